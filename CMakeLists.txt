@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.21)
+project(qbqo VERSION 1.0.0 LANGUAGES CXX
+    DESCRIPTION "Visualizer for quasi-binary, quasi-orthogonal matrices over finite fields")
+
+option(QBQO_TESTS "Build the tests" ON)
+option(QBQO_BENCHMARKS "Build the benchmarks" OFF)
+option(QBQO_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(QBQO_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(QBQO_WERROR "Treat warnings as errors" OFF)
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(GNUInstallDirs)
+include(CompilerSettings)
+
+add_subdirectory(core)
+
+if(QBQO_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

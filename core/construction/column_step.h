@@ -1,0 +1,19 @@
+#pragma once
+
+#include "construction.h"
+
+namespace qbqo {
+
+/// How one column of a round comes about: Dʳ_j as the symmetric difference of Dʳ⁻¹_l over l in C_j.
+struct ColumnStep {
+    static constexpr std::size_t maxSources = 64;
+
+    std::vector<int> members;              ///< C_j, from the top of the rectangle down.
+    std::vector<std::vector<int>> sources; ///< Dʳ⁻¹_l for each member, up to maxSources of them.
+    std::vector<int> result;               ///< Dʳ_j.
+    std::vector<int> cancelled;            ///< The rows where ones met in pairs. One may still be left over.
+};
+
+ColumnStep explainColumn(const Construction& construction, const History& history, int round, int column);
+
+} // namespace qbqo

@@ -1,0 +1,105 @@
+#include "product.h"
+
+#include "../matrix/kernels.h"
+#include "../support/parallel.h"
+#include "rectangle.h"
+
+#include <cstring>
+
+namespace qbqo {
+
+bool hasBlockRounds(const Shape& shape, std::span<const FirstRow> firstRows) {
+    return shape.leavesOneOut() &&
+           std::ranges::none_of(firstRows, [](const FirstRow& row) { return firstRepeat(row).has_value(); });
+}
+
+Product::Product(const Shape& shape, std::span<const FirstRow> firstRows)
+    : shape_(shape), rounds_(static_cast<int>(firstRows.size())), startSlots_(shape.n) {
+    std::iota(startSlots_.begin(), startSlots_.end(), std::uint16_t{0});
+    if (hasBlockRounds(shape, firstRows))
+        planBlocks(firstRows);
+    else
+        plainRows_.assign(firstRows.begin(), firstRows.end());
+}
+
+void Product::planBlocks(std::span<const FirstRow> firstRows) {
+    const int span = shape_.span;
+    const int rot = shape_.rot;
+    const int blocks = shape_.blockCount();
+    const int length = shape_.blockLength();
+    blockSlots_.resize(static_cast<std::size_t>(span) * rounds_);
+    std::vector<std::uint16_t> moved(shape_.n);
+    std::uint16_t* next = blockSlots_.data();
+    for (const FirstRow& row : firstRows) {
+        // Column j + rot is the block's sum less the member at position j, so it takes over that member's slot.
+        for (int member = 0; member < length; ++member) {
+            for (int block = 0; block < blocks; ++block) {
+                const int position = member * blocks + block;
+                const std::uint16_t slot = startSlots_[row[position]];
+                next[block * length + member] = slot;
+                moved[position + rot - (position + rot < span ? 0 : span)] = slot;
+            }
+        }
+        for (int position = span; position < shape_.n; ++position)
+            moved[position] = startSlots_[row[position]];
+        startSlots_.swap(moved);
+        next += span;
+    }
+}
+
+void Product::applyPlainRounds(std::span<Line> lines) const {
+    std::vector<Line> before(lines.size());
+    for (auto row = plainRows_.rbegin(); row != plainRows_.rend(); ++row) {
+        const Rectangle rectangle(shape_, *row);
+        std::ranges::copy(lines, before.begin());
+        std::ranges::fill(lines, Line{});
+        std::vector<int> lastColumnOf(shape_.n, -1);
+        for (int column = 0; column < shape_.n; ++column) {
+            for (int i = 0; i < rectangle.height(column); ++i) {
+                const int member = rectangle.at(i, column);
+                if (std::exchange(lastColumnOf[member], column) == column)
+                    continue;
+                for (int index = 0; index < lineWords; ++index)
+                    lines[member].words[index] ^= before[column].words[index];
+            }
+        }
+    }
+}
+
+void Product::makeColumns(std::span<const int> columns, std::span<Line> lines) const {
+    std::memset(lines.data(), 0, lines.size_bytes());
+    for (std::size_t i = 0; i < columns.size(); ++i)
+        lines[startSlots_[columns[i]]].flip(static_cast<int>(i));
+    if (!plainRows_.empty()) {
+        applyPlainRounds(lines);
+        return;
+    }
+    const std::size_t span = shape_.span;
+    for (int round = rounds_ - 1; round >= 0; --round)
+        kernels::mixBlocks(lines.data(), std::span(blockSlots_).subspan(round * span, span), shape_.blockLength());
+}
+
+void Product::makeStripe(int index, std::span<Line> lines) const {
+    std::vector<int> columns(std::min(stripeWidth, shape_.n - index * stripeWidth));
+    std::iota(columns.begin(), columns.end(), index * stripeWidth);
+    makeColumns(columns, lines);
+}
+
+Stripes Product::stripes() const {
+    return {shape_.n, [this](int index, std::span<Line> lines) { makeStripe(index, lines); }};
+}
+
+void Product::writeTo(BitMatrix& matrix, const Progress& progress) const {
+    if (matrix.size() != shape_.n)
+        throw std::invalid_argument("The matrix to write to has another size.");
+    parallelFor(matrix.stripeCount(), Stripes::workersFor(shape_.n), progress,
+                [&](int index, int) { makeStripe(index, matrix.stripe(index)); });
+}
+
+BitMatrix Product::matrix(const Progress& progress) const {
+    BitMatrix result = BitMatrix::uninitialized(shape_.n);
+    writeTo(result, progress);
+    return result;
+}
+
+} // namespace qbqo

@@ -1,0 +1,146 @@
+#include "recipe.h"
+
+#include "../support/errors.h"
+#include "../support/text.h"
+#include "product.h"
+
+#include <tuple>
+
+namespace qbqo {
+namespace {
+
+// Rounds without blocks cost k·n² bit operations each.
+constexpr std::int64_t maxPlainWork = std::int64_t{1} << 36;
+
+InputError noTriplet(int n, Prime p) {
+    std::vector<int> nearest;
+    for (const int direction : {-1, 1}) {
+        if (const std::optional<int> size = nextTripletSize(n, direction, p))
+            nearest.push_back(*size);
+    }
+    if (nearest.empty())
+        return InputError(concat("No size works for p = ", p,
+                                 ": n would need a divisor of at least p + 2, and n ends at ", maxSize,
+                                 ". Choose a smaller p."),
+                          "p");
+    const std::string sizes =
+        concat(nearest.size() == 1 ? "The nearest size that has one is " : "The nearest sizes that have one are ",
+               joined(nearest, " and "));
+    if (p == 2)
+        return InputError(
+            concat("n = ", n, " has no triplet. ", sizes, "; or use --any-size for the padded construction."), "n");
+    return InputError(concat("n = ", n, " has no triplet for p = ", p, ". ", sizes, ". (--any-size needs p = 2.)"),
+                      "n");
+}
+
+void checkRange(const std::string& option, std::int64_t value, std::int64_t least, std::int64_t most) {
+    if (value < least || value > most)
+        throw InputError(concat(option, " must be from ", least, " to ", most, ", not ", value, "."), option);
+}
+
+void checkRounds(const Blueprint& blueprint) {
+    const int n = blueprint.n;
+    checkRange("n", n, minSize, maxSize);
+    checkRange("rounds", blueprint.rounds, 1, maxRounds);
+    if (blueprint.p != 2 && blueprint.rounds != 1)
+        throw InputError("With odd p there is one round only, as a product of incidence matrices is no longer binary.",
+                         "rounds");
+    if (blueprint.rotation) {
+        checkRange("k", blueprint.rotation->k, 1, n);
+        checkRange("rot", blueprint.rotation->rot, 1, n - 1);
+    }
+    const auto given = std::ssize(blueprint.ownRows);
+    if (given > maxRounds)
+        throw InputError(concat("There may be at most ", maxRounds, " first rows."), "permutations");
+    if (given > 0 && given < blueprint.rounds)
+        throw InputError(concat("Only ", given, " first rows are given, so rounds can be at most ", given,
+                                ". Choose a seed for more."),
+                         "rounds");
+    for (const FirstRow& row : blueprint.ownRows) {
+        if (std::ssize(row) != n || std::ranges::min(row) < 0 || std::ranges::max(row) >= n)
+            throw InputError(concat("Each first row needs ", n, " numbers from 0 to ", n - 1, "."), "permutations");
+    }
+    const Shape shape = blueprint.shape();
+    if (const std::int64_t most = maxPlainWork / n / n; shape.k > most && !hasBlockRounds(shape, blueprint.ownRows))
+        throw InputError(concat("At n = ", n, " an experiment that is not orthogonal may have k up to ", most,
+                                ". Choose a smaller n or k."),
+                         "k");
+}
+
+} // namespace
+
+void Blueprint::check() const {
+    checkFieldSize(p, 1, "p");
+    if (!imported)
+        checkRounds(*this);
+    else if (imported->size() != n || rounds != 0 || rotation || !ownRows.empty())
+        throw InputError(
+            "An imported matrix has its own size and no rounds. Choose a size or a seed to build a new one.", "rounds");
+    if (flips.size() > maxFlips)
+        throw InputError(concat("At most ", maxFlips, " cells may be flipped."), "flip");
+    for (const Cell& cell : flips) {
+        checkRange("flip", cell.row, 0, n - 1);
+        checkRange("flip", cell.column, 0, n - 1);
+    }
+}
+
+Shape Blueprint::shape() const {
+    if (imported)
+        return {n, 1, 1};
+    if (rotation)
+        return {n, rotation->k, rotation->rot};
+    if (const std::optional<Shape> triplet = tripletFor(n, p))
+        return *triplet;
+    if (anySize && p == 2)
+        return paddedShape(n);
+    throw noTriplet(n, p);
+}
+
+std::vector<FirstRow> Blueprint::firstRows() const {
+    if (ownRows.empty())
+        return seededPermutations(n, seed, rounds);
+    return {ownRows.begin(), ownRows.begin() + rounds};
+}
+
+bool Blueprint::isPadded() const {
+    return !imported && !rotation && !tripletFor(n, p);
+}
+
+bool Blueprint::isOrthogonalByRule() const {
+    return !imported && flips.empty() && shape().isOrthogonal(p) &&
+           std::ranges::none_of(ownRows, [](const FirstRow& row) { return firstRepeat(row).has_value(); });
+}
+
+Blueprint Blueprint::after(int round) const {
+    checkRange("after", round, 0, rounds);
+    Blueprint earlier = *this;
+    earlier.rounds = round;
+    if (round < rounds)
+        earlier.flips.clear();
+    return earlier;
+}
+
+bool Blueprint::operator==(const Blueprint& other) const {
+    const auto plain = [](const Blueprint& x) {
+        return std::tie(x.n, x.p, x.anySize, x.seed, x.rounds, x.rotation, x.ownRows, x.flips);
+    };
+    return plain(*this) == plain(other) &&
+           (imported == other.imported || (imported && other.imported && *imported == *other.imported));
+}
+
+void Recipe::check() const {
+    if (blueprint.p != field.characteristic())
+        throw InputError("The matrix and the field must have the same characteristic.", "p");
+    blueprint.check();
+    values();
+}
+
+Recipe paperExample() {
+    Recipe recipe;
+    recipe.blueprint.n = 8;
+    recipe.blueprint.ownRows = paperPermutations();
+    recipe.blueprint.rounds = 3;
+    return recipe;
+}
+
+} // namespace qbqo

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "../matrix/quasi_binary.h"
+#include "permutations.h"
+#include "shape.h"
+
+namespace qbqo {
+
+constexpr int maxRounds = 64;
+constexpr int paperRounds = 6;
+constexpr int maxFlips = 4096;
+
+struct Rotation {
+    int k = 0;
+    int rot = 0;
+    bool operator==(const Rotation&) const = default;
+};
+
+/// Everything that decides the bits of P.
+struct Blueprint {
+    int n = 16;
+    Prime p = 2;
+    bool anySize = false;
+    std::uint32_t seed = 1;
+    int rounds = paperRounds;
+
+    std::optional<Rotation> rotation;          ///< In place of the triplet.
+    std::vector<FirstRow> ownRows;             ///< In place of the seed; at least one for each round.
+    std::vector<Cell> flips;                   ///< Cells inverted at the end, in order of position.
+    std::shared_ptr<const BitMatrix> imported; ///< In place of the rounds, of which there are then none.
+
+    /// Throws InputError for the first thing wrong.
+    void check() const;
+
+    /// Throws InputError when n has no triplet and nothing stands in for one.
+    Shape shape() const;
+    std::vector<FirstRow> firstRows() const;
+    bool usesSeed() const { return ownRows.empty() && !imported; }
+    bool isPadded() const;
+
+    /// Whether the theory promises an orthogonal result. Experiments and imports have no such promise.
+    bool isOrthogonalByRule() const;
+
+    /// The blueprint of the product after an earlier round; round 0 is the identity.
+    Blueprint after(int round) const;
+
+    bool operator==(const Blueprint& other) const;
+};
+
+/// Everything that decides P_{a,b}.
+struct Recipe {
+    Blueprint blueprint;
+    Field field;
+    Element a = {1, 1, 1};
+    Element b = {1, 0, 1, 1};
+
+    void check() const;
+    Values values() const { return solveValues(field, blueprint.n, a, b); }
+    bool operator==(const Recipe&) const = default;
+};
+
+Recipe paperExample();
+
+} // namespace qbqo

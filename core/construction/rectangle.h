@@ -1,0 +1,30 @@
+#pragma once
+
+#include "permutations.h"
+#include "shape.h"
+
+namespace qbqo {
+
+/// A view of a first row as its cyclic rectangle, L[i][j] = R[(j + i·rot) mod n].
+class Rectangle {
+public:
+    Rectangle(const Shape& shape, const FirstRow& firstRow) : shape_(shape), firstRow_(&firstRow) {}
+
+    const Shape& shape() const { return shape_; }
+
+    /// k, or 1 in a column that passes through.
+    int height(int column) const { return column < shape_.span ? shape_.k : 1; }
+
+    int at(int row, int column) const {
+        return (*firstRow_)[column < shape_.span ? (column + std::int64_t{row} * shape_.rot) % shape_.span : column];
+    }
+
+    /// The set C_j, from the top down. A repeated entry counts once.
+    std::vector<int> members(int column) const;
+
+private:
+    Shape shape_;
+    const FirstRow* firstRow_;
+};
+
+} // namespace qbqo

@@ -1,0 +1,103 @@
+#include "order.h"
+
+#include <flint/fmpz_factor.h>
+#include <flint/fmpz_poly.h>
+#include <flint/ulong_extras.h>
+
+namespace qbqo {
+namespace {
+
+using flint::Integer;
+
+// Each prime costs one powering in the field, so only this many are tried in a field that cannot be settled.
+constexpr std::size_t primesWorthTrying = 4;
+constexpr int bitsWorthFactoring = 512;
+constexpr int rhoSteps = 1 << 15;
+
+struct Primes {
+    std::vector<Integer> found;
+    bool complete = true;
+};
+
+// FLINT's general factoring is unbounded and writes scratch files, so only its bounded parts are used.
+void collectPrimes(Integer value, bool tryHard, Primes& primes) {
+    if (fmpz_abs_fits_ui(value) != 0) {
+        n_factor_t factors;
+        n_factor_init(&factors);
+        n_factor(&factors, fmpz_get_ui(value), 1);
+        for (int i = 0; i < factors.num; ++i)
+            primes.found.emplace_back(factors.p[i]);
+        return;
+    }
+    if (fmpz_is_probabprime(value) != 0) {
+        primes.found.push_back(value);
+        return;
+    }
+    Integer divisor;
+    Integer start(2);
+    Integer increment(1);
+    if (!tryHard || fmpz_factor_pollard_brent_single(divisor, value, start, increment, rhoSteps) == 0 ||
+        fmpz_is_one(divisor) != 0 || fmpz_equal(divisor, value) != 0) {
+        primes.complete = false;
+        return;
+    }
+    fmpz_divexact(value, value, divisor);
+    collectPrimes(divisor, tryHard, primes);
+    collectPrimes(value, tryHard, primes);
+}
+
+// p^m − 1 is the product of the cyclotomic values Φ_d(p) over the divisors d of m.
+Primes primesOfGroupOrder(Prime p, int m, bool tryHard) {
+    Primes primes;
+    for (int d = 1; d <= m; ++d) {
+        if (m % d != 0)
+            continue;
+        fmpz_poly_t cyclotomic;
+        fmpz_poly_init(cyclotomic);
+        fmpz_poly_cyclotomic(cyclotomic, d);
+        Integer value;
+        fmpz_poly_evaluate_fmpz(value, cyclotomic, Integer(p));
+        fmpz_poly_clear(cyclotomic);
+        collectPrimes(value, tryHard, primes);
+    }
+    return primes;
+}
+
+} // namespace
+
+Polynomial raiseX(Integer exponent, const Polynomial& modulus, Prime p) {
+    const flint::Poly f(p, modulus);
+    flint::Poly x(p, {0, 1});
+    flint::Poly power(p, {1});
+    nmod_poly_rem(x, x, f);
+    if (fmpz_is_zero(exponent) == 0)
+        nmod_poly_powmod_fmpz_binexp(power, x, exponent, f);
+    return flint::coefficientsOf(power);
+}
+
+OrderOfX findOrderOfX(const Polynomial& modulus, Prime p) {
+    if (modulus.front() == 0) // The modulus is x itself, so x is zero.
+        return {Primitivity::NotPrimitive, std::nullopt};
+
+    Integer groupOrder(p);
+    fmpz_pow_ui(groupOrder, groupOrder, degreeOf(modulus));
+    fmpz_sub_ui(groupOrder, groupOrder, 1);
+    Primes primes = primesOfGroupOrder(p, degreeOf(modulus), fmpz_bits(groupOrder) <= bitsWorthFactoring);
+    if (!primes.complete && primes.found.size() > primesWorthTrying)
+        primes.found.resize(primesWorthTrying, Integer());
+
+    Integer order = groupOrder;
+    for (const Integer& prime : primes.found) {
+        for (Integer smaller; fmpz_divisible(order, prime) != 0; order = smaller) {
+            fmpz_divexact(smaller, order, prime);
+            if (raiseX(smaller, modulus, p) != Polynomial{1})
+                break;
+        }
+    }
+    const bool full = fmpz_equal(order, groupOrder) != 0;
+    if (!primes.complete)
+        return {full ? Primitivity::Unknown : Primitivity::NotPrimitive, std::nullopt};
+    return {full ? Primitivity::Primitive : Primitivity::NotPrimitive, order.text()};
+}
+
+} // namespace qbqo

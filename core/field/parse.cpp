@@ -1,0 +1,173 @@
+#include "parse.h"
+
+#include "../support/errors.h"
+#include "notation.h"
+#include "spelling.h"
+
+#include <algorithm>
+#include <set>
+
+namespace qbqo {
+namespace {
+
+constexpr std::size_t maxSpellingLength = 20000;
+constexpr std::size_t maxExponentDigits = 1300;
+
+std::string normalizedWithinLimit(std::string_view text, const std::string& option) {
+    if (text.size() > maxSpellingLength)
+        throw InputError(concat(option, " may be at most ", maxSpellingLength, " characters long."), option);
+    return spelling::normalized(text);
+}
+
+void addTerm(Polynomial& f, std::uint64_t exponent, std::uint64_t coefficient, Prime p) {
+    if (exponent > maxDegree)
+        throw InputError(concat("The degree is too high: a field polynomial may have degree up to ", maxDegree, "."),
+                         "poly");
+    f.resize(std::max<std::size_t>(f.size(), exponent + 1));
+    f[exponent] = static_cast<std::uint32_t>((f[exponent] + coefficient) % p);
+    dropLeadingZeros(f);
+}
+
+std::uint64_t coefficientOf(const spelling::Term& term, Prime p, const std::string& option) {
+    const std::uint64_t value = spelling::saturated(term.coefficient);
+    if (value >= p)
+        throw InputError(concat("The coefficient ", shortened(term.coefficient), " is not in GF(", p,
+                                "): coefficients run from 0 to ", p - 1, ". For another characteristic, set p."),
+                         option);
+    return term.negative ? (p - value) % p : value;
+}
+
+Polynomial fromList(const std::vector<std::uint64_t>& numbers, Prime p, Notes& notes) {
+    const bool distinct = std::set(numbers.begin(), numbers.end()).size() == numbers.size();
+    Polynomial lowFirst;
+    if (std::ranges::max(numbers) >= p) {
+        if (!distinct)
+            throw InputError("An exponent is repeated. List each once, as in [4,3,0].", "poly");
+        for (const std::uint64_t exponent : numbers)
+            addTerm(lowFirst, exponent, 1, p);
+        notes.push_back(concat("Read the list as exponents: ", shortened(polynomialText(lowFirst)), "."));
+        return lowFirst;
+    }
+    Polynomial highFirst;
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        addTerm(lowFirst, i, numbers[i], p);
+        addTerm(highFirst, numbers.size() - 1 - i, numbers[i], p);
+    }
+    if (lowFirst != highFirst)
+        throw InputError(concat("This list is ambiguous, as tools order coefficients either way: highest first it is ",
+                                shortened(polynomialText(highFirst)), ", lowest first ",
+                                shortened(polynomialText(lowFirst)), ". Type the one you mean."),
+                         "poly");
+    return lowFirst;
+}
+
+Field fromBareBits(const std::string& digits, Notes& notes) {
+    const Polynomial binary = polynomialFromDigits(digits, 2, 2);
+    const Polynomial decimal = polynomialFromDigits(digits, 10, 2);
+    const auto usable = [](const Polynomial& f) { return degreeOf(f) <= maxDegree && isIrreducible(f, 2); };
+    if (usable(binary)) {
+        notes.push_back(concat("Read ", shortened(digits), " as binary: ", shortened(polynomialText(binary)), "."));
+        return {2, binary};
+    }
+    if (usable(decimal)) {
+        notes.push_back(concat("Read ", shortened(digits), " as decimal, since its binary reading is reducible: ",
+                               shortened(polynomialText(decimal)), "."));
+        return {2, decimal};
+    }
+    try {
+        return {2, binary};
+    } catch (const InputError& error) {
+        throw InputError(concat("Read as binary: ", error.what(), " Read as decimal it gives no field either."),
+                         "poly");
+    }
+}
+
+// Tables of constants often leave out the leading term, as 0x1B stands for 0x11B.
+Field fromHex(const Polynomial& f, std::size_t hexDigits) {
+    try {
+        return {2, f};
+    } catch (const InputError& error) {
+        Polynomial completed = f;
+        completed.resize(4 * hexDigits);
+        completed.push_back(1);
+        if (degreeOf(completed) > maxDegree || !isIrreducible(completed, 2))
+            throw;
+        throw InputError(concat(error.what(), " The top bit is often left out: did you mean ",
+                                shortened(hexText(completed, 2)), "?"),
+                         "poly");
+    }
+}
+
+Polynomial readPolynomial(const std::string& text, Prime p, Notes& notes) {
+    if (const auto integer = spelling::readInteger(text, p))
+        return *integer;
+    if (const auto list = spelling::readList(text))
+        return fromList(*list, p, notes);
+    const auto sum = spelling::readSum(text);
+    if (!sum)
+        throw InputError(
+            concat("Cannot read ", inQuotes(text), " as a polynomial. Write it like x^4+x^3+1, 25, 0x19 or [4,3,0]."),
+            "poly");
+    Polynomial f;
+    for (const spelling::Term& term : sum->terms)
+        addTerm(f, spelling::saturated(term.exponent), coefficientOf(term, p, "poly"), p);
+    return f;
+}
+
+} // namespace
+
+Field parseField(std::string_view text, Prime p, Notes& notes) {
+    checkFieldSize(p, 1, "poly");
+    const std::string plain = normalizedWithinLimit(text, "poly");
+    if (p == 2 && plain.size() > 1 && consistsOf(plain, "01"))
+        return fromBareBits(plain, notes);
+    const Polynomial f = readPolynomial(plain, p, notes);
+    if (p == 2 && plain.starts_with("0x"))
+        return fromHex(f, plain.size() - 2);
+    Field field(p, f);
+    if (field.modulus() != f)
+        notes.push_back(concat("Scaled the polynomial to ", shortened(polynomialText(field.modulus())),
+                               ", which gives the same field."));
+    return field;
+}
+
+Element parseElement(std::string_view text, const Field& field, const std::string& option) {
+    const std::string plain = normalizedWithinLimit(text, option);
+    const Prime p = field.characteristic();
+    const auto outOfRange = [&] {
+        return InputError(concat(inQuotes(plain), " is not in ", fieldName(field),
+                                 ", whose non-zero elements run from ", nonZeroRange(field), "."),
+                          option);
+    };
+    if (const auto integer = spelling::readInteger(plain, p)) {
+        if (!field.holds(*integer))
+            throw outOfRange();
+        return *integer;
+    }
+    const auto sum = spelling::readSum(plain);
+    if (!sum)
+        throw InputError(concat("Cannot read ", inQuotes(plain), " as an element of ", fieldName(field),
+                                ". Write a number from ", nonZeroRange(field),
+                                ", or a form like 0x7, 0b111, x^2+x+1 or g^7."),
+                         option);
+    Element element;
+    for (const spelling::Term& term : sum->terms) {
+        const bool reduces = spelling::saturated(term.exponent) >= static_cast<std::uint64_t>(field.degree());
+        if ((reduces && sum->terms.size() > 1) || term.exponent.size() > maxExponentDigits)
+            throw outOfRange();
+        const Element coefficient = polynomialFromInteger(coefficientOf(term, p, option), p);
+        element = field.add(element, field.multiply(coefficient, field.powerOfX(term.exponent)));
+    }
+    return element;
+}
+
+std::string nonZeroRange(const Field& field) {
+    const std::optional<std::uint64_t> size = field.size();
+    return size ? concat("1 to ", *size - 1) : concat("1 to ", field.characteristic(), '^', field.degree(), " - 1");
+}
+
+std::string fieldName(const Field& field) {
+    return concat("GF(", field.characteristic(), field.degree() > 1 ? concat('^', field.degree()) : "", ')');
+}
+
+} // namespace qbqo

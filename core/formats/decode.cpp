@@ -1,0 +1,84 @@
+#include "decode.h"
+
+#include "../support/errors.h"
+#include "../support/text.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace qbqo {
+namespace {
+
+using namespace std::string_view_literals;
+
+void appendUtf8(std::string& text, char32_t point) {
+    const int trailing = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+    const unsigned lead = trailing == 0 ? 0 : 0xFF80U >> trailing;
+    text += static_cast<char>(lead | (point >> (6 * trailing)));
+    for (int i = trailing - 1; i >= 0; --i)
+        text += static_cast<char>(0x80 | ((point >> (6 * i)) & 0x3F));
+}
+
+std::string fromUnits(std::string_view bytes, std::size_t width, bool bigEndian) {
+    const auto unit = [&](std::size_t at) {
+        char32_t value = 0;
+        for (std::size_t i = 0; i < width; ++i)
+            value = (value << 8) | static_cast<unsigned char>(bytes[at + (bigEndian ? i : width - 1 - i)]);
+        return value;
+    };
+    std::string text;
+    for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
+        char32_t point = unit(at);
+        if (point >> 10 == 0x36 && at + 2 * width <= bytes.size() && unit(at + width) >> 10 == 0x37) {
+            at += width;
+            point = 0x10000 + ((point & 0x3FF) << 10) + (unit(at) & 0x3FF);
+        }
+        appendUtf8(text, point > 0x10FFFF || point >> 11 == 0x1B ? 0xFFFD : point);
+    }
+    return text;
+}
+
+bool isUtf8(std::string_view bytes) {
+    int owed = 0;
+    for (const unsigned char byte : bytes) {
+        const int ones = std::countl_one(byte);
+        if ((ones == 1) != (owed > 0) || ones > 4)
+            return false;
+        owed = owed > 0 ? owed - 1 : std::max(0, ones - 1);
+    }
+    return owed == 0;
+}
+
+std::string toUtf8(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv))
+        return fromUnits(bytes, 4, false);
+    if (bytes.starts_with("\0\0\xFE\xFF"sv))
+        return fromUnits(bytes, 4, true);
+    if (bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[1] == '\0'))
+        return fromUnits(bytes, 2, false);
+    if (bytes.starts_with("\xFE\xFF") || bytes.starts_with('\0'))
+        return fromUnits(bytes, 2, true);
+    return isUtf8(bytes) ? std::string(bytes) : fromUnits(bytes, 1, false);
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes) {
+    if (bytes.starts_with("PK\x03\x04"))
+        throw InputError(
+            "This is a zip archive, such as a spreadsheet or an .npz file. Save the table as CSV or .npy.");
+    if (bytes.starts_with("\x1F\x8B"))
+        throw InputError("This file is compressed with gzip. Unpack it first.");
+    std::string text = toUtf8(bytes);
+    while (text.starts_with("\uFEFF"))
+        text.erase(0, text.find_first_not_of("\uFEFF") / 3 * 3);
+    text.erase(text.find_last_not_of("\x1A\0"sv) + 1); // Old editors end a file with these.
+    if (text.find('\0') != std::string::npos)
+        throw InputError("This is not a text file.");
+    replaceAll(text, "\r\r\n", "\n");
+    replaceAll(text, "\r\n", "\n");
+    std::ranges::replace(text, '\r', '\n');
+    return text;
+}
+
+} // namespace qbqo

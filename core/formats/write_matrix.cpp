@@ -1,0 +1,111 @@
+#include "write_matrix.h"
+
+#include "../support/errors.h"
+#include "../support/text.h"
+#include "layouts.h"
+
+#include <cstring>
+
+namespace qbqo {
+namespace {
+
+constexpr std::size_t pieceBytes = 1 << 18;
+
+using RowWriter = std::function<void(int row, std::span<const Word> cells, std::string& out)>;
+
+void writeRows(const BitMatrix& bits, bool transposed, const Sink& sink, const Progress& progress,
+               const RowWriter& writeRow) {
+    const int n = bits.size();
+    const std::size_t width = wordsFor(n);
+    std::vector<Word> band;
+    std::string out;
+    for (int row = 0; row < n; ++row) {
+        if (row % wordBits == 0)
+            bits.readBand(row / wordBits, transposed, band);
+        writeRow(row, std::span(band).subspan(row % wordBits * width, width), out);
+        if (out.size() >= pieceBytes || row == n - 1) {
+            progress.report(1.0 * row / n);
+            sink(out);
+            out.clear();
+        }
+    }
+}
+
+// PBM puts the leftmost cell in the highest bit of each byte.
+Word withBytesMirrored(Word cells) {
+    cells = ((cells >> 1) & 0x5555555555555555) | ((cells & 0x5555555555555555) << 1);
+    cells = ((cells >> 2) & 0x3333333333333333) | ((cells & 0x3333333333333333) << 2);
+    return ((cells >> 4) & 0x0F0F0F0F0F0F0F0F) | ((cells & 0x0F0F0F0F0F0F0F0F) << 4);
+}
+
+void writePbm(const BitMatrix& bits, const Sink& sink, const Progress& progress) {
+    const int n = bits.size();
+    sink(concat("P4\n", n, ' ', n, '\n'));
+    std::vector<Word> mirrored(wordsFor(n));
+    writeRows(bits, false, sink, progress, [&](int, std::span<const Word> cells, std::string& out) {
+        std::ranges::transform(cells, mirrored.begin(), withBytesMirrored);
+        out.append(reinterpret_cast<const char*>(mirrored.data()), (n + 7) / 8);
+    });
+}
+
+void writeLayout(const BitMatrix& bits, bool transposed, const Layout& layout, const Sink& sink,
+                 const Progress& progress) {
+    const int n = bits.size();
+    std::array<std::string, 256> eights; // Eight cells a lookup.
+    for (unsigned pattern = 0; pattern < eights.size(); ++pattern) {
+        for (int i = 0; i < 8; ++i)
+            eights[pattern].append(layout.cells[(pattern >> i) & 1]).append(layout.cellGap);
+    }
+    sink(layout.head);
+    writeRows(bits, transposed, sink, progress, [&](int row, std::span<const Word> cells, std::string& out) {
+        const auto from = [&](int column) { return cells[column / wordBits] >> (column % wordBits); };
+        out.append(row > 0 ? layout.rowGap : "").append(layout.rowStart);
+        int column = 0;
+        for (; column + 8 <= n; column += 8)
+            out += eights[from(column) & 0xFF];
+        for (; column < n; ++column)
+            out.append(layout.cells[from(column) & 1]).append(layout.cellGap);
+        out.resize(out.size() - layout.cellGap.size());
+        out += layout.rowEnd;
+    });
+    sink(layout.tail);
+}
+
+} // namespace
+
+std::span<const MatrixFormatInfo> matrixFormats() {
+    static constexpr MatrixFormatInfo formats[] = {
+        {MatrixFormat::Csv, "csv", "csv", "CSV"},
+        {MatrixFormat::Json, "json", "json", "JSON"},
+        {MatrixFormat::Npy, "npy", "npy", "NumPy", false},
+        {MatrixFormat::Pbm, "pbm", "pbm", "PBM", false},
+        {MatrixFormat::Latex, "latex", "tex", "LaTeX"},
+        {MatrixFormat::Sage, "sage", "sage", "Sage"},
+        {MatrixFormat::Gap, "gap", "g", "GAP"},
+        {MatrixFormat::Magma, "magma", "magma", "Magma"},
+        {MatrixFormat::Mathematica, "mathematica", "wl", "Mathematica"},
+        {MatrixFormat::Matlab, "matlab", "m", "MATLAB / Octave"},
+        {MatrixFormat::C, "c", "c", "C"},
+    };
+    return formats;
+}
+
+std::string_view whichName(Which which) {
+    return which == Which::Forward ? "forward" : which == Which::Inverse ? "inverse" : "binary";
+}
+
+void checkFormat(Which which, MatrixFormat format) {
+    if (format == MatrixFormat::Pbm && which != Which::Binary)
+        throw InputError("PBM holds only 0 and 1. Add --which binary, or choose another format.", "format");
+}
+
+void writeMatrix(const BitMatrix& bits, const Recipe& recipe, Which which, MatrixFormat format, const Sink& sink,
+                 const Progress& progress) {
+    checkFormat(which, format);
+    if (format == MatrixFormat::Pbm)
+        writePbm(bits, sink, progress);
+    else
+        writeLayout(bits, which == Which::Inverse, layoutFor(recipe, which, format), sink, progress);
+}
+
+} // namespace qbqo

@@ -1,0 +1,69 @@
+#include "bit_matrix.h"
+
+#include "../support/errors.h"
+#include "../support/text.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace qbqo {
+namespace {
+
+// Swaps the off-diagonal quarters, then the quarters of each quarter, down to single bits.
+void transposeTile(std::array<Word, wordBits>& tile) {
+    Word lowHalves = 0xFFFFFFFF;
+    for (int half = 32; half > 0; half /= 2, lowHalves ^= lowHalves << half) {
+        for (int top = 0; top < wordBits; top += 2 * half) {
+            for (int row = top; row < top + half; ++row) {
+                const Word difference = ((tile[row] >> half) ^ tile[row + half]) & lowHalves;
+                tile[row] ^= difference << half;
+                tile[row + half] ^= difference;
+            }
+        }
+    }
+}
+
+} // namespace
+
+BitMatrix BitMatrix::uninitialized(int n) {
+    if (n < 1 || n > maxSize)
+        throw InputError(concat("A matrix may have 1 to ", maxSize, " rows, not ", n, "."), "n");
+    return {n, allocateBlock(sizeof(Line) * n * stripesFor(n))};
+}
+
+BitMatrix::BitMatrix(int n) : BitMatrix(uninitialized(n)) {
+    std::memset(block_.get(), 0, bytes().size());
+}
+
+BitMatrix::BitMatrix(const BitMatrix& other) : BitMatrix(uninitialized(other.n_)) {
+    std::memcpy(block_.get(), other.block_.get(), bytes().size());
+}
+
+void BitMatrix::readBand(int band, bool transposed, std::vector<Word>& rows) const {
+    const std::size_t width = wordsFor(n_);
+    rows.resize(width * wordBits);
+    std::array<Word, wordBits> tile{};
+    for (int index = 0; index < wordsFor(n_); ++index) {
+        const int firstRow = wordBits * (transposed ? index : band);
+        for (int i = 0; i < wordBits; ++i)
+            tile[i] = firstRow + i < n_ ? word(firstRow + i, transposed ? band : index) : 0;
+        if (transposed)
+            transposeTile(tile);
+        for (int i = 0; i < wordBits; ++i)
+            rows[i * width + index] = tile[i];
+    }
+}
+
+void BitMatrix::complement() {
+    for (int index = 0; index < wordsFor(n_); ++index) {
+        const Word cells = ~Word{0} >> std::max(0, (index + 1) * wordBits - n_);
+        for (int row = 0; row < n_; ++row)
+            word(row, index) ^= cells;
+    }
+}
+
+bool BitMatrix::operator==(const BitMatrix& other) const {
+    return n_ == other.n_ && std::memcmp(block_.get(), other.block_.get(), bytes().size()) == 0;
+}
+
+} // namespace qbqo

@@ -1,0 +1,102 @@
+#include "freivalds.h"
+
+#include "stripes.h"
+
+#include <bit>
+#include <cmath>
+#include <random>
+
+namespace qbqo {
+namespace {
+
+/// Over GF(2) one word carries 64 independent trials.
+struct BitLanes {
+    static Word add(Word u, Word v) { return u ^ v; }
+    static Word reduce(Word u) { return u; }
+};
+
+/// 65,536 residues below 2^31 cannot overflow a word, so sums are reduced only at the end.
+struct Residues {
+    Prime p;
+    static Word add(Word u, Word v) { return u + v; }
+    Word reduce(Word u) const { return u % p; }
+};
+
+using ByteTables = std::array<std::array<Word, 256>, sizeof(Word)>;
+
+// Takes the 64 columns of one word through both products, a byte at a time, by the method of the Four Russians.
+template <class Ring>
+void addWordColumns(std::span<const Line> lines, int index, const Ring& ring, const std::vector<Word>& x,
+                    std::vector<Word>& sum) {
+    ByteTables tables{};
+    for (std::size_t row = 0; row < lines.size(); ++row) {
+        if (Word cells = lines[row].words[index]; cells != 0) {
+            for (auto& table : tables) {
+                table[cells & 0xFF] = ring.add(table[cells & 0xFF], x[row]);
+                cells >>= 8;
+            }
+        }
+    }
+    for (auto& table : tables) {
+        std::array<Word, 8> transposedProduct{};
+        for (unsigned pattern = 1; pattern < 256; ++pattern) {
+            for (unsigned rest = pattern; rest != 0; rest &= rest - 1) {
+                Word& entry = transposedProduct[std::countr_zero(rest)];
+                entry = ring.add(entry, table[pattern]);
+            }
+        }
+        table[0] = 0;
+        for (unsigned pattern = 1; pattern < 256; ++pattern)
+            table[pattern] =
+                ring.add(table[pattern & (pattern - 1)], ring.reduce(transposedProduct[std::countr_zero(pattern)]));
+    }
+    for (std::size_t row = 0; row < lines.size(); ++row) {
+        if (Word cells = lines[row].words[index]; cells != 0) {
+            Word total = sum[row];
+            for (const auto& table : tables) {
+                total = ring.add(total, table[cells & 0xFF]);
+                cells >>= 8;
+            }
+            sum[row] = total;
+        }
+    }
+}
+
+template <class Ring>
+std::optional<int> runTrial(const Stripes& stripes, const Ring& ring, const Progress& progress) {
+    std::random_device entropy;
+    std::seed_seq seed{entropy(), entropy(), entropy(), entropy()};
+    std::mt19937_64 random(seed);
+    std::vector<Word> x(stripes.size());
+    for (Word& entry : x)
+        entry = ring.reduce(random());
+
+    std::vector<std::vector<Word>> sums(stripes.workers(), std::vector<Word>(x.size()));
+    stripes.visit(progress, [&](int, std::span<const Line> lines, int worker) {
+        for (int index = 0; index < lineWords; ++index)
+            addWordColumns(lines, index, ring, x, sums[worker]);
+    });
+    for (int row = 0; row < stripes.size(); ++row) {
+        Word total = 0;
+        for (const std::vector<Word>& sum : sums)
+            total = ring.add(total, sum[row]);
+        if (ring.reduce(total) != x[row])
+            return row;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<int> findWrongRow(const BitMatrix& matrix, Prime p, const Progress& progress) {
+    if (p == 2)
+        return runTrial(matrix, BitLanes{}, progress);
+    const int trials = static_cast<int>(32 / std::log2(p)) + 1;
+    for (int trial = 0; trial < trials; ++trial) {
+        if (const std::optional<int> row = runTrial(matrix, Residues{p}, progress.step(trial, trials)))
+            return row;
+    }
+    return std::nullopt;
+}
+
+} // namespace qbqo

@@ -1,0 +1,47 @@
+#include "parallel.h"
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <thread>
+#include <vector>
+
+namespace qbqo {
+
+int coreCount() {
+    static const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    return cores;
+}
+
+void parallelFor(int count, int workers, const Progress& progress, const std::function<void(int, int)>& body) {
+    std::atomic<int> next = 0;
+    std::atomic<bool> failed = false;
+    std::exception_ptr failure;
+    const auto work = [&](int worker) {
+        try {
+            for (int index = next++; index < count && !failed; index = next++) {
+                progress.report(1.0 * index / count);
+                body(index, worker);
+            }
+        } catch (...) {
+            if (!failed.exchange(true))
+                failure = std::current_exception();
+        }
+    };
+
+    std::vector<std::thread> helpers;
+    for (int worker = 1; worker < std::min(workers, count); ++worker) {
+        try {
+            helpers.emplace_back(work, worker);
+        } catch (const std::exception&) {
+            break; // No room for another thread: those that did start share the work.
+        }
+    }
+    work(0);
+    for (std::thread& helper : helpers)
+        helper.join();
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+} // namespace qbqo
