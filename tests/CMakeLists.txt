@@ -1,0 +1,26 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
+
+add_library(test_support STATIC support/support.cpp)
+target_link_libraries(test_support PUBLIC qbqo::core Qt6::Test)
+target_compile_definitions(test_support PRIVATE QBQO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One executable for each *_test.cpp in a folder.
+function(add_tests folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(source IN LISTS sources)
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE ${ARGN})
+        if(NOT first)
+            set(first ${name})
+            target_precompile_headers(${name} PRIVATE <QtTest>)
+        else()
+            target_precompile_headers(${name} REUSE_FROM ${first})
+        endif()
+        add_test(NAME ${folder}/${name} COMMAND ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 900)
+    endforeach()
+endfunction()
+
+add_tests(core test_support PkgConfig::HWY)

@@ -1,0 +1,133 @@
+#include "tests/support/support.h"
+
+using namespace qbqo;
+using namespace qbqo::test;
+
+namespace {
+
+Field fieldOf(const std::string& text, Prime p = 2) {
+    Notes notes;
+    return parseField(text, p, notes);
+}
+
+} // namespace
+
+class FieldTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void matchesPari() {
+        for (const auto& entry : vectors("fields.json").array()) {
+            const QJsonObject expected = entry.toObject();
+            const auto text = [&](const char* key) { return expected[key].toString().toStdString(); };
+            const Field field = fieldOf(text("poly"), expected["p"].toInt());
+            const Values values = solveValues(field, expected["n"].toInt(), parseElement(text("a"), field, "a"),
+                                              parseElement(text("b"), field, "b"));
+            QCOMPARE(elementText(values.c, field), text("c"));
+            QCOMPARE(elementText(values.d, field), text("d"));
+            if (expected.contains("order_of_x"))
+                QCOMPARE(field.orderOfX().value_or("unknown"), text("order_of_x"));
+        }
+    }
+
+    void readsEverySpellingOfAPolynomial() {
+        for (const char* text : {"x^4+x^3+1", "1 + X^3 + X^4", "z**4 + z**3 + 1", "x⁴ + x³ + 1", "$x^{4}+x^{3}+1$",
+                                 "D^4+D^3+1", "1*x^4 + x^3 − 1", "25", "0x19", "0X19", "0b11001", "[4,3,0]", "[0 3 4]",
+                                 "11001", " \u00A0x^4\u00A0+ x^3+1 "})
+            QVERIFY2(fieldOf(text) == Field(), text);
+        QCOMPARE(fieldOf("x¹²⁸+x⁷+x²+x+1").degree(), 128);
+        QCOMPARE(polynomialText(fieldOf("2x^2+2", 3).modulus()), "x^2+1");
+        QCOMPARE(polynomialText(fieldOf("[1 1 1 1 1]").modulus()), "x^4+x^3+x^2+x+1");
+    }
+
+    void saysHowBareBitsWereRead() {
+        Notes notes;
+        parseField("11001", 2, notes);
+        QVERIFY(contains(notes.back(), "as binary"));
+        QCOMPARE(integerText(parseField("1001", 2, notes).modulus(), 2), "1001");
+        QVERIFY(contains(notes.back(), "as decimal"));
+    }
+
+    void marksPolynomialsThatAreNotPrimitive() {
+        QCOMPARE(fieldOf("0x1F").primitivity(), Primitivity::NotPrimitive);
+        QCOMPARE(fieldOf("0x11B").primitivity(), Primitivity::NotPrimitive);
+        QCOMPARE(fieldOf("0x11D").primitivity(), Primitivity::Primitive);
+        QVERIFY(!hasPowerNotation(fieldOf("0x11B")));
+    }
+
+    void refusesPolynomialsWithTheCause() {
+        VERIFY_REFUSED(fieldOf("x^4+x^2+1"), "(x^2+x+1)^2");
+        VERIFY_REFUSED(fieldOf("0x1B"), "did you mean 0x11B");
+        VERIFY_REFUSED(fieldOf("[1 1 0 0 1]"), "highest first it is x^4+x^3+1, lowest first x^4+x+1");
+        VERIFY_REFUSED(fieldOf("x^999999999+1"), "up to 1024");
+        VERIFY_REFUSED(fieldOf("x^99999999999999999999999+1"), "up to 1024");
+        VERIFY_REFUSED(fieldOf("x^4+2x+1"), "coefficient 2");
+        VERIFY_REFUSED(fieldOf("x^2+1", 4), "prime");
+        VERIFY_REFUSED(fieldOf("x^1000+1", 65537), "2^4096");
+        for (const char* text : {"0", "1", "x+x"})
+            VERIFY_REFUSED(fieldOf(text), "degree from 1");
+        for (const char* text : {"", "x^4+y+1", "x^", "x4+x3+1", "x^4 3+1", "0x", "[", "x^4++1", "2 5"})
+            VERIFY_REFUSED(fieldOf(text), "Cannot read");
+    }
+
+    void readsEverySpellingOfAnElement() {
+        const Field field;
+        for (const char* text : {"7", "0x7", "0b0111", "x^2+x+1", "(0,1,1,1)_2", "α^7", "g^7", "G^7", "\\alpha^{7}",
+                                 "α⁷", "x^22", " 07\u00A0"})
+            QVERIFY2(elementText(parseElement(text, field, "a"), field) == "7", text);
+        QCOMPARE(elementText(parseElement("11", field, "a"), field), "11");
+        VERIFY_REFUSED(parseElement("16", field, "a"), "1 to 15");
+        VERIFY_REFUSED(parseElement("x^4+1", field, "a"), "1 to 15");
+        VERIFY_REFUSED(parseElement("-3", field, "a"), "1 to 15");
+        VERIFY_REFUSED(recipeWith({.a = "0"}), "1 to 15");
+        VERIFY_REFUSED(recipeWith({.a = "13"}), "1 to 15");
+    }
+
+    void everyNotationReadsBack() {
+        for (const Field& field : {Field(), fieldOf("0x11D"), fieldOf("0x11B"), fieldOf("x^2+2x+2", 3),
+                                   Field(7, standardPolynomial(7, 1))}) {
+            for (std::uint64_t value = 0; value < field.size().value_or(0); ++value) {
+                const Element element = polynomialFromInteger(value, field.characteristic());
+                for (const Notation notation :
+                     {Notation::Integer, Notation::Hex, Notation::Binary, Notation::Terms, Notation::Power})
+                    QCOMPARE(parseElement(elementText(element, field, notation), field, "a"), element);
+            }
+        }
+        QCOMPARE(elementText({1, 0, 1, 1}, Field(), Notation::Power), "α^11");
+    }
+
+    void obeysTheFieldAxioms() {
+        std::mt19937_64 random(1);
+        for (const Field& field : {fieldOf("0x11B"), fieldOf("x^192+x^7+x^2+x+1"),
+                                   Field(maxPrime, standardPolynomial(maxPrime, 4)), Field(maxPrime, {0, 1})}) {
+            const auto draw = [&] {
+                Element element(field.degree());
+                std::ranges::generate(element, [&] { return random() % field.characteristic(); });
+                element.back() = 1;
+                return element;
+            };
+            for (int trial = 0; trial < 50; ++trial) {
+                const Element u = draw();
+                const Element v = draw();
+                const Element w = draw();
+                QCOMPARE(field.multiply(field.divide(u, v), v), u);
+                QCOMPARE(field.multiply(u, field.subtract(v, w)),
+                         field.subtract(field.multiply(u, v), field.multiply(u, w)));
+            }
+        }
+    }
+
+    void findsStandardPolynomials() {
+        QCOMPARE(polynomialText(standardPolynomial(2, 6)), "x^6+x^4+x^3+x+1");
+        QCOMPARE(polynomialText(standardPolynomial(3, 2)), "x^2+2x+2");
+        QVERIFY(!conwayPolynomial(2, 192));
+        QCOMPARE(polynomialText(standardPolynomial(2, 192)), "x^192+x^7+x^2+x+1");
+        for (int m = 2; m <= maxMatlabDegree; ++m) {
+            QCOMPARE(Field(2, matlabPolynomial(m)).primitivity(), Primitivity::Primitive);
+            QCOMPARE(matlabPolynomial(m) != standardPolynomial(2, m), QList({6, 7, 10, 12, 14, 15, 16}).contains(m));
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(FieldTest)
+#include "field_test.moc"
