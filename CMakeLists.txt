@@ -12,7 +12,11 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
 include(CompilerSettings)
 
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Charts)
+
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
 
 if(QBQO_TESTS)
     enable_testing()

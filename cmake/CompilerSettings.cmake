@@ -29,3 +29,6 @@ endif()
 if(QBQO_FUZZERS)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
+
+# The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it has already read it.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

@@ -11,6 +11,7 @@
 #include "field/notation.h"
 #include "field/parse.h"
 #include "field/standard_polynomials.h"
+#include "formats/decode.h"
 #include "formats/judge.h"
 #include "formats/write_matrix.h"
 #include "support/errors.h"

@@ -7,7 +7,8 @@
 
 namespace qbqo {
 
-ColumnStep explainColumn(const Construction& construction, const History& history, int round, int column) {
+ColumnStep explainColumn(const Construction& construction, const History& history, int round, int column,
+                         const Progress& progress) {
     const int n = construction.shape.n;
     ColumnStep step;
     step.members = Rectangle(construction.shape, construction.firstRows.at(round - 1)).members(column);
@@ -33,6 +34,7 @@ ColumnStep explainColumn(const Construction& construction, const History& histor
         const Product product(construction.shape, std::span(construction.firstRows).first(round - 1));
         std::vector<Line> lines(n);
         for (std::size_t first = 0; first < step.members.size(); first += stripeWidth) {
+            progress.report(static_cast<double>(first) / static_cast<double>(step.members.size()));
             product.makeColumns(
                 std::span(step.members).subspan(first, std::min<std::size_t>(stripeWidth, step.members.size() - first)),
                 lines);

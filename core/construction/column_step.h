@@ -14,6 +14,7 @@ struct ColumnStep {
     std::vector<int> cancelled;            ///< The rows where ones met in pairs. One may still be left over.
 };
 
-ColumnStep explainColumn(const Construction& construction, const History& history, int round, int column);
+ColumnStep explainColumn(const Construction& construction, const History& history, int round, int column,
+                         const Progress& progress = {});
 
 } // namespace qbqo

@@ -8,6 +8,7 @@ namespace qbqo {
 
 constexpr int maxRounds = 64;
 constexpr int paperRounds = 6;
+constexpr int paperLargestSize = 256;
 constexpr int maxFlips = 4096;
 
 struct Rotation {

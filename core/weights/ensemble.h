@@ -21,6 +21,7 @@ struct EnsembleRequest {
     std::uint32_t firstSeed = 0; ///< Seeds count up from here, and wrap at 2^32.
     int seeds = 0;
     int threads = 0; ///< 0 for all cores. Counts are integers, so this cannot change the result.
+    bool operator==(const EnsembleRequest&) const = default;
 };
 
 /// `onGrowth` sees the pool so far after each batch, one call at a time, on any thread.

@@ -77,7 +77,7 @@ WeightLaws computeWeightLaws(const Shape& shape, int rounds, const Progress& pro
 }
 
 std::vector<SizeNeed> roundsNeededBySize(const Progress& progress) {
-    std::vector<Shape> shapes = tripletsUpTo(256);
+    std::vector<Shape> shapes = tripletsUpTo(paperLargestSize);
     for (int n = 512; n <= maxSize; n *= 2) {
         for (const int size : {n / 4 * 3, n})
             shapes.push_back({size, 3, size / 4});

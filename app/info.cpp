@@ -1,0 +1,103 @@
+#include "options.h"
+#include "terminal.h"
+#include "ui/document/snapshot.h"
+
+#include <QJsonArray>
+
+namespace qbqo {
+namespace {
+
+QJsonArray arrayOf(const std::vector<int>& numbers) {
+    QJsonArray array;
+    for (const int number : numbers)
+        array.append(number);
+    return array;
+}
+
+QJsonObject infoJson(const Snapshot& snapshot) {
+    const Construction& built = *snapshot.construction;
+    const Blueprint& blueprint = built.blueprint;
+    const Values& values = snapshot.values;
+    const auto decimal = [&](const Polynomial& value) { return qs(integerText(value, blueprint.p)); };
+    const auto ofRounds = [&](int value) { return blueprint.imported ? QJsonValue() : value; };
+    QJsonObject json{{"n", blueprint.n},
+                     {"k", ofRounds(built.shape.k)},
+                     {"rot", ofRounds(built.shape.rot)},
+                     {"rounds", blueprint.rounds},
+                     {"seed", blueprint.usesSeed() ? qint64{blueprint.seed} : QJsonValue()},
+                     {"padded", blueprint.isPadded()},
+                     {"p", qint64{blueprint.p}},
+                     {"m", snapshot.recipe.field.degree()},
+                     {"poly", decimal(snapshot.recipe.field.modulus())},
+                     {"a", decimal(values.a)},
+                     {"b", decimal(values.b)},
+                     {"c", decimal(values.c)},
+                     {"d", decimal(values.d)},
+                     {"verified", snapshot.verified},
+                     {"verification", built.orthogonality.exact ? "exact" : "randomized"},
+                     {"row_weights", arrayOf(built.weights.rows)},
+                     {"column_weights", arrayOf(built.weights.columns)}};
+    if (!snapshot.verified)
+        json["reason"] = explainFailure(snapshot);
+    return json;
+}
+
+QString describeWeights(const std::vector<int>& weights) {
+    const Summary summary = summarize(tallyOf(weights));
+    return tr("mean %1, spread %2, from %3 to %4")
+        .arg(summary.mean, 0, 'f', 2)
+        .arg(summary.spread, 0, 'f', 2)
+        .arg(summary.least)
+        .arg(summary.most);
+}
+
+QString infoText(const Snapshot& snapshot) {
+    const Construction& built = *snapshot.construction;
+    const Blueprint& blueprint = built.blueprint;
+    const Field& field = snapshot.recipe.field;
+    QString text;
+    const auto line = [&](const QString& name, const QString& value) { text += name.leftJustified(16) + value + '\n'; };
+    line("n", QString::number(blueprint.n) +
+                  (blueprint.isPadded() ? tr(" (padded construction, an extension of the paper)") : QString()));
+    if (!blueprint.imported) {
+        line("k, rot", QString("%1, %2").arg(built.shape.k).arg(built.shape.rot));
+        line(tr("rounds"), QString::number(blueprint.rounds));
+        line(tr("seed"),
+             blueprint.usesSeed() ? QString::number(blueprint.seed) : tr("none: the permutations are given"));
+    }
+    line(tr("field"),
+         tr("%1 modulo %2 (%3), %4")
+             .arg(qs(fieldName(field)), qs(polynomialText(field.modulus())),
+                  qs(blueprint.p == 2 ? hexText(field.modulus(), 2) : integerText(field.modulus(), blueprint.p)),
+                  describePrimitivity(field)));
+    const Values& values = snapshot.values;
+    for (const auto& [name, value] : {std::pair{"a", values.a}, {"b", values.b}, {"c", values.c}, {"d", values.d}})
+        line(name,
+             qs(elementText(value, field) + (value.size() > 1 ? " = " + shortened(polynomialText(value), 60) : "")));
+    line(tr("verified"), !snapshot.verified ? tr("no. %1").arg(explainFailure(snapshot))
+                         : built.orthogonality.exact
+                             ? tr("yes, exactly: the matrix times its inverse is I")
+                             : tr("yes, by a randomized check that errs with a chance below 2^-32"));
+    line(tr("row weights"), describeWeights(built.weights.rows));
+    line(tr("column weights"), describeWeights(built.weights.columns));
+    return text;
+}
+
+Exit info(const QCommandLineParser& arguments) {
+    const Snapshot snapshot = takeSnapshot(contentsOf(arguments).recipe, {}, terminalProgress());
+    if (arguments.isSet("json"))
+        print(infoJson(snapshot));
+    else
+        print(infoText(snapshot));
+    return snapshot.verified ? Exit::Done : Exit::Failed;
+}
+
+} // namespace
+
+Command infoCommand() {
+    return {"info", "[recipe] [--json]",
+            tr("Prints the parameters, c and d, the result of verification, and the weights."),
+            recipeOptions() << jsonOption(), info};
+}
+
+} // namespace qbqo

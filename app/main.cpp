@@ -1,0 +1,120 @@
+#include "command.h"
+#include "terminal.h"
+#include "ui/document/files.h"
+
+#include <QApplication>
+#include <QFileInfo>
+
+#include <csignal>
+
+namespace qbqo {
+namespace {
+
+std::vector<Command> commands() {
+    return {windowCommand(),  infoCommand(),     matrixCommand(), figureCommand(),
+            weightsCommand(), tripletsCommand(), checkCommand(),  saveCommand()};
+}
+
+QString forms() {
+    QString text;
+    for (const Command& command : commands())
+        text += QString("  %1\n      %2\n")
+                    .arg(("qbqo " + command.name + ' ' + command.usage).simplified(), command.summary);
+    return text;
+}
+
+QString helpFor(const Command& command, const QCommandLineParser& parser) {
+    const QString options = parser.helpText().section('\n', 1).trimmed().replace(
+        QRegularExpression("^  -(\\w) <", QRegularExpression::MultilineOption), " --\\1 <");
+    if (command.name.isEmpty())
+        return tr("Draws quasi-binary, quasi-orthogonal matrices over finite fields.\n\nUsage:\n%1\n%2\n\nEach form "
+                  "has its own --help.\n")
+            .arg(forms(), options);
+    return tr("Usage: qbqo %1 %2\n%3\n\n%4\n").arg(command.name, command.usage, command.summary, options);
+}
+
+// Qt aborts when it finds no display, and its last words are no help to a user.
+void explainMissingDisplay(QtMsgType type, const QMessageLogContext&, const QString&) {
+    if (type != QtFatalMsg)
+        return;
+    warn(tr("There is no display, so the window cannot open. All but the first of these forms work without one:\n%1")
+             .arg(forms()));
+    std::_Exit(static_cast<int>(Exit::BadInput));
+}
+
+std::unique_ptr<QCoreApplication> startQt(Needs needs, int& count, char** arguments) {
+    if (needs == Needs::Nothing)
+        return std::make_unique<QCoreApplication>(count, arguments);
+    if (needs == Needs::Fonts) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+        qunsetenv("DISPLAY");
+        return std::make_unique<QGuiApplication>(count, arguments);
+    }
+    const QtMessageHandler before = qInstallMessageHandler(explainMissingDisplay);
+    auto application = std::make_unique<QApplication>(count, arguments);
+    qInstallMessageHandler(before);
+    return application;
+}
+
+Command takeCommand(QStringList& words) {
+    for (const Command& command : commands()) {
+        if (words.size() > 1 && !command.name.isEmpty() && words[1] == command.name) {
+            words.removeAt(1);
+            return command;
+        }
+    }
+    if (words.size() > 1 && !words[1].contains(QRegularExpression("^-|[./]")) && !QFileInfo::exists(words[1]))
+        throw InputError(
+            tr("\"%1\" is neither a command nor a file. The forms are:\n%2").arg(words[1], forms()).toStdString());
+    return windowCommand();
+}
+
+Exit run(int count, char** arguments) {
+    QStringList words;
+    for (const char* word : std::span(arguments, count))
+        words << QString::fromLocal8Bit(word);
+    const Command command = takeCommand(words);
+    QCommandLineParser parser;
+    parser.addOptions(command.options);
+    parser.addOptions({{{"h", "help"}, tr("Show this help.")}, {"version", tr("Show the version.")}});
+    const bool understood = parser.parse(words);
+    const bool onlyAsks = parser.isSet("help") || parser.isSet("version");
+    const QString seeHelp = tr("See \"%1\".").arg(("qbqo " + command.name + " --help").simplified());
+    if (!understood && !onlyAsks)
+        throw InputError((parser.errorText() + ' ' + seeHelp).toStdString());
+    if (parser.positionalArguments().size() > command.maxFiles && !onlyAsks)
+        throw InputError(tr("\"%1\" belongs to no option; a value with spaces needs quotation marks. %2")
+                             .arg(parser.positionalArguments().at(command.maxFiles), seeHelp)
+                             .toStdString());
+
+    int ownCount = 1; // Qt must not take options such as --title or --style for itself.
+    const auto application = startQt(onlyAsks ? Needs::Nothing : command.needs, ownCount, arguments);
+    QCoreApplication::setOrganizationName("qbqo");
+    QCoreApplication::setApplicationName("qbqo");
+    QCoreApplication::setApplicationVersion(QBQO_VERSION);
+    if (!onlyAsks)
+        return command.run(parser);
+    print(parser.isSet("help") ? helpFor(command, parser) : "qbqo " QBQO_VERSION "\n");
+    return Exit::Done;
+}
+
+} // namespace
+} // namespace qbqo
+
+int main(int count, char** arguments) {
+    using namespace qbqo;
+#ifdef SIGPIPE
+    // A closed pipe or a size limit then fails the write, which gets a message, and does not kill the process.
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+    try {
+        const Exit exit = run(count, arguments);
+        clearProgress();
+        return static_cast<int>(exit);
+    } catch (const std::exception& error) {
+        warn(messageOf(error));
+        return static_cast<int>(dynamic_cast<const InputError*>(&error) != nullptr ? Exit::BadInput : Exit::Failed);
+    }
+}

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "command.h"
+#include "core/construction/recipe_edits.h"
+
+namespace qbqo {
+
+QList<QCommandLineOption> fieldOptions();
+QList<QCommandLineOption> recipeOptions();
+QList<QCommandLineOption> lookOptions();
+
+/// One of lookOptions(), for commands that take only some of them.
+QCommandLineOption lookOption(const QString& name);
+QCommandLineOption jsonOption();
+QCommandLineOption outputOption();
+
+RecipeEdits fieldEditsOf(const QCommandLineParser& arguments);
+
+/// The recipe and look that the options ask for. Notes on how they were read go to standard error.
+Contents contentsOf(const QCommandLineParser& arguments);
+Contents contentsOf(const QCommandLineParser& arguments, Contents base);
+
+/// The round that --after names, or the last. A figure's own round, from --from, does not count.
+int roundOf(const QCommandLineParser& arguments, const Recipe& recipe);
+
+/// Throws InputError when -o is missing.
+QString outputOf(const QCommandLineParser& arguments);
+
+} // namespace qbqo

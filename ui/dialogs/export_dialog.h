@@ -1,0 +1,43 @@
+#pragma once
+
+#include "look_form.h"
+#include "ui/document/workspace.h"
+#include "ui/export/figure_file.h"
+
+#include <QDialog>
+
+namespace qbqo {
+
+/// Chooses a figure's look beside a live preview. It only chooses: its caller writes or copies the figure.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(Snapshot snapshot, const Look& look, QWidget* parent);
+
+    Look look() const { return form_->look(); }
+    FigureFormat format() const { return static_cast<FigureFormat>(format_->currentIndex()); }
+
+    /// Empty when the figure is for the clipboard.
+    const QString& path() const { return path_; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void preview();
+    void showProblem(const QString& message, const QString& option);
+    void save();
+
+    Snapshot snapshot_;
+    QComboBox* format_;
+    LookForm* form_;
+    QLabel* picture_;
+    Remark* facts_;
+    QPushButton* copy_;
+    QPushButton* save_;
+    QString path_;
+    JobRunner previewer_;
+};
+
+} // namespace qbqo

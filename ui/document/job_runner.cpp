@@ -1,0 +1,67 @@
+#include "job_runner.h"
+
+#include "files.h"
+
+namespace qbqo {
+
+JobRunner::JobRunner(QObject* parent) : QObject(parent) {
+    worker_.setMaxThreadCount(1); // A cancelled job gives its memory back before the next one takes any.
+    pulse_.setInterval(80);
+    connect(&pulse_, &QTimer::timeout, this, &JobRunner::activity);
+}
+
+JobRunner::~JobRunner() {
+    dropJobs();
+    worker_.waitForDone();
+}
+
+void JobRunner::dropJobs() {
+    for (const auto& ticket : std::exchange(tickets_, {}))
+        ticket->cancelled = true;
+    worker_.clear();
+    pulse_.stop();
+}
+
+void JobRunner::cancel() {
+    if (!isBusy())
+        return;
+    dropJobs();
+    emit activity();
+}
+
+JobRunner::Delivery JobRunner::run(const Task& task, Ticket& ticket) {
+    try {
+        return task(Progress([&ticket](double fraction) {
+            if (ticket.cancelled)
+                throw Cancelled();
+            ticket.fraction = fraction;
+        }));
+    } catch (const std::exception& error) {
+        const auto* refusal = dynamic_cast<const InputError*>(&error);
+        return [this, message = messageOf(error), option = refusal != nullptr ? qs(refusal->option()) : QString()] {
+            emit failed(message, option);
+        };
+    }
+}
+
+void JobRunner::launch(const QString& title, Task task) {
+    tickets_.append(std::make_shared<Ticket>());
+    tickets_.back()->title = title;
+    worker_.start([this, task = std::move(task), ticket = tickets_.back()] {
+        Delivery deliver = run(task, *ticket);
+        if (ticket->cancelled)
+            return;
+        QMetaObject::invokeMethod(this, [this, ticket, deliver = std::move(deliver)] {
+            if (!tickets_.removeOne(ticket))
+                return;
+            if (!isBusy())
+                pulse_.stop();
+            deliver();
+            emit activity();
+        });
+    });
+    pulse_.start();
+    emit activity();
+}
+
+} // namespace qbqo

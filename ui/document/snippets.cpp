@@ -1,0 +1,119 @@
+#include "snippets.h"
+
+#include "core/qbqo.h"
+#include "strings.h"
+
+#include <QRegularExpression>
+
+namespace qbqo {
+namespace {
+
+constexpr int maxCommandLength = 100'000;
+
+QString shellWord(QString text) {
+    static const QRegularExpression safe(R"(\A[\w.,+-]+\z)");
+    return safe.match(text).hasMatch() ? text : "'" + text.replace("'", R"('\'')") + "'";
+}
+
+QStringList recipeWords(const Recipe& recipe) {
+    const Blueprint& blueprint = recipe.blueprint;
+    QStringList words;
+    const auto add = [&](const char* option, const auto& value) { words << option << shellWord(qs(concat(value))); };
+    if (blueprint.ownRows == paperPermutations()) {
+        words << "--example";
+    } else if (blueprint.usesSeed()) {
+        add("--n", blueprint.n);
+        add("--seed", blueprint.seed);
+    } else {
+        for (const FirstRow& row : blueprint.ownRows)
+            add("--first-row", joined(row, ","));
+    }
+    if (blueprint.isPadded())
+        words << "--any-size";
+    if (blueprint.rotation) {
+        add("--k", blueprint.rotation->k);
+        add("--rot", blueprint.rotation->rot);
+    }
+    add("--rounds", blueprint.rounds);
+    for (const Cell& cell : blueprint.flips)
+        add("--flip", concat(cell.row, ',', cell.column));
+    if (blueprint.p != 2)
+        add("--p", blueprint.p);
+    add("--poly", polynomialText(recipe.field.modulus()));
+    add("--a", integerText(recipe.a, blueprint.p));
+    add("--b", integerText(recipe.b, blueprint.p));
+    return words;
+}
+
+QStringList lookWords(const Look& look) {
+    QStringList words;
+    for (const QString& option : Look::textOptions()) {
+        if (look.get(option) != Look().get(option))
+            words << "--" + option << shellWord(look.get(option));
+    }
+    for (const PartInfo& part : partInfos()) {
+        if (!(look.parts.*part.shown))
+            words << "--no-" + part.name;
+    }
+    if (look.bare)
+        words << "--bare";
+    return words;
+}
+
+std::string pythonBits(const Blueprint& blueprint) {
+    std::vector<std::string> rows;
+    if (blueprint.imported) {
+        for (int row = 0; row < blueprint.n; ++row) {
+            rows.emplace_back("\"");
+            for (int column = 0; column < blueprint.n; ++column)
+                rows.back() += blueprint.imported->at(row, column) ? '1' : '0';
+            rows.back() += '"';
+        }
+        return concat("rows = [", joined(rows, ",\n        "),
+                      "]\nP = np.array([list(map(int, row)) for row in rows], dtype=np.uint8)\n");
+    }
+    for (const FirstRow& row : blueprint.usesSeed() ? blueprint.ownRows : blueprint.firstRows())
+        rows.push_back(concat('[', joined(row, ", "), ']'));
+    const Shape shape = blueprint.shape();
+    const bool padded = shape.span < shape.n;
+    return concat("n, k, rot = ", shape.n, ", ", shape.k, ", ", shape.rot, '\n',
+                  blueprint.usesSeed()
+                      ? concat("rng = np.random.RandomState(", blueprint.seed,
+                               ")\nfirst_rows = [rng.permutation(n) for _ in range(", blueprint.rounds, ")]\n")
+                      : concat("first_rows = [", joined(rows, ",\n              "), "]\n"),
+                  "P = np.eye(n, dtype=np.uint8)\nfor R in first_rows:\n",
+                  padded ? "    C = [{R[(j + i * rot) % (4 * rot)] for i in range(k)} if j < 4 * rot else {R[j]} for j "
+                           "in range(n)]\n"
+                         : "    C = [{R[(j + i * rot) % n] for i in range(k)} for j in range(n)]\n",
+                  "    P = np.array([np.bitwise_xor.reduce(P.T[list(c)]) for c in C]).T\n");
+}
+
+} // namespace
+
+QString commandLineFor(const Contents& contents) {
+    const QString command =
+        "qbqo figure " + (recipeWords(contents.recipe) + lookWords(contents.look)).join(' ') + " -o figure.pdf";
+    if (contents.recipe.blueprint.imported || command.size() > maxCommandLength)
+        throw InputError(
+            tr("This matrix does not fit on a command line. Save it as a document, and use --from.").toStdString());
+    return command;
+}
+
+QString pythonFor(const Recipe& recipe, bool invertible) {
+    const Prime p = recipe.blueprint.p;
+    const Values values = recipe.values();
+    const bool small = recipe.field.size().value_or(UINT64_MAX) <= INT64_MAX;
+    const auto pair = [&](const Element& zero, const Element& one) {
+        return concat("np.array([", integerText(zero, p), ", ", integerText(one, p), small ? "])" : "], dtype=object)");
+    };
+    std::string code = "import numpy as np\n\n" + pythonBits(recipe.blueprint);
+    for (const Cell& cell : recipe.blueprint.flips)
+        code += concat("P[", cell.row, ", ", cell.column, "] ^= 1\n");
+    code += concat("\n# Entries of ", fieldName(recipe.field), " modulo ", polynomialText(recipe.field.modulus()),
+                   ", as integers.\n", "P_ab = ", pair(values.a, values.b), "[P]\n");
+    if (invertible)
+        code += concat("P_cd = ", pair(values.c, values.d), "[P.T]  # the inverse of P_ab\n");
+    return qs(code);
+}
+
+} // namespace qbqo

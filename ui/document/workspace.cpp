@@ -1,0 +1,124 @@
+#include "workspace.h"
+
+namespace qbqo {
+namespace {
+
+// Up to here the rounds take no time worth showing, so they arrive with the matrix and no page flickers.
+constexpr int instantHistorySize = 1024;
+
+} // namespace
+
+Workspace::Workspace() : snapshot_(takeSnapshot(document_.recipe())) {
+    snapshot_.addHistory();
+    snapshot_.addLaws();
+    connect(&document_, &Document::changed, this, &Workspace::follow);
+    connect(&builder_, &JobRunner::failed, this, [this] {
+        if (building_)
+            keepShownRecipe();
+    });
+    for (const JobRunner* runner : {&builder_, &lawFinder_, &surveyor_, &fileJobs_})
+        connect(runner, &JobRunner::failed, this, &Workspace::problem);
+}
+
+void Workspace::follow() {
+    const Recipe& recipe = document_.recipe();
+    if (recipe.blueprint == snapshot_.recipe.blueprint) {
+        if (std::exchange(building_, std::nullopt))
+            builder_.cancel();
+        show(takeSnapshot(recipe, snapshot_));
+    } else if (building_ != recipe.blueprint) {
+        building_ = recipe.blueprint;
+        builder_.start(
+            tr("Building"),
+            [recipe, known = Snapshot{.laws = snapshot_.laws}](const Progress& progress) {
+                Snapshot built = takeSnapshot(recipe, known, progress);
+                if (built.size() <= instantHistorySize)
+                    built.addHistory(progress.part(1, 1));
+                return built;
+            },
+            [this](const Snapshot& built) {
+                building_.reset();
+                lawFinder_.cancel();
+                show(takeSnapshot(document_.recipe(), built));
+            });
+    }
+}
+
+void Workspace::show(Snapshot snapshot) {
+    snapshot.needs = snapshot_.needs;
+    if (snapshot.construction != snapshot_.construction)
+        marks_ = {};
+    snapshot_ = std::move(snapshot);
+    selection_ = {std::min(selection_.row, snapshot_.size() - 1), std::min(selection_.column, snapshot_.size() - 1)};
+    const auto fetch = [this](JobRunner& runner, const QString& title, auto add, auto part) {
+        if (snapshot_.*part || runner.isBusy())
+            return;
+        runner.start(
+            title,
+            [copy = snapshot_, add, part](const Progress& progress) {
+                Snapshot fuller = copy;
+                (fuller.*add)(progress);
+                return fuller.*part;
+            },
+            [this, part](const auto& found) {
+                snapshot_.*part = found;
+                emit snapshotChanged();
+            });
+    };
+    fetch(builder_, tr("Replaying the rounds"), &Snapshot::addHistory, &Snapshot::history);
+    if (snapshot_.followsLaws())
+        fetch(lawFinder_, tr("Finding the weight laws"), &Snapshot::addLaws, &Snapshot::laws);
+    emit snapshotChanged();
+}
+
+void Workspace::requestNeeds() {
+    if (snapshot_.needs || surveyor_.isBusy())
+        return;
+    surveyor_.start(tr("Surveying the sizes"), roundsNeededBySize, [this](const std::vector<SizeNeed>& needs) {
+        snapshot_.needs = std::make_shared<const std::vector<SizeNeed>>(needs);
+        emit snapshotChanged();
+    });
+}
+
+std::vector<JobRunner*> Workspace::runners() {
+    return {&fileJobs_, &document_.slowEdits(), &builder_, &lawFinder_, &surveyor_};
+}
+
+bool Workspace::isBusy() {
+    return std::ranges::any_of(runners(), &JobRunner::isBusy);
+}
+
+void Workspace::keepShownRecipe() {
+    building_.reset();
+    document_.setRecipe(snapshot_.recipe, tr("Stop building"));
+}
+
+void Workspace::cancel() {
+    const bool editing = document_.slowEdits().isBusy();
+    for (JobRunner* runner : runners())
+        runner->cancel();
+    if (building_ || editing)
+        keepShownRecipe();
+    else
+        emit snapshotChanged();
+}
+
+void Workspace::select(Cell cell) {
+    const int last = snapshot_.size() - 1;
+    cell = {std::clamp(cell.row, 0, last), std::clamp(cell.column, 0, last)};
+    selection_ = cell;
+    hasSelection_ = true;
+    emit selectionChanged();
+}
+
+void Workspace::clearSelection() {
+    hasSelection_ = false;
+    mark({});
+}
+
+void Workspace::mark(Marks marks) {
+    marks_ = std::move(marks);
+    emit selectionChanged();
+}
+
+} // namespace qbqo

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/render/text.h"
+
+namespace qbqo {
+
+/// LaTeX that sets exactly this text in a T1 font. Throws InputError for a character that pdflatex lacks.
+QString texOf(const Text& text);
+
+} // namespace qbqo

@@ -1,0 +1,187 @@
+#include "figure_file.h"
+#include "tex_text.h"
+#include "ui/render/cells.h"
+#include "ui/render/chart_drawing.h"
+
+namespace qbqo {
+namespace {
+
+// LaTeX sets \@nodocument to \relax at \begin{document}, which tells \input from a run of its own.
+constexpr auto preamble = R"(% Made by qbqo. Compile it alone, or \input it after \usepackage{%1}.
+\expandafter\ifx\csname @nodocument\endcsname\relax
+  \def\qbqofinish{}%
+\else
+  \documentclass{article}
+  \usepackage[paperwidth=%2bp,paperheight=%3bp,margin=0pt]{geometry}
+  \usepackage{%1}
+  \def\qbqofinish{\egroup\hoffset=-1in\voffset=-1in\shipout\box0\end{document}}
+  \begin{document}
+  \setbox0=\hbox\bgroup
+\fi
+\ifvmode\noindent\fi
+\begin{tikzpicture}[x=1bp,y=1bp,inner sep=0pt,outer sep=0pt]
+\def\qbqofont#1{\fontencoding{T1}\fontfamily{ptm}\fontsize{#1bp}{#1bp}\fontseries{m}\fontshape{n}\selectfont}
+\def\qbqoscript{\fontsize{\dimexpr\csname f@size\endcsname pt*72/100}{0pt}\selectfont}
+\def\R#1 #2 #3 #4;{\csname pgfsys@rect\endcsname{#1bp}{#2bp}{#3bp}{#4bp}}
+\useasboundingbox (0,0) rectangle (%2,-%4);
+)";
+
+QString number(double value) {
+    QString text = QString::number(value, 'f', 4);
+    while (text.endsWith('0'))
+        text.chop(1);
+    return text.endsWith('.') ? text.chopped(1) : text;
+}
+
+QString place(QPointF point) {
+    return QString("(%1bp,%2bp)").arg(number(point.x()), number(-point.y()));
+}
+
+QString dashOption(const std::optional<std::array<double, 2>>& dashes, double width) {
+    return dashes ? QString("dash pattern=on %1bp off %2bp")
+                        .arg(number(dashes->front() * width), number(dashes->back() * width))
+                  : "solid";
+}
+
+QString axisOptions(const QString& name, const Axis& axis) {
+    QStringList values;
+    QStringList labels;
+    for (const Tick& tick : axis.ticks) {
+        values << QString::number(tick.value, 'g', 12);
+        labels << '{' + texOf(tick.label) + '}';
+    }
+    return QString("%1mode=%2, %1min=%3, %1max=%4, %1tick={%5}, %1ticklabels={%6},\n")
+        .arg(name, axis.logarithmic ? "log" : "normal", QString::number(axis.least, 'g', 12),
+             QString::number(axis.most, 'g', 12), values.join(','), labels.join(','));
+}
+
+class TikzWriter {
+public:
+    QString finish(QSizeF size) const {
+        QString tex = QString(preamble).arg(hasPlots_ ? "pgfplots" : "tikz", number(size.width()),
+                                            number(size.height()), number(size.height()));
+        for (const QString& name : colours_)
+            tex += QString("\\definecolor{qbqo%1}{HTML}{%1}\n").arg(name);
+        return tex + body_ + "\\end{tikzpicture}%\n\\qbqofinish\n";
+    }
+
+    void operator()(const Boxes& boxes) {
+        if (boxes.rects.isEmpty())
+            return;
+        body_ += QString("\\fill[%1]").arg(colour(boxes.colour));
+        for (const QRectF& rect : boxes.rects)
+            body_ += QString("\n  %1 rectangle %2").arg(place(rect.topLeft()), place(rect.bottomRight()));
+        body_ += ";\n";
+    }
+
+    void operator()(const Stroke& stroke) {
+        QStringList points;
+        for (const QPointF& point : stroke.points)
+            points << place(point);
+        body_ += QString("\\draw[%1,line width=%2bp,%3] %4;\n")
+                     .arg(colour(stroke.colour), number(stroke.width), dashOption(stroke.dashes, stroke.width),
+                          points.join(" -- "));
+    }
+
+    void operator()(const Discs& discs) {
+        for (const QPointF& centre : discs.centres)
+            body_ += QString("\\%1[%2,line width=%3bp] %4 circle (%5bp);\n")
+                         .arg(discs.ringWidth > 0 ? "draw" : "fill", colour(discs.colour), number(discs.ringWidth),
+                              place(centre), number(discs.radius));
+    }
+
+    void operator()(const Label& label) {
+        const QString side = label.align == Align::Left ? " west" : label.align == Align::Right ? " east" : "";
+        const double drop = label.offset(0).y();
+        for (const QPointF& anchor : label.anchors)
+            body_ += QString("\\node[%1,anchor=base%2%3,font=\\qbqofont{%4}] at %5 {%6};\n")
+                         .arg(colour(label.colour), side, label.upward ? ",rotate=90" : "", number(label.font.size),
+                              place(anchor + (label.upward ? QPointF(drop, 0) : QPointF(0, drop))), texOf(label.text));
+    }
+
+    // TikZ's own paths take quadratic time, so the cells go straight to the driver, still as one fill.
+    void operator()(const Cells& cells) {
+        (*this)(Boxes{{cells.rect}, cells.zero});
+        const QList<QRect> ones = mergedOnes(cells);
+        if (ones.isEmpty())
+            return;
+        const QString scale = QString::number(cells.rect.width() / cells.picture->size(), 'f', 6);
+        body_ += QString("\\begin{pgfscope}\\pgfsetfillcolor{%1}\n\\pgflowlevel{\\pgftransformcm{%2}{0}{0}{-%2}{"
+                         "\\pgfqpoint{%3bp}{%4bp}}}")
+                     .arg(colour(cells.one), scale, number(cells.rect.left()), number(-cells.rect.top()));
+        for (qsizetype i = 0; i < ones.size(); ++i)
+            body_ += QString("%1\\R%2 %3 %4 %5;")
+                         .arg(i % 8 == 0 ? "%\n" : "")
+                         .arg(ones[i].x())
+                         .arg(ones[i].y())
+                         .arg(ones[i].width())
+                         .arg(ones[i].height());
+        body_ += "\n\\csname pgfsys@fill\\endcsname\\end{pgfscope}\n";
+    }
+
+    void operator()(const Plot& plot) {
+        hasPlots_ = true;
+        const Style& style = plot.style;
+        const double small = style.smallFont().size;
+        body_ += QString("\\begin{axis}[at={%1}, anchor=south west, scale only axis, width=%2bp, height=%3bp,\n")
+                     .arg(place(plot.rect.bottomLeft()), number(plot.rect.width()), number(plot.rect.height()));
+        body_ += axisOptions("x", plot.chart.x) + axisOptions("y", plot.chart.y);
+        body_ += QString("axis lines*=left, scaled ticks=false, tick align=outside, major tick length=%1bp, "
+                         "clip=false, ymajorgrids=%2,\n"
+                         "axis line style={%3,line width=%4bp}, tick style={%3,line width=%4bp}, grid style={%5,line "
+                         "width=%4bp},\n"
+                         "tick label style={%3,inner sep=%1bp,font=\\qbqofont{%6}}]\n")
+                     .arg(number(0.3 * small), style.parts.grid ? "true" : "false", colour(style.ink.faint),
+                          number(style.hairline()), colour(blend(style.ink.rule, style.ink.paper, 0.4)), number(small));
+        for (const Series& series : plot.chart.series)
+            writeSeries(series, plot);
+        body_ += "\\end{axis}\n";
+    }
+
+private:
+    QString colour(const QColor& value) {
+        const QString name = value.name().mid(1).toUpper();
+        if (!colours_.contains(name))
+            colours_ << name;
+        return "qbqo" + name;
+    }
+
+    void writeSeries(const Series& series, const Plot& plot) {
+        const double width = lineWidthOf(plot.style);
+        QString options;
+        if (series.mark == Mark::Bars) {
+            options = QString("ybar,draw=none,fill=%1,bar width=%2bp")
+                          .arg(colour(series.colour),
+                               number(series.barWidth / (plot.chart.x.most - plot.chart.x.least) * plot.rect.width()));
+        } else {
+            const QString mark = !series.hasDots()              ? "none"
+                                 : series.mark == Mark::Rings   ? "o"
+                                 : series.mark == Mark::Squares ? "square*"
+                                                                : "*";
+            options = QString("%1,line width=%2bp,%3,mark=%4,mark size=%5bp")
+                          .arg(colour(series.colour), number(width),
+                               series.hasLine() ? dashOption(dashesOf(series), width) : "only marks", mark,
+                               number(dotRadiusOf(series, plot.style) - (series.mark == Mark::Rings ? 0 : width / 2)));
+        }
+        body_ += QString("\\addplot[%1] coordinates {").arg(options);
+        for (const QPointF& point : series.points)
+            body_ +=
+                QString("\n  (%1,%2)").arg(point.x(), 0, 'g', 10).arg(point.y() < 1e-15 ? 0 : point.y(), 0, 'g', 10);
+        body_ += "};\n";
+    }
+
+    QString body_;
+    QStringList colours_;
+    bool hasPlots_ = false;
+};
+
+} // namespace
+
+QByteArray tikzBytes(const Figure& figure) {
+    TikzWriter writer;
+    for (const Item& item : figure.pages.front().items)
+        std::visit(writer, item);
+    return writer.finish(figure.pages.front().size).toUtf8();
+}
+
+} // namespace qbqo

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "timeline.h"
+#include "ui/document/snapshot.h"
+#include "ui/render/scene.h"
+
+namespace qbqo {
+
+struct FilmFrame {
+    QRectF rect;
+    Moment moment;
+};
+
+/// The rounds and closing steps around the present one, and its weight histogram. Needs the snapshot's history.
+std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
+                                     const Style& style);
+
+} // namespace qbqo

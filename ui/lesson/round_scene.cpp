@@ -1,0 +1,166 @@
+#include "round_scene.h"
+
+#include "round_words.h"
+#include "ui/document/strings.h"
+
+namespace qbqo {
+namespace {
+
+constexpr int allRowsUpTo = 32;
+
+bool holds(const std::vector<int>& sorted, int row) {
+    return std::ranges::binary_search(sorted, row);
+}
+
+// Ones cancel in pairs; where an odd number meet, the first is the one left over.
+bool cancels(const ColumnStep& step, int source, int row) {
+    return !holds(step.result, row) || std::any_of(step.sources.begin(), step.sources.begin() + source,
+                                                   [&](const auto& earlier) { return holds(earlier, row); });
+}
+
+// The source columns and the new one, laid on their sides so that they can be read as a sum.
+Strip sumStrip(int n, const Moment& moment, const ColumnStep& step, const Style& style) {
+    std::vector<int> rows(n <= allRowsUpTo ? n : 0);
+    std::iota(rows.begin(), rows.end(), 0);
+    if (rows.empty())
+        std::ranges::set_union(step.result, step.cancelled, std::back_inserter(rows));
+    std::vector<int> sources = shownRows(static_cast<int>(step.members.size()));
+    if (step.members.size() > step.sources.size())
+        sources.pop_back();
+
+    const QString title = n <= allRowsUpTo ? tr("Column %1, on its side: ones cancel in pairs")
+                                           : tr("Column %1, at the rows with a one: pairs cancel");
+    Strip strip{plain(title.arg(moment.column)),
+                {},
+                static_cast<int>(rows.size()),
+                0,
+                plain(rows.empty() ? 0 : rows[std::min<std::size_t>(40, rows.size() - 1)])};
+    for (const int source : sources)
+        strip.rowLabels.push_back(source < 0 ? plain("…")
+                                             : math(QString("%1$D^{%2}_{%3}$")
+                                                        .arg(source > 0 ? "⊕ " : "")
+                                                        .arg(moment.round - 1)
+                                                        .arg(step.members[source])));
+    strip.rowLabels.push_back(math(QString("= $D^{%1}_{%2}$").arg(moment.round).arg(moment.column)));
+    strip.columnLabel = [rows](int column) { return plain(rows[column]); };
+    strip.cell = [rows, sources, &step, ink = style.ink](int index, int column) -> StripCell {
+        const int row = rows[column];
+        if (index == std::ssize(sources))
+            return holds(step.result, row) ? StripCell{plain(1), ink.selected}
+                                           : StripCell{{}, blend(ink.wash, ink.selected, 0.18)};
+        if (sources[index] < 0)
+            return {plain("…")};
+        if (!holds(step.sources[sources[index]], row))
+            return {{}, ink.wash};
+        const bool gone = cancels(step, sources[index], row);
+        return {plain(1), gone ? ink.wash : ink.source, gone};
+    };
+    return strip;
+}
+
+void veil(Scene& scene, const CellMap& map, int fromColumn, const Style& style) {
+    const QRectF rect = style.snapped(map.rectOf(QRectF(fromColumn, 0, maxSize, maxSize)));
+    scene.fill(rect, style.ink.wash);
+    if (fromColumn == 0)
+        scene.write(plain("?"), rect.center(), style.font.scaled(3), style.ink.rule, Align::Centre);
+}
+
+void paintOnes(Scene& scene, const CellMap& map, int column, const std::vector<int>& rows, const QColor& colour,
+               const Style& style) {
+    const double side = map.cellSide();
+    const double least = std::max(side, rows.size() <= 32 ? 3 * style.hairline() : 0);
+    Boxes boxes{{}, colour};
+    Label ones{
+        plain(1), {}, {style.font.family, std::min(0.56 * side, 2 * style.font.size)}, inkOn(colour), Align::Centre};
+    for (const int row : rows) {
+        ones.anchors << map.rectOf(Cell{row, column}).center();
+        boxes.rects << QRectF(ones.anchors.back() - QPointF(least, least) / 2, QSizeF(least, least));
+    }
+    if (least >= style.pixel)
+        scene.items.emplace_back(boxes);
+    if (ones.font.size >= 0.68 * style.font.size)
+        scene.items.emplace_back(ones);
+}
+
+void markSources(Scene& scene, const CellMap& map, const ColumnStep& step, const Style& style) {
+    for (int source = 0; source < std::ssize(step.sources); ++source) {
+        const int column = step.members[source];
+        paintOnes(scene, map, column, step.sources[source], style.ink.source, style);
+        highlight(scene, map.columnRect(column), style.ink.source, style);
+    }
+    for (int source = 0; source < std::ssize(step.sources) && map.cellSide() >= 0.6 * style.font.size; ++source) {
+        for (const int row : step.sources[source]) {
+            if (cancels(step, source, row))
+                scene.cross(map.rectOf(Cell{row, step.members[source]}), Qt::black, map.cellSide() / 12);
+        }
+    }
+}
+
+void markPanels(Scene& scene, const std::vector<CellMap>& maps, const RoundScene& round, const Rectangle& rectangle,
+                const Style& style) {
+    const auto& [number, stage, column] = round.moment;
+    if (stage < Stage::Incidence) {
+        veil(scene, maps[1], 0, style);
+    } else {
+        paintOnes(scene, maps[1], column, rectangle.members(column), style.ink.source, style);
+        highlight(scene, maps[1].columnRect(column), style.ink.selected, style);
+    }
+    if (stage < Stage::Combine || round.columnByColumn)
+        veil(scene, maps[2], stage < Stage::Combine ? 0 : column + 1, style);
+    if (stage == Stage::Combine && round.step != nullptr) {
+        markSources(scene, maps[0], *round.step, style);
+        paintOnes(scene, maps[2], column, round.step->result, style.ink.selected, style);
+        highlight(scene, maps[2].columnRect(column), style.ink.selected, style);
+    }
+}
+
+} // namespace
+
+void drawHeading(Scene& scene, const Text& heading, QRectF& area, const Style& style) {
+    scene.write(heading, {area.center().x(), area.top() + 0.8 * style.font.size}, style.font.scaled(1.25),
+                style.ink.text, Align::Centre, area.width());
+    area.setTop(area.top() + 2.1 * style.font.size);
+}
+
+RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& round, QRectF area, const Style& style) {
+    const Moment& moment = round.moment;
+    const Construction& built = *snapshot.construction;
+    const Rectangle rectangle(built.shape, built.firstRows[moment.round - 1]);
+    const double em = style.font.size;
+    drawHeading(scene, headingOf(snapshot, moment), area, style);
+
+    const Font formulaFont = style.font.scaled(1.2);
+    const std::vector<Text> formulas = formulasOf(snapshot, moment, round.step);
+    const auto fitting = std::find_if(formulas.begin(), formulas.end() - 1,
+                                      [&](const Text& text) { return widthOf(text, formulaFont) <= area.width(); });
+    scene.write(*fitting, {area.center().x(), area.bottom() - em}, formulaFont, style.ink.text, Align::Centre,
+                area.width());
+    area.setBottom(area.bottom() - 2.5 * em);
+
+    // The strips get their own height, and whatever the three matrices cannot use.
+    const double wanted = stripHeight(std::max(3, static_cast<int>(shownRows(built.shape.k).size())) + 1, style);
+    const double bandHeight =
+        std::clamp(area.height() - area.width() / 3 - 1.5 * em, std::min(wanted, 0.42 * area.height()), 1.4 * wanted);
+    const QRectF left(area.left(), area.top(), area.width() / 2 - em / 2, bandHeight);
+    const QRectF right = left.translated(left.width() + em, 0);
+    const bool named = moment.stage >= Stage::Incidence;
+    Strip strip = rectangleStrip(rectangle, moment.round, style, named ? std::optional(moment.column) : std::nullopt,
+                                 moment.stage == Stage::Permutation ? std::nullopt : std::optional(round.turned));
+    if (named)
+        strip.title = strip.title + math(tr(", with $C_{%1}$").arg(moment.column));
+    RoundMaps maps{drawStrip(scene, strip, left, style)};
+    if (named)
+        highlight(scene, maps.rectangle.columnRect(moment.column), style.ink.selected, style);
+    if (moment.stage == Stage::Combine && round.step != nullptr)
+        drawStrip(scene, sumStrip(snapshot.size(), moment, *round.step, style), right, style);
+    else
+        scene.paragraph(explanationOf(snapshot, moment), right.adjusted(em, maps.rectangle.rect.top() - right.top(), -em, 0),
+                        style.font, style.ink.text);
+
+    area.setTop(left.bottom() + 0.4 * em);
+    maps.panels = drawPanels(scene, roundPanels(snapshot, moment.round, style), area, style, {.columns = 3}).maps;
+    markPanels(scene, maps.panels, round, rectangle, style);
+    return maps;
+}
+
+} // namespace qbqo

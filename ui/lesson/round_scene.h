@@ -1,0 +1,31 @@
+#pragma once
+
+#include "timeline.h"
+#include "ui/render/panels.h"
+#include "ui/render/strip.h"
+
+namespace qbqo {
+
+/// One moment of the construction, as the Rounds page shows it.
+struct RoundScene {
+    Moment moment;
+    const ColumnStep* step = nullptr; ///< Null while it is being found.
+    bool columnByColumn = false;      ///< Hides the columns that are still to come.
+    double turned = 1;                ///< How far the rectangle's rows have rotated.
+};
+
+/// Where a click can pick a column.
+struct RoundMaps {
+    StripMap rectangle;
+    std::vector<CellMap> panels;
+};
+
+/// Needs the snapshot's history.
+RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& round, QRectF area, const Style& style);
+RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
+                          const Style& style);
+
+/// Draws the heading at the top of the area, and takes its room from it.
+void drawHeading(Scene& scene, const Text& heading, QRectF& area, const Style& style);
+
+} // namespace qbqo

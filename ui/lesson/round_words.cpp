@@ -1,0 +1,102 @@
+#include "round_words.h"
+
+#include "ui/document/strings.h"
+
+#include <QStringList>
+
+namespace qbqo {
+namespace {
+
+template <class Write>
+QString listOf(const std::vector<int>& items, std::size_t most, const QString& separator, const Write& write) {
+    QStringList words;
+    for (std::size_t i = 0; i < std::min(items.size(), most); ++i)
+        words << (items.size() <= most || i + 2 < most ? write(items[i])
+                  : i + 1 < most                       ? QString("…")
+                                                       : write(items.back()));
+    return words.join(separator);
+}
+
+QString numbersOf(const std::vector<int>& items, std::size_t most) {
+    return listOf(items, most, ", ", [](int item) { return QString::number(item); });
+}
+
+QString setOf(const std::vector<int>& items, std::size_t most) {
+    return '{' + numbersOf(items, most) + '}' +
+           (items.size() > most ? tr(" (%1 members)").arg(items.size()) : QString());
+}
+
+QString setEquation(const Moment& moment, const ColumnStep& step, std::size_t most, bool withSources) {
+    const auto name = [](int round, int column) { return QString("$D^{%1}_{%2}$").arg(round).arg(column); };
+    QStringList sides{name(moment.round, moment.column), listOf(step.members, most / 4 + 2, " ⊕ ", [&](int member) {
+                          return name(moment.round - 1, member);
+                      })};
+    if (withSources) {
+        QStringList sets;
+        for (const std::vector<int>& source : step.sources)
+            sets << setOf(source, most);
+        sides << sets.join(" ⊕ ");
+    }
+    return (sides << setOf(step.result, most)).join(" = ");
+}
+
+} // namespace
+
+Text headingOf(const Snapshot& snapshot, const Moment& moment) {
+    const QStringList stages{tr("Draw a permutation"),        tr("Rotate it into a rectangle"),
+                             tr("Mark the incidence matrix"), tr("Combine the columns"),
+                             tr("Put in $a$ and $b$"),        tr("Transpose"),
+                             tr("Put in $c$ and $d$"),        tr("Multiply")};
+    const int stage = static_cast<int>(moment.stage);
+    const QString place = moment.isClosing() ? tr("Closing step %1 of 4").arg(stage - static_cast<int>(Stage::Combine))
+                                             : tr("Round %1 of %2").arg(moment.round).arg(snapshot.rounds());
+    return plain(place).inBold() + math("  ·  " + stages[stage]);
+}
+
+Text explanationOf(const Snapshot& snapshot, const Moment& moment) {
+    const Shape& shape = snapshot.construction->shape;
+    const bool permutes = !firstRepeat(snapshot.construction->firstRows[moment.round - 1]);
+    switch (moment.stage) {
+    case Stage::Permutation:
+        return math((permutes ? tr("Shuffle the numbers 0 to %1. This row $R$ is the round's only choice: all the rest "
+                                   "follows from it.")
+                              : tr("This row $R$ should hold each of 0 to %1 once, but it repeats a number."))
+                        .arg(shape.n - 1));
+    case Stage::Rectangle:
+        return math(tr("Each row is the one above, rotated left by rot = %1, until there are $k$ = %2. ")
+                        .arg(shape.rot)
+                        .arg(shape.k) +
+                    (shape.span < shape.n
+                         ? tr("In this padded extension, columns from %1 on keep their one entry.").arg(shape.span)
+                     : shape.isLatin() && permutes
+                         ? tr("No number repeats in a row or a column: that is what Latin means.")
+                         : tr("A number repeats, so the rectangle is not Latin.")));
+    case Stage::Incidence:
+        return math(tr("Read column %1 of the rectangle as a set, $C_{%1}$. Column %1 of $M_{%2}$ has a one in each "
+                       "row that this set names.")
+                        .arg(moment.column)
+                        .arg(moment.round));
+    default: return math(tr("Finding the columns that make column %1…").arg(moment.column));
+    }
+}
+
+std::vector<Text> formulasOf(const Snapshot& snapshot, const Moment& moment, const ColumnStep* step) {
+    const Construction& built = *snapshot.construction;
+    const FirstRow& row = built.firstRows[moment.round - 1];
+    if (moment.stage == Stage::Rectangle)
+        return {math(QString("$L$[$i$][$j$] = $R$[($j$ + %1$i$) mod %2]").arg(built.shape.rot).arg(built.shape.span))};
+    std::vector<Text> formulas;
+    const bool combining = moment.stage == Stage::Combine && step != nullptr;
+    if (combining && step->members.size() <= 5 && step->result.size() <= 24)
+        formulas.push_back(math(setEquation(moment, *step, 24, true)));
+    const std::vector<int> members = Rectangle(built.shape, row).members(moment.column);
+    for (const std::size_t most : {24, 18, 12, 8, 5}) {
+        formulas.push_back(math(combining ? setEquation(moment, *step, most, false)
+                                : moment.stage == Stage::Permutation
+                                    ? "$R$ = (" + numbersOf(row, most) + ")"
+                                    : QString("$C_{%1}$ = %2").arg(moment.column).arg(setOf(members, most))));
+    }
+    return formulas;
+}
+
+} // namespace qbqo

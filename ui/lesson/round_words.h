@@ -1,0 +1,17 @@
+#pragma once
+
+#include "timeline.h"
+#include "ui/document/snapshot.h"
+#include "ui/render/text.h"
+
+namespace qbqo {
+
+Text headingOf(const Snapshot& snapshot, const Moment& moment);
+
+/// What happens at this stage of a round.
+Text explanationOf(const Snapshot& snapshot, const Moment& moment);
+
+/// The stage as a formula with its real members, in ever shorter forms. The set equation needs `step`.
+std::vector<Text> formulasOf(const Snapshot& snapshot, const Moment& moment, const ColumnStep* step);
+
+} // namespace qbqo

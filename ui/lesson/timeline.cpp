@@ -1,0 +1,38 @@
+#include "timeline.h"
+
+#include <algorithm>
+
+namespace qbqo {
+namespace {
+
+constexpr int combine = static_cast<int>(Stage::Combine);
+constexpr int firstClosing = static_cast<int>(Stage::Values);
+constexpr int closingSteps = 4;
+
+} // namespace
+
+int Timeline::stepsPerRound() const {
+    return stride == Stride::Round ? 1 : combine + (stride == Stride::Stage ? 1 : n);
+}
+
+int Timeline::length() const {
+    return endOfRounds() + closingSteps;
+}
+
+Moment Timeline::at(int index, int column) const {
+    if (index >= endOfRounds())
+        return {rounds, static_cast<Stage>(firstClosing + index - endOfRounds()), column};
+    const int step = stride == Stride::Round ? combine : index % stepsPerRound();
+    return {1 + index / stepsPerRound(), static_cast<Stage>(std::min(step, combine)),
+            stride == Stride::Column && step >= combine ? step - combine : column};
+}
+
+int Timeline::indexOf(const Moment& moment) const {
+    const int stage = static_cast<int>(moment.stage);
+    if (moment.isClosing() || rounds == 0)
+        return endOfRounds() + std::max(0, stage - firstClosing);
+    const int step = stage + (stage == combine ? moment.column : 0);
+    return (std::clamp(moment.round, 1, rounds) - 1) * stepsPerRound() + std::min(step, stepsPerRound() - 1);
+}
+
+} // namespace qbqo

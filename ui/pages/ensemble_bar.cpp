@@ -1,0 +1,81 @@
+#include "ensemble_bar.h"
+
+namespace qbqo {
+
+EnsembleBar::EnsembleBar(Workspace& workspace)
+    : workspace_(workspace), switch_(pushButton(tr("Pool seeds"))),
+      seeds_(spinBox(tr("Seeds to pool"), 1, maxEnsembleSeeds)), progress_(named(new QProgressBar, tr("Seeds pooled"))),
+      stop_(pushButton(tr("Stop"))) {
+    switch_->setCheckable(true);
+    seeds_->setValue(10000);
+    seeds_->setSingleStep(1000);
+    progress_->setMaximumWidth(110);
+    setLayout(rowOf({progress_, stop_, switch_, seeds_}));
+    layout()->setContentsMargins(0, 0, 0, 0);
+    progress_->hide();
+    stop_->hide();
+    connect(switch_, &QPushButton::toggled, this, &EnsembleBar::grown);
+    connect(seeds_, &QSpinBox::valueChanged, this, &EnsembleBar::grown);
+    connect(stop_, &QPushButton::clicked, &runner_, &JobRunner::cancel);
+    connect(&runner_, &JobRunner::activity, this, &EnsembleBar::collect);
+    connect(&runner_, &JobRunner::failed, &workspace, &Workspace::problem);
+}
+
+void EnsembleBar::request(std::optional<int> seeds) {
+    seeds_->setValue(seeds.value_or(seeds_->value()));
+    switch_->setChecked(seeds.has_value());
+}
+
+void EnsembleBar::follow(int round) {
+    std::optional<EnsembleRequest> wanted;
+    try {
+        wanted = workspace_.snapshot().poolRequest(round, seeds_->value());
+        setToolTip(tr("Pool the weights of many matrices, from this seed upward"));
+    } catch (const InputError& error) {
+        setToolTip(error.what());
+    }
+    setEnabled(wanted.has_value());
+    if (!switch_->isChecked())
+        wanted.reset();
+    if (std::exchange(request_, wanted) == wanted)
+        return;
+    pool_ = nullptr;
+    mailbox_ = nullptr;
+    if (wanted)
+        start(*wanted);
+    else
+        runner_.cancel();
+}
+
+void EnsembleBar::start(const EnsembleRequest& request) {
+    mailbox_ = std::make_shared<Mailbox>();
+    progress_->setRange(0, request.seeds);
+    progress_->setValue(0);
+    runner_.start(
+        {},
+        [request, mailbox = mailbox_](const Progress& progress) {
+            return poolEnsemble(request, progress,
+                                [&](const Ensemble& soFar) {
+                                    const std::scoped_lock lock(mailbox->mutex);
+                                    mailbox->ensemble = soFar;
+                                })
+                .seeds;
+        },
+        [this](int seeds) { progress_->setValue(seeds); });
+}
+
+void EnsembleBar::collect() {
+    progress_->setVisible(runner_.isBusy());
+    stop_->setVisible(runner_.isBusy());
+    if (!mailbox_ || !request_)
+        return;
+    std::unique_lock lock(mailbox_->mutex);
+    if (mailbox_->ensemble.seeds == (pool_ ? pool_->ensemble.seeds : 0))
+        return;
+    pool_ = std::make_shared<const Pool>(Pool{*request_, mailbox_->ensemble});
+    lock.unlock();
+    progress_->setValue(pool_->ensemble.seeds);
+    emit grown();
+}
+
+} // namespace qbqo

@@ -1,0 +1,42 @@
+#include "page.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+
+namespace qbqo {
+
+Page::Page(Workspace& workspace, const QString& title) : workspace_(workspace) {
+    setWindowTitle(title);
+    setAccessibleName(title);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    connect(&workspace, &Workspace::snapshotChanged, this, &Page::refreshIfVisible);
+    connect(&workspace, &Workspace::selectionChanged, this, &Page::refreshIfVisible);
+}
+
+void Page::arrange(QLayout* controls, QWidget* body) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    controls->setContentsMargins(10, 8, 10, 4);
+    controls->setSpacing(6);
+    column->addLayout(controls);
+    column->addWidget(body, 1);
+}
+
+void Page::refreshIfVisible() {
+    if (isVisible())
+        refresh();
+}
+
+void Page::showEvent(QShowEvent*) {
+    refresh();
+}
+
+void Page::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        refreshIfVisible();
+}
+
+} // namespace qbqo

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QWidget>
+
+namespace qbqo {
+
+/// One tab of the window. It follows the workspace only while it is in view.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    Page(Workspace& workspace, const QString& title);
+
+    /// A presenter's step. False when the page has no more in that direction.
+    virtual bool advance(int /*direction*/) { return false; }
+
+    /// Sets the view and round of the figure that is nearest to what the page shows.
+    virtual void describeView(Look& look) const { look.view = View::Pair; }
+
+    /// Shows that view, if it belongs to this page.
+    virtual bool showView(const Look& /*look*/) { return false; }
+
+signals:
+    /// Markup for math(), about what the pointer is on.
+    void readout(const QString& markup);
+
+protected:
+    virtual void refresh() {}
+
+    Workspace& workspace() const { return workspace_; }
+    const Snapshot& snapshot() const { return workspace_.snapshot(); }
+
+    /// Controls on top, with a margin, and the drawing edge to edge below.
+    void arrange(QLayout* controls, QWidget* body);
+
+    void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void refreshIfVisible();
+
+    Workspace& workspace_;
+};
+
+} // namespace qbqo

@@ -1,0 +1,184 @@
+#include "rounds_page.h"
+
+#include "ui/lesson/round_words.h"
+#include "ui/widgets/theme.h"
+
+#include <QKeyEvent>
+
+namespace qbqo {
+namespace {
+
+// Up to this many source cells, a column's step is found well within a frame.
+constexpr qint64 instantStepCells = 1 << 16;
+
+} // namespace
+
+RoundsPage::RoundsPage(Workspace& workspace)
+    : Page(workspace, tr("Rounds")), transport_(new Transport),
+      stride_(comboBox(tr("Step by"), {tr("By round"), tr("By stage"), tr("By column")})),
+      stageCanvas_(new Canvas(workspace, tr("Round"), std::bind_front(&RoundsPage::draw, this))),
+      film_(new Canvas(workspace, tr("Filmstrip"), [this](Scene& scene, const QRectF& area, const Style& style) {
+          frames_ =
+              snapshot().history ? drawFilmstrip(scene, snapshot(), moment(), area, style) : std::vector<FilmFrame>();
+      })) {
+    auto* body = new QWidget;
+    auto* column = new QVBoxLayout(body);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(stageCanvas_, 6);
+    column->addWidget(film_, 1);
+    film_->setFocusPolicy(Qt::ClickFocus);
+    arrange(rowOf({stride_, transport_}), body);
+    setFocusProxy(stageCanvas_);
+
+    turning_.setStartValue(0.0);
+    turning_.setEndValue(1.0);
+    turning_.setDuration(700);
+    connect(&turning_, &QVariantAnimation::valueChanged, stageCanvas_, qOverload<>(&QWidget::update));
+    connect(transport_, &Transport::moved, this, [this](int index) { moveTo(timeline().at(index, moment().column)); });
+    connect(stride_, &QComboBox::activated, this, [this] {
+        const Moment now = moment();
+        moveTo(timeline().stride == Stride::Round && !now.isClosing() ? Moment{now.round, Stage::Combine, now.column}
+                                                                      : now);
+    });
+    connect(stageCanvas_, &Canvas::pressed, this, &RoundsPage::pick);
+    connect(film_, &Canvas::pressed, this, [this](QPointF point) {
+        const auto frame =
+            std::ranges::find_if(frames_, [&](const FilmFrame& candidate) { return candidate.rect.contains(point); });
+        if (frame != frames_.end())
+            goTo(Moment(frame->moment), timeline().stride);
+    });
+    connect(&stepFinder_, &JobRunner::failed, &workspace, &Workspace::problem);
+}
+
+Timeline RoundsPage::timeline() const {
+    return {snapshot().size(), snapshot().rounds(), static_cast<Stride>(stride_->currentIndex())};
+}
+
+Moment RoundsPage::moment() const {
+    const int rounds = snapshot().rounds();
+    const Stage stage = rounds == 0 ? std::max(stage_, Stage::Values) : stage_;
+    return {stage > Stage::Combine ? rounds : std::clamp(round_, 1, rounds), stage, workspace().selection().column};
+}
+
+void RoundsPage::goTo(const Moment& moment, Stride stride) {
+    transport_->pause();
+    stride_->setCurrentIndex(static_cast<int>(stride));
+    moveTo(moment);
+}
+
+void RoundsPage::moveTo(const Moment& next) {
+    const Moment before = moment();
+    turning_.stop();
+    if (animated_ && (next.round != before.round || next.stage != before.stage))
+        stageCanvas_->beginFade();
+    if (animated_ && before.stage == Stage::Permutation && next.stage == Stage::Rectangle)
+        turning_.start();
+    round_ = next.round;
+    stage_ = next.stage;
+    if (next.column != before.column)
+        workspace().select({workspace().selection().row, next.column});
+    refresh();
+}
+
+void RoundsPage::findStep() {
+    const Moment now = moment();
+    if (stepHistory_.lock() == snapshot().history && stepMoment_ == now && snapshot().history)
+        return;
+    step_.reset();
+    stepFinder_.cancel();
+    stepHistory_ = snapshot().history;
+    stepMoment_ = now;
+    if (!snapshot().history || now.stage != Stage::Combine)
+        return;
+    const auto find = [shown = snapshot(), now](const Progress& progress) {
+        return explainColumn(*shown.construction, *shown.history, now.round, now.column, progress);
+    };
+    if (qint64{snapshot().size()} * snapshot().construction->shape.k <= instantStepCells) {
+        step_ = find({});
+        return;
+    }
+    stepFinder_.start({}, find, [this](const ColumnStep& step) {
+        step_ = step;
+        refresh();
+    });
+}
+
+void RoundsPage::refresh() {
+    const Timeline line = timeline();
+    const Moment now = moment();
+    const bool onColumns = line.stride == Stride::Column && now.stage == Stage::Combine;
+    transport_->showPosition(line.indexOf(now), line.length(), line.endOfRounds() - 1,
+                             onColumns ? std::clamp(12000 / line.n, 40, 900) : 1400);
+    findStep();
+    film_->setMinimumHeight(qRound(5.6 * emOf(*this)));
+    QString description = headingOf(snapshot(), now).flat();
+    if (!now.isClosing())
+        description += ". " + formulasOf(snapshot(), now, step_ ? &*step_ : nullptr).front().flat();
+    stageCanvas_->setAccessibleDescription(description);
+    stageCanvas_->update();
+    film_->update();
+}
+
+void RoundsPage::draw(Scene& scene, const QRectF& area, const Style& style) {
+    const Moment now = moment();
+    maps_ = {};
+    findStep();
+    if (now.isClosing()) {
+        maps_ = drawClosingStep(scene, snapshot(), now, area, style);
+    } else if (snapshot().history) {
+        const double turned = turning_.state() == QAbstractAnimation::Running ? turning_.currentValue().toDouble() : 1;
+        maps_ = drawRound(scene, snapshot(),
+                          {now, step_ ? &*step_ : nullptr, timeline().stride == Stride::Column, turned}, area, style);
+    } else {
+        scene.write(
+            plain(workspace().isBusy() ? tr("Replaying the rounds…") : tr("Stopped. Click here to replay the rounds.")),
+            area.center(), style.font, style.ink.faint, Align::Centre);
+    }
+}
+
+void RoundsPage::pick(QPointF point) {
+    if (!snapshot().history)
+        workspace().resume();
+    std::optional<int> column = maps_.rectangle.columnAt(point);
+    for (const CellMap& map : maps_.panels) {
+        if (const std::optional<Cell> cell = map.cellAt(point))
+            column = cell->column;
+    }
+    if (column)
+        workspace().select({workspace().selection().row, *column});
+}
+
+void RoundsPage::keyPressEvent(QKeyEvent* event) {
+    const Cell selected = workspace().selection();
+    switch (event->key()) {
+    case Qt::Key_Left:
+    case Qt::Key_PageUp: transport_->step(-1); break;
+    case Qt::Key_Right:
+    case Qt::Key_PageDown: transport_->step(1); break;
+    case Qt::Key_Home: transport_->goToFirst(); break;
+    case Qt::Key_End: transport_->goToLast(); break;
+    case Qt::Key_Space: transport_->togglePlaying(event->modifiers().testFlag(Qt::ShiftModifier) ? -1 : 1); break;
+    case Qt::Key_Up: workspace().select({selected.row, selected.column - 1}); break;
+    case Qt::Key_Down: workspace().select({selected.row, selected.column + 1}); break;
+    default: Page::keyPressEvent(event);
+    }
+}
+
+void RoundsPage::hideEvent(QHideEvent*) {
+    transport_->pause();
+}
+
+void RoundsPage::describeView(Look& look) const {
+    look.view = moment().isClosing() ? View::Pair : View::Round;
+    if (!moment().isClosing())
+        look.after = moment().round;
+}
+
+bool RoundsPage::showView(const Look& look) {
+    if (showsRounds(look.view))
+        goTo({look.after.value_or(maxRounds), Stage::Combine, moment().column}, Stride::Round);
+    return showsRounds(look.view);
+}
+
+} // namespace qbqo

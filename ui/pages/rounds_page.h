@@ -1,0 +1,62 @@
+#pragma once
+
+#include "page.h"
+#include "ui/lesson/filmstrip.h"
+#include "ui/lesson/round_scene.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/transport.h"
+
+namespace qbqo {
+
+/// Steps through the construction by round, by stage or by column.
+class RoundsPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit RoundsPage(Workspace& workspace);
+
+    /// The moment may be of a matrix that is still being built.
+    void goTo(const Moment& moment, Stride stride);
+    Moment moment() const;
+    void setAnimated(bool animated) { animated_ = animated; }
+
+    /// As last painted.
+    const RoundMaps& maps() const { return maps_; }
+
+    bool advance(int direction) override { return transport_->step(direction); }
+    void describeView(Look& look) const override;
+    bool showView(const Look& look) override;
+
+protected:
+    void refresh() override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    Timeline timeline() const;
+    void moveTo(const Moment& next);
+    void findStep();
+    void draw(Scene& scene, const QRectF& area, const Style& style);
+    void pick(QPointF point);
+
+    int round_ = 1;
+    Stage stage_ = Stage::Combine;
+    bool animated_ = true;
+
+    Transport* transport_;
+    QComboBox* stride_;
+    Canvas* stageCanvas_;
+    Canvas* film_;
+    RoundMaps maps_;
+    std::vector<FilmFrame> frames_;
+    QVariantAnimation turning_;
+
+    /// The column step on show, and what it is the step of.
+    std::optional<ColumnStep> step_;
+    std::weak_ptr<const History> stepHistory_;
+    Moment stepMoment_;
+    JobRunner stepFinder_;
+};
+
+} // namespace qbqo

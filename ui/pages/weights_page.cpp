@@ -1,0 +1,196 @@
+#include "weights_page.h"
+
+#include "ui/render/law_charts.h"
+#include "ui/widgets/chart_view.h"
+#include "ui/widgets/matrix_view.h"
+#include "ui/widgets/theme.h"
+
+#include <QToolTip>
+
+namespace qbqo {
+
+WeightsPage::WeightsPage(Workspace& workspace)
+    : Page(workspace, tr("Weights")),
+      choice_(comboBox(tr("Chart"), {tr("Histograms"), tr("Convergence"), tr("Rounds needed")})),
+      histogramControls_(new QWidget), roundBox_(spinBox(tr("After round"), 0, maxRounds)),
+      ensemble_(new EnsembleBar(workspace)),
+      charts_{new ChartView(tr("Upper chart")), new ChartView(tr("Lower chart"))},
+      matrix_(new Canvas(workspace, tr("Marked rows or columns"), std::bind_front(&WeightsPage::drawMatrix, this))),
+      remark_(new Remark(Remark::Tone::Plain)) {
+    histogramControls_->setLayout(rowOf({labelFor(roundBox_, tr("After round")), roundBox_, nullptr, ensemble_}));
+    histogramControls_->layout()->setContentsMargins(8, 0, 0, 0);
+    matrix_->setFocusPolicy(Qt::NoFocus);
+    remark_->setAlignment(Qt::AlignCenter);
+    remark_->setContentsMargins(10, 4, 10, 8);
+    auto* body = new QWidget;
+    auto* grid = new QGridLayout(body);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(0);
+    grid->addWidget(charts_[0], 0, 0);
+    grid->addWidget(charts_[1], 1, 0);
+    grid->addWidget(matrix_, 0, 1, 2, 1);
+    grid->addWidget(remark_, 2, 0, 1, 2);
+    grid->setColumnStretch(0, 7);
+    QHBoxLayout* controls = rowOf({choice_, histogramControls_, nullptr});
+    controls->setStretch(1, 1);
+    arrange(controls, body);
+    setFocusProxy(charts_[0]);
+
+    connect(choice_, &QComboBox::currentIndexChanged, this, [this, &workspace] {
+        if (view() == View::Needed)
+            workspace.requestNeeds();
+        workspace.resume();
+    });
+    connect(ensemble_, &EnsembleBar::grown, this, &WeightsPage::refresh);
+    connect(roundBox_, &QSpinBox::valueChanged, this, [this](int round) {
+        round_ = round < snapshot().rounds() ? std::optional(round) : std::nullopt;
+        markBin(false, std::nullopt);
+    });
+    connectChart(false);
+    connectChart(true);
+}
+
+void WeightsPage::connectChart(bool columns) {
+    const ChartView* chart = charts_[columns ? 1 : 0];
+    connect(chart, &ChartView::hovered, this, [=, this](double weight, QPoint where) {
+        const std::optional<int> bin = histograms_.bins.nearest(weight);
+        const QString text = bin ? describeBin(columns, *bin) : QString();
+        QToolTip::showText(where, text, this);
+        emit readout(text);
+    });
+    connect(chart, &ChartView::clicked, this, [=, this](double weight) {
+        const std::optional<int> bin = histograms_.bins.nearest(weight);
+        markBin(columns, bin == markedBin_ && columns == marks_.columns ? std::nullopt : bin);
+    });
+    connect(chart, &ChartView::nudged, this, [=, this](int direction) {
+        if (histograms_.bins.count == 0)
+            return;
+        const int bin = std::clamp(markedBin_ ? *markedBin_ + direction : histograms_.bins.count / 2, 0,
+                                   histograms_.bins.count - 1);
+        markBin(columns, bin);
+        emit readout(describeBin(columns, bin));
+    });
+}
+
+View WeightsPage::view() const {
+    return static_cast<View>(static_cast<int>(View::Weights) + choice_->currentIndex());
+}
+
+int WeightsPage::shownRound() const {
+    return std::min(snapshot().history ? round_.value_or(maxRounds) : maxRounds, snapshot().rounds());
+}
+
+QString WeightsPage::describeBin(bool columns, int bin) const {
+    const Bins& bins = histograms_.bins;
+    const auto count =
+        static_cast<qint64>((columns ? histograms_.columnChart : histograms_.rowChart).series.front().points[bin].y());
+    const QString weights = bins.step > bins.spacing ? tr("%1 to %2").arg(bins.least(bin)).arg(bins.most(bin))
+                                                     : QString::number(bins.least(bin));
+    return (columns ? tr("Columns of weight %1: %2") : tr("Rows of weight %1: %2")).arg(weights).arg(count);
+}
+
+void WeightsPage::markBin(bool columns, std::optional<int> bin) {
+    markedBin_ = bin;
+    markedIn_ = snapshot().construction;
+    marks_ = {columns, {}};
+    const Weights& weights = weightsAfter(snapshot(), shownRound());
+    for (int line = 0; line < snapshot().size() && bin; ++line) {
+        const int weight = (columns ? weights.columns : weights.rows)[line];
+        if (weight >= histograms_.bins.least(*bin) && weight <= histograms_.bins.most(*bin))
+            marks_.lines.push_back(line);
+    }
+    workspace().mark(shownRound() == snapshot().rounds() ? marks_ : Marks());
+}
+
+void WeightsPage::drawMatrix(Scene& scene, const QRectF& area, const Style& style) const {
+    const int round = shownRound();
+    const bool last = round == snapshot().rounds();
+    const double em = style.font.size;
+    const Panel panel =
+        bitsPanel(last ? QString("$P$") : tr("After round %1").arg(round),
+                  last ? snapshot().construction->picture : snapshot().history->at(round).product, style);
+    const PanelLayout layout = drawPanels(scene, {panel}, area.adjusted(0, 0, -em / 3, -4 * em), style);
+    drawMarks(scene, marks_, layout.maps.front(), false, style);
+    const QString hint =
+        !markedBin_ ? tr("Click a bar to mark its rows or columns here.")
+                    : (marks_.columns ? tr("Columns marked: %1") : tr("Rows marked: %1")).arg(marks_.lines.size());
+    scene.paragraph(plain(hint), {area.left(), layout.bottom + em, area.width(), 0}, style.font, style.ink.faint,
+                    Align::Centre);
+}
+
+void WeightsPage::showCharts(const std::vector<Chart>& charts, const Text& remark) {
+    for (std::size_t i = 0; i < charts_.size(); ++i) {
+        charts_[i]->display(i < charts.size() ? charts[i] : Chart());
+        charts_[i]->setVisible(i == 0 || i < charts.size());
+    }
+    auto* grid = static_cast<QGridLayout*>(matrix_->parentWidget()->layout());
+    grid->setColumnStretch(1, view() == View::Weights ? 3 : 0);
+    grid->setRowStretch(0, 1);
+    grid->setRowStretch(1, charts.size() > 1 ? 1 : 0);
+    remark_->say(charts.empty() ? Text() : remark);
+    if (charts.empty())
+        charts_[0]->display({remark});
+}
+
+void WeightsPage::refresh() {
+    const Snapshot& shown = snapshot();
+    histogramControls_->setVisible(view() == View::Weights);
+    matrix_->setVisible(view() == View::Weights);
+    matrix_->update();
+    showQuietly(*roundBox_, shown.history ? 0 : shown.rounds(), shown.rounds(), shownRound());
+    if (markedIn_.lock() != shown.construction) {
+        markedBin_.reset();
+        marks_ = {};
+    }
+    histograms_ = {};
+    if (view() == View::Weights) {
+        ensemble_->follow(shownRound());
+        histograms_ = histogramsOf(shown, shownRound(), currentInk(), pool() ? &pool()->ensemble : nullptr);
+        showCharts({histograms_.rowChart, histograms_.columnChart}, histograms_.remark);
+    } else if (view() == View::Convergence && shown.laws) {
+        showCharts(convergenceCharts(shown, currentInk()),
+                   plain(tr("The distance is the total variation between one row's weight law and the limit law.")));
+    } else if (view() == View::Needed && shown.needs) {
+        showCharts({neededChart(shown, currentInk())}, neededRemark(*shown.needs));
+    } else if (view() == View::Convergence && !shown.followsLaws()) {
+        showCharts({}, plain(tr("No weight law is known for this matrix.")));
+    } else {
+        showCharts({}, plain(workspace().isBusy() ? tr("Working it out…")
+                                                  : tr("Stopped. Choose another chart and come back to go on.")));
+    }
+}
+
+QByteArray WeightsPage::countsCsv() const {
+    if (pool() && isVisible())
+        return tallyCsv(pool()->ensemble.rows, pool()->ensemble.columns);
+    const Weights& weights = weightsAfter(snapshot(), isVisible() ? shownRound() : snapshot().rounds());
+    return tallyCsv(tallyOf(weights.rows), tallyOf(weights.columns));
+}
+
+bool WeightsPage::advance(int direction) {
+    const int next = choice_->currentIndex() + direction;
+    if (next < 0 || next >= choice_->count())
+        return false;
+    choice_->setCurrentIndex(next);
+    return true;
+}
+
+void WeightsPage::describeView(Look& look) const {
+    look.view = view();
+    if (view() == View::Weights && shownRound() < snapshot().rounds())
+        look.after = shownRound();
+    if (view() == View::Weights && pool())
+        look.ensemble = pool()->ensemble.seeds;
+}
+
+bool WeightsPage::showView(const Look& look) {
+    if (!showsCharts(look.view))
+        return false;
+    round_ = look.after;
+    ensemble_->request(look.ensemble);
+    choice_->setCurrentIndex(static_cast<int>(look.view) - static_cast<int>(View::Weights));
+    refresh();
+    return true;
+}
+
+} // namespace qbqo

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ensemble_bar.h"
+#include "page.h"
+#include "ui/render/histogram.h"
+#include "ui/widgets/canvas.h"
+
+namespace qbqo {
+
+class ChartView;
+
+/// Weight histograms under their laws, convergence by round, and the rounds needed by size.
+class WeightsPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit WeightsPage(Workspace& workspace);
+
+    /// The counts on show, for any chart of this page.
+    QByteArray countsCsv() const;
+    const std::shared_ptr<const Pool>& pool() const { return ensemble_->pool(); }
+
+    bool advance(int direction) override;
+    void describeView(Look& look) const override;
+    bool showView(const Look& look) override;
+
+protected:
+    void refresh() override;
+
+private:
+    View view() const;
+    int shownRound() const;
+    void showCharts(const std::vector<Chart>& charts, const Text& remark);
+    void connectChart(bool columns);
+    QString describeBin(bool columns, int bin) const;
+    void markBin(bool columns, std::optional<int> bin);
+    void drawMatrix(Scene& scene, const QRectF& area, const Style& style) const;
+
+    QComboBox* choice_;
+    QWidget* histogramControls_;
+    QSpinBox* roundBox_;
+    EnsembleBar* ensemble_;
+    std::array<ChartView*, 2> charts_;
+    Canvas* matrix_;
+    Remark* remark_;
+
+    std::optional<int> round_; ///< Empty to follow the last.
+    Histograms histograms_;
+    std::optional<int> markedBin_;
+    Marks marks_;
+    std::weak_ptr<const Construction> markedIn_;
+};
+
+} // namespace qbqo

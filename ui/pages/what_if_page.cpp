@@ -1,0 +1,156 @@
+#include "what_if_page.h"
+
+#include "ui/document/strings.h"
+
+namespace qbqo {
+
+WhatIfPage::WhatIfPage(Workspace& workspace)
+    : Page(workspace, tr("What if")), k_(spinBox(tr("Rows of the rectangle, k"), 1, 1)),
+      rot_(spinBox(tr("Rotation, rot"), 1, 1)), round_(spinBox(tr("Round to edit"), 1, 1)),
+      firstRow_(new Entry(tr("First row"), Entry::Arrows::Without)), restore_(pushButton(tr("Restore the rules"))),
+      view_(new MatrixView(
+          workspace, tr("P and its product with its transpose"),
+          [this](const Style& style) {
+              Panel binary = binaryPanel(snapshot(), style);
+              binary.title = math(tr("$P$: click a cell to flip it"));
+              return std::vector{binary, gramPanel(snapshot(), style)};
+          },
+          std::bind_front(&WhatIfPage::decorate, this))),
+      verdict_(new Remark) {
+    auto* controls = new QVBoxLayout;
+    controls->addLayout(rowOf({labelFor(k_, "$k$"), k_, labelFor(rot_, "rot"), rot_, nullptr, restore_}));
+    controls->addLayout(rowOf({labelFor(round_, tr("First row of round")), round_, firstRow_}));
+    auto* body = new QWidget;
+    auto* column = new QVBoxLayout(body);
+    column->setContentsMargins(0, 0, 0, 8);
+    column->addWidget(view_, 1);
+    column->addWidget(verdict_);
+    verdict_->setAlignment(Qt::AlignCenter);
+    verdict_->setContentsMargins(12, 0, 12, 0);
+    arrange(controls, body);
+    setFocusProxy(view_);
+
+    for (const QSpinBox* box : {k_, rot_})
+        connect(box, &QSpinBox::valueChanged, this,
+                [this] { edit({.k = concat(k_->value()), .rot = concat(rot_->value())}, tr("Change k and rot")); });
+    connect(round_, &QSpinBox::valueChanged, this, &WhatIfPage::refresh);
+    connect(firstRow_, &Entry::entered, this, &WhatIfPage::editFirstRow);
+    connect(restore_, &QPushButton::clicked, this, &WhatIfPage::restore);
+    connect(view_, &MatrixView::activated, this, &WhatIfPage::activate);
+    connect(view_, &MatrixView::pointedAt, this, &WhatIfPage::readOut);
+}
+
+void WhatIfPage::edit(const RecipeEdits& edits, const QString& title) {
+    Document& document = workspace().document();
+    try {
+        Notes notes;
+        document.setRecipe(edited(document.recipe(), edits, notes), title);
+    } catch (const InputError& error) {
+        showVerdict(error.what());
+    }
+}
+
+void WhatIfPage::editFirstRow(const QString& text) {
+    const Blueprint& blueprint = workspace().document().recipe().blueprint;
+    std::vector<FirstRow> rows = blueprint.firstRows();
+    if (round_->value() > std::ssize(rows))
+        return;
+    try {
+        rows[round_->value() - 1] = parseIndices(text, tr("Each entry").toStdString());
+    } catch (const InputError& error) {
+        showVerdict(error.what());
+        return;
+    }
+    if (std::ssize(rows[round_->value() - 1]) != blueprint.n)
+        showVerdict(
+            tr("That row has %1 numbers, but needs %2.").arg(rows[round_->value() - 1].size()).arg(blueprint.n));
+    else if (rows != blueprint.firstRows())
+        edit({.ownRows = rows, .flips = blueprint.flips}, tr("Edit a permutation"));
+    else
+        showVerdict();
+}
+
+void WhatIfPage::activate(int panel, Cell cell) {
+    workspace().select(cell);
+    if (panel != 0)
+        return;
+    std::vector<Cell> flips = workspace().document().recipe().blueprint.flips;
+    flips.push_back(cell);
+    edit({.flips = flips}, tr("Flip a cell"));
+}
+
+// Keeps own rows while they are permutations; an import has no rules to go back to.
+void WhatIfPage::restore() {
+    Recipe recipe = workspace().document().recipe();
+    Blueprint& blueprint = recipe.blueprint;
+    blueprint.flips.clear();
+    if (tripletFor(blueprint.n, blueprint.p) || blueprint.p == 2) {
+        blueprint.anySize = blueprint.anySize || (blueprint.rotation && !tripletFor(blueprint.n, blueprint.p));
+        blueprint.rotation.reset();
+    }
+    if (std::ranges::any_of(blueprint.ownRows, [](const FirstRow& row) { return firstRepeat(row).has_value(); }))
+        blueprint.ownRows.clear();
+    workspace().document().setRecipe(recipe, tr("Restore the rules"));
+}
+
+void WhatIfPage::decorate(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) const {
+    if (panel.picture != snapshot().construction->picture) {
+        drawGramMarks(scene, snapshot(), map, style);
+        return;
+    }
+    for (const Cell& cell : snapshot().recipe.blueprint.flips) {
+        if (const QRectF rect = map.rectOf(cell); !rect.isEmpty())
+            scene.items.emplace_back(Discs{{rect.center()},
+                                           std::max(0.42 * rect.width(), 0.4 * style.font.size),
+                                           style.ink.alarm,
+                                           2.5 * style.hairline()});
+    }
+}
+
+void WhatIfPage::readOut(int panel, Cell cell) {
+    const BitMatrix& bits = snapshot().construction->bits();
+    if (panel < 0)
+        emit readout({});
+    else if (panel == 0)
+        emit readout(
+            tr("row %1, column %2: %3").arg(cell.row).arg(cell.column).arg(bits.at(cell.row, cell.column) ? 1 : 0));
+    else
+        emit readout(tr("Ones that rows %1 and %2 of $P$ share: %3")
+                         .arg(cell.row)
+                         .arg(cell.column)
+                         .arg(countPairs(bits, cell).bd));
+}
+
+void WhatIfPage::showVerdict(const QString& refusal) {
+    const Orthogonality& check = snapshot().construction->orthogonality;
+    verdict_->setTone(refusal.isEmpty() && snapshot().verified ? Remark::Tone::Good : Remark::Tone::Bad);
+    if (!refusal.isEmpty())
+        verdict_->say(plain(tr("✗ Nothing changed. %1").arg(refusal)));
+    else if (snapshot().verified)
+        verdict_->say(math(
+            snapshot().recipe.blueprint.p == 2
+                ? tr("✓ Each row of $P$ holds an odd number of ones, and any two rows share an even number, so "
+                     "$P$·$P^{T}$ = $I$.")
+                : tr("✓ Modulo $p$, each row of $P$ holds one 1 and any two rows share none, so $P$·$P^{T}$ = $I$.")));
+    else
+        verdict_->say(plain((check.exact ? tr("✗ Wrong entries: %1. ").arg(check.wrongCount)
+                                         : tr("✗ The randomized check found the ringed entry wrong. ")) +
+                            explainFailure(snapshot())));
+}
+
+void WhatIfPage::refresh() {
+    const Blueprint& blueprint = workspace().document().recipe().blueprint;
+    const Shape shape = blueprint.shape();
+    showQuietly(*k_, 1, shape.n, shape.k);
+    showQuietly(*rot_, 1, std::max(1, shape.n - 1), shape.rot);
+    const std::vector<FirstRow>& rows = snapshot().construction->firstRows;
+    showQuietly(*round_, 1, std::max(1, snapshot().rounds()), round_->value());
+    firstRow_->showValue(rows.empty() ? QString() : qs(joined(rows[round_->value() - 1], " ")));
+    for (QWidget* control : std::initializer_list<QWidget*>{k_, rot_, round_, firstRow_})
+        control->setEnabled(!blueprint.imported);
+    restore_->setEnabled(!blueprint.flips.empty() || blueprint.rotation ||
+                         (!blueprint.imported && !blueprint.isOrthogonalByRule()));
+    showVerdict();
+}
+
+} // namespace qbqo

@@ -1,0 +1,60 @@
+#include "rounds_section.h"
+
+#include "ui/widgets/icons.h"
+
+#include <QRandomGenerator>
+#include <QToolButton>
+
+namespace qbqo {
+
+RoundsSection::RoundsSection(Workspace& workspace)
+    : Section(workspace, tr("Permutations"), {"seed", "rounds"}),
+      seed_(entryFor(&RecipeEdits::seed, tr("seed"), Entry::Arrows::With)),
+      rounds_(entryFor(&RecipeEdits::rounds, tr("rounds"), Entry::Arrows::With)) {
+    QToolButton* dice = iconButton(Glyph::Dice, tr("Random seed"));
+    addRow(tr("Seed"), {seed_, dice});
+    addRow(tr("Rounds"), {rounds_});
+    rounds_->setToolTip(tr("1 to %1, or auto for the rounds needed").arg(maxRounds));
+    connect(dice, &QToolButton::clicked, this,
+            [this] { edit({.seed = concat(QRandomGenerator::global()->generate())}, tr("seed")); });
+    connect(seed_, &Entry::stepped, this, [this](int direction) {
+        edit({.seed = concat(document().recipe().blueprint.seed + static_cast<std::uint32_t>(direction))}, tr("seed"));
+    });
+    connect(rounds_, &Entry::stepped, this, [this](int direction) {
+        edit({.rounds = concat(std::clamp(document().recipe().blueprint.rounds + direction, 1, maxRounds))},
+             tr("rounds"));
+    });
+    connect(&facts(), &QLabel::linkActivated, this,
+            [this](const QString& rounds) { edit({.rounds = rounds.toStdString()}, tr("rounds")); });
+    connect(&workspace, &Workspace::snapshotChanged, this, &RoundsSection::advise);
+}
+
+void RoundsSection::showRecipe(const Recipe& recipe) {
+    const Blueprint& blueprint = recipe.blueprint;
+    seed_->showValue(blueprint.usesSeed() ? QString::number(blueprint.seed) : QString());
+    rounds_->showValue(QString::number(blueprint.rounds));
+    rounds_->setEnabled(blueprint.p == 2 && !blueprint.imported);
+    advise();
+}
+
+void RoundsSection::advise() {
+    const Blueprint& blueprint = document().recipe().blueprint;
+    const auto& laws = workspace().snapshot().laws;
+    const int needed = laws && laws->shape == blueprint.shape() ? laws->roundsNeeded.value_or(0) : 0;
+    const QString about = laws && !laws->exact ? tr(" (estimated)") : QString();
+    if (!blueprint.usesSeed())
+        facts().say(plain(blueprint.imported ? tr("None. Give a seed to build a new matrix.")
+                                             : tr("Given row by row. Give a seed to draw new ones.")));
+    else if (blueprint.p != 2)
+        facts().say(math(tr("With odd $p$ there is one round: a product of two would no longer be binary.")));
+    else if (needed > blueprint.rounds)
+        facts().say(math(tr("⚠ Too few rounds for $n$ = %1: the weights settle after %2%3.")
+                             .arg(blueprint.n)
+                             .arg(needed)
+                             .arg(about)),
+                    linkHtml(QString::number(needed), tr("Use %1").arg(needed)));
+    else
+        facts().say(needed > 0 ? plain(tr("Enough: the weights settle after %1%2.").arg(needed).arg(about)) : Text());
+}
+
+} // namespace qbqo

@@ -1,0 +1,58 @@
+#include "section.h"
+
+namespace qbqo {
+
+Section::Section(Workspace& workspace, const QString& title, QStringList options)
+    : workspace_(workspace), options_(std::move(options)), grid_(new QGridLayout), facts_(new Remark),
+      refusal_(new Remark(Remark::Tone::Bad)) {
+    grid_->setColumnStretch(1, 1);
+    grid_->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("Rounds")));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(5);
+    column->addWidget(new QLabel(plain(title).inBold().html()));
+    column->addLayout(grid_);
+    column->addWidget(named(refusal_, tr("%1: problem").arg(title)));
+    column->addWidget(named(facts_, tr("%1: facts").arg(title)));
+}
+
+void Section::follow() {
+    refusal_->say({});
+    showRecipe(document().recipe());
+}
+
+bool Section::refuse(const QString& message, const QString& option, const RecipeEdits& edits) {
+    if (options_.contains(option))
+        showRefusal(message, edits);
+    return options_.contains(option);
+}
+
+void Section::showRefusal(const QString& message, const RecipeEdits&) {
+    refusal_->say(plain("✗ " + message));
+}
+
+Entry* Section::entryFor(Member member, const QString& name, Entry::Arrows arrows) {
+    auto* entry = new Entry(name, arrows);
+    connect(entry, &Entry::entered, this, [=, this](const QString& text) {
+        RecipeEdits edits;
+        edits.*member = text.toStdString();
+        edit(edits, name);
+    });
+    return entry;
+}
+
+void Section::addRow(const QString& label, std::initializer_list<QWidget*> controls) {
+    const int row = grid_->rowCount();
+    grid_->addWidget(labelFor(*controls.begin(), label), row, 0, Qt::AlignRight);
+    grid_->addLayout(rowOf(controls), row, 1);
+}
+
+void Section::addWide(QWidget* widget) {
+    grid_->addWidget(widget, grid_->rowCount(), 0, 1, 2);
+}
+
+void Section::edit(const RecipeEdits& edits, const QString& what) {
+    document().edit(edits, tr("Change %1").arg(what));
+}
+
+} // namespace qbqo

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "section.h"
+
+namespace qbqo {
+
+class ValuesSection : public Section {
+    Q_OBJECT
+
+public:
+    explicit ValuesSection(Workspace& workspace);
+
+protected:
+    void showRecipe(const Recipe& recipe) override;
+
+private:
+    void drawRandom(Element Recipe::*value);
+
+    Entry* a_;
+    Entry* b_;
+    QComboBox* notation_;
+};
+
+} // namespace qbqo

@@ -1,0 +1,153 @@
+#include "chart_drawing.h"
+
+namespace qbqo {
+namespace {
+
+void drawSeries(Scene& scene, const Series& series, const QList<QPointF>& points, const Style& style) {
+    const double radius = dotRadiusOf(series, style);
+    if (series.hasLine())
+        scene.items.emplace_back(Stroke{QPolygonF(points), series.colour, lineWidthOf(style), dashesOf(series)});
+    if (series.mark == Mark::Squares) {
+        for (const QPointF& point : points)
+            scene.fill({point - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, series.colour);
+    } else if (series.hasDots()) {
+        scene.items.emplace_back(
+            Discs{points, radius, series.colour, series.mark == Mark::Rings ? lineWidthOf(style) : 0});
+    }
+}
+
+// Centred rows of keys. Returns the bottom of the last.
+double drawLegend(Scene& scene, const Chart& chart, const QRectF& area, const Style& style) {
+    const Font font = style.smallFont();
+    const double keyWidth = 2.1 * font.size;
+    const double gap = 0.9 * font.size;
+    const auto widthOfEntry = [&](const Series& series) { return keyWidth + widthOf(series.name, font) + gap; };
+    std::vector<Series> entries;
+    std::ranges::copy_if(chart.series, std::back_inserter(entries),
+                         [](const Series& series) { return !series.name.isEmpty(); });
+    double top = area.top();
+    for (std::size_t next = 0; next < entries.size(); top += 1.35 * font.size) {
+        double width = widthOfEntry(entries[next]) - gap;
+        std::size_t end = next + 1;
+        while (end < entries.size() && width + widthOfEntry(entries[end]) <= area.width())
+            width += widthOfEntry(entries[end++]);
+        for (QPointF pen(area.center().x() - width / 2, top + 0.65 * font.size); next < end;
+             pen.rx() += widthOfEntry(entries[next++])) {
+            Series key = entries[next];
+            const QPointF middle = pen + QPointF(0.85 * font.size, 0);
+            if (key.mark == Mark::Bars)
+                scene.fill({middle - QPointF(0.4, 0.4) * font.size, QSizeF(0.8, 0.8) * font.size}, key.colour);
+            if (key.hasLine())
+                scene.items.emplace_back(
+                    Stroke{QPolygonF({pen, 2 * middle - pen}), key.colour, lineWidthOf(style), dashesOf(key)});
+            drawSeries(scene, key, {middle}, style);
+            scene.write(key.name, pen + QPointF(keyWidth, 0), font, style.ink.text, Align::Left,
+                        area.width() - keyWidth);
+        }
+    }
+    return top;
+}
+
+void thinTicks(Axis& axis, double length, double room) {
+    std::vector<Tick> kept;
+    for (const Tick& tick : axis.ticks) {
+        if (kept.empty() || (axis.fractionOf(tick.value) - axis.fractionOf(kept.back().value)) * length >= room)
+            kept.push_back(tick);
+    }
+    axis.ticks = kept;
+}
+
+double widestLabel(const Axis& axis, const Font& font) {
+    double widest = 0;
+    for (const Tick& tick : axis.ticks)
+        widest = std::max(widest, widthOf(tick.label, font));
+    return widest;
+}
+
+} // namespace
+
+double lineWidthOf(const Style& style) {
+    return std::max(0.3, style.font.size / 11);
+}
+
+double dotRadiusOf(const Series& series, const Style& style) {
+    return style.font.size * (series.mark == Mark::Rings ? 0.32 : 0.17);
+}
+
+std::optional<std::array<double, 2>> dashesOf(const Series& series) {
+    if (series.mark == Mark::Dashes)
+        return std::array{4.0, 2.5};
+    return series.mark == Mark::Dotted ? std::optional(std::array{1.0, 2.0}) : std::nullopt;
+}
+
+void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style& style) {
+    const Font small = style.smallFont();
+    const double line = style.lineHeight();
+    QRectF inside = area;
+    if (style.parts.titles && !chart.title.isEmpty()) {
+        scene.write(chart.title, {area.center().x(), area.top() + line / 2}, style.font, style.ink.text, Align::Centre,
+                    area.width());
+        inside.setTop(area.top() + line);
+    }
+    if (style.parts.legend)
+        inside.setTop(drawLegend(scene, chart, inside, style));
+    const double xLabel = widestLabel(chart.x, small);
+    inside.adjust((chart.y.title.isEmpty() ? 0 : line) + widestLabel(chart.y, small) + 0.6 * small.size,
+                  0.5 * small.size, -xLabel / 2, -1.6 * small.size - (chart.x.title.isEmpty() ? 0 : line));
+    if (inside.width() <= 0 || inside.height() <= 0)
+        return;
+    scene.write(chart.x.title, {inside.center().x(), area.bottom() - line / 2}, style.font, style.ink.text,
+                Align::Centre, inside.width());
+    scene.items.emplace_back(Label{chart.y.title,
+                                   {{area.left() + 0.42 * line, inside.center().y()}},
+                                   style.font,
+                                   style.ink.text,
+                                   Align::Centre,
+                                   true});
+    Plot plot{chart, style.snapped(inside), style};
+    thinTicks(plot.chart.x, inside.width(), xLabel + 0.6 * small.size);
+    thinTicks(plot.chart.y, inside.height(), 1.3 * small.size);
+    scene.items.emplace_back(std::move(plot));
+}
+
+Scene plotScene(const Plot& plot) {
+    const QRectF& rect = plot.rect;
+    const Style& style = plot.style;
+    const Font small = style.smallFont();
+    const double hair = style.hairline();
+    const double tickLength = 0.3 * small.size;
+    const auto xOf = [&](double value) { return rect.left() + plot.chart.x.fractionOf(value) * rect.width(); };
+    const auto yOf = [&](double value) { return rect.bottom() - plot.chart.y.fractionOf(value) * rect.height(); };
+    Scene scene;
+    for (const Tick& tick : plot.chart.y.ticks) {
+        if (style.parts.grid)
+            scene.fill({rect.left(), style.snapped(yOf(tick.value)), rect.width(), hair},
+                       blend(style.ink.rule, style.ink.paper, 0.4));
+        scene.fill({rect.left() - tickLength, style.snapped(yOf(tick.value)), tickLength, hair}, style.ink.faint);
+        scene.write(tick.label, {rect.left() - 0.55 * small.size, yOf(tick.value)}, small, style.ink.faint,
+                    Align::Right);
+    }
+    for (const Tick& tick : plot.chart.x.ticks) {
+        scene.fill({style.snapped(xOf(tick.value) - hair / 2), rect.bottom(), hair, tickLength}, style.ink.faint);
+        scene.write(tick.label, {xOf(tick.value), rect.bottom() + small.size}, small, style.ink.faint, Align::Centre);
+    }
+    for (const Series& series : plot.chart.series) {
+        QList<QPointF> points;
+        Boxes bars{{}, series.colour};
+        for (const QPointF& point : series.points) {
+            points << QPointF(xOf(point.x()), yOf(point.y()));
+            if (series.mark == Mark::Bars && point.y() > 0) {
+                const double width = std::max(hair, style.snapped(xOf(series.barWidth) - xOf(0)));
+                const double top = std::min(points.back().y(), rect.bottom() - hair);
+                bars.rects << QRectF(style.snapped(points.back().x() - width / 2), top, width, rect.bottom() - top);
+            }
+        }
+        scene.items.emplace_back(bars);
+        drawSeries(scene, series, points, style);
+    }
+    scene.fill({rect.left() - hair, rect.top(), hair, rect.height() + hair}, style.ink.faint);
+    scene.fill({rect.left(), rect.bottom(), rect.width(), hair}, style.ink.faint);
+    return scene;
+}
+
+} // namespace qbqo

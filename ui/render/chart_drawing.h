@@ -1,0 +1,18 @@
+#pragma once
+
+#include "scene.h"
+
+namespace qbqo {
+
+/// A chart with its title, legend and axis titles, filling the area.
+void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style& style);
+
+/// A plot as simpler items, for formats that have no plots of their own.
+Scene plotScene(const Plot& plot);
+
+/// The sizes that every format gives to a series.
+double lineWidthOf(const Style& style);
+double dotRadiusOf(const Series& series, const Style& style);
+std::optional<std::array<double, 2>> dashesOf(const Series& series);
+
+} // namespace qbqo

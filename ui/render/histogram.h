@@ -1,0 +1,37 @@
+#pragma once
+
+#include "chart.h"
+#include "style.h"
+#include "ui/document/snapshot.h"
+
+namespace qbqo {
+
+/// Equal bins that each hold the same number of possible weights, so that the gaps between weights never alias.
+struct Bins {
+    int first = 0;
+    int step = 1;
+    int count = 0;
+    int spacing = 1; ///< Between possible weights.
+
+    int least(int bin) const { return first + bin * step; }
+    int most(int bin) const { return least(bin) + step - spacing; }
+    double centre(int bin) const { return 0.5 * (least(bin) + most(bin)); }
+    std::optional<int> nearest(double weight) const;
+};
+
+/// The row and column weights after one round, on common axes, under their laws where those are known.
+struct Histograms {
+    Tally rows, columns;
+    Bins bins;
+    Chart rowChart, columnChart;
+
+    /// A line on the gaps, the bins, and an n/2 that lies out of view.
+    Text remark;
+};
+
+/// Needs the history for any round but the last. With a pool, shows that in place of the one matrix.
+Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, const Ensemble* pool = nullptr);
+
+const Weights& weightsAfter(const Snapshot& snapshot, int round);
+
+} // namespace qbqo

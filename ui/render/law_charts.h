@@ -1,0 +1,18 @@
+#pragma once
+
+#include "chart.h"
+#include "style.h"
+#include "ui/document/snapshot.h"
+
+namespace qbqo {
+
+/// The mean weight, and the distance from the limit law, by round. Needs the snapshot's laws.
+std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink);
+
+/// The rounds needed against n. Needs the snapshot's needs.
+Chart neededChart(const Snapshot& snapshot, const Ink& ink);
+
+/// The answer to the paper's question, in a sentence.
+Text neededRemark(const std::vector<SizeNeed>& needs);
+
+} // namespace qbqo

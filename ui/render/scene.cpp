@@ -1,0 +1,40 @@
+#include "scene.h"
+
+namespace qbqo {
+
+void Scene::outline(const QRectF& rect, const QColor& colour, double width) {
+    const QRectF outer = rect.adjusted(-width, -width, width, width);
+    items.emplace_back(Boxes{{{outer.left(), outer.top(), outer.width(), width},
+                              {outer.left(), rect.bottom(), outer.width(), width},
+                              {outer.left(), outer.top(), width, outer.height()},
+                              {rect.right(), outer.top(), width, outer.height()}},
+                             colour});
+}
+
+void Scene::cross(const QRectF& rect, const QColor& colour, double width) {
+    const double arm = 0.3 * std::min(rect.width(), rect.height());
+    for (const QPointF reach : {QPointF(arm, arm), QPointF(arm, -arm)})
+        items.emplace_back(Stroke{QPolygonF({rect.center() - reach, rect.center() + reach}), colour, width});
+}
+
+void Scene::write(const Text& text, QPointF anchor, Font font, const QColor& colour, Align align, double room) {
+    if (text.isEmpty() || font.size <= 0)
+        return;
+    const double width = widthOf(text, font);
+    if (width > room)
+        font = font.scaled(std::max(0.75, room / width));
+    items.emplace_back(Label{width > room ? elided(text, font, room) : text, {anchor}, font, colour, align});
+}
+
+double Scene::paragraph(const Text& text, const QRectF& area, const Font& font, const QColor& colour, Align align) {
+    const double leading = 1.35 * font.size;
+    double top = area.top();
+    for (const Text& line : wrapped(text, font, area.width())) {
+        write(line, {area.left() + 0.5 * static_cast<int>(align) * area.width(), top + leading / 2}, font, colour,
+              align);
+        top += leading;
+    }
+    return top;
+}
+
+} // namespace qbqo

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "chart.h"
+#include "core/matrix/picture.h"
+#include "style.h"
+
+#include <QPolygonF>
+
+#include <variant>
+
+namespace qbqo {
+
+/// Upright rectangles in one colour. Rules and frames are made of these too, so that they stay crisp.
+struct Boxes {
+    QList<QRectF> rects;
+    QColor colour;
+};
+
+struct Stroke {
+    QPolygonF points;
+    QColor colour;
+    double width = 1;
+    std::optional<std::array<double, 2>> dashes; ///< On and off, in widths.
+};
+
+struct Discs {
+    QList<QPointF> centres;
+    double radius = 1;
+    QColor colour;
+    double ringWidth = 0; ///< 0 for filled ones.
+};
+
+enum class Align { Left, Centre, Right };
+
+/// One text at any number of places. An anchor is level with the middle of a digit.
+struct Label {
+    Text text;
+    QList<QPointF> anchors;
+    Font font;
+    QColor colour;
+    Align align = Align::Left;
+    bool upward = false;
+
+    /// From an anchor to the start of the baseline, before any turning.
+    QPointF offset(double width) const { return {-0.5 * static_cast<int>(align) * width, 0.35 * font.size}; }
+};
+
+/// The part of a matrix inside `window`, which is measured in cells, stretched over `rect`.
+struct Cells {
+    std::shared_ptr<const Picture> picture;
+    bool transposed = false;
+    QRectF rect;
+    QRectF window;
+    QColor zero, one;
+};
+
+/// The axes and data of a chart; `rect` lies inside the axes.
+struct Plot {
+    Chart chart;
+    QRectF rect;
+    Style style;
+};
+
+using Item = std::variant<Boxes, Stroke, Discs, Label, Cells, Plot>;
+
+/// A drawing as a list of items, back to front. The screen and every file format draw the same list.
+struct Scene {
+    QSizeF size;
+    std::vector<Item> items;
+
+    void fill(const QRectF& rect, const QColor& colour) { items.emplace_back(Boxes{{rect}, colour}); }
+
+    /// A frame that lies just outside the rectangle.
+    void outline(const QRectF& rect, const QColor& colour, double width);
+    void cross(const QRectF& rect, const QColor& colour, double width);
+
+    /// Text that is wider than `room` shrinks a little, and is then cut.
+    void write(const Text& text, QPointF anchor, Font font, const QColor& colour, Align align = Align::Left,
+               double room = 1e9);
+
+    /// Wrapped lines from the top of the area down. Returns the bottom of the last.
+    double paragraph(const Text& text, const QRectF& area, const Font& font, const QColor& colour,
+                     Align align = Align::Left);
+};
+
+} // namespace qbqo

@@ -1,0 +1,78 @@
+#include "text.h"
+
+namespace qbqo {
+namespace {
+
+void append(Text& text, QChar character, Level level, bool inMath) {
+    const bool italic = inMath && character.isLetter() && character != 'T'; // T is the transpose, not a variable.
+    if (text.runs.empty() || text.runs.back().level != level || text.runs.back().italic != italic)
+        text.runs.push_back({{}, level, italic});
+    text.runs.back().text += character;
+}
+
+} // namespace
+
+Text Text::inBold() const {
+    Text bold = *this;
+    for (Run& run : bold.runs)
+        run.bold = true;
+    return bold;
+}
+
+QString Text::flat() const {
+    QString all;
+    for (const Run& run : runs)
+        all += run.text;
+    return all;
+}
+
+QString Text::html() const {
+    QString all = "<span>";
+    for (const Run& run : runs) {
+        QString part = run.text.toHtmlEscaped();
+        for (const auto& [applies, tag] : {std::pair{run.italic, "i"},
+                                           {run.bold, "b"},
+                                           {run.level == Level::Below, "sub"},
+                                           {run.level == Level::Above, "sup"}}) {
+            if (applies)
+                part = QString("<%1>%2</%1>").arg(tag, part);
+        }
+        all += part;
+    }
+    return all + "</span>";
+}
+
+Text operator+(Text left, const Text& right) {
+    left.runs.insert(left.runs.end(), right.runs.begin(), right.runs.end());
+    return left;
+}
+
+Text plain(const QString& text) {
+    return text.isEmpty() ? Text{} : Text{{Run{text}}};
+}
+
+Text plain(qint64 number) {
+    return plain(QString::number(number));
+}
+
+Text math(const QString& markup) {
+    Text text;
+    bool inMath = false;
+    for (qsizetype i = 0; i < markup.size(); ++i) {
+        const QChar character = markup[i];
+        const QChar next = i + 1 < markup.size() ? markup[i + 1] : QChar();
+        if (character == '$') {
+            inMath = !inMath;
+        } else if ((character == '_' || character == '^') && (next == '{' || next.isDigit())) {
+            const bool braced = next == '{';
+            for (i += braced ? 2 : 1; i < markup.size() && (braced ? markup[i] != '}' : markup[i].isDigit()); ++i)
+                append(text, markup[i], character == '_' ? Level::Below : Level::Above, inMath);
+            i -= braced ? 0 : 1;
+        } else {
+            append(text, character, Level::Base, inMath);
+        }
+    }
+    return text;
+}
+
+} // namespace qbqo

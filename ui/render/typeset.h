@@ -1,0 +1,42 @@
+#pragma once
+
+#include "text.h"
+
+#include <QFont>
+
+namespace qbqo {
+
+struct Font {
+    QString family;
+    double size = 0;
+
+    Font scaled(double factor) const { return {family, size * factor}; }
+};
+
+/// Text is measured and drawn unhinted at this size, then scaled, so that it is as wide in every format.
+constexpr int referenceSize = 100;
+QFont referenceFont(const QString& family, const Run& run);
+
+struct PlacedRun {
+    Run run;
+    double left = 0;
+    double drop = 0; ///< Below the baseline.
+    double size = 0;
+};
+
+struct SetText {
+    std::vector<PlacedRun> runs;
+    double width = 0;
+};
+
+/// A superscript that directly follows a subscript, or the reverse, stands over it.
+SetText typeset(const Text& text, const Font& font);
+double widthOf(const Text& text, const Font& font);
+
+/// Cut at the end, with an ellipsis, where it is too wide.
+Text elided(Text text, const Font& font, double width);
+
+/// Broken at spaces and line ends, and inside a word only when that is too wide alone.
+std::vector<Text> wrapped(const Text& text, const Font& font, double width);
+
+} // namespace qbqo

@@ -1,0 +1,136 @@
+#include "controls.h"
+
+#include "theme.h"
+
+#include <QEvent>
+#include <QRegularExpression>
+#include <QScrollArea>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace qbqo {
+namespace {
+
+void collectControls(const QLayout* layout, QWidgetList& controls);
+
+void collectControls(QWidget* widget, QWidgetList& controls) {
+    if (const auto* area = qobject_cast<QScrollArea*>(widget)) {
+        collectControls(area->widget(), controls);
+    } else if (const auto* tabs = qobject_cast<QTabWidget*>(widget)) {
+        controls << tabs->tabBar();
+        for (int index = 0; index < tabs->count(); ++index)
+            collectControls(tabs->widget(index), controls);
+    } else if (widget->layout() != nullptr) {
+        collectControls(widget->layout(), controls);
+    } else if (widget->focusPolicy() != Qt::NoFocus) {
+        controls << widget;
+    }
+}
+
+void collectControls(const QLayout* layout, QWidgetList& controls) {
+    for (int index = 0; index < layout->count(); ++index) {
+        if (QLayoutItem* item = layout->itemAt(index); item->widget() != nullptr)
+            collectControls(item->widget(), controls);
+        else if (item->layout() != nullptr)
+            collectControls(item->layout(), controls);
+    }
+}
+
+} // namespace
+
+void orderTabsByLayout(QWidget& window) {
+    QWidgetList controls;
+    collectControls(&window, controls);
+    for (qsizetype i = 1; i < controls.size(); ++i)
+        QWidget::setTabOrder(controls[i - 1], controls[i]);
+}
+
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : widgets) {
+        if (widget != nullptr)
+            row->addWidget(widget);
+        else
+            row->addStretch();
+    }
+    return row;
+}
+
+QLabel* labelFor(QWidget* control, const QString& markup) {
+    auto* label = new QLabel(math(markup).html());
+    label->setBuddy(control);
+    return label;
+}
+
+QSpinBox* spinBox(const QString& name, int least, int most) {
+    auto* box = named(new QSpinBox, name);
+    box->setRange(least, most);
+    box->setKeyboardTracking(false);
+    box->setCorrectionMode(QSpinBox::CorrectToNearestValue);
+    return box;
+}
+
+QComboBox* comboBox(const QString& name, const QStringList& choices) {
+    auto* box = named(new QComboBox, name);
+    box->addItems(choices);
+    box->setMaxVisibleItems(16);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    return box;
+}
+
+QPushButton* pushButton(const QString& title) {
+    auto* button = named(new QPushButton(title), QString(title).remove('&').remove("…"));
+    button->setAutoDefault(false);
+    return button;
+}
+
+void showQuietly(QSpinBox& box, int least, int most, int value) {
+    const QSignalBlocker quiet(box);
+    if (box.minimum() != least || box.maximum() != most)
+        box.setRange(least, most);
+    if (box.value() != value)
+        box.setValue(value);
+}
+
+Remark::Remark(Tone tone) : tone_(tone) {
+    setWordWrap(true);
+    setTextFormat(Qt::RichText);
+    hide();
+}
+
+void Remark::say(const Text& text, const QString& linksHtml) {
+    words_ = text.flat();
+    Text breakable = text;
+    static const QRegularExpression longWord(R"((\S{20})(?=\S{4}))");
+    for (Run& run : breakable.runs) // A 40-digit element must wrap, not widen its panel.
+        run.text.replace(longWord, QString("\\1") + QChar(0x200B));
+    html_ = breakable.html().replace('\n', "<br>") + (linksHtml.isEmpty() ? "" : " " + linksHtml);
+    setTextInteractionFlags(linksHtml.isEmpty() ? Qt::TextSelectableByMouse
+                                                : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    restyle();
+    if (parentWidget() != nullptr)
+        setVisible(!text.isEmpty());
+}
+
+void Remark::setTone(Tone tone) {
+    tone_ = tone;
+    restyle();
+}
+
+void Remark::changeEvent(QEvent* event) {
+    QLabel::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        restyle();
+}
+
+void Remark::restyle() {
+    const Ink ink = currentInk();
+    const std::array colours{ink.text, ink.faint, ink.good, ink.alarm};
+    setText(QString("<span style='color:%1'>%2</span>").arg(colours[static_cast<int>(tone_)].name(), html_));
+}
+
+QString linkHtml(const QString& target, const QString& title) {
+    return QString("<a href='%1'>%2</a>").arg(target, title.toHtmlEscaped().replace(' ', "&nbsp;"));
+}
+
+} // namespace qbqo

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/render/text.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace qbqo {
+
+/// Gives a control the name that screen readers speak.
+template <class Widget>
+Widget* named(Widget* widget, const QString& name) {
+    widget->setAccessibleName(name);
+    return widget;
+}
+
+/// Widgets in a row. A null one is a stretch.
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
+
+/// A label in math() markup that leads to its control.
+QLabel* labelFor(QWidget* control, const QString& markup);
+
+QSpinBox* spinBox(const QString& name, int least, int most);
+QComboBox* comboBox(const QString& name, const QStringList& choices);
+QPushButton* pushButton(const QString& title);
+
+/// Sets the range and value with no signal, as when following the document.
+void showQuietly(QSpinBox& box, int least, int most, int value);
+
+/// Makes Tab visit the controls as they are laid out, whatever order they were made in.
+void orderTabsByLayout(QWidget& window);
+
+/// A wrapping label that hides when it has nothing to say, and keeps its tone in any theme.
+class Remark : public QLabel {
+    Q_OBJECT
+
+public:
+    enum class Tone { Plain, Faint, Good, Bad };
+
+    explicit Remark(Tone tone = Tone::Faint);
+
+    void say(const Text& text, const QString& linksHtml = {});
+    void setTone(Tone tone);
+
+    /// The words without their styling.
+    const QString& words() const { return words_; }
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void restyle();
+
+    Tone tone_;
+    QString html_;
+    QString words_;
+};
+
+QString linkHtml(const QString& target, const QString& title);
+
+} // namespace qbqo

@@ -1,0 +1,69 @@
+#include "entry.h"
+
+#include <QKeyEvent>
+#include <QLineEdit>
+
+namespace qbqo {
+
+Entry::Entry(const QString& name, Arrows arrows) {
+    setAccessibleName(name);
+    setButtonSymbols(arrows == Arrows::With ? UpDownArrows : NoButtons);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    lineEdit()->setMaxLength(1 << 20);
+    pause_.setSingleShot(true);
+    pause_.setInterval(800);
+    connect(lineEdit(), &QLineEdit::textEdited, this, [this] {
+        typing_ = true;
+        pause_.start();
+    });
+    connect(&pause_, &QTimer::timeout, this, [this] {
+        if (!text().isEmpty())
+            emit entered(text());
+    });
+    connect(this, &QAbstractSpinBox::editingFinished, this, &Entry::finish);
+}
+
+void Entry::finish() {
+    pause_.stop();
+    if (std::exchange(typing_, false))
+        emit entered(text());
+}
+
+void Entry::showValue(const QString& value) {
+    if (typing_ || value == text())
+        return;
+    lineEdit()->setText(value);
+    if (hasFocus())
+        selectAll();
+    else
+        lineEdit()->setCursorPosition(0);
+}
+
+void Entry::stepBy(int steps) {
+    finish();
+    for (int step = 0; step < std::abs(steps); ++step)
+        emit stepped(steps > 0 ? 1 : -1);
+}
+
+QSize Entry::sizeHint() const {
+    return {fontMetrics().horizontalAdvance("0000000"), QAbstractSpinBox::sizeHint().height()};
+}
+
+QAbstractSpinBox::StepEnabled Entry::stepEnabled() const {
+    return buttonSymbols() == NoButtons ? StepNone : StepUpEnabled | StepDownEnabled;
+}
+
+bool Entry::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        // Undo means the document's, not the field's own letter by letter.
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
+            finish();
+            event->ignore();
+            return false;
+        }
+    }
+    return QAbstractSpinBox::event(event);
+}
+
+} // namespace qbqo

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QAbstractSpinBox>
+#include <QTimer>
+
+namespace qbqo {
+
+/// A text field that hands over whatever was typed, so that the core's parser judges it and can say why.
+class Entry : public QAbstractSpinBox {
+    Q_OBJECT
+
+public:
+    enum class Arrows { Without, With };
+
+    Entry(const QString& name, Arrows arrows);
+
+    /// Shows the value as it was understood, unless a person is in the middle of typing.
+    void showValue(const QString& value);
+
+    /// Hands over what is typed now, without waiting for a pause.
+    void finish();
+
+    void stepBy(int steps) override;
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+signals:
+    /// On Enter, on leaving the field, and after a pause in typing.
+    void entered(const QString& text);
+    void stepped(int direction);
+
+protected:
+    StepEnabled stepEnabled() const override;
+    bool event(QEvent* event) override;
+
+private:
+    QTimer pause_;
+    bool typing_ = false;
+};
+
+} // namespace qbqo

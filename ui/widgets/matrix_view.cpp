@@ -1,0 +1,197 @@
+#include "matrix_view.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+
+#include <cmath>
+
+namespace qbqo {
+namespace {
+
+QRectF drawMinimap(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
+    const double side = style.snapped(map.rect.width() / 5);
+    const double inset = style.snapped(style.font.size / 2);
+    const CellMap whole{{map.rect.right() - side - inset, map.rect.bottom() - side - inset, side, side},
+                        QRectF(0, 0, panel.n, panel.n)};
+    scene.outline(whole.rect, style.ink.paper, 3 * style.hairline());
+    scene.items.emplace_back(Cells{panel.picture, false, whole.rect, whole.window,
+                                   blend(panel.colours[0], style.ink.paper, 0.55),
+                                   blend(panel.colours[1], style.ink.paper, 0.55)});
+    const QRectF view = style.snapped(whole.rectOf(map.window));
+    scene.outline(view, style.ink.paper, 3 * style.hairline());
+    scene.outline(view, style.ink.text, 2 * style.hairline());
+    return whole.rect;
+}
+
+Cell cellOf(QPointF point) {
+    return {static_cast<int>(point.y()), static_cast<int>(point.x())};
+}
+
+} // namespace
+
+MatrixView::MatrixView(Workspace& workspace, const QString& name, Source source, Decorator decorator)
+    : Canvas(workspace, name, std::bind_front(&MatrixView::draw, this)), workspace_(workspace),
+      source_(std::move(source)), decorator_(std::move(decorator)), zoom_(workspace.snapshot().size()) {
+    connect(this, &Canvas::hovered, this, &MatrixView::hover);
+    connect(&workspace, &Workspace::snapshotChanged, this, [this] {
+        if (zoom_.size() == workspace_.snapshot().size())
+            return;
+        maps_.clear();
+        hover({-1, -1});
+        fit();
+    });
+}
+
+void MatrixView::draw(Scene& scene, const QRectF& area, const Style& style) {
+    const std::vector<Panel> panels = source_(style);
+    maps_ = panels.empty() ? std::vector<CellMap>()
+                           : drawPanels(scene, panels, area, style, {.window = zoom_.window()}).maps;
+    transposed_.clear();
+    for (std::size_t i = 0; i < panels.size(); ++i) {
+        transposed_.push_back(panels[i].transposed);
+        decorator_(scene, panels[i], maps_[i], style);
+        if (hovered_) {
+            const QRectF cell =
+                maps_[i].rectOf(panels[i].transposed ? Cell{hovered_->column, hovered_->row} : *hovered_);
+            const double grow = std::max(0.0, 0.7 * style.font.size - maps_[i].cellSide()) / 2;
+            highlight(scene, cell.isEmpty() ? cell : cell.adjusted(-grow, -grow, grow, grow), style.ink.source, style);
+        }
+    }
+    minimap_ = zoom_.isFitted() || panels.empty() ? QRectF() : drawMinimap(scene, panels.front(), maps_.front(), style);
+}
+
+int MatrixView::panelAt(QPointF point) const {
+    const auto found = std::ranges::find_if(maps_, [&](const CellMap& map) { return map.cellAt(point).has_value(); });
+    return found == maps_.end() ? -1 : static_cast<int>(found - maps_.begin());
+}
+
+// By the zoom as it is now: several events can come between two paints.
+QPointF MatrixView::toCellsOfP(int panel, QPointF point) const {
+    const QRectF& rect = maps_[panel].rect;
+    const QPointF offset = (point - rect.topLeft()) * zoom_.window().width() / rect.width();
+    return zoom_.window().topLeft() + (transposed_[panel] ? offset.transposed() : offset);
+}
+
+void MatrixView::hover(QPointF point) {
+    const int panel = minimap_.contains(point) ? -1 : panelAt(point);
+    const std::optional<Cell> cell = panel < 0 ? std::nullopt : std::optional(cellOf(toCellsOfP(panel, point)));
+    if (std::exchange(hovered_, cell) == cell)
+        return;
+    emit pointedAt(panel, cell.value_or(Cell()));
+    update();
+}
+
+void MatrixView::moveView() {
+    emit zoomChanged();
+    update();
+}
+
+void MatrixView::magnify(double factor) {
+    const Cell cell = workspace_.selection();
+    const QPointF selected(cell.column + 0.5, cell.row + 0.5);
+    zoom_.magnify(factor,
+                  workspace_.hasSelection() && zoom_.window().contains(selected) ? selected : zoom_.window().center());
+    moveView();
+}
+
+void MatrixView::fit() {
+    zoom_ = Zoom(workspace_.snapshot().size());
+    moveView();
+}
+
+void MatrixView::mousePressEvent(QMouseEvent* event) {
+    dragFrom_ = event->position();
+    dragPanel_ = event->button() == Qt::RightButton ? -1 : panelAt(dragFrom_);
+    dragged_ = onMinimap_ = minimap_.contains(dragFrom_);
+    if (onMinimap_)
+        mouseMoveEvent(event);
+}
+
+void MatrixView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF point = event->position();
+    if (dragPanel_ < 0 || dragPanel_ >= std::ssize(maps_)) {
+        hover(point);
+    } else if (onMinimap_ && !minimap_.isEmpty()) {
+        zoom_.pan((point - minimap_.topLeft()) * zoom_.size() / minimap_.width() - zoom_.window().center());
+        moveView();
+    } else if (dragged_ || (point - dragFrom_).manhattanLength() >= QApplication::startDragDistance() / 2.0) {
+        dragged_ = true;
+        setCursor(Qt::ClosedHandCursor);
+        zoom_.pan(toCellsOfP(dragPanel_, std::exchange(dragFrom_, point)) - toCellsOfP(dragPanel_, point));
+        moveView();
+    }
+}
+
+void MatrixView::mouseReleaseEvent(QMouseEvent* event) {
+    unsetCursor();
+    const int panel = std::exchange(dragPanel_, -1);
+    if (!dragged_ && panel >= 0 && panel == panelAt(event->position()))
+        emit activated(panel, cellOf(toCellsOfP(panel, event->position())));
+}
+
+void MatrixView::wheelEvent(QWheelEvent* event) {
+    const int panel = panelAt(event->position());
+    zoom_.magnify(std::pow(1.25, event->angleDelta().y() / 120.0),
+                  panel < 0 ? zoom_.window().center() : toCellsOfP(panel, event->position()));
+    moveView();
+}
+
+void MatrixView::keyPressEvent(QKeyEvent* event) {
+    const std::optional<Cell> arrow = arrowOf(*event);
+    const Cell selected = workspace_.selection();
+    if (arrow && event->modifiers().testFlag(Qt::ShiftModifier)) {
+        zoom_.pan(QPointF(arrow->column, arrow->row) * zoom_.window().width() / 4);
+        moveView();
+    } else if (arrow) {
+        workspace_.select(workspace_.hasSelection() ? Cell{selected.row + arrow->row, selected.column + arrow->column}
+                                                    : cellOf(zoom_.window().topLeft()));
+        zoom_.reveal(QRectF(workspace_.selection().column, workspace_.selection().row, 1, 1));
+        hovered_ = workspace_.selection();
+        emit pointedAt(0, *hovered_);
+        moveView();
+    } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal || event->key() == Qt::Key_Minus) {
+        magnify(event->key() == Qt::Key_Minus ? 0.5 : 2);
+    } else if (event->key() == Qt::Key_0) {
+        fit();
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        emit activated(0, selected);
+    } else if (event->key() == Qt::Key_Escape) {
+        hovered_.reset();
+        workspace_.clearSelection();
+    } else {
+        Canvas::keyPressEvent(event);
+    }
+}
+
+std::optional<Cell> arrowOf(const QKeyEvent& event) {
+    switch (event.key()) {
+    case Qt::Key_Left: return Cell{0, -1};
+    case Qt::Key_Right: return Cell{0, 1};
+    case Qt::Key_Up: return Cell{-1, 0};
+    case Qt::Key_Down: return Cell{1, 0};
+    default: return std::nullopt;
+    }
+}
+
+void drawMarks(Scene& scene, const Marks& marks, const CellMap& map, bool transposed, const Style& style) {
+    const bool upright = marks.columns != transposed;
+    const double reach = style.font.size / 3;
+    Boxes tints{{}, style.ink.selected};
+    Boxes ticks = tints;
+    tints.colour.setAlphaF(0.55F);
+    for (const int line : marks.lines) {
+        QRectF rect = upright ? map.columnRect(line) : map.rowRect(line);
+        if (rect.isEmpty())
+            continue;
+        rect = style.snapped(QRectF(rect.topLeft(), rect.size().expandedTo({style.pixel, style.pixel})));
+        if (!tints.rects.isEmpty() && tints.rects.back() == rect)
+            continue;
+        tints.rects << rect;
+        ticks.rects << (upright ? QRectF(rect.left(), rect.bottom() + 2, rect.width(), reach)
+                                : QRectF(rect.right() + 2, rect.top(), reach, rect.height()));
+    }
+    scene.items.emplace_back(tints);
+    scene.items.emplace_back(ticks);
+}
+
+} // namespace qbqo

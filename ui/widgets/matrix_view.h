@@ -1,0 +1,71 @@
+#pragma once
+
+#include "canvas.h"
+#include "ui/render/panels.h"
+#include "zoom.h"
+
+class QKeyEvent;
+
+namespace qbqo {
+
+/// Matrices side by side that zoom and pan as one. A transposed one shows the mirror image of the view,
+/// so that a cell's partner is always in sight.
+class MatrixView : public Canvas {
+    Q_OBJECT
+
+public:
+    using Source = std::function<std::vector<Panel>(const Style& style)>;
+    using Decorator = std::function<void(Scene& scene, const Panel& panel, const CellMap& map, const Style& style)>;
+
+    MatrixView(Workspace& workspace, const QString& name, Source source, Decorator decorator);
+
+    const Zoom& zoom() const { return zoom_; }
+    void magnify(double factor);
+    void fit();
+
+    /// As last painted.
+    const std::vector<CellMap>& maps() const { return maps_; }
+
+signals:
+    /// Cells are given as cells of P, with the panel that the pointer is on. The panel is −1 off the cells.
+    void pointedAt(int panel, qbqo::Cell cell);
+
+    /// By a click, or by Enter on the selected cell.
+    void activated(int panel, qbqo::Cell cell);
+    void zoomChanged();
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void draw(Scene& scene, const QRectF& area, const Style& style);
+    int panelAt(QPointF point) const;
+    QPointF toCellsOfP(int panel, QPointF point) const;
+    void hover(QPointF point);
+    void moveView();
+
+    Workspace& workspace_;
+    Source source_;
+    Decorator decorator_;
+    Zoom zoom_;
+    std::vector<CellMap> maps_;
+    std::vector<bool> transposed_;
+    QRectF minimap_;
+    std::optional<Cell> hovered_;
+    QPointF dragFrom_;
+    int dragPanel_ = -1;
+    bool dragged_ = false;
+    bool onMinimap_ = false;
+};
+
+/// The rows and columns that an arrow key moves by.
+std::optional<Cell> arrowOf(const QKeyEvent& event);
+
+/// Tints the marked rows or columns, and ticks them outside the frame.
+void drawMarks(Scene& scene, const Marks& marks, const CellMap& map, bool transposed, const Style& style);
+
+} // namespace qbqo

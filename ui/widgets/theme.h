@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/render/style.h"
+
+class QWidget;
+
+namespace qbqo {
+
+enum class Theme { System, Light, Dark };
+
+void applyTheme(Theme theme);
+
+/// The colours of the theme in force.
+Ink currentInk();
+
+/// The widget's font size, in pixels.
+int emOf(const QWidget& widget);
+
+} // namespace qbqo

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/widgets/controls.h"
+
+#include <QFrame>
+
+namespace qbqo {
+
+/// A message above the pages that never blocks the window.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    Banner();
+
+    /// Stays until it is closed or replaced.
+    void tell(const QString& message, Remark::Tone tone = Remark::Tone::Plain);
+    void warn(const QString& message) { tell("✗ " + message, Remark::Tone::Bad); }
+    void offer(const QString& message, const QString& title, std::function<void()> action);
+
+    QString message() const { return isHidden() ? QString() : text_->words(); }
+
+private:
+    Remark* text_;
+    QPushButton* button_;
+    std::function<void()> action_;
+};
+
+} // namespace qbqo

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "pages.h"
+#include "ui/export/figure_file.h"
+
+namespace qbqo {
+
+/// Sends figures, matrices and recipes to files and the clipboard. Failures go to the workspace's problem().
+class ExportCommands : public QObject {
+    Q_OBJECT
+
+public:
+    ExportCommands(Workspace& workspace, Pages& pages);
+
+    void exportFigure();
+    void exportMatrix();
+    void exportCounts();
+
+    /// The page in front, just as it is on screen.
+    void exportPage();
+
+    void copyFigure();
+    void copyCommandLine();
+    void copyPython();
+
+signals:
+    void succeeded(const QString& message);
+
+private:
+    Snapshot snapshotWithPool() const;
+    void sendFigure(const Snapshot& snapshot, const Look& look, FigureFormat format, const QString& path);
+    void write(const QString& path, std::function<void(const Sink&, const Progress&)> produce);
+    void copyText(std::function<QString(const Progress&)> make);
+
+    Workspace& workspace_;
+    Pages& pages_;
+};
+
+} // namespace qbqo

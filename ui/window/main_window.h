@@ -1,0 +1,45 @@
+#pragma once
+
+#include "export_commands.h"
+#include "file_commands.h"
+#include "presenter.h"
+#include "status_bar.h"
+#include "ui/panel/parameter_panel.h"
+
+namespace qbqo {
+
+/// Puts the parts side by side, and connects them.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+    Pages& pages() const { return *pages_; }
+    Banner& banner() const { return *banner_; }
+    FileCommands& files() { return files_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void arrangeParts();
+    void connectParts();
+    void showTitle();
+
+    Workspace workspace_;
+    ParameterPanel* panel_;
+    Banner* banner_;
+    Pages* pages_;
+    Tour* tour_;
+    StatusBar* status_;
+    FileCommands files_;
+    ExportCommands exports_;
+    Presenter presenter_;
+};
+
+} // namespace qbqo

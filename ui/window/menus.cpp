@@ -1,0 +1,150 @@
+#include "menus.h"
+
+#include "examples.h"
+#include "ui/dialogs/help.h"
+#include "ui/dialogs/rows_dialog.h"
+#include "ui/document/strings.h"
+#include "ui/widgets/theme.h"
+
+#include <QActionGroup>
+#include <QClipboard>
+#include <QDir>
+#include <QGuiApplication>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+
+namespace qbqo {
+namespace {
+
+void addFileMenu(const MenuTargets& to) {
+    QMenu* menu = to.window.menuBar()->addMenu(tr("&File"));
+    menu->addAction(tr("&New"), QKeySequence::New, &to.files, &FileCommands::startNew);
+    menu->addAction(tr("&Open…"), QKeySequence::Open, &to.files, &FileCommands::chooseAndOpen);
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    QObject::connect(menu, &QMenu::aboutToShow, recent, [recent, &files = to.files] {
+        recent->clear();
+        for (const QString& path : FileCommands::recentFiles())
+            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), &files,
+                              [&files, path] { files.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu->addAction(tr("&Save"), QKeySequence::Save, &to.files, &FileCommands::save);
+    menu->addAction(tr("Save &As…"), tr("Ctrl+Shift+S"), &to.files, &FileCommands::saveAs);
+    menu->addSeparator();
+    menu->addAction(tr("&Import Matrix…"), tr("Ctrl+I"), &to.files, &FileCommands::chooseAndImport);
+    menu->addSeparator();
+    menu->addAction(tr("&Export Figure…"), tr("Ctrl+E"), &to.exports, &ExportCommands::exportFigure);
+    menu->addAction(tr("Export &Matrix…"), tr("Ctrl+M"), &to.exports, &ExportCommands::exportMatrix);
+    menu->addAction(tr("Export &Histogram Counts…"), &to.exports, &ExportCommands::exportCounts);
+    menu->addAction(tr("Export &Page as PNG…"), &to.exports, &ExportCommands::exportPage);
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), tr("Ctrl+Q"), &to.window, &QWidget::close);
+}
+
+void addEditMenu(const MenuTargets& to) {
+    QMenu* menu = to.window.menuBar()->addMenu(tr("&Edit"));
+    Document& document = to.workspace.document();
+    QAction* undo = document.undoStack().createUndoAction(menu, tr("&Undo"));
+    QAction* redo = document.undoStack().createRedoAction(menu, tr("&Redo"));
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    menu->addAction(tr("Copy &Figure"), tr("Ctrl+Shift+C"), &to.exports, &ExportCommands::copyFigure);
+    menu->addAction(tr("Copy as &Command Line"), &to.exports, &ExportCommands::copyCommandLine);
+    menu->addAction(tr("Copy as P&ython"), &to.exports, &ExportCommands::copyPython);
+    menu->addAction(tr("&Paste Matrix"), QKeySequence::Paste, &to.files, [&files = to.files] {
+        const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+        files.take(data != nullptr ? *data : static_cast<const QMimeData&>(QMimeData()));
+    });
+    menu->addSeparator();
+    menu->addAction(tr("Your &Own Permutations…"), &document, [&document, &window = to.window] {
+        if (RowsDialog dialog(document.recipe(), &window); dialog.exec() == QDialog::Accepted)
+            document.setRecipe(dialog.recipe(), tr("Use own permutations"));
+    });
+}
+
+void addPaletteMenu(QMenu* menu, Document& document) {
+    for (const NamedPalette& palette : namedPalettes()) {
+        QAction* action = menu->addAction(palette.title, &document, [&document, palette] {
+            Look look = document.look();
+            look.palette = palette.colours;
+            document.setLook(look, tr("Change palette"));
+        });
+        action->setCheckable(true);
+        QObject::connect(menu, &QMenu::aboutToShow, action,
+                         [=, &document] { action->setChecked(document.look().palette == palette.colours); });
+    }
+}
+
+void addThemeMenu(QMenu* menu) {
+    auto* group = new QActionGroup(menu);
+    for (const auto& [theme, title] :
+         {std::pair{Theme::System, tr("As the &System")}, {Theme::Light, tr("&Light")}, {Theme::Dark, tr("&Dark")}}) {
+        QAction* action = group->addAction(menu->addAction(title, menu, [chosen = theme] {
+            QSettings().setValue("theme", static_cast<int>(chosen));
+            applyTheme(chosen);
+        }));
+        action->setCheckable(true);
+        action->setChecked(QSettings().value("theme").toInt() == static_cast<int>(theme));
+    }
+}
+
+void addViewMenu(const MenuTargets& to) {
+    QMenu* menu = to.window.menuBar()->addMenu(tr("&View"));
+    Pages& pages = to.pages;
+    for (int index = 0; index < pages.count(); ++index)
+        menu->addAction(pages.tabText(index), tr("Ctrl+%1").arg(index + 1), &pages,
+                        [&pages, index] { pages.turnPage(index - pages.currentIndex()); });
+    menu->addSeparator();
+    addPaletteMenu(menu->addMenu(tr("&Palette")), to.workspace.document());
+    addThemeMenu(menu->addMenu(tr("&Theme")));
+    QAction* animate = menu->addAction(tr("&Animate Steps"), &pages, [&pages](bool animated) {
+        QSettings().setValue("animate", animated);
+        pages.rounds->setAnimated(animated);
+    });
+    animate->setCheckable(true);
+    animate->setChecked(QSettings().value("animate", true).toBool());
+    pages.rounds->setAnimated(animate->isChecked());
+    menu->addSeparator();
+    QAction* present = menu->addAction(tr("P&resent"), &to.presenter, &Presenter::setPresenting);
+    present->setShortcuts({Qt::Key_F5, Qt::Key_F11});
+    present->setCheckable(true);
+    QObject::connect(&to.presenter, &Presenter::presentingChanged, present, &QAction::setChecked);
+}
+
+void addExamplesMenu(const MenuTargets& to) {
+    QMenu* menu = to.window.menuBar()->addMenu(tr("E&xamples"));
+    for (const Example& example : examples()) {
+        menu->addAction(example.title, menu, [example, &document = to.workspace.document(), &pages = to.pages] {
+            document.setRecipe(example.recipe, tr("Open an example"));
+            pages.showView(
+                {.view = example.view, .after = showsRounds(example.view) ? std::optional(1) : std::nullopt});
+        });
+    }
+}
+
+void addHelpMenu(const MenuTargets& to) {
+    QMenu* menu = to.window.menuBar()->addMenu(tr("&Help"));
+    QWidget* window = &to.window;
+    menu->addAction(tr("Guided &Tour"), tr("Ctrl+T"), &to.tour, &Tour::start);
+    menu->addAction(tr("T&erms"), Qt::Key_F1, window, [window] { showTerms(window); });
+    menu->addAction(tr("&Shortcuts"), tr("Ctrl+/"), window, [window] { showShortcuts(window); });
+    menu->addAction(tr("&About qbqo"), window, [window] { showAbout(window); });
+}
+
+} // namespace
+
+void buildMenus(const MenuTargets& targets) {
+    addFileMenu(targets);
+    addEditMenu(targets);
+    addViewMenu(targets);
+    addExamplesMenu(targets);
+    addHelpMenu(targets);
+    for (const QAction* entry :
+         targets.window.menuBar()->actions()) // Shortcuts must outlive the menu bar, which presenting hides.
+        targets.window.addActions(entry->menu()->actions());
+}
+
+} // namespace qbqo

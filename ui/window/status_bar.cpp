@@ -1,0 +1,70 @@
+#include "status_bar.h"
+
+namespace qbqo {
+namespace {
+
+// Work that ends sooner than this would only make the bar flicker.
+constexpr int patienceMs = 200;
+
+} // namespace
+
+StatusBar::StatusBar(Workspace& workspace)
+    : workspace_(workspace), verification_(named(new Remark, tr("Verification"))),
+      readout_(named(new Remark(Remark::Tone::Plain), tr("Readout"))),
+      progress_(named(new QProgressBar, tr("Progress"))), cancel_(pushButton(tr("Cancel"))) {
+    for (Remark* label : {verification_, readout_}) {
+        label->setWordWrap(false);
+        label->setContentsMargins(10, 0, 10, 0);
+    }
+    readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    progress_->setFixedWidth(260);
+    auto* body = new QWidget;
+    QHBoxLayout* row = rowOf({verification_, readout_, nullptr, progress_, cancel_});
+    row->setStretch(1, 1);
+    row->setContentsMargins(0, 0, 4, 0);
+    row->addStrut(cancel_->sizeHint().height());
+    body->setLayout(row);
+    addPermanentWidget(body, 1);
+    setSizeGripEnabled(false);
+
+    connect(cancel_, &QPushButton::clicked, &workspace, &Workspace::cancel);
+    connect(&workspace, &Workspace::snapshotChanged, this, &StatusBar::showVerification);
+    for (const JobRunner* runner : workspace.runners())
+        connect(runner, &JobRunner::activity, this, &StatusBar::showActivity);
+    showVerification();
+    showActivity();
+}
+
+void StatusBar::showReadout(const Text& text) {
+    readout_->say(text);
+}
+
+void StatusBar::showVerification() {
+    const Snapshot& snapshot = workspace_.snapshot();
+    const bool exact = snapshot.construction->orthogonality.exact;
+    verification_->setTone(snapshot.verified ? Remark::Tone::Good : Remark::Tone::Bad);
+    verification_->say(math(!snapshot.verified ? tr("✗ $P$ is not orthogonal: see What if")
+                            : exact            ? tr("✓ $P_{a,b}$ · $P_{c,d}$ = $I$, checked exactly")
+                                               : tr("✓ $P_{a,b}$ · $P_{c,d}$ = $I$, by a randomized check")));
+    verification_->setToolTip(snapshot.verified && !exact
+                                  ? math(tr("A wrong matrix passes with a chance below 2^{−32}.")).html()
+                                  : explainFailure(snapshot));
+}
+
+void StatusBar::showActivity() {
+    const std::vector<JobRunner*> runners = workspace_.runners();
+    const auto busy = std::ranges::find_if(runners, &JobRunner::isBusy);
+    if (busy == runners.end())
+        busyFor_.invalidate();
+    else if (!busyFor_.isValid())
+        busyFor_.start();
+    const bool shown = busy != runners.end() && busyFor_.elapsed() >= patienceMs;
+    progress_->setVisible(shown);
+    cancel_->setVisible(shown);
+    if (shown) {
+        progress_->setFormat((*busy)->title() + " %p%");
+        progress_->setValue(qRound(100 * (*busy)->fraction()));
+    }
+}
+
+} // namespace qbqo
