@@ -42,6 +42,12 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext&, const QStr
     std::_Exit(static_cast<int>(Exit::BadInput));
 }
 
+// Drawing a figure needs no runtime folder, so Qt's complaint about a missing one is noise in a script's log.
+void dropDesktopWarnings(QtMsgType, const QMessageLogContext&, const QString& message) {
+    if (!message.startsWith("QStandardPaths:"))
+        warn(message);
+}
+
 std::unique_ptr<QCoreApplication> startQt(Needs needs, int& count, char** arguments) {
     if (needs == Needs::Nothing)
         return std::make_unique<QCoreApplication>(count, arguments);
@@ -49,6 +55,8 @@ std::unique_ptr<QCoreApplication> startQt(Needs needs, int& count, char** argume
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         qunsetenv("DISPLAY");
+        QHashSeed::setDeterministicGlobalSeed(); // Qt writes a PDF's fonts in hash order.
+        qInstallMessageHandler(dropDesktopWarnings);
         return std::make_unique<QGuiApplication>(count, arguments);
     }
     const QtMessageHandler before = qInstallMessageHandler(explainMissingDisplay);

@@ -25,7 +25,7 @@ target_link_libraries(qbqo_core PRIVATE FLINT::FLINT PkgConfig::M4RI PkgConfig::
 install(TARGETS qbqo_core EXPORT qbqoTargets)
 install(DIRECTORY ./ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/qbqo
     FILES_MATCHING PATTERN "*.h"
-    REGEX "/(flint_handles|order|spelling|kernels|freivalds|m4ri_matrix|transitions|layouts|table)\\.h$" EXCLUDE)
+    REGEX "/(flint_handles|order|spelling|kernels|freivalds|m4ri_matrix|twister|transitions|layouts|table)\\.h$" EXCLUDE)
 
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(qbqoConfigVersion.cmake COMPATIBILITY SameMajorVersion)

@@ -1,35 +1,32 @@
 #include "permutations.h"
 
+#include "twister.h"
+
 #include <bit>
+#include <cstring>
 #include <numeric>
-#include <random>
+#include <utility>
 
 namespace qbqo {
-namespace {
-
-// std::mt19937 with its state in 32-bit words, which vectorize twice as well as the standard's uint_fast32_t.
-using Standard = std::mt19937;
-using Twister =
-    std::mersenne_twister_engine<std::uint32_t, Standard::word_size, Standard::state_size, Standard::shift_size,
-                                 Standard::mask_bits, Standard::xor_mask, Standard::tempering_u, Standard::tempering_d,
-                                 Standard::tempering_s, Standard::tempering_b, Standard::tempering_t,
-                                 Standard::tempering_c, Standard::tempering_l, Standard::initialization_multiplier>;
-
-} // namespace
 
 std::vector<FirstRow> seededPermutations(int n, std::uint32_t seed, int count) {
     Twister twister(seed);
+    std::span<const std::uint32_t> draws;
     std::vector<std::uint32_t> partners(n);
     std::vector<FirstRow> rows(count);
     for (FirstRow& row : rows) {
         // A rejected draw is overwritten by the next one: a branch here would be mispredicted a quarter of the time.
         for (auto place = static_cast<std::uint32_t>(n - 1); place > 0;) {
             const std::uint32_t mask = std::bit_ceil(place + 1) - 1;
-            while (place > mask / 2) {
-                const std::uint32_t draw = twister() & mask;
+            if (draws.empty())
+                draws = twister.nextBlock();
+            std::size_t used = 0;
+            for (; used < draws.size() && place > mask / 2; ++used) {
+                const std::uint32_t draw = draws[used] & mask;
                 partners[place] = draw;
                 place -= draw <= place ? 1 : 0;
             }
+            draws = draws.subspan(used);
         }
         row.resize(n);
         std::iota(row.begin(), row.end(), 0);
@@ -45,11 +42,15 @@ std::vector<FirstRow> paperPermutations() {
 
 std::optional<int> firstRepeat(const FirstRow& row) {
     std::vector<char> seen(row.size());
-    for (std::size_t position = 0; position < row.size(); ++position) {
-        if (seen[row[position]]++ != 0)
-            return static_cast<int>(position);
-    }
-    return std::nullopt;
+    char* const marks = seen.data();
+    for (const int entry : row) // With no branch, as nearly every row is a permutation.
+        marks[entry] = 1;
+    if (std::memchr(marks, 0, seen.size()) == nullptr)
+        return std::nullopt;
+    int position = 0;
+    while (std::exchange(marks[row[position]], 0) != 0)
+        ++position;
+    return position;
 }
 
 } // namespace qbqo

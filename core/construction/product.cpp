@@ -32,13 +32,12 @@ void Product::planBlocks(std::span<const FirstRow> firstRows) {
     std::uint16_t* next = blockSlots_.data();
     for (const FirstRow& row : firstRows) {
         // Column j + rot is the block's sum less the member at position j, so it takes over that member's slot.
-        for (int member = 0; member < length; ++member) {
-            for (int block = 0; block < blocks; ++block) {
-                const int position = member * blocks + block;
-                const std::uint16_t slot = startSlots_[row[position]];
-                next[block * length + member] = slot;
-                moved[position + rot - (position + rot < span ? 0 : span)] = slot;
-            }
+        for (int first = 0; first < span; first += blocks) {
+            const int* entries = &row[first];
+            std::uint16_t* rotated = &moved[(first + rot) % span];
+            std::uint16_t* members = next + first / blocks;
+            for (int block = 0; block < blocks; ++block)
+                members[block * length] = rotated[block] = startSlots_[entries[block]];
         }
         for (int position = span; position < shape_.n; ++position)
             moved[position] = startSlots_[row[position]];
@@ -75,7 +74,18 @@ void Product::makeColumns(std::span<const int> columns, std::span<Line> lines) c
         return;
     }
     const std::size_t span = shape_.span;
-    for (int round = rounds_ - 1; round >= 0; --round)
+    int round = rounds_ - 1;
+    if (round >= 0 && shape_.k * std::ssize(columns) <= shape_.n) {
+        // So few ones meet the first block sums that it is quicker to add each to its own block.
+        const std::size_t length = shape_.blockLength();
+        const int blocks = shape_.blockCount();
+        for (int i = 0; i < std::ssize(columns); ++i) {
+            for (std::size_t member = 0; member < length && columns[i] < shape_.span; ++member)
+                lines[blockSlots_[round * span + columns[i] % blocks * length + member]].flip(i);
+        }
+        --round;
+    }
+    for (; round >= 0; --round)
         kernels::mixBlocks(lines.data(), std::span(blockSlots_).subspan(round * span, span), shape_.blockLength());
 }
 

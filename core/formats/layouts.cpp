@@ -103,14 +103,19 @@ Layout sage(const Subject& s) {
 }
 
 Layout gap(const Subject& s) {
+    // GAP cannot add an integer to an element of an extension, so the constant term is made one first.
+    const auto element = [&](int i) {
+        const bool constant = s.elements[i].empty() || s.elements[i].front() != 0;
+        return s.inW(i) + (constant ? "*One(F)" : "");
+    };
     const std::string field = s.m == 1 ? concat("F := GF(", s.p, ");;\n")
                                        : concat("x := Indeterminate(GF(", s.p, "));;\nF := AlgebraicExtension(GF(", s.p,
                                                 "), ", s.modulusIn("x"), ");;\nw := RootOfDefiningPolynomial(F);;\n");
-    return nestedLists(s, "[]",
-                       concat("# ", s.description, '\n', field, "values := [(", s.inW(0), ") * One(F), (", s.inW(1),
-                              ") * One(F)];;\nentries := "),
-                       concat(";;\n", s.name, " := List(entries, row -> List(row, e -> values[Position([",
-                              joined(s.integers, ", "), "], e)]));;\n"));
+    return nestedLists(
+        s, "[]",
+        concat("# ", s.description, '\n', field, "values := [", element(0), ", ", element(1), "];;\nentries := "),
+        concat(";;\n", s.name, " := List(entries, row -> List(row, e -> values[Position([", joined(s.integers, ", "),
+               "], e)]));;\n"));
 }
 
 Layout magma(const Subject& s) {

@@ -41,14 +41,23 @@ BitMatrix::BitMatrix(const BitMatrix& other) : BitMatrix(uninitialized(other.n_)
 
 void BitMatrix::readBand(int band, bool transposed, std::vector<Word>& rows) const {
     const std::size_t width = wordsFor(n_);
-    rows.resize(width * wordBits);
+    rows.assign(width * wordBits, 0);
+    if (!transposed) {
+        for (int index = 0; index < stripeCount(); ++index) {
+            const std::size_t first = static_cast<std::size_t>(index) * lineWords;
+            const std::span<const Line> lines =
+                stripe(index).subspan(band * wordBits, std::min(wordBits, n_ - band * wordBits));
+            for (std::size_t i = 0; i < lines.size(); ++i)
+                std::copy_n(lines[i].words.begin(), std::min<std::size_t>(lineWords, width - first),
+                            &rows[i * width + first]);
+        }
+        return;
+    }
     std::array<Word, wordBits> tile{};
     for (int index = 0; index < wordsFor(n_); ++index) {
-        const int firstRow = wordBits * (transposed ? index : band);
         for (int i = 0; i < wordBits; ++i)
-            tile[i] = firstRow + i < n_ ? word(firstRow + i, transposed ? band : index) : 0;
-        if (transposed)
-            transposeTile(tile);
+            tile[i] = wordBits * index + i < n_ ? word(wordBits * index + i, band) : 0;
+        transposeTile(tile);
         for (int i = 0; i < wordBits; ++i)
             rows[i * width + index] = tile[i];
     }

@@ -26,15 +26,14 @@ using ByteTables = std::array<std::array<Word, 256>, sizeof(Word)>;
 
 // Takes the 64 columns of one word through both products, a byte at a time, by the method of the Four Russians.
 template <class Ring>
-void addWordColumns(std::span<const Line> lines, int index, const Ring& ring, const std::vector<Word>& x,
-                    std::vector<Word>& sum) {
+void addWordColumns(std::span<const Word> words, const Ring& ring, const std::vector<Word>& x, std::vector<Word>& sum) {
     ByteTables tables{};
-    for (std::size_t row = 0; row < lines.size(); ++row) {
-        if (Word cells = lines[row].words[index]; cells != 0) {
-            for (auto& table : tables) {
-                table[cells & 0xFF] = ring.add(table[cells & 0xFF], x[row]);
-                cells >>= 8;
-            }
+    for (std::size_t row = 0; row < words.size(); ++row) {
+        Word cells = words[row];
+        const Word value = x[row];
+        for (auto& table : tables) {
+            table[cells & 0xFF] = ring.add(table[cells & 0xFF], value);
+            cells >>= 8;
         }
     }
     for (auto& table : tables) {
@@ -50,15 +49,14 @@ void addWordColumns(std::span<const Line> lines, int index, const Ring& ring, co
             table[pattern] =
                 ring.add(table[pattern & (pattern - 1)], ring.reduce(transposedProduct[std::countr_zero(pattern)]));
     }
-    for (std::size_t row = 0; row < lines.size(); ++row) {
-        if (Word cells = lines[row].words[index]; cells != 0) {
-            Word total = sum[row];
-            for (const auto& table : tables) {
-                total = ring.add(total, table[cells & 0xFF]);
-                cells >>= 8;
-            }
-            sum[row] = total;
+    for (std::size_t row = 0; row < words.size(); ++row) {
+        Word cells = words[row];
+        Word total = sum[row];
+        for (const auto& table : tables) {
+            total = ring.add(total, table[cells & 0xFF]);
+            cells >>= 8;
         }
+        sum[row] = total;
     }
 }
 
@@ -72,9 +70,16 @@ std::optional<int> runTrial(const Stripes& stripes, const Ring& ring, const Prog
         entry = ring.reduce(random());
 
     std::vector<std::vector<Word>> sums(stripes.workers(), std::vector<Word>(x.size()));
+    std::vector<std::vector<Word>> wordColumns(stripes.workers(), std::vector<Word>(x.size() * lineWords));
     stripes.visit(progress, [&](int, std::span<const Line> lines, int worker) {
-        for (int index = 0; index < lineWords; ++index)
-            addWordColumns(lines, index, ring, x, sums[worker]);
+        // A large stripe outgrows the cache, so it is read once, into runs that each fit.
+        const std::span<Word> words = wordColumns[worker];
+        for (std::size_t row = 0; row < lines.size(); ++row) {
+            for (std::size_t index = 0; index < lineWords; ++index)
+                words[index * lines.size() + row] = lines[row].words[index];
+        }
+        for (std::size_t index = 0; index < lineWords; ++index)
+            addWordColumns(words.subspan(index * lines.size(), lines.size()), ring, x, sums[worker]);
     });
     for (int row = 0; row < stripes.size(); ++row) {
         Word total = 0;

@@ -79,16 +79,13 @@ Word runCounts(Word cells) {
     return cells;
 }
 
-// Maps a byte of run counts to one byte for each count, so that rows can be summed eight squares at a time.
-template <int Side>
-constexpr std::array<Word, 256> spreadTable = [] {
-    std::array<Word, 256> table{};
-    for (unsigned packed = 0; packed < 256; ++packed) {
-        for (int run = 0; run < 8 / Side; ++run)
-            table[packed] |= Word{(packed >> (run * Side)) & ((1U << Side) - 1)} << (8 * run);
+template <int Planes>
+void interleave(const std::uint8_t* __restrict planes, std::size_t length, std::uint8_t* __restrict woven) {
+    for (std::size_t i = 0; i < length; ++i) {
+        for (int plane = 0; plane < Planes; ++plane)
+            woven[i * Planes + plane] = planes[plane * length + i];
     }
-    return table;
-}();
+}
 
 // Squares finer than those stored are counted from the bits as they are needed.
 template <int Side>
@@ -97,21 +94,25 @@ void shadesFromBits(const BitMatrix& bits, const SquareRange& range, std::uint8_
     const int n = bits.size();
     const int firstWord = range.left / perWord;
     const int endWord = (range.left + range.columns - 1) / perWord + 1;
-    std::vector<std::uint8_t> counts(static_cast<std::size_t>(endWord - firstWord) * perWord + sizeof(Word));
+    // A byte of cells spans several squares. Each of them is summed in a plane of its own, eight bytes at a time.
+    constexpr int perByte = 8 / Side;
+    constexpr Word lowRuns = 0x0101010101010101 * ((1 << Side) - 1);
+    const std::size_t words = endWord - firstWord;
+    std::vector<Word> planes(words * perByte);
+    std::vector<std::uint8_t> counts(words * perWord);
     for (int row = range.top; row < range.top + range.rows; ++row, shades += range.columns) {
         const int height = std::min(Side, n - row * Side);
-        std::uint8_t* next = counts.data();
         for (int index = firstWord; index < endWord; ++index) {
-            std::array<Word, Side> runs{};
-            for (int i = 0; i < Side; ++i)
-                runs[i] = i < height ? runCounts<Side>(bits.word(row * Side + i, index)) : 0;
-            for (int shift = 0; shift < wordBits; shift += 8, next += 8 / Side) {
-                Word sum = 0;
-                for (const Word run : runs)
-                    sum += spreadTable<Side>[(run >> shift) & 0xFF];
-                std::memcpy(next, &sum, sizeof sum);
+            std::array<Word, perByte> sums{};
+            for (int i = 0; i < Side; ++i) {
+                const Word runs = i < height ? runCounts<Side>(bits.word(row * Side + i, index)) : 0;
+                for (int plane = 0; plane < perByte; ++plane)
+                    sums[plane] += (runs >> (plane * Side)) & lowRuns;
             }
+            for (int plane = 0; plane < perByte; ++plane)
+                planes[plane * words + index - firstWord] = sums[plane];
         }
+        interleave<perByte>(reinterpret_cast<const std::uint8_t*>(planes.data()), words * sizeof(Word), counts.data());
         const std::uint8_t* visible = &counts[range.left % perWord];
         const int columns = range.columns;
         for (int i = 0; i < columns; ++i)

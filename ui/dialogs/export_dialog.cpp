@@ -56,7 +56,7 @@ ExportDialog::ExportDialog(Snapshot snapshot, const Look& look, QWidget* parent)
     grid->addLayout(rowOf({nullptr, cancel, copy_, save_}), 1, 1);
     grid->setColumnStretch(0, 1);
     grid->setRowStretch(0, 1);
-    orderTabsByLayout(*this);
+
     resize(parent->window()->size().boundedTo({1280, 800}) - QSize(40, 90));
 
     connect(form_, &LookForm::changed, this, &ExportDialog::preview);

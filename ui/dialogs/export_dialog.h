@@ -22,6 +22,7 @@ public:
     const QString& path() const { return path_; }
 
 protected:
+    bool focusNextPrevChild(bool next) override { return moveFocusByLayout(*this, next); }
     void resizeEvent(QResizeEvent* event) override;
 
 private:

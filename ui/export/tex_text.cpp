@@ -31,23 +31,20 @@ const QHash<QString, QString>& commands() {
                                     {"“", "``{}"},
                                     {"”", "''{}"},
                                     {"€", R"(\texteuro{})"},
-                                    {"−", "$-$"},
-                                    {"ᵀ", R"(\textsuperscript{T})"},
-                                    {"⁻", "$^{-}$"}};
+                                    {"ᵀ", R"(\qbqoscripts{T}{})"},
+                                    {"⁻", R"(\qbqoscripts{\qbqosymbol{45}}{})"}};
         for (const QChar special : QString("#$%&_{}"))
             all[special] = QString("\\") + special;
-        const auto addSymbols = [&](const QString& symbols, const QString& names) {
-            const QStringList list = names.split(' ');
+        // The Symbol font goes with Times and comes in every size, which the mathematics fonts do not.
+        const auto addSymbols = [&](const QString& symbols, const QByteArray& codes) {
             for (qsizetype i = 0; i < symbols.size(); ++i)
-                all[symbols[i]] = "$\\" + list[i] + "$";
+                all[symbols[i]] = QString(R"(\qbqosymbol{%1})").arg(int{static_cast<unsigned char>(codes[i])});
         };
-        addSymbols("×·≡≠≤≥≈←→⊕∈∞", "times cdot equiv neq leq geq approx leftarrow rightarrow oplus in infty");
-        addSymbols("αβγδεζηθικλμνξπρστυφχψω", "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu "
-                                              "nu xi pi rho sigma tau upsilon varphi chi psi omega");
-        addSymbols("ΓΔΘΛΞΠΣΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega");
+        addSymbols("−×·≡≠≤≥≈←→⊕∈∞", "-\xB4\xD7\xBA\xB9\xA3\xB3\xBB\xAC\xAE\xC5\xCE\xA5");
+        addSymbols("αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", "abgdezhqiklmnxoprstufcywGDQLXPSFYW");
         for (int digit = 0; digit < 10; ++digit) {
-            all[QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit)] = QString(R"(\textsuperscript{%1})").arg(digit);
-            all[QString("₀₁₂₃₄₅₆₇₈₉").at(digit)] = QString(R"(\textsubscript{%1})").arg(digit);
+            all[QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit)] = QString(R"(\qbqoscripts{%1}{})").arg(digit);
+            all[QString("₀₁₂₃₄₅₆₇₈₉").at(digit)] = QString(R"(\qbqoscripts{}{%1})").arg(digit);
         }
         return all;
     }();
@@ -75,21 +72,30 @@ QString escaped(const QString& text) {
 
 } // namespace
 
+QString texMacros() {
+    return R"(\def\qbqofont#1{\fontencoding{T1}\fontfamily{ptm}\fontsize{#1bp}{#1bp}\fontseries{m}\fontshape{n}\selectfont}
+\def\qbqosymbol#1{{\usefont{U}{psy}{m}{n}\char#1}}
+\def\qbqosmall#1{\hbox{\fontsize{\dimexpr\csname f@size\endcsname pt*72/100}{0pt}\selectfont#1}}
+\def\qbqoscripts#1#2{{\setbox0\hbox{\kern.06em\raise.4em\qbqosmall{#1}}\setbox2\hbox{\lower.24em\qbqosmall{#2}}%
+  \ifdim\wd0>\wd2 \rlap{\box2}\box0\else\rlap{\box0}\box2\fi}}
+)";
+}
+
 QString texOf(const Text& text) {
     QString tex;
-    Level level = Level::Base;
-    const auto moveTo = [&](Level next) {
-        if (next == level)
-            return;
-        tex += level == Level::Base ? "${}" : "}}";
-        tex += next == Level::Base ? "$" : next == Level::Below ? R"(_{\mbox{\qbqoscript )" : R"(^{\mbox{\qbqoscript )";
-        level = next;
+    QString above;
+    QString below;
+    const auto endScripts = [&] {
+        if (!above.isEmpty() || !below.isEmpty())
+            tex += R"(\qbqoscripts{)" + std::exchange(above, {}) + "}{" + std::exchange(below, {}) + '}';
     };
     for (const Run& run : text.runs) {
-        moveTo(run.level);
-        tex += run.italic ? R"(\textit{)" + escaped(run.text) + "}" : escaped(run.text);
+        if (run.level == Level::Base)
+            endScripts();
+        QString& part = run.level == Level::Base ? tex : run.level == Level::Above ? above : below;
+        part += run.italic ? R"({\itshape )" + escaped(run.text) + '}' : escaped(run.text);
     }
-    moveTo(Level::Base);
+    endScripts();
     return tex;
 }
 

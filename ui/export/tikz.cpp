@@ -14,14 +14,13 @@ constexpr auto preamble = R"(% Made by qbqo. Compile it alone, or \input it afte
   \documentclass{article}
   \usepackage[paperwidth=%2bp,paperheight=%3bp,margin=0pt]{geometry}
   \usepackage{%1}
+  \ifdefined\pgfplotsset\pgfplotsset{compat=1.14}\fi
   \def\qbqofinish{\egroup\hoffset=-1in\voffset=-1in\shipout\box0\end{document}}
   \begin{document}
   \setbox0=\hbox\bgroup
 \fi
 \ifvmode\noindent\fi
 \begin{tikzpicture}[x=1bp,y=1bp,inner sep=0pt,outer sep=0pt]
-\def\qbqofont#1{\fontencoding{T1}\fontfamily{ptm}\fontsize{#1bp}{#1bp}\fontseries{m}\fontshape{n}\selectfont}
-\def\qbqoscript{\fontsize{\dimexpr\csname f@size\endcsname pt*72/100}{0pt}\selectfont}
 \def\R#1 #2 #3 #4;{\csname pgfsys@rect\endcsname{#1bp}{#2bp}{#3bp}{#4bp}}
 \useasboundingbox (0,0) rectangle (%2,-%4);
 )";
@@ -62,7 +61,7 @@ public:
                                             number(size.height()), number(size.height()));
         for (const QString& name : colours_)
             tex += QString("\\definecolor{qbqo%1}{HTML}{%1}\n").arg(name);
-        return tex + body_ + "\\end{tikzpicture}%\n\\qbqofinish\n";
+        return tex + texMacros() + body_ + "\\end{tikzpicture}%\n\\qbqofinish\n";
     }
 
     void operator()(const Boxes& boxes) {

@@ -125,6 +125,13 @@ std::vector<CellMap> drawEntry(Scene& scene, const Snapshot& snapshot, Cell entr
     std::vector<CellMap> maps =
         drawPanels(scene, {forwardPanel(snapshot, style), inversePanel(snapshot, style)}, area, style, {.columns = 2})
             .maps;
+    Boxes dimmed{{maps[0].rectOf(QRectF(0, 0, maxSize, entry.row)),
+                  maps[0].rectOf(QRectF(0, entry.row + 1, maxSize, maxSize)),
+                  maps[1].rectOf(QRectF(0, 0, entry.column, maxSize)),
+                  maps[1].rectOf(QRectF(entry.column + 1, 0, maxSize, maxSize))},
+                 style.ink.paper};
+    dimmed.colour.setAlphaF(0.6F);
+    scene.items.emplace_back(dimmed);
     highlight(scene, maps[0].rowRect(entry.row), style.ink.selected, style);
     highlight(scene, maps[1].columnRect(entry.column), style.ink.selected, style);
     return maps;

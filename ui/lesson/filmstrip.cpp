@@ -31,7 +31,7 @@ void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const
     chart.x.title = chart.y.title = {};
     chart.y.ticks.clear();
     std::erase_if(chart.series,
-                  [](const Series& series) { return series.mark == Mark::Line || series.mark == Mark::Dashes; });
+                  [](const Series& series) { return series.mark != Mark::Bars && series.mark != Mark::Dotted; });
     style.font = style.smallFont();
     style.parts = {.legend = false};
     drawChart(scene, chart, area, style);

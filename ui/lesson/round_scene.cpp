@@ -90,8 +90,11 @@ void markSources(Scene& scene, const CellMap& map, const ColumnStep& step, const
     }
     for (int source = 0; source < std::ssize(step.sources) && map.cellSide() >= 0.6 * style.font.size; ++source) {
         for (const int row : step.sources[source]) {
-            if (cancels(step, source, row))
-                scene.cross(map.rectOf(Cell{row, step.members[source]}), Qt::black, map.cellSide() / 12);
+            if (cancels(step, source, row)) {
+                const QRectF cell = map.rectOf(Cell{row, step.members[source]});
+                scene.fill(cell, blend(style.ink.paper, style.ink.source, 0.3));
+                scene.cross(cell, style.ink.alarm, map.cellSide() / 10);
+            }
         }
     }
 }
@@ -154,8 +157,9 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
     if (moment.stage == Stage::Combine && round.step != nullptr)
         drawStrip(scene, sumStrip(snapshot.size(), moment, *round.step, style), right, style);
     else
-        scene.paragraph(explanationOf(snapshot, moment), right.adjusted(em, maps.rectangle.rect.top() - right.top(), -em, 0),
-                        style.font, style.ink.text);
+        scene.paragraph(explanationOf(snapshot, moment),
+                        right.adjusted(em, maps.rectangle.rect.top() - right.top(), -em, 0), style.font,
+                        style.ink.text);
 
     area.setTop(left.bottom() + 0.4 * em);
     maps.panels = drawPanels(scene, roundPanels(snapshot, moment.round, style), area, style, {.columns = 3}).maps;

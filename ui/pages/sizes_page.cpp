@@ -3,6 +3,7 @@
 #include "ui/widgets/matrix_view.h"
 
 #include <QKeyEvent>
+#include <QScrollBar>
 
 namespace qbqo {
 
@@ -67,13 +68,20 @@ void SizesPage::keyPressEvent(QKeyEvent* event) {
         Page::keyPressEvent(event);
 }
 
+void SizesPage::resizeEvent(QResizeEvent*) {
+    const int width = table_->width() - 2 * table_->verticalScrollBar()->sizeHint().width();
+    const int columns = std::max(1, width / fontMetrics().horizontalAdvance("65536, 3, 163840"));
+    triplets_.setItemSize({width / columns, fontMetrics().height() * 3 / 2});
+    table_->doItemsLayout();
+}
+
 void SizesPage::refresh() {
     const Prime p = snapshot().recipe.blueprint.p;
     triplets_.setCharacteristic(p);
     heading_->say(
         math(tr("Triplets $n$, $k$, rot")).inBold() +
         math(p == 2 ? tr("\nThe paper's 96 are bold; the rule gives the rest.") : tr("\nFor $p$ = %1.").arg(p)));
-    table_->setGridSize({fontMetrics().horizontalAdvance("65536, 3, 163840"), fontMetrics().height() * 3 / 2});
+
     table_->setCurrentIndex(triplets_.indexOf(snapshot().size()));
     map_ = RotationMap(snapshot().size(), p);
 }

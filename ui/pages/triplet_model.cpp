@@ -27,6 +27,8 @@ QVariant TripletModel::data(const QModelIndex& index, int role) const {
     const Shape& shape = shapeAt(index);
     switch (role) {
     case Qt::DisplayRole: return QString("%1, %2, %3").arg(shape.n).arg(shape.k).arg(shape.rot);
+    case Qt::SizeHintRole: return itemSize_;
+    case Qt::TextAlignmentRole: return Qt::AlignCenter;
     case Qt::ToolTipRole:
     case Qt::AccessibleTextRole: return QString("n = %1, k = %2, rot = %3").arg(shape.n).arg(shape.k).arg(shape.rot);
     case Qt::FontRole: {

@@ -3,6 +3,7 @@
 #include "core/construction/shape.h"
 
 #include <QAbstractListModel>
+#include <QSize>
 
 namespace qbqo {
 
@@ -12,6 +13,7 @@ class TripletModel : public QAbstractListModel {
 
 public:
     void setCharacteristic(Prime p);
+    void setItemSize(QSize size) { itemSize_ = size; }
     const Shape& shapeAt(const QModelIndex& index) const { return triplets_.at(index.row()); }
 
     /// Invalid when n has no triplet.
@@ -22,6 +24,7 @@ public:
 
 private:
     Prime p_ = 0;
+    QSize itemSize_;
     std::vector<Shape> triplets_;
 };
 

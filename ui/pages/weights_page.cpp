@@ -21,6 +21,7 @@ WeightsPage::WeightsPage(Workspace& workspace)
     histogramControls_->layout()->setContentsMargins(8, 0, 0, 0);
     matrix_->setFocusPolicy(Qt::NoFocus);
     remark_->setAlignment(Qt::AlignCenter);
+    remark_->matchDrawings();
     remark_->setContentsMargins(10, 4, 10, 8);
     auto* body = new QWidget;
     auto* grid = new QGridLayout(body);

@@ -16,7 +16,7 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
               return std::vector{binary, gramPanel(snapshot(), style)};
           },
           std::bind_front(&WhatIfPage::decorate, this))),
-      verdict_(new Remark) {
+      verdict_(named(new Remark, tr("Verdict"))) {
     auto* controls = new QVBoxLayout;
     controls->addLayout(rowOf({labelFor(k_, "$k$"), k_, labelFor(rot_, "rot"), rot_, nullptr, restore_}));
     controls->addLayout(rowOf({labelFor(round_, tr("First row of round")), round_, firstRow_}));
@@ -26,6 +26,7 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
     column->addWidget(view_, 1);
     column->addWidget(verdict_);
     verdict_->setAlignment(Qt::AlignCenter);
+    verdict_->matchDrawings();
     verdict_->setContentsMargins(12, 0, 12, 0);
     arrange(controls, body);
     setFocusProxy(view_);

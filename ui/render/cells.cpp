@@ -7,13 +7,17 @@ namespace {
 
 constexpr int maxPrintImageSide = 4096;
 
-// A lone one would round to nothing, so in a sparse matrix any square with a one starts part of the way there.
-// The floor fades as the squares fill, which leaves dense matrices at their true density.
+// A lone one would round to nothing, so a square with any ones starts from a floor, which is higher the fewer
+// such squares there are. From `trueFrom` up, the shade is the true density.
 std::array<QRgb, 256> shadeColours(const Cells& cells, int side) {
-    const double floor = 0.55 * std::exp(-cells.picture->density() * side * side);
+    constexpr double trueFrom = 0.3;
+    const double floor = 0.18 + 0.4 * std::exp(-3 * cells.picture->density() * side * side);
     std::array<QRgb, 256> colours{cells.zero.rgb()};
-    for (int shade = 1; shade < 256; ++shade)
-        colours[shade] = blend(cells.zero, cells.one, floor + (1 - floor) * shade / 255).rgb();
+    for (int shade = 1; shade < 256; ++shade) {
+        const double density = shade / 255.0;
+        colours[shade] =
+            blend(cells.zero, cells.one, std::max({density, floor, floor + density * (1 - floor / trueFrom)})).rgb();
+    }
     return colours;
 }
 
@@ -66,8 +70,8 @@ QImage rasterize(const Cells& cells, QSize pixels) {
 QImage printImage(const Cells& cells, int dpi) {
     const int n = cells.picture->size();
     int side = std::clamp(qRound(cells.rect.width() * dpi / 72), 1, maxPrintImageSide);
-    if (n <= maxPrintImageSide && 2 * side > n)
-        side = n * std::min((side + n - 1) / n, maxPrintImageSide / n);
+    if (n <= maxPrintImageSide) // Viewers smooth an image that they enlarge, so each cell gets all the pixels it can.
+        side = maxPrintImageSide / n * n;
     return rasterize(cells, {side, side});
 }
 

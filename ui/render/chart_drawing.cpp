@@ -80,17 +80,20 @@ std::optional<std::array<double, 2>> dashesOf(const Series& series) {
     return series.mark == Mark::Dotted ? std::optional(std::array{1.0, 2.0}) : std::nullopt;
 }
 
+double drawChartHeader(Scene& scene, const Chart& chart, QRectF area, const Style& style) {
+    if (style.parts.titles && !chart.title.isEmpty()) {
+        scene.write(chart.title, {area.center().x(), area.top() + style.lineHeight() / 2}, style.font, style.ink.text,
+                    Align::Centre, area.width());
+        area.setTop(area.top() + style.lineHeight());
+    }
+    return style.parts.legend ? drawLegend(scene, chart, area, style) : area.top();
+}
+
 void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style& style) {
     const Font small = style.smallFont();
     const double line = style.lineHeight();
     QRectF inside = area;
-    if (style.parts.titles && !chart.title.isEmpty()) {
-        scene.write(chart.title, {area.center().x(), area.top() + line / 2}, style.font, style.ink.text, Align::Centre,
-                    area.width());
-        inside.setTop(area.top() + line);
-    }
-    if (style.parts.legend)
-        inside.setTop(drawLegend(scene, chart, inside, style));
+    inside.setTop(drawChartHeader(scene, chart, area, style));
     const double xLabel = widestLabel(chart.x, small);
     inside.adjust((chart.y.title.isEmpty() ? 0 : line) + widestLabel(chart.y, small) + 0.6 * small.size,
                   0.5 * small.size, -xLabel / 2, -1.6 * small.size - (chart.x.title.isEmpty() ? 0 : line));

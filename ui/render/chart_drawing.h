@@ -7,6 +7,9 @@ namespace qbqo {
 /// A chart with its title, legend and axis titles, filling the area.
 void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style& style);
 
+/// Just the title and the legend. Returns their bottom.
+double drawChartHeader(Scene& scene, const Chart& chart, QRectF area, const Style& style);
+
 /// A plot as simpler items, for formats that have no plots of their own.
 Scene plotScene(const Plot& plot);
 

@@ -123,10 +123,13 @@ Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, con
         const auto expected = [&](const Law& source) {
             return binned(bins, [&](int weight) { return total * source.at(weight); });
         };
-        overlays.push_back({Mark::Line, plain(snapshot.laws->exact ? tr("exact law") : tr("estimated law")), ink.text,
+        const bool apart = bins.count <= 12; // Lines would bridge gaps that are plain to see.
+        overlays.push_back({apart ? Mark::Dots : Mark::Line,
+                            plain(snapshot.laws->exact ? tr("exact law") : tr("estimated law")), ink.text,
                             expected(*law)});
         if (view.holds(n / 2.0))
-            overlays.push_back({Mark::Dashes, plain(tr("limit law")), ink.alarm, expected(limitLaw(shape, round))});
+            overlays.push_back({apart ? Mark::Rings : Mark::Dashes, plain(tr("limit law")), ink.alarm,
+                                expected(limitLaw(shape, round))});
     }
     double tallest = 1;
     const auto chartOf = [&](const Tally& tally, const QString& title, const QString& unit, const QColor& colour) {
@@ -149,7 +152,7 @@ Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, con
     result.columnChart = chartOf(result.columns, tr("Column weights"), tr("columns"), ink.columns);
     for (Chart* chart : {&result.rowChart, &result.columnChart}) {
         chart->y.most = 1.08 * tallest;
-        chart->y.addRoundTicks(6);
+        chart->y.addRoundTicks(7);
         if (view.holds(n / 2.0))
             chart->series.push_back({Mark::Dotted, math("$n$/2"), ink.faint, {{n / 2.0, 0}, {n / 2.0, chart->y.most}}});
     }

@@ -62,7 +62,7 @@ std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink) {
         {levelLine(x, enoughDistance, Mark::Dashes, tr("enough: %1").arg(enoughDistance), ink.alarm), distances}};
     for (Chart* chart : {&mean, &distance})
         chart->series.push_back({Mark::Dotted,
-                                 plain(tr("the paper's six")),
+                                 plain(tr("the paper’s six")),
                                  ink.faint,
                                  {{paperRounds, chart->y.least}, {paperRounds, chart->y.most}}});
     return {mean, distance};
@@ -85,7 +85,7 @@ Chart neededChart(const Snapshot& snapshot, const Ink& ink) {
     }
     chart.y.addRoundTicks(8);
     const double n = std::max(minSize, snapshot.size());
-    chart.series = {levelLine(chart.x, paperRounds, Mark::Dashes, tr("the paper's six"), ink.alarm),
+    chart.series = {levelLine(chart.x, paperRounds, Mark::Dashes, tr("the paper’s six"), ink.alarm),
                     three,
                     longer,
                     estimated,
@@ -99,7 +99,7 @@ Text neededRemark(const std::vector<SizeNeed>& needs) {
         if (need.shape.n <= paperLargestSize)
             ++counts[need.rounds < paperRounds ? 0 : need.rounds == paperRounds ? 1 : 2];
     }
-    return math(tr("Of the paper's %1 sizes, %2 need fewer than six rounds, %3 need six, and %4 need more. At $n$ = %5 "
+    return math(tr("Of the paper’s %1 sizes, %2 need fewer than six rounds, %3 need six, and %4 need more. At $n$ = %5 "
                    "it takes about %6.")
                     .arg(counts[0] + counts[1] + counts[2])
                     .arg(counts[0])

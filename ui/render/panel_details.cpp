@@ -62,7 +62,7 @@ void drawValues(Scene& scene, const Panel& panel, const CellMap& map, const Styl
     const double legible = 0.68 * style.font.size;
     const auto sizeFor = [&](const std::array<Text, 2>& texts) {
         const Font unit{style.font.family, 1};
-        return std::min({0.56 * side, 0.8 * side / std::max({0.1, widthOf(texts[0], unit), widthOf(texts[1], unit)}),
+        return std::min({0.56 * side, 0.74 * side / std::max({0.1, widthOf(texts[0], unit), widthOf(texts[1], unit)}),
                          2 * style.font.size});
     };
     const std::array<Text, 2>& texts = sizeFor(panel.values) >= legible ? panel.values : panel.letters;

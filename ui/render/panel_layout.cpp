@@ -147,11 +147,10 @@ void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& sty
     const double hair = style.hairline();
     const QSizeF least = rect.size().expandedTo({hair, hair});
     rect = style.snapped(QRectF(rect.center() - QPointF(least.width(), least.height()) / 2, least));
-    const double width = std::min(rect.width(), rect.height()) >= 8 * hair ? 3 * hair : hair;
-    if (width > hair) {
-        rect.adjust(hair, hair, -hair, -hair);
-        scene.outline(rect.adjusted(hair, hair, -hair, -hair), style.ink.paper, width + 2 * hair);
-    }
+    const double width =
+        hair * std::clamp(std::floor(std::min(rect.width(), rect.height()) / (8 * hair)) + 1, 1.0, 3.0);
+    if (width > hair)
+        scene.outline(rect, style.ink.paper, width + hair);
     scene.outline(rect, colour, width);
 }
 

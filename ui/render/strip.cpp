@@ -50,20 +50,27 @@ double stripHeight(int rows, const Style& style) {
 
 StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const Style& style) {
     const int rows = static_cast<int>(strip.rowLabels.size());
-    const double height =
-        std::clamp((area.height() - titleHeight(style)) / (rows + headerRows(style)), 1.0, 2.6 * style.font.size);
-    Font font{style.font.family, std::min(height / 1.35, std::max(style.font.size, height / 1.9))};
-    double gutter = 0;
-    for (const Text& label : strip.rowLabels)
-        gutter = std::max(gutter, widthOf(label, font) + 0.5 * font.size);
+    const auto gutterFor = [&](const Font& font) {
+        double widest = 0;
+        for (const Text& label : strip.rowLabels)
+            widest = std::max(widest, widthOf(label, font));
+        return widest + 0.5 * font.size;
+    };
+    const auto columnFor = [&](const Font& font) { return widthOf(strip.widest, font) + 0.5 * font.size; };
 
-    // Smaller type is worth it when it lets every column show.
-    const double needed = widthOf(strip.widest, font) + 0.5 * font.size;
-    const double share = (area.width() - gutter) / std::max(1, strip.columns);
-    const bool whole = share >= needed * 0.72 * style.font.size / font.size;
+    // Smaller type is worth it when it lets every column show; larger type only when all of them show anyway.
+    const double fitting =
+        style.font.size * area.width() / (gutterFor(style.font) + strip.columns * columnFor(style.font));
+    const bool whole = fitting >= 0.72 * style.font.size;
+    const double wanted = whole ? std::min(fitting, 1.35 * style.font.size) : style.font.size;
+    const double height =
+        std::clamp((area.height() - titleHeight(style)) / (rows + headerRows(style)), 1.0, 2.1 * wanted);
+    const Font font{style.font.family, std::min({wanted, height / 1.35, std::max(style.font.size, height / 1.9)})};
+    const double gutter = gutterFor(font);
     const double dots = whole ? 0 : 1.2 * font.size;
-    const double width = whole ? std::min(share, std::max(needed, 1.35 * height)) : needed;
-    font = font.scaled(std::min(1.0, width / needed));
+    const double width =
+        whole ? std::min((area.width() - gutter) / std::max(1, strip.columns), std::max(columnFor(font), 1.35 * height))
+              : columnFor(font);
 
     StripMap map;
     map.count = whole ? strip.columns

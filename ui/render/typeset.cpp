@@ -47,6 +47,14 @@ std::size_t fittingEnd(const std::vector<Run>& characters, std::size_t from, std
     return fits;
 }
 
+// A formula such as k = 3 stays on one line.
+bool breaksAt(const std::vector<Run>& characters, std::size_t index) {
+    const auto binds = [&](std::size_t i) {
+        return i < characters.size() && QStringView(u"=≡≤≠−").contains(characters[i].text);
+    };
+    return characters[index].text == " " && !binds(index - 1) && !binds(index + 1);
+}
+
 } // namespace
 
 QFont referenceFont(const QString& family, const Run& run) {
@@ -99,7 +107,7 @@ std::vector<Text> wrapped(const Text& text, const Font& font, double width) {
             ++limit;
         std::size_t end = std::min(limit, std::max(from + 1, fittingEnd(characters, from, limit, font, width)));
         std::size_t space = end;
-        while (end < limit && space > from && characters[space].text != " ")
+        while (end < limit && space > from && !breaksAt(characters, space))
             --space;
         const bool midWord = end < limit && space == from;
         end = midWord ? end : space;

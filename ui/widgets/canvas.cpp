@@ -9,12 +9,6 @@
 
 namespace qbqo {
 
-double drawingEm(const QWidget& widget) {
-    const QSize window = widget.window()->size();
-    return std::max<double>(emOf(widget),
-                            std::floor(std::min({window.width() / 80.0, window.height() / 54.0, 2.5 * emOf(widget)})));
-}
-
 Canvas::Canvas(Workspace& workspace, const QString& name, Drawer drawer)
     : workspace_(workspace), drawer_(std::move(drawer)) {
     setAccessibleName(name);
@@ -42,7 +36,7 @@ void Canvas::beginFade() {
 
 void Canvas::paintEvent(QPaintEvent*) {
     const Look& look = workspace_.document().look();
-    const Style style{{fontInfo().family(), drawingEm(*this)},
+    const Style style{{fontInfo().family(), 1.0 * drawingEm(*this)},
                       currentInk(),
                       look.palette,
                       look.notation,

@@ -8,9 +8,6 @@
 
 namespace qbqo {
 
-/// The type size for a page's drawings: the window's own, or larger where there is room.
-double drawingEm(const QWidget& widget);
-
 /// Shows a scene that it asks for afresh at each paint, in the theme and the document's look.
 class Canvas : public QWidget {
     Q_OBJECT

@@ -1,14 +1,13 @@
 #include "chart_view.h"
 
-#include "canvas.h"
 #include "theme.h"
 #include "ui/render/chart_drawing.h"
+#include "ui/render/paint.h"
 
 #include <QBarSeries>
 #include <QBarSet>
 #include <QCategoryAxis>
 #include <QGraphicsLayout>
-#include <QLegendMarker>
 #include <QLineSeries>
 #include <QMouseEvent>
 #include <QScatterSeries>
@@ -48,12 +47,8 @@ ChartView::ChartView(const QString& name) {
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(NoFrame);
     setMouseTracking(true);
+    setViewportUpdateMode(FullViewportUpdate);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    chart()->setBackgroundRoundness(0);
-    chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setMargins({6, 6, 14, 2});
-    chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
-    chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
 }
 
 void ChartView::display(const Chart& shown) {
@@ -66,19 +61,14 @@ void ChartView::rebuild() {
     const Ink ink = currentInk();
     em_ = drawingEm(*this);
     const QFont type = sized(font(), em_);
-    chart()->removeAllSeries();
-    for (QAbstractAxis* axis : chart()->axes()) {
-        chart()->removeAxis(axis);
-        delete axis;
-    }
+    const std::unique_ptr<QChart> old(
+        chart()); // Axes taken out of a chart can linger on screen, so it is replaced whole.
+    setChart(new QChart);
     setBackgroundBrush(ink.paper);
-    chart()->setBackgroundBrush(ink.paper);
-    chart()->setBackgroundPen(Qt::NoPen);
-    chart()->setTitle(shown_.title.html());
-    chart()->setTitleFont(sized(type, 1.1 * em_));
-    chart()->setTitleBrush(ink.text);
-    chart()->legend()->setFont(sized(type, 0.85 * em_));
-    chart()->legend()->setLabelColor(ink.text);
+    chart()->setBackgroundVisible(false);
+    chart()->layout()->setContentsMargins(0, 0, 0, 0);
+    chart()->legend()->hide();
+    layOutHeader();
     if (shown_.series.empty())
         return;
     QAbstractAxis* x = axisFor(shown_.x, false, type);
@@ -95,12 +85,27 @@ void ChartView::rebuild() {
     y->setRange(0, 1);
 }
 
+// Qt's own legend cuts names short and cannot wrap, so the title and legend are those of the exported figure.
+void ChartView::layOutHeader() {
+    header_ = {};
+    const Style style{.font = {fontInfo().family(), 1.05 * em_}, .ink = currentInk(), .pixel = 1 / devicePixelRatioF()};
+    const double bottom = drawChartHeader(
+        header_, shown_, {em_, shown_.series.empty() ? height() / 2.0 : em_ / 2, width() - 2 * em_, 0}, style);
+    chart()->setMargins({6, qRound(bottom), qRound(em_), 2});
+}
+
+void ChartView::paintEvent(QPaintEvent* event) {
+    QChartView::paintEvent(event);
+    QPainter painter(viewport());
+    paintScene(painter, header_);
+}
+
 // Qt puts bar i at x = i, so the bars get hidden axes of their own that line up with the visible ones.
 void ChartView::addBars(const Series& series) {
     QList<double> heights;
     for (const QPointF& point : series.points)
         heights << point.y();
-    auto* set = new QBarSet(series.name.html());
+    auto* set = new QBarSet(series.name.flat());
     set->append(heights);
     auto* bars = new QBarSeries;
     bars->append(set);
@@ -127,27 +132,25 @@ void ChartView::addPoints(const Series& series, QAbstractAxis* x, QAbstractAxis*
     QList<QPointF> points;
     for (const QPointF& point : series.points)
         points.append({shown_.x.fractionOf(point.x()), shown_.y.fractionOf(point.y())});
-    const auto add = [&](QXYSeries* added, const QPen& pen, bool inLegend) {
+    const auto add = [&](QXYSeries* added, const QPen& pen) {
         added->replace(points);
-        added->setName(series.name.html());
         chart()->addSeries(added);
         added->setPen(pen);
         added->attachAxis(x);
         added->attachAxis(y);
-        chart()->legend()->markers(added).front()->setVisible(inLegend);
     };
     if (series.hasLine()) {
         QPen pen(series.colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
         if (const auto dashes = dashesOf(series))
             pen.setDashPattern({dashes->front(), dashes->back()});
-        add(new QLineSeries, pen, true);
+        add(new QLineSeries, pen);
     }
     if (series.hasDots()) {
         auto* dots = new QScatterSeries;
         dots->setMarkerShape(series.mark == Mark::Squares ? QScatterSeries::MarkerShapeRectangle
                                                           : QScatterSeries::MarkerShapeCircle);
         dots->setMarkerSize(diameter);
-        add(dots, QPen(series.colour, series.mark == Mark::Rings ? width : 0.5), !series.hasLine());
+        add(dots, QPen(series.colour, series.mark == Mark::Rings ? width : 0.5));
         dots->setBrush(series.mark == Mark::Rings ? QColor(Qt::transparent) : series.colour);
     }
 }
@@ -186,6 +189,8 @@ void ChartView::resizeEvent(QResizeEvent* event) {
     QChartView::resizeEvent(event);
     if (em_ != drawingEm(*this))
         rebuild();
+    else
+        layOutHeader();
 }
 
 } // namespace qbqo

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/chart.h"
+#include "ui/render/scene.h"
 
 #include <QChartView>
 
@@ -31,14 +31,17 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void rebuild();
+    void layOutHeader();
     void addBars(const Series& series);
     void addPoints(const Series& series, QAbstractAxis* x, QAbstractAxis* y);
     std::optional<double> valueAt(QPointF position) const;
 
     Chart shown_;
+    Scene header_;
     double em_ = 0;
 };
 

@@ -18,11 +18,10 @@ void collectControls(QWidget* widget, QWidgetList& controls) {
         collectControls(area->widget(), controls);
     } else if (const auto* tabs = qobject_cast<QTabWidget*>(widget)) {
         controls << tabs->tabBar();
-        for (int index = 0; index < tabs->count(); ++index)
-            collectControls(tabs->widget(index), controls);
+        collectControls(tabs->currentWidget(), controls);
     } else if (widget->layout() != nullptr) {
         collectControls(widget->layout(), controls);
-    } else if (widget->focusPolicy() != Qt::NoFocus) {
+    } else {
         controls << widget;
     }
 }
@@ -38,11 +37,21 @@ void collectControls(const QLayout* layout, QWidgetList& controls) {
 
 } // namespace
 
-void orderTabsByLayout(QWidget& window) {
+bool moveFocusByLayout(QWidget& window, bool forward) {
     QWidgetList controls;
     collectControls(&window, controls);
-    for (qsizetype i = 1; i < controls.size(); ++i)
-        QWidget::setTabOrder(controls[i - 1], controls[i]);
+    if (!forward)
+        std::ranges::reverse(controls);
+    const qsizetype present = controls.indexOf(window.focusWidget());
+    for (qsizetype step = 1; step <= controls.size(); ++step) {
+        QWidget* control = controls[(present + step) % controls.size()];
+        if (control->isVisible() && control->isEnabled() && (control->focusPolicy() & Qt::TabFocus) != 0) {
+            window.setAttribute(Qt::WA_KeyboardFocusChange);
+            control->setFocus(forward ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+            return true;
+        }
+    }
+    return false;
 }
 
 QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
@@ -117,10 +126,16 @@ void Remark::setTone(Tone tone) {
     restyle();
 }
 
-void Remark::changeEvent(QEvent* event) {
-    QLabel::changeEvent(event);
+bool Remark::event(QEvent* event) {
+    const bool handled = QLabel::event(event);
     if (event->type() == QEvent::PaletteChange)
         restyle();
+    if (matchesDrawings_ && event->type() == QEvent::Resize && emOf(*this) != drawingEm(*this)) {
+        QFont larger = font();
+        larger.setPixelSize(drawingEm(*this));
+        setFont(larger);
+    }
+    return handled;
 }
 
 void Remark::restyle() {

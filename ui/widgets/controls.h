@@ -30,8 +30,8 @@ QPushButton* pushButton(const QString& title);
 /// Sets the range and value with no signal, as when following the document.
 void showQuietly(QSpinBox& box, int least, int most, int value);
 
-/// Makes Tab visit the controls as they are laid out, whatever order they were made in.
-void orderTabsByLayout(QWidget& window);
+/// For focusNextPrevChild: Tab visits the controls as they are laid out, whatever order they were made in.
+bool moveFocusByLayout(QWidget& window, bool forward);
 
 /// A wrapping label that hides when it has nothing to say, and keeps its tone in any theme.
 class Remark : public QLabel {
@@ -45,11 +45,14 @@ public:
     void say(const Text& text, const QString& linksHtml = {});
     void setTone(Tone tone);
 
+    /// Grows with the window, as the drawings beside it do.
+    void matchDrawings() { matchesDrawings_ = true; }
+
     /// The words without their styling.
     const QString& words() const { return words_; }
 
 protected:
-    void changeEvent(QEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     void restyle();
@@ -57,6 +60,7 @@ private:
     Tone tone_;
     QString html_;
     QString words_;
+    bool matchesDrawings_ = false;
 };
 
 QString linkHtml(const QString& target, const QString& title);

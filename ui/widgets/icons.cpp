@@ -32,9 +32,10 @@ void drawGlyph(QPainter& painter, Glyph glyph, const QColor& colour) {
         painter.fillRect(QRectF(1.5, -5.5, 3, 11), colour);
         break;
     case Glyph::Dice:
+        painter.setPen(QPen(colour, 1));
         painter.drawRoundedRect(QRectF(-6.5, -6.5, 13, 13), 2.5, 2.5);
-        for (const double offset : {-3, 0, 3})
-            painter.drawEllipse(QPointF(offset, -offset), 0.4, 0.4);
+        for (const QPointF pip : {QPointF(-4, -4), {2, -4}, {-1, -1}, {-4, 2}, {2, 2}})
+            painter.fillRect(QRectF(pip, QSizeF(2, 2)), colour);
         break;
     case Glyph::ZoomIn: lines({{0, -5}, {0, 5}}); [[fallthrough]];
     case Glyph::ZoomOut: lines({{-5, 0}, {5, 0}}); break;

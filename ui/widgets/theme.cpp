@@ -41,6 +41,11 @@ Ink currentInk() {
     return isDark(QApplication::palette()) ? Ink::dark() : Ink::light();
 }
 
+int drawingEm(const QWidget& widget) {
+    const QWidget& window = *widget.window();
+    return std::clamp(std::min(window.width() / 80, window.height() / 54), emOf(window), 3 * emOf(window));
+}
+
 int emOf(const QWidget& widget) {
     return widget.fontInfo().pixelSize();
 }

@@ -16,4 +16,7 @@ Ink currentInk();
 /// The widget's font size, in pixels.
 int emOf(const QWidget& widget);
 
+/// The type size for a page's drawings and prose: the window's own, or larger where there is room.
+int drawingEm(const QWidget& widget);
+
 } // namespace qbqo

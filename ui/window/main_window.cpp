@@ -57,7 +57,6 @@ void MainWindow::arrangeParts() {
     setCentralWidget(body);
     setStatusBar(status_);
     setMinimumSize(900, 600);
-    orderTabsByLayout(*this);
 }
 
 void MainWindow::connectParts() {

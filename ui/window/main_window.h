@@ -22,6 +22,7 @@ public:
     FileCommands& files() { return files_; }
 
 protected:
+    bool focusNextPrevChild(bool next) override { return moveFocusByLayout(*this, next); }
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;

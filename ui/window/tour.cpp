@@ -10,6 +10,7 @@ Tour::Tour(Workspace& workspace, Pages& pages)
       next_(pushButton(tr("Next"))) {
     QToolButton* close = iconButton(Glyph::Close, tr("End the tour"));
     close->setAutoRaise(true);
+    text_->matchDrawings();
     QHBoxLayout* row = rowOf({text_, back_, next_, close});
     row->setStretch(0, 1);
     row->setContentsMargins(12, 6, 6, 6);
