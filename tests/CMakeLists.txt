@@ -1,9 +1,14 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
-add_library(test_support STATIC support/support.cpp)
+add_library(test_support STATIC support/support.cpp support/process.cpp)
 target_link_libraries(test_support PUBLIC qbqo::core Qt6::Test)
-target_compile_definitions(test_support PRIVATE QBQO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(test_support PRIVATE
+    QBQO_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QBQO_PROGRAM="$<TARGET_FILE:qbqo>")
+add_dependencies(test_support qbqo)
+
+add_library(window_support STATIC support/driver.cpp)
+target_link_libraries(window_support PUBLIC test_support qbqo_window)
 
 # One executable for each *_test.cpp in a folder.
 function(add_tests folder)
@@ -19,8 +24,12 @@ function(add_tests folder)
             target_precompile_headers(${name} REUSE_FROM ${first})
         endif()
         add_test(NAME ${folder}/${name} COMMAND ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 900)
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT
+            "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp")
     endforeach()
 endfunction()
 
+find_package(GIF REQUIRED)
 add_tests(core test_support PkgConfig::HWY)
+add_tests(ui window_support)
+add_tests(cli test_support qbqo_figures GIF::GIF)

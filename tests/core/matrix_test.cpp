@@ -1,5 +1,6 @@
 #include "tests/support/support.h"
 
+#include <bit>
 #include <hwy/targets.h>
 
 using namespace qbqo;
@@ -77,6 +78,17 @@ private slots:
         QFETCH(const qint64, target);
         hwy::SetSupportedTargetsForTest(target);
         std::mt19937 random(4);
+        for (const FirstRow& row : seededPermutations(1500, 4, 3)) {
+            FirstRow plain(1500);
+            std::iota(plain.begin(), plain.end(), 0);
+            for (unsigned place = 1499; place > 0;) {
+                if (const auto draw = random() % std::bit_ceil(place + 1); draw <= place)
+                    std::swap(plain[place--], plain[draw]);
+            }
+            QCOMPARE(row, plain);
+        }
+        const Blueprint sparseStart{.n = 1539, .anySize = true, .rounds = 2};
+        QCOMPARE(gridOf(buildMatrix(sparseStart)), plainProduct(sparseStart.shape(), sparseStart.firstRows()));
         for (const int n : {5, 63, 64, 65, 66, 242, 513, 1025}) {
             const auto bits = std::make_shared<const BitMatrix>(randomBits(n, random, n % 2 == 0 ? 0.01 : 0.7));
             QCOMPARE(countWeights(*bits), plainWeights(*bits));

@@ -1,0 +1,97 @@
+#include "tests/support/process.h"
+
+#ifdef Q_OS_LINUX
+#include <linux/capability.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
+using namespace qbqo::test;
+
+class HardshipTest : public QObject {
+    Q_OBJECT
+
+    static void verifyFailure(const QString& words, const std::function<void()>& hardship, const QString& message) {
+        const Outcome outcome = runProgram(programPath(), QProcess::splitCommand(words), hardship);
+        QVERIFY2(outcome.exit == 1 && outcome.err.contains(message), qPrintable(outcome.err));
+        QCOMPARE(QDir().entryList(QDir::Files | QDir::Hidden), {"kept.png"});
+        QCOMPARE(contentsOf("kept.png"), "old");
+    }
+
+    std::optional<Scratch> scratch_;
+
+private slots:
+    void init() {
+        scratch_.emplace();
+        writeFile("kept.png", "old");
+    }
+
+    void aMillionBrackets() {
+        writeFile("deep.txt", QByteArray(1'000'000, '['));
+        const Outcome outcome = run("check deep.txt");
+        QVERIFY2(outcome.exit == 2 && outcome.err.contains("nested"), qPrintable(outcome.err));
+    }
+
+    void aFilePastTheLimit() {
+        QFile huge("huge.csv");
+        QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize(qint64{1} << 30));
+        QVERIFY(run("check huge.csv").err.contains("256 MiB"));
+    }
+
+    void aFullDisk() {
+#ifdef Q_OS_LINUX
+        const auto limitFiles = [] {
+            const rlimit limit{200, 200};
+            setrlimit(RLIMIT_FSIZE, &limit);
+        };
+        for (const QString command : {"matrix --n 256", "figure --width 300px", "save"})
+            verifyFailure(command + " -o kept.png", limitFiles, "Cannot write kept.png");
+        verifyFailure("matrix -o /dev/full", {}, "No space left");
+#else
+        QSKIP("Needs Linux's limits.");
+#endif
+    }
+
+    void aReadOnlyFolder() {
+#ifdef Q_OS_LINUX
+        QVERIFY(QDir().mkdir("locked", QFile::ReadOwner | QFile::ExeOwner));
+        // Root ignores permissions, unless the child gives that up.
+        verifyFailure(
+            "figure -o locked/f.pdf", [] { prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE); }, "Permission denied");
+#else
+        QSKIP("Needs Linux's permissions.");
+#endif
+    }
+
+    void aClosedPipe() {
+#ifdef Q_OS_LINUX
+        const auto closeTheReader = [] {
+            std::array<int, 2> ends{};
+            if (pipe(ends.data()) == 0 && close(ends[0]) == 0)
+                dup2(ends[1], STDOUT_FILENO);
+        };
+        for (const char* command : {"matrix --n 4096", "triplets"})
+            verifyFailure(command, closeTheReader, "Broken pipe");
+#else
+        QSKIP("Needs POSIX pipes.");
+#endif
+    }
+
+    void tooLittleMemory() {
+#if defined(Q_OS_LINUX) && !defined(QBQO_SANITIZED)
+        const auto limitMemory = [] {
+            const rlimit limit{200 << 20, 200 << 20};
+            setrlimit(RLIMIT_DATA, &limit);
+        };
+        for (const char* command : {"info --n 65536", "matrix --n 65536 -o kept.png",
+                                    "figure --bare --view binary --width 8192px -o kept.png"})
+            verifyFailure(command, limitMemory, "not enough memory");
+#else
+        QSKIP("Needs Linux's limits, which AddressSanitizer cannot start under.");
+#endif
+    }
+};
+
+QTEST_GUILESS_MAIN(HardshipTest)
+#include "hardship_test.moc"

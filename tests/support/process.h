@@ -1,0 +1,45 @@
+#pragma once
+
+#include "support.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace qbqo::test {
+
+struct Outcome {
+    int exit = -1; ///< −1 after a crash.
+    QByteArray out;
+    QString err;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(out).object(); }
+};
+
+QString programPath();
+
+/// A Python that has NumPy.
+QString python();
+
+/// Runs a program in the working folder, with no display. `prepare` runs in the child before it starts.
+Outcome runProgram(const QString& program, const QStringList& arguments, const std::function<void()>& prepare = {});
+
+/// The words are split as a shell would, with double quotation marks.
+Outcome run(const QString& words, const QStringList& more = {});
+
+/// An empty working folder, for as long as it lives.
+class Scratch {
+public:
+    Scratch();
+
+private:
+    QTemporaryDir folder_;
+};
+
+} // namespace qbqo::test
+
+/// Passes when the program exits with 0, and shows what it said otherwise.
+#define VERIFY_RAN(outcome)                                                                                            \
+    do {                                                                                                               \
+        const qbqo::test::Outcome ran_ = (outcome);                                                                    \
+        QVERIFY2(ran_.exit == 0, qPrintable(ran_.err + ran_.out.right(1500)));                                         \
+    } while (false)

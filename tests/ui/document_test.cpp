@@ -1,0 +1,137 @@
+#include "tests/support/process.h"
+#include "ui/document/document.h"
+#include "ui/document/files.h"
+#include "ui/document/metadata.h"
+
+#include <QSemaphore>
+#include <QSignalSpy>
+
+using namespace qbqo;
+using namespace qbqo::test;
+
+class DocumentTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    // These files are released formats: never regenerate them.
+    void versionOneStillOpens() {
+        const Contents seeded = readContents(contentsOf(sourcePath("tests/fixtures/v1-seeded.qbqo")));
+        QCOMPARE(seeded.recipe, recipeWith({.n = "21",
+                                            .poly = "0x11B",
+                                            .a = "83",
+                                            .b = "202",
+                                            .seed = "4000000000",
+                                            .rounds = "4",
+                                            .anySize = true}));
+        QCOMPARE(seeded.look, (Look{.view = View::Weights,
+                                    .after = 3,
+                                    .ensemble = 50,
+                                    .width = {3.5, "in"},
+                                    .dpi = 300,
+                                    .fontSize = 7.5,
+                                    .palette = {QColor(0xff0000), QColor(0x102030), QColor(0x0000ff), QColor(0xffd700)},
+                                    .notation = Notation::Hex,
+                                    .parts = {.indices = false, .grid = false},
+                                    .caption = "50% é"}));
+        const Recipe experiment = readContents(contentsOf(sourcePath("tests/fixtures/v1-experiment.qbqo"))).recipe;
+        QCOMPARE(experiment, recipeWith({.k = "2", .rot = "3", .ownRows = paperPermutations(), .flips = {{{1, 2}}}}));
+        const Recipe imported = readContents(contentsOf(sourcePath("tests/fixtures/v1-imported.qbqo"))).recipe;
+        QCOMPARE(gridOf(buildMatrix(imported.blueprint)), (Grid{{0, 1, 0}, {0, 0, 1}, {1, 0, 0}}));
+        QCOMPARE(fieldName(imported.field), "GF(3^2)");
+        for (const char* figure : {"png", "svg", "pdf"})
+            QCOMPARE(readContents(contentsOf(sourcePath("tests/fixtures/v1-figure.") + figure)).recipe, paperExample());
+    }
+
+    void randomContentsSurviveARoundTrip() {
+        std::mt19937 random(4);
+        for (int trial = 0; trial < 60; ++trial) {
+            const int n = 4 + static_cast<int>(random() % 40);
+            RecipeEdits edits{
+                .n = concat(n), .m = concat(2 + random() % 70), .seed = concat(random()), .anySize = true};
+            if (trial % 3 == 0)
+                edits.ownRows = seededPermutations(n, trial, 1 + trial % 5);
+            else if (trial % 3 == 1)
+                edits.imported = std::make_shared<BitMatrix>(randomBits(n, random));
+            edits.flips = {{trial % n, 3}};
+            Contents contents{recipeWith(edits)};
+            contents.look.set("caption", "  two  spaces\n\"quoted\" \\ 𝔽 ");
+            contents.look.set("width", QString("%1mm").arg(20 + trial / 7.0));
+            QCOMPARE(parseDocument(documentBytes(contents)), contents);
+        }
+    }
+
+    void readsADocumentAsEditorsSaveIt() {
+        const Contents contents{paperExample(), {.caption = "é"}};
+        const QString text = QString(documentBytes(contents)).replace("\n", "\r\n");
+        for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE})
+            QCOMPARE(readContents(QStringEncoder(encoding, QStringConverter::Flag::WriteBom).encode(text)), contents);
+    }
+
+    void refusesEveryKindOfDamage() {
+        const QByteArray good = documentBytes({});
+        const auto with = [&](const char* from, const char* to) { return QByteArray(good).replace(from, to); };
+        for (qsizetype length = 1; length < good.size() - 1; length += 7)
+            VERIFY_REFUSED(parseDocument(good.left(length)), "damaged");
+        VERIFY_REFUSED(parseDocument(with("\"version\": 1", "\"version\": 2")), "newer");
+        VERIFY_REFUSED(parseDocument(with("\"seed\"", "\"sead\"")), "\"seed\" is missing");
+        VERIFY_REFUSED(parseDocument(with("\"n\": 16", "\"n\": 16.5")), "16.5");
+        VERIFY_REFUSED(parseDocument(with("\"grid\": true", "\"grid\": 1")), "grid");
+        VERIFY_REFUSED(parseDocument(with("\"n\": 16", "\"n\": 16, \"permutations\": [\"0 1\", 3]")), "strings");
+        VERIFY_REFUSED(parseDocument(QByteArray(1'000'000, '[')), "deeply nested");
+        VERIFY_REFUSED(readContents("<svg/>"), "no recipe");
+        VERIFY_REFUSED(readContents("%PDF-1.4 and no more"), "no recipe");
+    }
+
+    void aFailedWriteLeavesTheOldFile() {
+        const Scratch scratch;
+        writeBytes("kept", "old");
+        QVERIFY_THROWS_EXCEPTION(Cancelled, qbqo::writeFile("kept", [](const Sink& sink) {
+                                     sink(std::string(100'000, 'x'));
+                                     throw Cancelled();
+                                 }));
+        QCOMPARE(contentsOf("kept"), "old");
+        QCOMPARE(QDir().entryList(QDir::Files | QDir::Hidden), {"kept"});
+    }
+
+    void aNewerJobDropsTheOlderButQueuedOnesAllFinish() {
+        QSemaphore started;
+        QList<int> delivered;
+        JobRunner runner;
+        const auto keep = [&](int value) { delivered << value; };
+        runner.start(
+            {},
+            [&](const Progress& progress) {
+                started.release();
+                for (;;)
+                    progress.report(0);
+                return 1;
+            },
+            keep);
+        started.acquire();
+        runner.start(
+            {}, [](const Progress&) { return 2; }, keep);
+        runner.enqueue(
+            {}, [](const Progress&) -> int { throw std::bad_alloc(); }, keep);
+        runner.enqueue(
+            {}, [](const Progress&) { return 3; }, keep);
+        const QSignalSpy failures(&runner, &JobRunner::failed);
+        QTRY_VERIFY(!runner.isBusy());
+        QCOMPARE(delivered, QList({2, 3}));
+        QVERIFY(failures.size() == 1 && failures[0][0].toString().contains("not enough memory"));
+    }
+
+    void aGestureUndoesAsOne() {
+        Document document;
+        document.beginGesture();
+        for (const char* n : {"20", "24", "28"})
+            document.edit({.n = n}, {});
+        document.endGesture();
+        document.undoStack().undo();
+        QCOMPARE(document.recipe(), Recipe());
+        document.undoStack().redo();
+        QCOMPARE(document.recipe().blueprint.n, 28);
+    }
+};
+
+QTEST_MAIN(DocumentTest)
+#include "document_test.moc"

@@ -1,0 +1,137 @@
+#include "tests/support/driver.h"
+
+#include <QApplication>
+#include <QClipboard>
+
+using namespace qbqo;
+using namespace qbqo::test;
+
+namespace {
+
+class Monkey {
+public:
+    Monkey(const Driver& driver, unsigned seed) : driver_(driver), random_(seed) {}
+
+    void act() {
+        const int kind = below(100);
+        if (kind < 24)
+            edit();
+        else if (kind < 42)
+            clickSomewhere();
+        else if (kind < 62)
+            pressKey();
+        else if (kind < 72)
+            driver_.pages().setCurrentIndex(below(driver_.pages().count()));
+        else if (kind < 82)
+            QTest::keyClick(driver_.window().windowHandle(), below(3) == 0 ? Qt::Key_Y : Qt::Key_Z,
+                            Qt::ControlModifier);
+        else if (kind < 86)
+            click(driver_.find("Cancel"));
+        else if (kind < 98)
+            useControl();
+        else
+            paste();
+        if (below(4) == 0)
+            QTest::qWait(below(4));
+    }
+
+private:
+    int below(qsizetype limit) { return static_cast<int>(random_() % limit); }
+
+    template <class Item>
+    Item oneOf(const QList<Item>& items) {
+        return items[below(items.size())];
+    }
+
+    void edit() {
+        const auto [name, texts] = oneOf<std::pair<QString, QStringList>>(
+            {{"n", {"8", "12", "16", "18", "20", "21", "35", "50", "242", "1100", "4100", "7", "x", ""}},
+             {"n", {"8", "20", "32"}},
+             {"seed", {"0", "5", "4294967295", "-1"}},
+             {"rounds", {"1", "2", "6", "13", "auto", "0"}},
+             {"polynomial", {"0x11B", "x^2+x+1", "x^4+x^2+1", "x^128+x^7+x^2+x+1", "x^2+1"}},
+             {"characteristic", {"2", "2", "2", "3", "5", "4", "2147483647"}},
+             {"degree", {"1", "3", "9"}},
+             {"a", {"1", "2", "g^3", "0"}},
+             {"b", {"1", "3", "x+1", "999"}}});
+        typeInto(driver_.find(name), oneOf(texts));
+        QTest::keyClick(driver_.find(name), Qt::Key_Return);
+    }
+
+    template <class Widget>
+    Widget* anyOnPage() {
+        QList<Widget*> widgets = driver_.pages().currentWidget()->findChildren<Widget*>();
+        widgets.removeIf([](const Widget* widget) { return !widget->isVisible() || widget->size().isEmpty(); });
+        return widgets.isEmpty() ? nullptr : oneOf(widgets);
+    }
+
+    void clickSomewhere() {
+        if (auto* canvas = anyOnPage<Canvas>()) {
+            const QPoint point(below(canvas->width()), below(canvas->height()));
+            QTest::mouseClick(canvas, Qt::LeftButton, {}, point);
+        }
+    }
+
+    void pressKey() {
+        driver_.pages().currentWidget()->setFocus();
+        QTest::keyClick(
+            driver_.window().windowHandle(),
+            oneOf<Qt::Key>({Qt::Key_Left, Qt::Key_Right, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_End,
+                            Qt::Key_Home, Qt::Key_Plus, Qt::Key_Minus, Qt::Key_Return, Qt::Key_Space}));
+    }
+
+    void useControl() {
+        const int kind = below(3);
+        QWidget* control = kind == 0   ? anyOnPage<QComboBox>()
+                           : kind == 1 ? anyOnPage<QSpinBox>()
+                                       : static_cast<QWidget*>(anyOnPage<QAbstractButton>());
+        if (control != nullptr)
+            QTest::keyClick(control, kind == 2 ? Qt::Key_Space : below(2) == 0 ? Qt::Key_Up : Qt::Key_Down);
+    }
+
+    void paste() {
+        QApplication::clipboard()->setText(oneOf<QString>({"1", "0 1\n1 0", "[[2,3,3],[3,2,3],[3,3,3]]", "1 2 3"}));
+        driver_.menu("Paste Matrix");
+    }
+
+    const Driver& driver_;
+    std::mt19937 random_;
+};
+
+} // namespace
+
+class MonkeyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void thePictureAlwaysEndsAsTheRecipeSays() {
+        const Driver driver;
+        driver.menu("Animate Steps");
+        Monkey monkey(driver, qEnvironmentVariableIntValue("QBQO_MONKEY_SEED"));
+        auto* view = driver.find<MatrixView>("Matrices");
+        int paintedChecks = 0;
+        for (int burst = 0; burst < 30; ++burst) {
+            for (int action = 0; action < 100; ++action)
+                monkey.act();
+            driver.pages().showView({});
+            driver.settle();
+            view->fit();
+            const Recipe recipe = driver.recipe();
+            const BitMatrix expected = buildMatrix(recipe.blueprint);
+            QCOMPARE(driver.workspace().snapshot().recipe, recipe);
+            QCOMPARE(driver.workspace().snapshot().construction->bits(), expected);
+            QCOMPARE(parseDocument(documentBytes({recipe})).recipe, recipe);
+            if (expected.size() <= 24) {
+                driver.workspace().clearSelection();
+                QTest::keyClick(view, Qt::Key_Escape);
+                const QImage image = view->grab().toImage();
+                QCOMPARE(paintedBits(image, view->maps()[0], Look().palette[0], Look().palette[1]), gridOf(expected));
+                ++paintedChecks;
+            }
+        }
+        QVERIFY(paintedChecks > 5);
+    }
+};
+
+QTEST_MAIN(MonkeyTest)
+#include "monkey_test.moc"
