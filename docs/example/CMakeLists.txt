@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.21)
+project(example LANGUAGES CXX)
+find_package(qbqo 1 REQUIRED)
+add_executable(example main.cpp)
+target_link_libraries(example PRIVATE qbqo::core)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace qbqo::bench {
+
+/// One row of the table. The results must agree before either side is timed.
+struct Sides {
+    std::function<void()> ours;
+    std::function<void()> peer;
+    std::function<bool()> agree;
+};
+
+enum class Goal { TimesFaster, AtMostTimes };
+
+struct Comparison {
+    std::string work;
+    std::string peer;
+    Goal goal = Goal::TimesFaster;
+    double target = 1;
+    std::function<Sides()> prepare;
+};
+
+std::vector<Comparison> engineComparisons();
+std::vector<Comparison> frameComparisons();
+std::vector<Comparison> processComparisons();
+
+/// Peak memory of the command line at the largest sizes.
+void printMemory();
+
+} // namespace qbqo::bench

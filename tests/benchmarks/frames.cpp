@@ -1,0 +1,74 @@
+#include "comparison.h"
+#include "ui/render/paint.h"
+#include "ui/render/panels.h"
+
+#include <QPainter>
+
+namespace qbqo::bench {
+namespace {
+
+constexpr int framePixels = 1000;
+
+/// Paints the matrix and its inverse in turn, as the window does, and pans between frames.
+class Panner {
+public:
+    Panner(Snapshot snapshot, double cellsAcross) : snapshot_(std::move(snapshot)), across_(cellsAcross) {}
+
+    void paintNext() {
+        ++frame_;
+        const double room = snapshot_.size() - across_;
+        const QRectF window(room * (frame_ * 37 % 1000) / 1000, room * (frame_ * 59 % 1000) / 1000, across_, across_);
+        const Style style{{"DejaVu Sans", 13}, Ink::light(), Look().palette, Notation::Integer, {}, 1, 0};
+        Scene scene;
+        map_ = drawPanels(scene, {(frame_ % 2 == 0 ? forwardPanel : inversePanel)(snapshot_, style)}, image_.rect(),
+                          style, {.window = window})
+                   .maps.front();
+        image_.fill(Qt::white);
+        QPainter painter(&image_);
+        paintScene(painter, scene);
+    }
+
+    // For the first frame, which shows the inverse: its share of yellow must be the share of ones in view.
+    bool showsTheDensity() const {
+        const QRect cells = map_.window.toRect();
+        double ones = 0;
+        const int step = std::max(1, cells.width() / 512);
+        int samples = 0;
+        for (int y = cells.top(); y <= cells.bottom(); y += step) {
+            for (int x = cells.left(); x <= cells.right(); x += step, ++samples)
+                ones += snapshot_.construction->bits().at(x, y) ? 1 : 0;
+        }
+        const QColor mean = image_.copy(map_.rect.toRect())
+                                .scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                                .pixelColor(0, 0);
+        return std::abs(mean.red() - blend(Look().palette[2], Look().palette[3], ones / samples).red()) < 20;
+    }
+
+private:
+    Snapshot snapshot_;
+    double across_;
+    int frame_ = 0;
+    CellMap map_;
+    QImage image_{framePixels, framePixels, QImage::Format_RGB32};
+};
+
+Sides framesAt(int cellsAcross) {
+    static const Snapshot large = takeSnapshot({{.n = maxSize, .rounds = 12}});
+    const auto ours = std::make_shared<Panner>(large, cellsAcross);
+    const auto peer = std::make_shared<Panner>(takeSnapshot({{.n = 256}}), std::min(256, cellsAcross));
+    return {[ours] { ours->paintNext(); }, [peer] { peer->paintNext(); },
+            [=] { return ours->showsTheDensity() && peer->showsTheDensity(); }};
+}
+
+} // namespace
+
+std::vector<Comparison> frameComparisons() {
+    std::vector<Comparison> rows;
+    // Just under a power of two cells to a pixel, a frame reads the most squares.
+    for (const int across : {32, 900, 1800, 3600, 7200, maxSize})
+        rows.push_back({concat("Frame, ", across, " of 65,536 columns"), "n = 256", Goal::AtMostTimes, 2,
+                        [across] { return framesAt(across); }});
+    return rows;
+}
+
+} // namespace qbqo::bench

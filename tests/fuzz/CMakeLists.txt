@@ -1,0 +1,6 @@
+foreach(reader polynomial element matrix document metadata)
+    add_executable(fuzz_${reader} ${reader}.cpp)
+    target_link_libraries(fuzz_${reader} PRIVATE qbqo_figures)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+    add_test(NAME fuzz/${reader} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run ${PROJECT_BINARY_DIR} ${reader} -runs=2000 -seed=1)
+endforeach()
