@@ -6,7 +6,6 @@ pkg_check_modules(FIGURES REQUIRED IMPORTED_TARGET GLOBAL cgif harfbuzz-subset)
 file(GLOB figure_sources CONFIGURE_DEPENDS document/* render/* lesson/* export/*)
 add_library(qbqo_figures STATIC ${figure_sources})
 target_link_libraries(qbqo_figures PUBLIC qbqo::core Qt6::Gui PRIVATE PkgConfig::QPDF PkgConfig::FIGURES)
-target_compile_definitions(qbqo_figures PRIVATE POINTERHOLDER_TRANSITION=4)
 target_precompile_headers(qbqo_figures PRIVATE <QtGui>)
 
 file(GLOB widget_sources CONFIGURE_DEPENDS widgets/* panel/* pages/* dialogs/* window/*)

@@ -63,6 +63,10 @@ bool isBlank(std::string_view text) {
 
 bool isComment(std::string_view line) {
     line = trimmed(line);
+    // A spreadsheet's error, such as #DIV/0! or #N/A, is a cell, and must be reported and not skipped.
+    const std::string_view first = line.substr(0, line.find_first_of(",;\t "));
+    if (first.starts_with('#') && (first.ends_with('!') || first.ends_with('?') || first == "#N/A" || first == "#NV"))
+        return false;
     return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
 }
 

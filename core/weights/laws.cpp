@@ -84,7 +84,8 @@ std::vector<SizeNeed> roundsNeededBySize(const Progress& progress) {
     }
     std::vector<SizeNeed> needs(shapes.size());
     parallelFor(static_cast<int>(shapes.size()), coreCount(), progress, [&](int index, int) {
-        const WeightLaws laws = computeWeightLaws(shapes[index], 1);
+        const WeightLaws laws =
+            computeWeightLaws(shapes[index], 1, progress.step(index, static_cast<int>(shapes.size())));
         needs[index] = {laws.shape, laws.roundsNeeded.value_or(maxRounds), laws.exact};
     });
     return needs;

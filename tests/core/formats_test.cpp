@@ -158,6 +158,8 @@ private slots:
             QCOMPARE(readFirstRows(text, notes), expected);
         QVERIFY(contains(notes.back(), "count from 1"));
         QCOMPARE(readFirstRows("0 1 2 3\n1 0 2 3\n2 0 1 3", notes), Grid({{0, 1, 2, 3}, {1, 0, 2, 3}, {2, 0, 1, 3}}));
+        for (const char* error : {"#DIV/0!", "#N/A", "#NAME?"})
+            VERIFY_REFUSED(readFirstRows(concat(error, ",0,3,1\n1,3,2,0"), notes), "Line 1, column 1: \"#");
         VERIFY_REFUSED(readFirstRows("2 0 3 1\n1 3 3 0", notes), "Line 2, column 3: 3 occurs twice");
         VERIFY_REFUSED(readFirstRows("2 0 3 1\n1 3 2 4", notes), "Line 2, column 4: 4 is out of range");
     }

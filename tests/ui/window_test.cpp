@@ -157,6 +157,19 @@ private slots:
         QCOMPARE(driver.workspace().snapshot().recipe, recipeWith({.seed = "9"}));
     }
 
+    void followsTypingAfterAPauseButYieldsToTheDice() {
+        const Driver driver;
+        driver.menu("AES");
+        typeInto(driver.find("a"), "x+1");
+        QTRY_COMPARE(driver.recipe().a, (Element{1, 1}));
+        QCOMPARE(driver.find<Entry>("a")->text(), "x+1");
+        driver.press("Random a");
+        const Element drawn = driver.recipe().a;
+        driver.key(Qt::Key_Tab);
+        QCOMPARE(driver.recipe().a, drawn);
+        QCOMPARE(driver.find<Entry>("a")->text().toStdString(), integerText(drawn, 2));
+    }
+
     void newValuesRebuildNothing() {
         const Driver driver;
         const auto built = driver.workspace().snapshot().construction;

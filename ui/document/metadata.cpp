@@ -1,13 +1,12 @@
 #include "metadata.h"
 
 #include "core/support/errors.h"
+#include "pdf_file.h"
 #include "strings.h"
 
 #include <QBuffer>
 #include <QImageReader>
 #include <QXmlStreamReader>
-
-#include <qpdf/QPDF.hh>
 
 namespace qbqo {
 namespace {
@@ -36,17 +35,6 @@ QByteArray fromSvg(const QByteArray& bytes) {
             return reader.readElementText().toLatin1();
     }
     return {};
-}
-
-QByteArray fromPdf(const QByteArray& bytes) {
-    try {
-        QPDF pdf;
-        pdf.setSuppressWarnings(true);
-        pdf.processMemoryFile("PDF", bytes.constData(), bytes.size());
-        return QByteArray::fromStdString(pdf.getTrailer().getKey("/Info").getKey(pdfRecipeKey).getStringValue());
-    } catch (const std::exception&) {
-        return {};
-    }
 }
 
 // The first characters that matter, whatever the encoding.
@@ -79,7 +67,7 @@ Contents readContents(const QByteArray& bytes) {
         throw InputError(
             tr("This is not a qbqo document, nor a PNG, SVG or PDF figure. For a matrix, use check or Import.")
                 .toStdString());
-    const QByteArray metadata = start.startsWith("%PDF") ? fromPdf(bytes)
+    const QByteArray metadata = start.startsWith("%PDF") ? metadataOfPdf(bytes)
                                 : start.startsWith('<')  ? fromSvg(bytes)
                                                          : fromPng(bytes);
     if (metadata.isEmpty())

@@ -6,8 +6,7 @@
 
 namespace qbqo {
 
-/// The names under which figures carry their document. They are part of the file formats.
-constexpr auto pdfRecipeKey = "/QbqoRecipe";
+/// Part of the file format.
 constexpr auto svgRecipeNamespace = "urn:qbqo:recipe";
 
 /// The document in Base64, which no format's escaping or white-space rules can alter.

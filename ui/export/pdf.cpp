@@ -1,5 +1,5 @@
 #include "figure_file.h"
-#include "ui/document/metadata.h"
+#include "ui/document/pdf_file.h"
 #include "ui/render/paint.h"
 
 #include <QBuffer>
@@ -7,13 +7,9 @@
 #include <QPdfWriter>
 #include <QtMath>
 
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFWriter.hh>
-
 namespace qbqo {
-namespace {
 
-QByteArray drawPages(const Figure& figure, const Progress& progress) {
+QByteArray pdfBytes(const Figure& figure, const Progress& progress) {
     const QSizeF size = figure.pages.front().size;
     const QSize sheet(qCeil(size.width()), qCeil(size.height()));
     QBuffer buffer;
@@ -31,32 +27,7 @@ QByteArray drawPages(const Figure& figure, const Progress& progress) {
         paintScene(painter, figure.pages[page], figure.dpi);
     }
     painter.end();
-    return buffer.data();
-}
-
-} // namespace
-
-// Qt rounds pages to whole points and has no room for a recipe, so qpdf finishes the file.
-QByteArray pdfBytes(const Figure& figure, const Progress& progress) {
-    const QByteArray drawn = drawPages(figure, progress);
-    const QSizeF size = figure.pages.front().size;
-    QPDF pdf;
-    pdf.processMemoryFile("figure", drawn.constData(), drawn.size());
-    for (QPDFObjectHandle page : pdf.getAllPages()) {
-        page.replaceKey("/MediaBox",
-                        QPDFObjectHandle::newArray(QPDFObjectHandle::Rectangle(0, 0, size.width(), size.height())));
-        for (const char* box : {"/CropBox", "/BleedBox", "/TrimBox", "/ArtBox"})
-            page.removeKey(box);
-    }
-    QPDFObjectHandle info = pdf.getTrailer().getKey("/Info");
-    info.replaceKey(pdfRecipeKey, QPDFObjectHandle::newString(figure.metadata.toStdString()));
-    info.removeKey("/CreationDate"); // The same recipe then gives the same bytes.
-    QPDFWriter writer(pdf);
-    writer.setOutputMemory();
-    writer.setDeterministicID(true);
-    writer.write();
-    const auto bytes = writer.getBufferSharedPointer();
-    return {reinterpret_cast<const char*>(bytes->getBuffer()), static_cast<qsizetype>(bytes->getSize())};
+    return finishPdf(buffer.data(), size, figure.metadata); // Qt rounds pages to whole points, and takes no metadata.
 }
 
 } // namespace qbqo

@@ -115,13 +115,16 @@ std::vector<CellMap> drawEntry(Scene& scene, const Snapshot& snapshot, Cell entr
     Style untitled = style;
     untitled.parts.titles = false;
     const double stripRoom = stripHeight(3, untitled);
+    // In a wide area the terms of a short row go under the counts, which leaves the matrices the whole height.
+    const double stripWidth = (1.9 * snapshot.size() + 6) * em;
+    const bool aside = area.width() - stripWidth >= 2 * area.height() - 6 * em && area.height() >= stripRoom + 14 * em;
+    const double tableWidth = aside ? std::max(stripWidth, 20 * em) : std::max(16 * em, 0.28 * area.width());
+    const QRectF table(area.right() - tableWidth, area.top(), tableWidth, area.height() - stripRoom - em / 2);
+    const QRectF above = aside ? table : area;
     drawStrip(scene, termStrip(snapshot, entry, style),
-              {area.left(), area.bottom() - stripRoom, area.width(), stripRoom}, untitled);
-    area.setBottom(area.bottom() - stripRoom - em / 2);
-
-    const double tableWidth = std::max(16 * em, 0.28 * area.width());
-    drawCounts(scene, snapshot, entry, {area.right() - tableWidth, area.top(), tableWidth, area.height()}, style);
-    area.setRight(area.right() - tableWidth - em);
+              {above.left(), area.bottom() - stripRoom, above.width(), stripRoom}, untitled);
+    drawCounts(scene, snapshot, entry, table, style);
+    area.setBottomRight({table.left() - em, aside ? area.bottom() : table.bottom()});
     std::vector<CellMap> maps =
         drawPanels(scene, {forwardPanel(snapshot, style), inversePanel(snapshot, style)}, area, style, {.columns = 2})
             .maps;

@@ -117,6 +117,26 @@ void markPanels(Scene& scene, const std::vector<CellMap>& maps, const RoundScene
     }
 }
 
+struct Places {
+    QRectF rectangle, sum, panels;
+};
+
+// The two strips go above the three matrices, or beside them where that leaves the matrices clearly larger.
+Places divide(const QRectF& area, const Shape& shape, const Style& style) {
+    const double em = style.font.size;
+    const double wanted = stripHeight(std::max(3, static_cast<int>(shownRows(shape.k).size())) + 1, style);
+    const double band =
+        std::clamp(area.height() - area.width() / 3 - 1.5 * em, std::min(wanted, 0.42 * area.height()), 1.4 * wanted);
+    const double aside = std::max(0.3 * area.width(), std::min(shape.n, 18) * 1.35 * em + 4 * em);
+    if (std::min((area.width() - aside) / 3 - 3 * em, area.height() - 3 * em) >
+        1.1 * (area.height() - band - 3.4 * em)) {
+        const QRectF upper(area.left(), area.top(), aside, (area.height() - em) / 2);
+        return {upper, upper.translated(0, upper.height() + em), area.adjusted(aside + em, 0, 0, 0)};
+    }
+    const QRectF left(area.left(), area.top(), (area.width() - em) / 2, band);
+    return {left, left.translated(left.width() + em, 0), area.adjusted(0, band + 0.4 * em, 0, 0)};
+}
+
 } // namespace
 
 void drawHeading(Scene& scene, const Text& heading, QRectF& area, const Style& style) {
@@ -140,29 +160,23 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
                 area.width());
     area.setBottom(area.bottom() - 2.5 * em);
 
-    // The strips get their own height, and whatever the three matrices cannot use.
-    const double wanted = stripHeight(std::max(3, static_cast<int>(shownRows(built.shape.k).size())) + 1, style);
-    const double bandHeight =
-        std::clamp(area.height() - area.width() / 3 - 1.5 * em, std::min(wanted, 0.42 * area.height()), 1.4 * wanted);
-    const QRectF left(area.left(), area.top(), area.width() / 2 - em / 2, bandHeight);
-    const QRectF right = left.translated(left.width() + em, 0);
+    const Places places = divide(area, built.shape, style);
     const bool named = moment.stage >= Stage::Incidence;
     Strip strip = rectangleStrip(rectangle, moment.round, style, named ? std::optional(moment.column) : std::nullopt,
                                  moment.stage == Stage::Permutation ? std::nullopt : std::optional(round.turned));
     if (named)
         strip.title = strip.title + math(tr(", with $C_{%1}$").arg(moment.column));
-    RoundMaps maps{drawStrip(scene, strip, left, style)};
+    RoundMaps maps{drawStrip(scene, strip, places.rectangle, style)};
     if (named)
         highlight(scene, maps.rectangle.columnRect(moment.column), style.ink.selected, style);
     if (moment.stage == Stage::Combine && round.step != nullptr)
-        drawStrip(scene, sumStrip(snapshot.size(), moment, *round.step, style), right, style);
+        drawStrip(scene, sumStrip(snapshot.size(), moment, *round.step, style), places.sum, style);
     else
-        scene.paragraph(explanationOf(snapshot, moment),
-                        right.adjusted(em, maps.rectangle.rect.top() - right.top(), -em, 0), style.font,
+        scene.paragraph(explanationOf(snapshot, moment), places.sum.adjusted(em, 1.5 * em, -em, 0), style.font,
                         style.ink.text);
 
-    area.setTop(left.bottom() + 0.4 * em);
-    maps.panels = drawPanels(scene, roundPanels(snapshot, moment.round, style), area, style, {.columns = 3}).maps;
+    maps.panels =
+        drawPanels(scene, roundPanels(snapshot, moment.round, style), places.panels, style, {.columns = 3}).maps;
     markPanels(scene, maps.panels, round, rectangle, style);
     return maps;
 }

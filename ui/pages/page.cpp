@@ -9,7 +9,7 @@ Page::Page(Workspace& workspace, const QString& title) : workspace_(workspace) {
     setWindowTitle(title);
     setAccessibleName(title);
     setAutoFillBackground(true);
-    setBackgroundRole(QPalette::Base);
+    setBackgroundRole(QPalette::AlternateBase);
     connect(&workspace, &Workspace::snapshotChanged, this, &Page::refreshIfVisible);
     connect(&workspace, &Workspace::selectionChanged, this, &Page::refreshIfVisible);
 }

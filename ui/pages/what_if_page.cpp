@@ -3,6 +3,12 @@
 #include "ui/document/strings.h"
 
 namespace qbqo {
+namespace {
+
+// A longer row would stall the text field.
+constexpr int maxTypedRow = 4096;
+
+} // namespace
 
 WhatIfPage::WhatIfPage(Workspace& workspace)
     : Page(workspace, tr("What if")), k_(spinBox(tr("Rows of the rectangle, k"), 1, 1)),
@@ -100,11 +106,12 @@ void WhatIfPage::decorate(Scene& scene, const Panel& panel, const CellMap& map, 
         return;
     }
     for (const Cell& cell : snapshot().recipe.blueprint.flips) {
-        if (const QRectF rect = map.rectOf(cell); !rect.isEmpty())
-            scene.items.emplace_back(Discs{{rect.center()},
-                                           std::max(0.42 * rect.width(), 0.4 * style.font.size),
-                                           style.ink.alarm,
-                                           2.5 * style.hairline()});
+        const QRectF rect = map.rectOf(cell);
+        if (rect.isEmpty())
+            continue;
+        const double radius = std::max(0.4 * rect.width(), 0.4 * style.font.size);
+        scene.items.emplace_back(Discs{{rect.center()}, radius, style.ink.paper, 5 * style.hairline()});
+        scene.items.emplace_back(Discs{{rect.center()}, radius, style.ink.alarm, 3 * style.hairline()});
     }
 }
 
@@ -146,9 +153,14 @@ void WhatIfPage::refresh() {
     showQuietly(*rot_, 1, std::max(1, shape.n - 1), shape.rot);
     const std::vector<FirstRow>& rows = snapshot().construction->firstRows;
     showQuietly(*round_, 1, std::max(1, snapshot().rounds()), round_->value());
-    firstRow_->showValue(rows.empty() ? QString() : qs(joined(rows[round_->value() - 1], " ")));
-    for (QWidget* control : std::initializer_list<QWidget*>{k_, rot_, round_, firstRow_})
-        control->setEnabled(!blueprint.imported);
+    const bool typeable = !rows.empty() && snapshot().size() <= maxTypedRow;
+    firstRow_->showValue(typeable       ? qs(joined(rows[round_->value() - 1], " "))
+                         : rows.empty() ? QString()
+                                        : tr("Too long to type: use Edit, Your Own Permutations"));
+    k_->setEnabled(!blueprint.imported);
+    rot_->setEnabled(!blueprint.imported);
+    round_->setEnabled(typeable);
+    firstRow_->setEnabled(typeable);
     restore_->setEnabled(!blueprint.flips.empty() || blueprint.rotation ||
                          (!blueprint.imported && !blueprint.isOrthogonalByRule()));
     showVerdict();

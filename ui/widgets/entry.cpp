@@ -13,24 +13,31 @@ Entry::Entry(const QString& name, Arrows arrows) {
     pause_.setSingleShot(true);
     pause_.setInterval(800);
     connect(lineEdit(), &QLineEdit::textEdited, this, [this] {
-        typing_ = true;
+        state_ = State::Typing;
         pause_.start();
     });
     connect(&pause_, &QTimer::timeout, this, [this] {
-        if (!text().isEmpty())
-            emit entered(text());
+        if (text().isEmpty())
+            return;
+        state_ = State::HandedOver;
+        emit entered(text());
     });
     connect(this, &QAbstractSpinBox::editingFinished, this, &Entry::finish);
 }
 
 void Entry::finish() {
     pause_.stop();
-    if (std::exchange(typing_, false))
+    if (std::exchange(state_, State::Showing) != State::Showing)
         emit entered(text());
 }
 
 void Entry::showValue(const QString& value) {
-    if (typing_ || value == text())
+    const bool changed = std::exchange(value_, value) != value;
+    if (state_ == State::HandedOver)
+        state_ = State::Answered;
+    else if (state_ == State::Answered && changed)
+        state_ = State::Showing;
+    if (state_ != State::Showing || value == text())
         return;
     lineEdit()->setText(value);
     if (hasFocus())

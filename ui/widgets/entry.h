@@ -34,8 +34,12 @@ protected:
     bool event(QEvent* event) override;
 
 private:
+    /// After a pause the text is handed over but left as typed, until something else changes the value.
+    enum class State { Showing, Typing, HandedOver, Answered };
+
     QTimer pause_;
-    bool typing_ = false;
+    State state_ = State::Showing;
+    QString value_;
 };
 
 } // namespace qbqo

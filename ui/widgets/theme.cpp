@@ -24,9 +24,9 @@ void applyTheme(Theme theme) {
         palette.setColor(role, ink.text);
         palette.setColor(QPalette::Disabled, role, blend(ink.faint, ink.wash, 0.4));
     }
-    palette.setColor(QPalette::Base, ink.paper);
+    palette.setColor(QPalette::Base, dark ? QColor(0x0e1015) : ink.paper);
     palette.setColor(QPalette::ToolTipBase, ink.paper);
-    palette.setColor(QPalette::AlternateBase, ink.wash);
+    palette.setColor(QPalette::AlternateBase, ink.paper); // The ground of pages and messages.
     palette.setColor(QPalette::PlaceholderText, ink.faint);
     palette.setColor(QPalette::Highlight, QColor(0x2f6fd0));
     palette.setColor(QPalette::HighlightedText, Qt::white);

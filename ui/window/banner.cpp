@@ -15,7 +15,7 @@ Banner::Banner() : text_(named(new Remark, tr("Message"))), button_(pushButton({
     setLayout(row);
     setFrameShape(StyledPanel);
     setAutoFillBackground(true);
-    setBackgroundRole(QPalette::Base);
+    setBackgroundRole(QPalette::AlternateBase);
     hide();
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
     connect(button_, &QPushButton::clicked, this, [this] {

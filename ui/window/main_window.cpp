@@ -26,7 +26,7 @@ MainWindow::MainWindow()
     buildMenus({*this, workspace_, *pages_, files_, exports_, *tour_, presenter_});
     showTitle();
     if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(QSize(1360, 800).boundedTo(screen()->availableSize()).expandedTo({1024, 700}));
+        resize(QSize(1360, 800).boundedTo(screen()->availableSize() - QSize(8, 48))); // Leaves room for the frame.
     if (!settings.value("tourOffered").toBool())
         banner_->offer(tr("New to these matrices? A short tour builds the paper's example step by step."),
                        tr("Take the tour"), [this] { tour_->start(); });

@@ -3,6 +3,7 @@
 #include "ui/widgets/theme.h"
 
 #include <QScreen>
+#include <QStyle>
 
 namespace qbqo {
 
@@ -47,6 +48,9 @@ void Presenter::setPresenting(bool presenting) {
         before_ = window_.windowState();
     }
     window_.setFont(font);
+    const int icon = presenting ? font.pixelSize() : window_.style()->pixelMetric(QStyle::PM_ButtonIconSize);
+    for (QToolButton* button : window_.findChildren<QToolButton*>())
+        button->setIconSize({icon, icon});
     window_.setWindowState(presenting ? Qt::WindowFullScreen : before_);
     pages_.currentWidget()->setFocus();
     armKeys();

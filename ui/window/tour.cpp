@@ -17,7 +17,7 @@ Tour::Tour(Workspace& workspace, Pages& pages)
     setLayout(row);
     setFrameShape(StyledPanel);
     setAutoFillBackground(true);
-    setBackgroundRole(QPalette::Base);
+    setBackgroundRole(QPalette::AlternateBase);
     hide();
     connect(back_, &QPushButton::clicked, this, [this] { advance(-1); });
     connect(next_, &QPushButton::clicked, this, [this] { advance(1); });

@@ -81,12 +81,12 @@ std::vector<TourStep> tourSteps() {
                 "What remains is $ac$ + $bd$, which was chosen to be 1."),
              example, atEntry({1, 1})},
             {tr("Break it"),
-             tr("Flip one cell, and its row has an even number of ones. A whole row and column of the product go wrong "
-                "with it. Click the ringed cell to mend it."),
+             tr("Flip one cell, and its row has an even number of ones. Entries along that row and column of the "
+                "product go wrong with it. Click the ringed cell to mend it."),
              flipped, atWhatIf},
             {tr("How many rounds?"),
              tr("Rounds spread the ones until about half the cells hold one. The paper takes six. At $n$ = 256 the "
-                "exact law is still a little wider than its limit, and a seventh round settles it."),
+                "exact law is still a little to the left of its limit, and a seventh round settles it."),
              large, atView(View::Weights)}};
 }
 
