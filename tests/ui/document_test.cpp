@@ -5,6 +5,7 @@
 
 #include <QSemaphore>
 #include <QSignalSpy>
+#include <QStringEncoder>
 
 using namespace qbqo;
 using namespace qbqo::test;
