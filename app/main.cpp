@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <csignal>
 
@@ -24,8 +25,9 @@ QString forms() {
 }
 
 QString helpFor(const Command& command, const QCommandLineParser& parser) {
-    const QString options = parser.helpText().section('\n', 1).trimmed().replace(
-        QRegularExpression("^  -(\\w) <", QRegularExpression::MultilineOption), " --\\1 <");
+    // Qt lists one-letter options with one dash. Both spellings work, and the manual uses two.
+    const QRegularExpression oneLetter(R"(^  -(\w <\w+>) )", QRegularExpression::MultilineOption);
+    const QString options = parser.helpText().section('\n', 1).trimmed().replace(oneLetter, "  --\\1");
     if (command.name.isEmpty())
         return tr("Draws quasi-binary, quasi-orthogonal matrices over finite fields.\n\nUsage:\n%1\n%2\n\nEach form "
                   "has its own --help.\n")

@@ -30,4 +30,7 @@ std::vector<Comparison> processComparisons();
 /// Peak memory of the command line at the largest sizes.
 void printMemory();
 
+/// The real window's longest pauses under heavy use, and its peak memory.
+void printWindowStalls();
+
 } // namespace qbqo::bench

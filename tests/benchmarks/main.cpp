@@ -1,6 +1,6 @@
 #include "comparison.h"
 
-#include <QGuiApplication>
+#include <QApplication>
 
 #include <benchmark/benchmark.h>
 #include <hwy/targets.h>
@@ -75,12 +75,14 @@ int main(int count, char** arguments) {
     using namespace qbqo::bench;
     qputenv("QT_QPA_PLATFORM", "offscreen");
     benchmark::Initialize(&count, arguments);
-    const QGuiApplication application(count, arguments);
+    const QApplication application(count, arguments);
     const std::string wanted = count > 1 ? arguments[1] : "";
     std::printf("Cores: %d. Vector unit: %s.\n\n", benchmark::CPUInfo::Get().num_cpus,
                 hwy::TargetName(hwy::SupportedAndGeneratedTargets().front()));
-    if (wanted.empty())
+    if (wanted.empty() || wanted == "memory") {
         printMemory();
+        printWindowStalls();
+    }
     std::printf("| Work | Time | Peer | Time | Ratio | Target | |\n| --- | --- | --- | --- | --- | --- | --- |\n");
     bool agreed = true;
     for (const auto& group : {engineComparisons(), frameComparisons(), processComparisons()}) {

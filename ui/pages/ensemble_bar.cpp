@@ -3,10 +3,10 @@
 namespace qbqo {
 
 EnsembleBar::EnsembleBar(Workspace& workspace)
-    : workspace_(workspace), switch_(pushButton(tr("Pool seeds"))),
+    : workspace_(workspace), switch_(named(new QCheckBox(tr("Pool seeds")), tr("Pool seeds"))),
       seeds_(spinBox(tr("Seeds to pool"), 1, maxEnsembleSeeds)), progress_(named(new QProgressBar, tr("Seeds pooled"))),
       stop_(pushButton(tr("Stop"))) {
-    switch_->setCheckable(true);
+
     seeds_->setValue(10000);
     seeds_->setSingleStep(1000);
     progress_->setMaximumWidth(110);
@@ -14,7 +14,7 @@ EnsembleBar::EnsembleBar(Workspace& workspace)
     layout()->setContentsMargins(0, 0, 0, 0);
     progress_->hide();
     stop_->hide();
-    connect(switch_, &QPushButton::toggled, this, &EnsembleBar::grown);
+    connect(switch_, &QCheckBox::toggled, this, &EnsembleBar::grown);
     connect(seeds_, &QSpinBox::valueChanged, this, &EnsembleBar::grown);
     connect(stop_, &QPushButton::clicked, &runner_, &JobRunner::cancel);
     connect(&runner_, &JobRunner::activity, this, &EnsembleBar::collect);

@@ -3,6 +3,7 @@
 #include "ui/document/workspace.h"
 #include "ui/widgets/controls.h"
 
+#include <QCheckBox>
 #include <QProgressBar>
 
 #include <mutex>
@@ -39,7 +40,7 @@ private:
     void collect();
 
     Workspace& workspace_;
-    QPushButton* switch_;
+    QCheckBox* switch_;
     QSpinBox* seeds_;
     QProgressBar* progress_;
     QPushButton* stop_;

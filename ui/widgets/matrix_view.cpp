@@ -54,7 +54,7 @@ void MatrixView::draw(Scene& scene, const QRectF& area, const Style& style) {
             const QRectF cell =
                 maps_[i].rectOf(panels[i].transposed ? Cell{hovered_->column, hovered_->row} : *hovered_);
             const double grow = std::max(0.0, 0.7 * style.font.size - maps_[i].cellSide()) / 2;
-            highlight(scene, cell.isEmpty() ? cell : cell.adjusted(-grow, -grow, grow, grow), style.ink.source, style);
+            highlight(scene, cell.isEmpty() ? cell : cell.adjusted(-grow, -grow, grow, grow), style.ink.text, style);
         }
     }
     minimap_ = zoom_.isFitted() || panels.empty() ? QRectF() : drawMinimap(scene, panels.front(), maps_.front(), style);

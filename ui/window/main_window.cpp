@@ -25,8 +25,10 @@ MainWindow::MainWindow()
     connectParts();
     buildMenus({*this, workspace_, *pages_, files_, exports_, *tour_, presenter_});
     showTitle();
-    if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(QSize(1360, 800).boundedTo(screen()->availableSize() - QSize(8, 48))); // Leaves room for the frame.
+    const bool restored = restoreGeometry(settings.value("geometry").toByteArray());
+    const QSize room = screen()->availableSize() - QSize(8, 48); // Less the window's frame.
+    if (!isMaximized())
+        resize((restored ? size() : QSize(1360, 800)).boundedTo(room));
     if (!settings.value("tourOffered").toBool())
         banner_->offer(tr("New to these matrices? A short tour builds the paper's example step by step."),
                        tr("Take the tour"), [this] { tour_->start(); });
