@@ -48,8 +48,8 @@ void Product::planBlocks(std::span<const FirstRow> firstRows) {
 
 void Product::applyPlainRounds(std::span<Line> lines) const {
     std::vector<Line> before(lines.size());
-    for (auto row = plainRows_.rbegin(); row != plainRows_.rend(); ++row) {
-        const Rectangle rectangle(shape_, *row);
+    for (int round = rounds_ - 1; round >= 0; --round) {
+        const Rectangle rectangle(shape_, plainRows_[round]);
         std::ranges::copy(lines, before.begin());
         std::ranges::fill(lines, Line{});
         std::vector<int> lastColumnOf(shape_.n, -1);

@@ -36,7 +36,7 @@ void checkFieldSize(Prime p, std::int64_t m, const std::string& option) {
 
 Field::Field() : Field(2, {1, 0, 0, 1, 1}) {}
 
-Field::Field(Prime p, const Polynomial& modulus) : p_(p), modulus_(modulus) {
+Field::Field(Prime p, Polynomial modulus) : p_(p), modulus_(std::move(modulus)) {
     dropLeadingZeros(modulus_);
     checkFieldSize(p, degree(), "poly");
     if (std::ranges::max(modulus_) >= p)

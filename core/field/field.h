@@ -16,7 +16,7 @@ public:
     Field();
 
     /// Throws InputError unless p is prime and the modulus irreducible and within the limits.
-    Field(Prime p, const Polynomial& modulus);
+    Field(Prime p, Polynomial modulus);
 
     Prime characteristic() const { return p_; }
     int degree() const { return degreeOf(modulus_); }

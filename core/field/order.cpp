@@ -1,8 +1,9 @@
 #include "order.h"
 
-#include <flint/fmpz_factor.h>
 #include <flint/fmpz_poly.h>
 #include <flint/ulong_extras.h>
+
+#include <bit>
 
 namespace qbqo {
 namespace {
@@ -12,12 +13,36 @@ using flint::Integer;
 // Each prime costs one powering in the field, so only this many are tried in a field that cannot be settled.
 constexpr std::size_t primesWorthTrying = 4;
 constexpr int bitsWorthFactoring = 512;
-constexpr int rhoSteps = 1 << 15;
+constexpr unsigned rhoSteps = 1 << 17;
 
 struct Primes {
     std::vector<Integer> found;
     bool complete = true;
 };
+
+// Brent's form of Pollard's rho, for a bounded number of steps. Gives 1 or the value itself when it fails.
+// FLINT 2.9 has one too, but its result can send GMP into an endless division.
+Integer rhoDivisor(const Integer& value) {
+    constexpr int stepsPerGcd = 16;
+    Integer walker(2);
+    Integer anchor;
+    Integer gap;
+    Integer product(1);
+    Integer divisor(1);
+    for (unsigned step = 1; step <= rhoSteps && fmpz_is_one(divisor) != 0; ++step) {
+        if (std::has_single_bit(step))
+            anchor = walker;
+        fmpz_mul(walker, walker, walker);
+        fmpz_add_ui(walker, walker, 1);
+        fmpz_mod(walker, walker, value);
+        fmpz_sub(gap, walker, anchor);
+        fmpz_mul(product, product, gap);
+        fmpz_mod(product, product, value);
+        if (step < stepsPerGcd * stepsPerGcd || step % stepsPerGcd == 0) // Small factors come close together.
+            fmpz_gcd(divisor, product, value);
+    }
+    return divisor;
+}
 
 // FLINT's general factoring is unbounded and writes scratch files, so only its bounded parts are used.
 void collectPrimes(Integer value, bool tryHard, Primes& primes) {
@@ -33,12 +58,10 @@ void collectPrimes(Integer value, bool tryHard, Primes& primes) {
         primes.found.push_back(value);
         return;
     }
-    Integer divisor;
-    Integer start(2);
-    Integer increment(1);
-    if (!tryHard || fmpz_factor_pollard_brent_single(divisor, value, start, increment, rhoSteps) == 0 ||
-        fmpz_is_one(divisor) != 0 || fmpz_equal(divisor, value) != 0) {
+    const Integer divisor = tryHard ? rhoDivisor(value) : Integer(1);
+    if (fmpz_is_one(divisor) != 0 || fmpz_equal(divisor, value) != 0) {
         primes.complete = false;
+        primes.found.insert(primes.found.begin(), value); // Even unsplit, it can show that x falls short.
         return;
     }
     fmpz_divexact(value, value, divisor);

@@ -74,7 +74,7 @@ void writeLayout(const BitMatrix& bits, bool transposed, const Layout& layout, c
 } // namespace
 
 std::span<const MatrixFormatInfo> matrixFormats() {
-    static constexpr MatrixFormatInfo formats[] = {
+    static const std::vector<MatrixFormatInfo> formats = {
         {MatrixFormat::Csv, "csv", "csv", "CSV"},
         {MatrixFormat::Json, "json", "json", "JSON"},
         {MatrixFormat::Npy, "npy", "npy", "NumPy", false},

@@ -77,7 +77,7 @@ std::string inQuotes(std::string_view text) {
 std::string withPlainPunctuation(std::string text) {
     if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; }))
         return text;
-    static const std::pair<std::string_view, std::string_view> plain[] = {
+    static const std::vector<std::pair<std::string_view, std::string_view>> plain = {
         {"\u00A0", " "},  {"\u2002", " "}, {"\u2003", " "}, {"\u2007", " "}, {"\u2009", " "}, {"\u202F", " "},
         {"\u3000", " "},  {"\u200B", ""},  {"\u200E", ""},  {"\u200F", ""},  {"\u2060", ""},  {"\uFEFF", ""},
         {"\u2028", "\n"}, {"−", "-"},      {"–", "-"},      {"‐", "-"},      {"“", "\""},     {"”", "\""},

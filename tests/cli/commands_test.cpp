@@ -89,6 +89,7 @@ private slots:
         QVERIFY(info.exit == 1 && info.json()["verified"] == false);
         const Outcome inverse = run("matrix --k 2 --rot 4 --which inverse");
         QVERIFY(inverse.exit == 1 && inverse.out.isEmpty());
+        QVERIFY(run("figure --k 2 --rot 4 --view inverse --bare -o failed.svg").err.contains("no inverse"));
     }
 
     void optionsOverrideADocument() {

@@ -53,6 +53,12 @@ private slots:
         QCOMPARE(fieldOf("0x11B").primitivity(), Primitivity::NotPrimitive);
         QCOMPARE(fieldOf("0x11D").primitivity(), Primitivity::Primitive);
         QVERIFY(!hasPowerNotation(fieldOf("0x11B")));
+        // Found by fuzzing: factoring this group order hung. PARI/GP gives x the order 15032385522.
+        QCOMPARE(fieldOf("08+08888888α^7", maxPrime).primitivity(), Primitivity::NotPrimitive);
+        for (int m = 65; m <= 92; ++m) // Conway's are primitive, and these need factors past one word.
+            QVERIFY(Field(2, standardPolynomial(2, m)).primitivity() != Primitivity::NotPrimitive);
+        for (const int m : {67, 79, 128, 192})
+            QVERIFY(Field(2, standardPolynomial(2, m)).primitivity() != Primitivity::Unknown);
     }
 
     void refusesPolynomialsWithTheCause() {

@@ -98,9 +98,9 @@ private slots:
             "P = [7 9 9; 9 7 7; 9,9,7];",
             "[7 9 9\n9 7 7\n9 9 7]",
             "P =\n\n  Columns 1 through 2\n\n 7 9\n 9 7\n 9 9\n\n  Column 3\n\n 9\n 7\n 7\n",
-            "$\\left(\\begin{array}{c|cc} 7&9&9\\\\ \\hline 9 & \\mathbf{7} & 7 \\\\[2pt] % row\n 9&9&7\\\\ "
-            "\\end{array}\\right)$",
-            "\\begin{bmatrix}7&9&9\\\\9&7&7\\\\9&9&7\\end{bmatrix}",
+            R"($\left(\begin{array}{c|cc} 7&9&9\\ \hline 9 & \mathbf{7} & 7 \\[2pt] % row
+               9&9&7\\ \end{array}\right)$)",
+            R"(\begin{bmatrix}7&9&9\\9&7&7\\9&9&7\end{bmatrix})",
         };
         for (const std::string& variant : variants) {
             Grid found;

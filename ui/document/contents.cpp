@@ -164,7 +164,7 @@ Contents parseDocument(const QByteArray& bytes) {
     if (error.error != QJsonParseError::NoError)
         damaged(tr("%1 on line %2").arg(error.errorString()).arg(text.left(error.offset).count('\n') + 1));
     if (json["format"] != "qbqo")
-        throw InputError(tr("This is not a qbqo document: it lacks \"format\": \"qbqo\".").toStdString());
+        throw InputError(tr(R"(This is not a qbqo document: it lacks "format": "qbqo".)").toStdString());
     const double version = member(json, "version", QJsonValue::Double).toDouble();
     if (version > formatVersion)
         throw InputError(tr("The document is from a newer qbqo: it has format version %1, and this one reads up to %2. "

@@ -89,7 +89,7 @@ QString paletteText(const Palette& colours) {
     return QStringList{colours[0].name(), colours[1].name(), colours[2].name(), colours[3].name()}.join(',');
 }
 
-QString parseCaption(QString text) {
+QString parseCaption(const QString& text) {
     if (text.size() > maxCaptionLength)
         throw InputError(tr("A caption may have up to %1 characters.").arg(maxCaptionLength).toStdString(), "caption");
     static const QRegularExpression unprintable(R"([\x00-\x09\x0b-\x1f\x7f-\x9f\x{fffe}\x{ffff}])");

@@ -47,9 +47,10 @@ Snapshot takeSnapshot(const Recipe& recipe, const Snapshot& earlier, const Progr
         const auto& wrong = snapshot.construction->orthogonality.wrongEntries;
         snapshot.wrongEntries = wrong ? std::make_shared<const Picture>(wrong) : nullptr;
         snapshot.history = nullptr;
-        if (earlier.laws && !(snapshot.followsLaws() && earlier.laws->shape == snapshot.construction->shape &&
-                              std::ssize(earlier.laws->rounds) > snapshot.rounds()))
-            snapshot.laws = nullptr;
+        const bool lawsHold = earlier.laws && snapshot.followsLaws() &&
+                              earlier.laws->shape == snapshot.construction->shape &&
+                              std::ssize(earlier.laws->rounds) > snapshot.rounds();
+        snapshot.laws = lawsHold ? earlier.laws : nullptr;
     }
     const Construction& built = *snapshot.construction;
     snapshot.verified = verifyInverse(built.bits(), built.orthogonality, recipe.field, snapshot.values);

@@ -91,7 +91,7 @@ std::string pythonBits(const Blueprint& blueprint) {
 } // namespace
 
 QString commandLineFor(const Contents& contents) {
-    const QString command =
+    QString command =
         "qbqo figure " + (recipeWords(contents.recipe) + lookWords(contents.look)).join(' ') + " -o figure.pdf";
     if (contents.recipe.blueprint.imported || command.size() > maxCommandLength)
         throw InputError(

@@ -100,6 +100,10 @@ Figure prepareFigure(Contents contents, FigureFormat format, const Snapshot& kno
     else if (!look.bare)
         noteMissingGlyphs(look.caption, figure.notes);
 
+    if (!figure.source.verified && (look.view == View::Pair || look.view == View::Inverse))
+        figure.notes.push_back(
+            tr("The matrix of c and d is no inverse here. %1").arg(explainFailure(figure.source)).toStdString());
+
     const int across = static_cast<int>(figure.pages.front().items.size()) * contents.recipe.blueprint.n;
     if (const int width = figure.pixels().width(); raster && look.bare && width > across && width % across != 0)
         figure.notes.push_back(

@@ -56,6 +56,13 @@ MatricesPage::MatricesPage(Workspace& workspace)
     });
 }
 
+void MatricesPage::refresh() {
+    choice_->setItemText(static_cast<int>(View::Pair),
+                         snapshot().verified ? tr("Matrix and inverse") : tr("Matrix and transpose"));
+    choice_->setItemText(static_cast<int>(View::Inverse),
+                         snapshot().verified ? tr("Inverse alone") : tr("Transpose alone"));
+}
+
 std::vector<Panel> MatricesPage::panels(const Style& style) const {
     std::vector<Panel> shown;
     for (const Which which : matricesOf(choice_->currentIndex()))

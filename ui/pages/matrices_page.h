@@ -16,6 +16,9 @@ public:
     void describeView(Look& look) const override;
     bool showView(const Look& look) override;
 
+protected:
+    void refresh() override;
+
 private:
     std::vector<Panel> panels(const Style& style) const;
     void decorate(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) const;

@@ -47,6 +47,12 @@ WeightsPage::WeightsPage(Workspace& workspace)
         round_ = round < snapshot().rounds() ? std::optional(round) : std::nullopt;
         markBin(false, std::nullopt);
     });
+    connect(matrix_, &Canvas::pressed, this, [this, &workspace](QPointF point) {
+        if (const std::optional<Cell> cell = matrixMap_.cellAt(point)) {
+            markBin(false, std::nullopt);
+            workspace.select(*cell);
+        }
+    });
     connectChart(false);
     connectChart(true);
 }
@@ -103,7 +109,7 @@ void WeightsPage::markBin(bool columns, std::optional<int> bin) {
     workspace().mark(shownRound() == snapshot().rounds() ? marks_ : Marks());
 }
 
-void WeightsPage::drawMatrix(Scene& scene, const QRectF& area, const Style& style) const {
+void WeightsPage::drawMatrix(Scene& scene, const QRectF& area, const Style& style) {
     const int round = shownRound();
     const bool last = round == snapshot().rounds();
     const double em = style.font.size;
@@ -111,7 +117,10 @@ void WeightsPage::drawMatrix(Scene& scene, const QRectF& area, const Style& styl
         bitsPanel(last ? QString("$P$") : tr("After round %1").arg(round),
                   last ? snapshot().construction->picture : snapshot().history->at(round).product, style);
     const PanelLayout layout = drawPanels(scene, {panel}, area.adjusted(0, 0, -em / 3, -4 * em), style);
-    drawMarks(scene, marks_, layout.maps.front(), false, style);
+    matrixMap_ = layout.maps.front();
+    drawMarks(scene, marks_, matrixMap_, false, style);
+    if (workspace().hasSelection() && !markedBin_)
+        highlight(scene, matrixMap_.columnRect(workspace().selection().column), style.ink.selected, style);
     const QString hint =
         !markedBin_ ? tr("Click a bar to mark its rows or columns here.")
                     : (marks_.columns ? tr("Columns marked: %1") : tr("Rows marked: %1")).arg(marks_.lines.size());

@@ -3,6 +3,7 @@
 #include "ensemble_bar.h"
 #include "page.h"
 #include "ui/render/histogram.h"
+#include "ui/render/panel_layout.h"
 #include "ui/widgets/canvas.h"
 
 namespace qbqo {
@@ -34,7 +35,7 @@ private:
     void connectChart(bool columns);
     QString describeBin(bool columns, int bin) const;
     void markBin(bool columns, std::optional<int> bin);
-    void drawMatrix(Scene& scene, const QRectF& area, const Style& style) const;
+    void drawMatrix(Scene& scene, const QRectF& area, const Style& style);
 
     QComboBox* choice_;
     QWidget* histogramControls_;
@@ -42,6 +43,7 @@ private:
     EnsembleBar* ensemble_;
     std::array<ChartView*, 2> charts_;
     Canvas* matrix_;
+    CellMap matrixMap_;
     Remark* remark_;
 
     std::optional<int> round_; ///< Empty to follow the last.
