@@ -23,9 +23,10 @@ std::uint8_t shadeOf(std::uint64_t ones, std::uint64_t cells) {
     return static_cast<std::uint8_t>(std::clamp<std::uint64_t>((255 * ones + cells / 2) / cells, 1, 254));
 }
 
-/// The ones in each square of a band of columns that runs the whole height of the matrix.
+/// The ones in each square of a part of the matrix.
 struct Counts {
     int side = 0;
+    int firstRow = 0;
     int firstColumn = 0;
     int rows = 0;
     int columns = 0;
@@ -46,25 +47,30 @@ struct Counts {
                 ones[next++] = both(left) + both(left + 1);
         }
         side *= 2;
+        firstRow /= 2;
         firstColumn /= 2;
         rows = (rows + 1) / 2;
         columns = mergedColumns;
     }
 
-    void shadeInto(std::vector<std::uint8_t>& level, int n) const {
+    void shadeInto(std::uint8_t* level, int n) const {
         const int across = squaresAcross(n, side);
+        const int width = std::min(columns, across - firstColumn);
+        const int wholeSquares = n / side;
+        const int areaBits = 2 * std::countr_zero(static_cast<unsigned>(side));
+        const std::uint64_t area = std::uint64_t{1} << areaBits;
         const auto extent = [&](int square) { return static_cast<std::uint64_t>(std::min(side, n - square * side)); };
-        std::vector<std::uint8_t> common(side <= 32 ? side * side + 1
-                                                    : 0); // Spares the fine levels a division a square.
-        for (std::size_t count = 0; count < common.size(); ++count)
-            common[count] = shadeOf(count, common.size() - 1);
         for (int top = 0; top < rows; ++top) {
-            std::uint8_t* shades = &level[static_cast<std::size_t>(top) * across + firstColumn];
+            std::uint8_t* shades = level + static_cast<std::size_t>(firstRow + top) * across + firstColumn;
             const std::uint64_t* counts = row(top);
-            for (int left = 0; left < std::min(columns, across - firstColumn); ++left) {
-                const std::uint64_t cells = extent(top) * extent(firstColumn + left);
-                shades[left] = cells + 1 == common.size() ? common[counts[left]] : shadeOf(counts[left], cells);
+            const int whole = firstRow + top < wholeSquares ? std::clamp(wholeSquares - firstColumn, 0, width) : 0;
+            for (int left = 0; left < whole; ++left) { // shadeOf with no division and no branch.
+                const std::uint64_t count = counts[left];
+                shades[left] = static_cast<std::uint8_t>(std::clamp<std::uint64_t>(
+                    (255 * count + area / 2) >> areaBits, count > 0 ? 1 : 0, count < area ? 254 : 255));
             }
+            for (int left = whole; left < width; ++left)
+                shades[left] = shadeOf(counts[left], extent(firstRow + top) * extent(firstColumn + left));
         }
     }
 };
@@ -138,31 +144,33 @@ Picture Picture::overview(const Stripes& stripes, const Progress& progress) {
 Picture::Picture(const Stripes& stripes, int finestSide, const Progress& progress)
     : n_(stripes.size()), finestSide_(finestSide) {
     for (int side = finestSide; levels_.empty() || side / 2 < n_; side *= 2)
-        levels_.emplace_back(static_cast<std::size_t>(squaresAcross(n_, side)) * squaresAcross(n_, side));
+        levels_.push_back(allocateBlock(static_cast<std::size_t>(squaresAcross(n_, side)) * squaresAcross(n_, side)));
     const auto shade = [&](const Counts& counts) {
         if (counts.side < finestSide)
             return;
         if (const std::size_t level = std::countr_zero(static_cast<unsigned>(counts.side / finestSide));
             level < levels_.size())
-            counts.shadeInto(levels_[level], n_);
+            counts.shadeInto(static_cast<std::uint8_t*>(levels_[level].get()), n_);
     };
 
     const int across = stripesFor(n_);
-    Counts coarse{stripeWidth, 0, across, across,
-                  std::vector<std::uint64_t>(static_cast<std::size_t>(across) * across)};
-    std::vector<Counts> perWorker(stripes.workers());
-    stripes.visit(progress, [&](int index, std::span<const Line> lines, int worker) {
-        constexpr int columns = stripeWidth / countedSide;
-        const int rows = squaresAcross(n_, countedSide);
-        std::vector<std::uint8_t> squares(static_cast<std::size_t>(rows) * columns);
-        kernels::countSquares(lines, squares.data());
-        Counts& counts = perWorker[worker];
-        counts = {countedSide, index * columns, rows, columns, std::move(counts.ones)};
-        counts.ones.assign(squares.begin(), squares.end());
-        for (; counts.side < stripeWidth; counts.merge())
-            shade(counts);
-        for (int row = 0; row < across; ++row)
-            coarse.row(row)[index] = counts.ones[row];
+    Counts coarse{stripeWidth, 0,      0,
+                  across,      across, std::vector<std::uint64_t>(static_cast<std::size_t>(across) * across)};
+    stripes.visit(progress, [&](int index, std::span<const Line> lines, int) {
+        // One square tile at a time, so that its counts stay in the nearest cache at any n.
+        constexpr int squares = stripeWidth / countedSide;
+        std::vector<std::uint8_t> finest(static_cast<std::size_t>(squares) * squares);
+        Counts counts;
+        for (int tile = 0; tile < across; ++tile) {
+            const int height = std::min(stripeWidth, n_ - tile * stripeWidth);
+            kernels::countSquares(lines.subspan(static_cast<std::size_t>(tile) * stripeWidth, height), finest.data());
+            counts = {countedSide, tile * squares,        index * squares, squaresAcross(height, countedSide),
+                      squares,     std::move(counts.ones)};
+            counts.ones.assign(finest.begin(), finest.end());
+            for (; counts.side < stripeWidth; counts.merge())
+                shade(counts);
+            coarse.row(tile)[index] = counts.ones[0];
+        }
     });
     for (shade(coarse); coarse.rows > 1; shade(coarse))
         coarse.merge();
@@ -185,7 +193,9 @@ void Picture::readShades(int side, const SquareRange& range, std::uint8_t* shade
     } else if (side == 4) {
         shadesFromBits<4>(*bits_, range, shades);
     } else {
-        const auto& level = levels_[std::countr_zero(static_cast<unsigned>(side / finestSide_))];
+        const auto* level = static_cast<const std::uint8_t*>(
+            levels_[std::countr_zero(static_cast<unsigned>(side / finestSide_))].get());
+
         const std::size_t across = squaresAcross(n_, side);
         for (int row = range.top; row < range.top + range.rows; ++row, shades += range.columns)
             std::memcpy(shades, &level[row * across + range.left], range.columns);

@@ -42,7 +42,7 @@ private:
     int finestSide_;
     double density_ = 0;
     std::shared_ptr<const BitMatrix> bits_;
-    std::vector<std::vector<std::uint8_t>> levels_;
+    std::vector<MemoryBlock> levels_;
 };
 
 } // namespace qbqo

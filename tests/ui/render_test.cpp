@@ -1,4 +1,5 @@
 #include "tests/support/support.h"
+#include "ui/export/figure_file.h"
 #include "ui/lesson/timeline.h"
 #include "ui/render/cells.h"
 #include "ui/render/figure.h"
@@ -111,6 +112,12 @@ private slots:
                 }
             }
         }
+    }
+
+    void everyLongExportCanBeCancelled() {
+        const Progress cancel([](double) { throw Cancelled(); });
+        for (const FigureFormat format : {FigureFormat::Png, FigureFormat::Pdf, FigureFormat::Svg, FigureFormat::Gif})
+            QVERIFY_THROWS_EXCEPTION(Cancelled, figureBytes(prepareFigure({{}, {.dpi = 72}}, format), cancel));
     }
 
     void markupBecomesScriptsButUsersTextDoesNot() {

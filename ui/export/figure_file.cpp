@@ -7,7 +7,6 @@
 #include "ui/render/figure.h"
 #include "ui/render/paint.h"
 
-#include <QBuffer>
 #include <QFileInfo>
 #include <QFontMetrics>
 
@@ -115,17 +114,10 @@ Figure prepareFigure(Contents contents, FigureFormat format, const Snapshot& kno
     return figure;
 }
 
-QByteArray pngBytes(const QImage& image) {
-    QBuffer buffer;
-    if (!image.save(&buffer, "png"))
-        throw std::bad_alloc(); // Nothing else can fail in a buffer.
-    return buffer.data();
-}
-
 QByteArray figureBytes(const Figure& figure, const Progress& progress) {
     switch (figure.format) {
     case FigureFormat::Pdf: return pdfBytes(figure, progress);
-    case FigureFormat::Svg: return svgBytes(figure);
+    case FigureFormat::Svg: return svgBytes(figure, progress);
     case FigureFormat::Tikz: return tikzBytes(figure);
     case FigureFormat::Gif: return gifBytes(figure, progress);
     case FigureFormat::Png: break;
@@ -134,7 +126,7 @@ QByteArray figureBytes(const Figure& figure, const Progress& progress) {
     image.setDotsPerMeterX(qRound(figure.dpi / 0.0254));
     image.setDotsPerMeterY(image.dotsPerMeterX());
     attachMetadata(image, figure.metadata);
-    return pngBytes(image);
+    return pngBytes(image, progress);
 }
 
 } // namespace qbqo

@@ -33,11 +33,10 @@ Figure prepareFigure(Contents contents, FigureFormat format, const Snapshot& kno
 
 QByteArray figureBytes(const Figure& figure, const Progress& progress = {});
 
-QByteArray pngBytes(const QImage& image);
-
-/// The other formats, one to a file.
+/// The formats, one to a file.
+QByteArray pngBytes(const QImage& image, const Progress& progress);
 QByteArray pdfBytes(const Figure& figure, const Progress& progress);
-QByteArray svgBytes(const Figure& figure);
+QByteArray svgBytes(const Figure& figure, const Progress& progress);
 QByteArray tikzBytes(const Figure& figure);
 QByteArray gifBytes(const Figure& figure, const Progress& progress);
 

@@ -21,10 +21,11 @@ QByteArray pdfBytes(const Figure& figure, const Progress& progress) {
     QPainter painter(&writer);
     painter.translate(0, sheet.height() - size.height()); // The page is cut down from the top and the right.
     for (std::size_t page = 0; page < figure.pages.size(); ++page) {
-        progress.report(static_cast<double>(page) / static_cast<double>(figure.pages.size()));
+
         if (page > 0)
             writer.newPage();
-        paintScene(painter, figure.pages[page], figure.dpi);
+        paintScene(painter, figure.pages[page], figure.dpi,
+                   progress.step(static_cast<int>(page), static_cast<int>(figure.pages.size())));
     }
     painter.end();
     return finishPdf(buffer.data(), size, figure.metadata); // Qt rounds pages to whole points, and takes no metadata.

@@ -39,7 +39,7 @@ class SvgWriter {
 public:
     SvgWriter(QByteArray& bytes, int dpi) : xml_(&bytes), dpi_(dpi) {}
 
-    void writeDocument(const Figure& figure) {
+    void writeDocument(const Figure& figure, const Progress& progress) {
         const Scene& scene = figure.pages.front();
         const QString unit = figure.unit == "px" ? "px" : figure.unit == "pt" ? "pt" : "mm";
         const QSizeF size = scene.size * (unit == "px" ? dpi_ / 72.0 : unit == "mm" ? 25.4 / 72 : 1);
@@ -56,7 +56,7 @@ public:
         close();
         close();
         (*this)(Boxes{{QRectF({}, scene.size)}, Qt::white});
-        writeScene(scene);
+        writeScene(scene, progress);
         writeFonts();
         xml_.writeEndDocument();
     }
@@ -156,9 +156,12 @@ private:
         close();
     }
 
-    void writeScene(const Scene& scene) {
-        for (const Item& item : scene.items)
+    void writeScene(const Scene& scene, const Progress& progress = {}) {
+        double done = 0;
+        for (const Item& item : scene.items) {
+            progress.report(done++ / static_cast<double>(scene.items.size()));
             std::visit(*this, item);
+        }
     }
 
     void writeFonts() {
@@ -182,9 +185,9 @@ private:
 
 } // namespace
 
-QByteArray svgBytes(const Figure& figure) {
+QByteArray svgBytes(const Figure& figure, const Progress& progress) {
     QByteArray bytes;
-    SvgWriter(bytes, figure.dpi).writeDocument(figure);
+    SvgWriter(bytes, figure.dpi).writeDocument(figure, progress);
     return bytes;
 }
 

@@ -70,8 +70,9 @@ QImage rasterize(const Cells& cells, QSize pixels) {
 QImage printImage(const Cells& cells, int dpi) {
     const int n = cells.picture->size();
     int side = std::clamp(qRound(cells.rect.width() * dpi / 72), 1, maxPrintImageSide);
-    if (n <= maxPrintImageSide) // Viewers smooth an image that they enlarge, so each cell gets all the pixels it can.
-        side = maxPrintImageSide / n * n;
+    if (n <= std::min(2 * side,
+                      maxPrintImageSide)) // Viewers smooth an image that they enlarge, so cells get pixels to spare.
+        side = n * std::min((2 * side + n - 1) / n, maxPrintImageSide / n);
     return rasterize(cells, {side, side});
 }
 

@@ -105,8 +105,10 @@ struct ItemPainter {
 
 } // namespace
 
-void paintScene(QPainter& painter, const Scene& scene, std::optional<int> vectorDpi) {
+void paintScene(QPainter& painter, const Scene& scene, std::optional<int> vectorDpi, const Progress& progress) {
+    double done = 0;
     for (const Item& item : scene.items) {
+        progress.report(done++ / static_cast<double>(scene.items.size()));
         painter.save();
         painter.setRenderHint(QPainter::Antialiasing);
         std::visit(ItemPainter{painter, vectorDpi}, item);

@@ -7,7 +7,6 @@
 #include "ui/document/metadata.h"
 #include "ui/document/snippets.h"
 
-#include <QBuffer>
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
@@ -127,7 +126,7 @@ void ExportCommands::exportPage() {
     QImage image = pages_.currentWidget()->grab().toImage();
     attachMetadata(image, metadataFor({workspace_.snapshot().recipe, pages_.shownLook()}));
     write(chooseFileToSave(&pages_, tr("Export Page"), "page.png"),
-          [image](const Sink& sink, const Progress&) { sink(viewOf(pngBytes(image))); });
+          [image](const Sink& sink, const Progress& progress) { sink(viewOf(pngBytes(image, progress))); });
 }
 
 void ExportCommands::copyCommandLine() {
