@@ -129,6 +129,11 @@ private slots:
         driver.menu("Paste Matrix");
         QCOMPARE(driver.pages().currentWidget(), driver.pages().whatIf);
         QVERIFY(driver.window().banner().message().contains("Row 0 holds 2 ones"));
+
+        QApplication::clipboard()->setText("0111\n1011\n1101\n1110");
+        driver.menu("Paste Matrix");
+        driver.enter("seed", "2");
+        QCOMPARE(driver.recipe().blueprint, (Blueprint{.n = 4, .anySize = true, .seed = 2}));
     }
 
     void takesOwnPermutations() {

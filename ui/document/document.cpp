@@ -76,6 +76,9 @@ void Document::edit(const RecipeEdits& edits, const QString& title) {
 void Document::apply(RecipeEdits edits, const QString& title, Notes notes) {
     if (edits.field && edits.field->characteristic() != recipe().blueprint.p)
         suitCharacteristic(edits, recipe(), *edits.field, notes);
+    if (const Blueprint& base = recipe().blueprint;
+        base.imported && edits.seed && !edits.n && !tripletFor(base.n, base.p))
+        edits.anySize = true; // An import can have any size, and a seed should build one of that size.
     try {
         setRecipe(edited(recipe(), edits, notes), title);
         if (!notes.empty())

@@ -34,7 +34,7 @@ QStringList arithmeticOf(const Snapshot& snapshot, Notation notation) {
 QStringList wordsOf(const Snapshot& snapshot, const Moment& moment, Notation notation) {
     switch (moment.stage) {
     case Stage::Values:
-        return {tr("$P$ is the product of all the rounds. Write $a$ for each 0 and $b$ for each 1."),
+        return {tr("Write $a$ for each 0 of $P$, and $b$ for each 1."),
                 tr("Two values, in the pattern of a binary matrix: that is quasi-binary.")};
     case Stage::Transpose:
         return {tr("Mirror $P$ in its diagonal: column %1 becomes row %1.").arg(moment.column),
