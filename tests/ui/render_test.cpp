@@ -4,6 +4,7 @@
 #include "ui/render/cells.h"
 #include "ui/render/figure.h"
 #include "ui/render/histogram.h"
+#include "ui/render/panels.h"
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -112,6 +113,25 @@ private slots:
                 }
             }
         }
+    }
+
+    void marksOnTheProductKeepToTheView() {
+        const Style style{{"Liberation Serif", 12}, Ink::light()};
+        Scene offDiagonal;
+        drawGramMarks(offDiagonal, takeSnapshot(recipeWith({.n = "1024"})), {{0, 0, 100, 100}, {600, 0, 400, 400}},
+                      style);
+        QVERIFY(offDiagonal.items.empty());
+
+        const Snapshot broken = takeSnapshot(recipeWith({.n = "1024", .k = "3", .rot = "1"}));
+        Scene zoomed;
+        drawGramMarks(zoomed, broken, {{0, 0, 400, 400}, {100, 100, 10, 10}}, style);
+        int wrongInView = 0;
+        for (int cell = 0; cell < 100; ++cell)
+            wrongInView += broken.wrongEntries->bits()->at(100 + cell / 10, 100 + cell % 10) ? 1 : 0;
+        QVERIFY(wrongInView > 0);
+        QCOMPARE(
+            std::ranges::count_if(zoomed.items, [](const Item& item) { return std::holds_alternative<Stroke>(item); }),
+            2 * wrongInView);
     }
 
     void everyLongExportCanBeCancelled() {

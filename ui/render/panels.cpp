@@ -110,21 +110,26 @@ Panel gramPanel(const Snapshot& snapshot, const Style& style) {
                 false,
                 {style.ink.zero, style.ink.alarm}};
     if (!snapshot.verified)
-        panel.keys = {plain(tr("0, as it should be")), plain(tr("× wrong"))};
+        panel.keys = {plain(snapshot.construction->orthogonality.exact ? tr("right") : tr("not checked")),
+                      plain(tr("× wrong"))};
     return panel;
 }
 
 void drawGramMarks(Scene& scene, const Snapshot& snapshot, const CellMap& map, const Style& style) {
     const Orthogonality& check = snapshot.construction->orthogonality;
-    const int n = snapshot.size();
     const double side = map.cellSide();
-    if (side < 3 * style.hairline()) {
-        if (check.holds())
-            scene.items.emplace_back(Stroke{QPolygonF({map.rect.topLeft(), map.rect.bottomRight()}), style.ink.one,
+    const QRect visible = map.window.toAlignedRect() & QRect(0, 0, snapshot.size(), snapshot.size());
+    const bool fine = side < 3 * style.hairline();
+    if (const QRectF witness = check.witness && (fine || !check.exact) ? map.rectOf(*check.witness) : QRectF();
+        !witness.isEmpty())
+        scene.items.emplace_back(Discs{
+            {witness.center()}, std::max(0.4 * side, style.font.size / 2), style.ink.alarm, 2 * style.hairline()});
+    if (fine) {
+        const double from = std::max(map.window.left(), map.window.top());
+        const double length = std::min(map.window.right(), map.window.bottom()) - from;
+        if (const QRectF square = map.rectOf(QRectF(from, from, length, length)); length > 0 && check.holds())
+            scene.items.emplace_back(Stroke{QPolygonF({square.topLeft(), square.bottomRight()}), style.ink.one,
                                             std::max(side, 1.5 * style.hairline())});
-        else if (check.witness)
-            scene.items.emplace_back(Discs{
-                {map.rectOf(*check.witness).center()}, style.font.size / 2, style.ink.alarm, 2 * style.hairline()});
         return;
     }
     const bool legible = side >= 0.9 * style.font.size;
@@ -134,12 +139,15 @@ void drawGramMarks(Scene& scene, const Snapshot& snapshot, const CellMap& map, c
                {style.font.family, std::min(0.6 * side, 2 * style.font.size)},
                inkOn(style.ink.one),
                Align::Centre};
-    for (int row = 0; row < n; ++row) {
-        if (!check.wrongEntries || !check.wrongEntries->at(row, row)) {
+    for (int row = visible.top(); row <= visible.bottom(); ++row) {
+        const bool right = check.wrongEntries ? !check.wrongEntries->at(row, row) : check.holds();
+        if (right && visible.contains(row, row)) {
             diagonal.rects << map.rectOf(Cell{row, row});
-            ones.anchors << diagonal.rects.back().center();
+            if (std::min(diagonal.rects.back().width(), diagonal.rects.back().height()) > 0.9 * side)
+                ones.anchors << diagonal.rects.back().center();
         }
-        for (int column = 0; column < n && check.wrongEntries && side >= 0.6 * style.font.size; ++column) {
+        for (int column = visible.left();
+             column <= visible.right() && check.wrongEntries && side >= 0.6 * style.font.size; ++column) {
             if (check.wrongEntries->at(row, column))
                 scene.cross(map.rectOf(Cell{row, column}), inkOn(style.ink.alarm),
                             std::max(style.hairline(), side / 14));

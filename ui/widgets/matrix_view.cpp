@@ -23,6 +23,16 @@ QRectF drawMinimap(Scene& scene, const Panel& panel, const CellMap& map, const S
     return whole.rect;
 }
 
+// White inside black shows on any palette, and stays large enough to find when cells are tiny.
+void drawPointer(Scene& scene, const QRectF& cell, const Style& style) {
+    if (cell.isEmpty())
+        return;
+    const double grow = std::max(0.0, 0.7 * style.font.size - std::max(cell.width(), cell.height())) / 2;
+    const QRectF frame = style.snapped(cell.adjusted(-grow, -grow, grow, grow));
+    scene.outline(frame, Qt::black, 5 * style.hairline());
+    scene.outline(frame, Qt::white, 3 * style.hairline());
+}
+
 Cell cellOf(QPointF point) {
     return {static_cast<int>(point.y()), static_cast<int>(point.x())};
 }
@@ -51,10 +61,9 @@ void MatrixView::draw(Scene& scene, const QRectF& area, const Style& style) {
         transposed_.push_back(panels[i].transposed);
         decorator_(scene, panels[i], maps_[i], style);
         if (hovered_) {
-            const QRectF cell =
-                maps_[i].rectOf(panels[i].transposed ? Cell{hovered_->column, hovered_->row} : *hovered_);
-            const double grow = std::max(0.0, 0.7 * style.font.size - maps_[i].cellSide()) / 2;
-            highlight(scene, cell.isEmpty() ? cell : cell.adjusted(-grow, -grow, grow, grow), style.ink.text, style);
+            drawPointer(scene,
+                        maps_[i].rectOf(panels[i].transposed ? Cell{hovered_->column, hovered_->row} : *hovered_),
+                        style);
         }
     }
     minimap_ = zoom_.isFitted() || panels.empty() ? QRectF() : drawMinimap(scene, panels.front(), maps_.front(), style);
