@@ -268,6 +268,16 @@ private slots:
         QCOMPARE(driver.pages().weights->countsCsv(), tallyCsv(expected.rows, expected.columns));
     }
 
+    void theChartChangesAtOnceInMidBuild() {
+        const Driver driver;
+        driver.key(Qt::Key_3, Qt::ControlModifier);
+        driver.workspace().document().edit({.n = "4096"}, {});
+        QTest::keyClick(driver.find<QComboBox>("Chart"), Qt::Key_Down);
+        QCOMPARE(driver.find("Upper chart")->accessibleDescription(), "Mean weight");
+        QTest::keyClick(driver.find("Upper chart"), Qt::Key_Right);
+        QCOMPARE(driver.words("Readout"), QString());
+    }
+
     void everyControlHasANameAndTabReachesIt() {
         const Driver driver;
         for (int page = 0; page < driver.pages().count(); ++page) {

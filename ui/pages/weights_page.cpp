@@ -41,6 +41,7 @@ WeightsPage::WeightsPage(Workspace& workspace)
         if (view() == View::Needed)
             workspace.requestNeeds();
         workspace.resume();
+        refresh();
     });
     connect(ensemble_, &EnsembleBar::grown, this, &WeightsPage::refresh);
     connect(roundBox_, &QSpinBox::valueChanged, this, [this](int round) {
@@ -74,8 +75,8 @@ void WeightsPage::connectChart(bool columns) {
             return;
         const int bin = std::clamp(markedBin_ ? *markedBin_ + direction : histograms_.bins.count / 2, 0,
                                    histograms_.bins.count - 1);
-        markBin(columns, bin);
         emit readout(describeBin(columns, bin));
+        markBin(columns, bin);
     });
 }
 
