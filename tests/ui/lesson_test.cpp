@@ -215,6 +215,17 @@ private slots:
                      "é∑ and back");
     }
 
+    void thePresentTripletIsWhollyInView() {
+        const Driver driver;
+        auto* table = driver.find<QListView>("Triplets");
+        for (const char* n : {"256", "4096"}) {
+            driver.enter("n", n);
+            driver.key(Qt::Key_6, Qt::ControlModifier);
+            QVERIFY(table->currentIndex().data().toString().startsWith(n));
+            QVERIFY(table->viewport()->rect().contains(table->visualRect(table->currentIndex())));
+        }
+    }
+
     void theSizesPageIsClickable() {
         const Driver driver;
         driver.key(Qt::Key_6, Qt::ControlModifier);

@@ -73,6 +73,7 @@ void SizesPage::resizeEvent(QResizeEvent*) {
     const int columns = std::max(1, width / fontMetrics().horizontalAdvance("65536, 3, 163840"));
     triplets_.setItemSize({width / columns, fontMetrics().height() * 3 / 2});
     table_->doItemsLayout();
+    table_->scrollTo(table_->currentIndex(), QListView::PositionAtCenter);
 }
 
 void SizesPage::refresh() {
@@ -82,7 +83,10 @@ void SizesPage::refresh() {
         math(tr("Triplets $n$, $k$, rot")).inBold() +
         math(p == 2 ? tr("\nThe paper's 96 are bold; the rule gives the rest.") : tr("\nFor $p$ = %1.").arg(p)));
 
-    table_->setCurrentIndex(triplets_.indexOf(snapshot().size()));
+    if (const QModelIndex size = triplets_.indexOf(snapshot().size()); size != table_->currentIndex()) {
+        table_->setCurrentIndex(size);
+        table_->scrollTo(size, QListView::PositionAtCenter);
+    }
     map_ = RotationMap(snapshot().size(), p);
 }
 
