@@ -2,6 +2,7 @@
 
 #include "twister.h"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <numeric>
@@ -51,6 +52,10 @@ std::optional<int> firstRepeat(const FirstRow& row) {
     while (std::exchange(marks[row[position]], 0) != 0)
         ++position;
     return position;
+}
+
+bool arePermutations(std::span<const FirstRow> rows) {
+    return std::ranges::none_of(rows, [](const FirstRow& row) { return firstRepeat(row).has_value(); });
 }
 
 } // namespace qbqo

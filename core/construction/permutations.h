@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace qbqo {
@@ -18,5 +19,7 @@ std::vector<FirstRow> paperPermutations();
 
 /// The first position whose entry occurred before. Entries must be below the row's length.
 std::optional<int> firstRepeat(const FirstRow& row);
+
+bool arePermutations(std::span<const FirstRow> rows);
 
 } // namespace qbqo

@@ -9,8 +9,7 @@
 namespace qbqo {
 
 bool hasBlockRounds(const Shape& shape, std::span<const FirstRow> firstRows) {
-    return shape.leavesOneOut() &&
-           std::ranges::none_of(firstRows, [](const FirstRow& row) { return firstRepeat(row).has_value(); });
+    return shape.leavesOneOut() && arePermutations(firstRows);
 }
 
 Product::Product(const Shape& shape, std::span<const FirstRow> firstRows)

@@ -107,8 +107,7 @@ bool Blueprint::isPadded() const {
 }
 
 bool Blueprint::isOrthogonalByRule() const {
-    return !imported && flips.empty() && shape().isOrthogonal(p) &&
-           std::ranges::none_of(ownRows, [](const FirstRow& row) { return firstRepeat(row).has_value(); });
+    return !imported && flips.empty() && shape().isOrthogonal(p) && arePermutations(ownRows);
 }
 
 Blueprint Blueprint::after(int round) const {

@@ -95,7 +95,7 @@ void WhatIfPage::restore() {
         blueprint.anySize = blueprint.anySize || (blueprint.rotation && !tripletFor(blueprint.n, blueprint.p));
         blueprint.rotation.reset();
     }
-    if (std::ranges::any_of(blueprint.ownRows, [](const FirstRow& row) { return firstRepeat(row).has_value(); }))
+    if (!arePermutations(blueprint.ownRows))
         blueprint.ownRows.clear();
     workspace().document().setRecipe(recipe, tr("Restore the rules"));
 }
