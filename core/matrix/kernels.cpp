@@ -133,6 +133,51 @@ void countSquares(std::span<const Line> lines, std::uint8_t* counts) {
     }
 }
 
+// The ones in each run of Side cells, each count within its own run of bits.
+template <int Side>
+HWY_INLINE Vector runCounts(Vector cells) {
+    if constexpr (Side >= 2)
+        cells = hn::Sub(cells, hn::And(hn::ShiftRight<1>(cells), hn::Set(Tag(), 0x5555555555555555)));
+    if constexpr (Side == 4) {
+        const Vector pairs = hn::Set(Tag(), 0x3333333333333333);
+        cells = hn::Add(hn::And(cells, pairs), hn::And(hn::ShiftRight<2>(cells), pairs));
+    }
+    return cells;
+}
+
+// A byte of cells spans several squares. Each of them is summed in a plane of its own, and then they are woven.
+template <int Side>
+HWY_INLINE void shadeSquaresOf(const Line* lines, std::uint8_t* HWY_RESTRICT shades) {
+    constexpr int perByte = 8 / Side;
+    constexpr int area = Side * Side;
+    const Vector lowRuns = hn::Set(Tag(), 0x0101010101010101 * ((1 << Side) - 1));
+    std::array<Line, perByte> planes{};
+    for (std::size_t lane = 0; lane < lineWords; lane += hn::Lanes(Tag())) {
+        for (int row = 0; row < Side; ++row) {
+            Vector runs = runCounts<Side>(load(lines[row], lane));
+            for (Line& plane : planes) {
+                store(hn::Add(load(plane, lane), hn::And(runs, lowRuns)), plane, lane);
+                runs = hn::ShiftRight<Side>(runs);
+            }
+        }
+    }
+    const auto* ones = reinterpret_cast<const std::uint8_t*>(planes.data());
+    for (std::size_t i = 0; i < sizeof(Line); ++i) {
+        for (std::size_t plane = 0; plane < perByte; ++plane)
+            shades[i * perByte + plane] =
+                static_cast<std::uint8_t>((255 * ones[plane * sizeof(Line) + i] + area / 2) / area);
+    }
+}
+
+void shadeFineSquares(std::span<const Line> lines, std::uint8_t* shades) {
+    if (lines.size() == 1)
+        shadeSquaresOf<1>(lines.data(), shades);
+    else if (lines.size() == 2)
+        shadeSquaresOf<2>(lines.data(), shades);
+    else
+        shadeSquaresOf<4>(lines.data(), shades);
+}
+
 void countShared(std::span<const Line> lines, const Line& other, int* counts) {
     for (std::size_t row = 0; row < lines.size(); ++row) {
         int shared = 0;
@@ -151,6 +196,7 @@ namespace qbqo::kernels {
 HWY_EXPORT(mixBlocks);
 HWY_EXPORT(countOnes);
 HWY_EXPORT(countSquares);
+HWY_EXPORT(shadeFineSquares);
 HWY_EXPORT(countShared);
 
 void mixBlocks(Line* lines, std::span<const std::uint16_t> slots, int blockLength) {
@@ -163,6 +209,10 @@ void countOnes(std::span<const Line> lines, int* rowWeights, int* columnWeights)
 
 void countSquares(std::span<const Line> lines, std::uint8_t* counts) {
     HWY_DYNAMIC_DISPATCH(countSquares)(lines, counts);
+}
+
+void shadeFineSquares(std::span<const Line> lines, std::uint8_t* shades) {
+    HWY_DYNAMIC_DISPATCH(shadeFineSquares)(lines, shades);
 }
 
 void countShared(std::span<const Line> lines, const Line& other, int* counts) {

@@ -15,6 +15,9 @@ void countOnes(std::span<const Line> lines, int* rowWeights, int* columnWeights)
 /// The ones in each square of 8×8 cells: 64 counts for every eight lines.
 void countSquares(std::span<const Line> lines, std::uint8_t* counts);
 
+/// Takes 1, 2 or 4 lines, and writes the shade, from 0 to 255, of each square of that side across them.
+void shadeFineSquares(std::span<const Line> lines, std::uint8_t* shades);
+
 /// Adds to counts[i] the number of ones that lines[i] shares with `other`.
 void countShared(std::span<const Line> lines, const Line& other, int* counts);
 

@@ -35,12 +35,15 @@ bool showsTrueDensity(const Picture& picture, const BitMatrix& bits) {
     for (int wanted = 1; wanted < 2 * bits.size(); wanted *= 2) {
         const int side = picture.squareFor(wanted);
         const int across = (bits.size() + side - 1) / side;
-        const SquareRange range{across / 5, across / 3, across - across / 5, across - across / 3};
-        std::vector<std::uint8_t> shades(static_cast<std::size_t>(range.rows) * range.columns);
-        picture.readShades(side, range, shades.data());
-        for (int i = 0; i < std::ssize(shades); ++i) {
-            if (!isTrueShade(bits, side, {range.top + i / range.columns, range.left + i % range.columns}, shades[i]))
-                return false;
+        for (const SquareRange range : {SquareRange{across / 5, across / 3, across - across / 5, across - across / 3},
+                                        SquareRange{0, 0, (across + 6) / 7, (2 * across + 2) / 3}}) {
+            std::vector<std::uint8_t> shades(static_cast<std::size_t>(range.rows) * range.columns);
+            picture.readShades(side, range, shades.data());
+            for (int i = 0; i < std::ssize(shades); ++i) {
+                if (!isTrueShade(bits, side, {range.top + i / range.columns, range.left + i % range.columns},
+                                 shades[i]))
+                    return false;
+            }
         }
     }
     return true;

@@ -1,0 +1,140 @@
+#include "shade_pyramid.h"
+
+#include "kernels.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+namespace qbqo {
+namespace {
+
+/// Finer levels are made and stored stripe by stripe, so that each thread writes one unbroken run of its own. From
+/// this side on, a stripe's share of a row is too short to read quickly, and a level is stored row by row.
+constexpr int coarseSide = 64;
+
+int squaresAcross(int n, int side) {
+    return (n + side - 1) / side;
+}
+
+/// Where the squares of one side lie: in upright bands, one after another, each row by row.
+struct Bands {
+    int height;
+    int width;
+
+    Bands(int n, int side) : height(squaresAcross(n, side)), width(side < coarseSide ? stripeWidth / side : height) {}
+
+    std::size_t offset(int row, int column) const {
+        return (static_cast<std::size_t>(column / width) * height + row) * width + column % width;
+    }
+    std::size_t bytes() const { return offset(0, squaresAcross(height, width) * width); }
+};
+
+/// The ones in each square of a part of the matrix that lies within one band.
+template <class Count>
+struct Counts {
+    int side = 0;
+    SquareRange range;
+    std::vector<Count> ones;
+
+    Count* row(int index) { return &ones[static_cast<std::size_t>(index) * range.columns]; }
+
+    // Safe in place, since each sum lands at or before the places that it reads.
+    void merge() {
+        const int columns = range.columns;
+        Count* next = ones.data();
+        for (int top = 0; top < range.rows; top += 2) {
+            Count* upper = row(top);
+            for (int left = 0; left < columns && top + 1 < range.rows; ++left)
+                upper[left] += upper[columns + left];
+            for (int left = 0; left + 1 < columns; left += 2)
+                *next++ = upper[left] + upper[left + 1];
+            if (columns % 2 != 0)
+                *next++ = upper[columns - 1];
+        }
+        side *= 2;
+        range = {range.top / 2, range.left / 2, (range.rows + 1) / 2, (columns + 1) / 2};
+    }
+
+    void shadeInto(std::uint8_t* level, int n) {
+        if (level == nullptr)
+            return;
+        const Bands bands(n, side);
+        const int width = std::min(range.columns, bands.height - range.left);
+        const int wholeSquares = n / side;
+        const int areaBits = 2 * std::countr_zero(static_cast<unsigned>(side));
+        const Count area = Count{1} << areaBits;
+        const auto extent = [&](int square) { return static_cast<std::uint64_t>(std::min(side, n - square * side)); };
+        std::uint8_t* shades = level + bands.offset(range.top, range.left);
+        for (int top = 0; top < range.rows; ++top, shades += bands.width) {
+            const Count* counts = row(top);
+            const int whole = range.top + top < wholeSquares ? std::clamp(wholeSquares - range.left, 0, width) : 0;
+            for (int left = 0; left < whole; ++left) { // shadeOf with no division and no branch.
+                const Count count = counts[left];
+                shades[left] = static_cast<std::uint8_t>(std::clamp<Count>(
+                    (255 * count + area / 2) >> areaBits, count > 0 ? 1 : 0, count < area ? 254 : 255));
+            }
+            for (int left = whole; left < width; ++left)
+                shades[left] = shadeOf(counts[left], extent(range.top + top) * extent(range.left + left));
+        }
+    }
+};
+
+} // namespace
+
+std::uint8_t shadeOf(std::uint64_t ones, std::uint64_t cells) {
+    if (ones == 0 || ones == cells)
+        return ones == 0 ? 0 : 255;
+    return static_cast<std::uint8_t>(std::clamp<std::uint64_t>((255 * ones + cells / 2) / cells, 1, 254));
+}
+
+ShadePyramid::ShadePyramid(const Stripes& stripes, int finestSide, const Progress& progress)
+    : n_(stripes.size()), finestSide_(finestSide) {
+    for (int side = finestSide; levels_.empty() || side / 2 < n_; side *= 2)
+        levels_.push_back(allocateBlock(Bands(n_, side).bytes()));
+
+    const int across = squaresAcross(n_, coarseSide);
+    Counts<std::uint64_t> coarse{coarseSide, {0, 0, across, across}, {}};
+    coarse.ones.resize(static_cast<std::size_t>(across) * across);
+    stripes.visit(progress, [&](int index, std::span<const Line> lines, int) {
+        // One square tile at a time, so that its counts stay in the nearest cache at any n.
+        constexpr int squares = stripeWidth / leastSide;
+        std::vector<std::uint8_t> finest(static_cast<std::size_t>(squares) * squares);
+        Counts<std::int32_t> tile;
+        for (int top = 0; top < n_; top += stripeWidth) {
+            const int height = std::min(stripeWidth, n_ - top);
+            kernels::countSquares(lines.subspan(top, height), finest.data());
+            tile.side = leastSide;
+            tile.range = {top / leastSide, index * squares, squaresAcross(height, leastSide), squares};
+            tile.ones.assign(finest.begin(), finest.end());
+            for (; tile.side < coarseSide; tile.merge())
+                tile.shadeInto(levelOf(tile.side), n_);
+            for (int row = 0; row < tile.range.rows; ++row)
+                std::copy_n(tile.row(row), std::min(tile.range.columns, across - tile.range.left),
+                            coarse.row(tile.range.top + row) + tile.range.left);
+        }
+    });
+    for (; coarse.side <= coarsestSide(); coarse.merge())
+        coarse.shadeInto(levelOf(coarse.side), n_);
+    density_ = static_cast<double>(coarse.ones[0]) / n_ / n_;
+}
+
+std::uint8_t* ShadePyramid::levelOf(int side) const {
+    if (side < finestSide_ || side > coarsestSide())
+        return nullptr;
+    return static_cast<std::uint8_t*>(levels_[std::countr_zero(static_cast<unsigned>(side / finestSide_))].get());
+}
+
+void ShadePyramid::read(int side, const SquareRange& range, std::uint8_t* shades) const {
+    const Bands bands(n_, side);
+    for (int done = 0; done < range.columns;) {
+        const int column = range.left + done;
+        const int run = std::min(range.columns - done, bands.width - column % bands.width);
+        const std::uint8_t* source = levelOf(side) + bands.offset(range.top, column);
+        for (std::size_t row = 0; row < static_cast<std::size_t>(range.rows); ++row)
+            std::memcpy(&shades[row * range.columns + done], &source[row * bands.width], run);
+        done += run;
+    }
+}
+
+} // namespace qbqo
