@@ -81,6 +81,21 @@ void printWindowStalls() {
     }
     watch.report("Scrubbing the rounds at n = 65,536");
 
+    workspace.fileJobs().enqueue(
+        {},
+        [held = workspace.snapshot()](const Progress& progress) {
+            for (;;) // An export that outlasts all the edits.
+                writeMatrix(
+                    held.construction->bits(), held.recipe, Which::Forward, MatrixFormat::Csv, [](std::string_view) {},
+                    progress);
+            return true;
+        },
+        [](bool) {});
+    for (const char* seed : {"5", "6", "7"})
+        watch.act([&] { workspace.document().edit({.seed = seed}, {}); }, 2000);
+    watch.act([&] { workspace.cancel(); }, 300);
+    watch.report("New seeds at n = 65,536 during an export, and cancelling");
+
     for (const char* seed : {"2", "3", "4"})
         watch.act([&] { workspace.document().edit({.seed = seed}, {}); }, *seed == '2' ? 1500 : 300);
     watch.act([&] { window.reset(); }, 0);

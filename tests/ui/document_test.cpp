@@ -1,7 +1,7 @@
 #include "tests/support/process.h"
-#include "ui/document/document.h"
 #include "ui/document/files.h"
 #include "ui/document/metadata.h"
+#include "ui/document/workspace.h"
 
 #include <QSemaphore>
 #include <QSignalSpy>
@@ -119,6 +119,33 @@ private slots:
         QTRY_VERIFY(!runner.isBusy());
         QCOMPARE(delivered, QList({2, 3}));
         QVERIFY(failures.size() == 1 && failures[0][0].toString().contains("not enough memory"));
+    }
+
+    void aThirdLargeMatrixWaitsForAnExport() {
+        Workspace workspace;
+        const auto request = [&](const char* seed) {
+            workspace.document().edit({.n = "32772", .seed = seed, .rounds = "1"}, {});
+        };
+        const auto shownSeed = [&] {
+            return workspace.snapshot().size() > 16 ? workspace.snapshot().recipe.blueprint.seed : 0;
+        };
+        request("1");
+        QTRY_COMPARE_WITH_TIMEOUT(shownSeed(), 1U, 120'000);
+        const auto written = std::make_shared<QSemaphore>();
+        workspace.fileJobs().enqueue(
+            {},
+            [written, held = workspace.snapshot()](const Progress& progress) {
+                while (!written->tryAcquire(1, 10))
+                    progress.report(0);
+                return held.size();
+            },
+            [](int) {});
+        request("2");
+        QTRY_COMPARE_WITH_TIMEOUT(shownSeed(), 2U, 120'000);
+        request("3");
+        QVERIFY(workspace.waitsForFiles());
+        written->release();
+        QTRY_COMPARE_WITH_TIMEOUT(shownSeed(), 3U, 120'000);
     }
 
     void aGestureUndoesAsOne() {

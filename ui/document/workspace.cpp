@@ -6,6 +6,9 @@ namespace {
 // Up to here the rounds take no time worth showing, so they arrive with the matrix and no page flickers.
 constexpr int instantHistorySize = 1024;
 
+// Memory is budgeted for two matrices past this size: the one on screen, and one that is being built or exported.
+constexpr int largeSize = maxSize / 2;
+
 } // namespace
 
 Workspace::Workspace() : snapshot_(takeSnapshot(document_.recipe())) {
@@ -15,6 +18,10 @@ Workspace::Workspace() : snapshot_(takeSnapshot(document_.recipe())) {
     connect(&builder_, &JobRunner::failed, this, [this] {
         if (building_)
             keepShownRecipe();
+    });
+    connect(&fileJobs_, &JobRunner::activity, this, [this] {
+        if (waitsForFiles())
+            build();
     });
     for (const JobRunner* runner : {&builder_, &lawFinder_, &surveyor_, &fileJobs_})
         connect(runner, &JobRunner::failed, this, &Workspace::problem);
@@ -28,20 +35,32 @@ void Workspace::follow() {
         show(takeSnapshot(recipe, snapshot_));
     } else if (building_ != recipe.blueprint) {
         building_ = recipe.blueprint;
-        builder_.start(
-            tr("Building"),
-            [recipe, known = Snapshot{.laws = snapshot_.laws}](const Progress& progress) {
-                Snapshot built = takeSnapshot(recipe, known, progress);
-                if (built.size() <= instantHistorySize)
-                    built.addHistory(progress.part(1, 1));
-                return built;
-            },
-            [this](const Snapshot& built) {
-                building_.reset();
-                lawFinder_.cancel();
-                show(takeSnapshot(document_.recipe(), built));
-            });
+        build();
     }
+}
+
+void Workspace::build() {
+    const Recipe& recipe = document_.recipe();
+    std::erase_if(largeOnes_, [](const auto& construction) { return construction.expired(); });
+    if (recipe.blueprint.n > largeSize && largeOnes_.size() > 1 && fileJobs_.isBusy()) {
+        builder_.cancel();
+        return;
+    }
+    builder_.start(
+        tr("Building"),
+        [recipe, known = Snapshot{.laws = snapshot_.laws}](const Progress& progress) {
+            Snapshot built = takeSnapshot(recipe, known, progress);
+            if (built.size() <= instantHistorySize)
+                built.addHistory(progress.part(1, 1));
+            return built;
+        },
+        [this](const Snapshot& built) {
+            building_.reset();
+            lawFinder_.cancel();
+            if (built.size() > largeSize)
+                largeOnes_.push_back(built.construction);
+            show(takeSnapshot(document_.recipe(), built));
+        });
 }
 
 void Workspace::show(Snapshot snapshot) {

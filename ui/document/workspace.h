@@ -32,6 +32,9 @@ public:
     std::vector<JobRunner*> runners();
     bool isBusy();
 
+    /// Whether a build is held back until the file jobs end and give back their memory.
+    bool waitsForFiles() const { return building_ && !builder_.isBusy(); }
+
     /// Stops all work, and takes the document back to the recipe on screen.
     void cancel();
 
@@ -57,12 +60,14 @@ signals:
 
 private:
     void follow();
+    void build();
     void show(Snapshot snapshot);
     void keepShownRecipe();
 
     Document document_;
     Snapshot snapshot_;
     std::optional<Blueprint> building_;
+    std::vector<std::weak_ptr<const Construction>> largeOnes_;
     Cell selection_;
     bool hasSelection_ = false;
     Marks marks_;

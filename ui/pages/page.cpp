@@ -1,6 +1,7 @@
 #include "page.h"
 
-#include <QBoxLayout>
+#include "ui/widgets/controls.h"
+
 #include <QEvent>
 
 namespace qbqo {
@@ -15,9 +16,7 @@ Page::Page(Workspace& workspace, const QString& title) : workspace_(workspace) {
 }
 
 void Page::arrange(QLayout* controls, QWidget* body) {
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
+    QVBoxLayout* column = tightColumn(this);
     controls->setContentsMargins(10, 8, 10, 4);
     controls->setSpacing(6);
     column->addLayout(controls);

@@ -22,9 +22,7 @@ RoundsPage::RoundsPage(Workspace& workspace)
               snapshot().history ? drawFilmstrip(scene, snapshot(), moment(), area, style) : std::vector<FilmFrame>();
       })) {
     auto* body = new QWidget;
-    auto* column = new QVBoxLayout(body);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
+    QVBoxLayout* column = tightColumn(body);
     column->addWidget(stageCanvas_, 6);
     column->addWidget(film_, 1);
     film_->setFocusPolicy(Qt::ClickFocus);

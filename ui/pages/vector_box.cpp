@@ -14,9 +14,7 @@ VectorBox::VectorBox(Workspace& workspace)
     QHBoxLayout* controls = rowOf({labelFor(input_, tr("Send through and back:")), payload_, input_});
     controls->setContentsMargins(10, 6, 10, 0);
     controls->setSpacing(6);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
+    QVBoxLayout* column = tightColumn(this);
     column->addLayout(controls);
     column->addWidget(canvas_);
     connect(payload_, &QComboBox::currentIndexChanged, this,

@@ -14,9 +14,7 @@ WhyPage::WhyPage(Workspace& workspace)
                          })),
       vectorBox_(new VectorBox(workspace)) {
     auto* body = new QWidget;
-    auto* column = new QVBoxLayout(body);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
+    QVBoxLayout* column = tightColumn(body);
     column->addWidget(canvas_, 3);
     column->addWidget(vectorBox_, 1);
     auto* hint = new Remark;

@@ -11,6 +11,7 @@ namespace qbqo {
 struct Tick {
     double value = 0;
     Text label;
+    bool operator==(const Tick&) const = default;
 };
 
 struct Axis {
@@ -25,6 +26,8 @@ struct Axis {
 
     /// About `count` ticks at round numbers, no closer than `leastStep`.
     void addRoundTicks(int count, double leastStep = 1);
+
+    bool operator==(const Axis&) const = default;
 };
 
 enum class Mark { Bars, Line, Dashes, Dotted, Dots, Rings, Squares };
@@ -45,6 +48,7 @@ struct Series {
                (mark == Mark::Line && points.size() <= 40);
     }
     bool hasLine() const { return mark == Mark::Line || mark == Mark::Dashes || mark == Mark::Dotted; }
+    bool operator==(const Series&) const = default;
 };
 
 /// A chart as a value, which Qt Charts, pgfplots and the figure painter each draw.
@@ -52,6 +56,7 @@ struct Chart {
     Text title;
     Axis x, y;
     std::vector<Series> series;
+    bool operator==(const Chart&) const = default;
 };
 
 } // namespace qbqo

@@ -13,6 +13,7 @@ struct Run {
     Level level = Level::Base;
     bool italic = false;
     bool bold = false;
+    bool operator==(const Run&) const = default;
 };
 
 /// One line of styled text. Its characters are never markup, so no format can mistake them for any.
@@ -23,6 +24,7 @@ struct Text {
     Text inBold() const;
     QString flat() const;
     QString html() const;
+    bool operator==(const Text&) const = default;
 };
 
 Text operator+(Text left, const Text& right);

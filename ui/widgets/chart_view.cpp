@@ -52,6 +52,8 @@ ChartView::ChartView(const QString& name) {
 }
 
 void ChartView::display(const Chart& shown) {
+    if (shown == shown_ && em_ == drawingEm(*this) && backgroundBrush() == currentInk().paper)
+        return;
     shown_ = shown;
     setAccessibleDescription(shown.title.flat());
     rebuild();
@@ -61,8 +63,8 @@ void ChartView::rebuild() {
     const Ink ink = currentInk();
     em_ = drawingEm(*this);
     const QFont type = sized(font(), em_);
-    const std::unique_ptr<QChart> old(
-        chart()); // Axes taken out of a chart can linger on screen, so it is replaced whole.
+    // Axes taken out of a chart can linger on screen, so it is replaced whole.
+    const std::unique_ptr<QChart> old(chart());
     setChart(new QChart);
     setBackgroundBrush(ink.paper);
     chart()->setBackgroundVisible(false);

@@ -65,6 +65,13 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
     return row;
 }
 
+QVBoxLayout* tightColumn(QWidget* parent) {
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    return column;
+}
+
 QLabel* labelFor(QWidget* control, const QString& markup) {
     auto* label = new QLabel(math(markup).html());
     label->setBuddy(control);

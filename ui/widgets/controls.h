@@ -20,6 +20,9 @@ Widget* named(Widget* widget, const QString& name) {
 /// Widgets in a row. A null one is a stretch.
 QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 
+/// Stacks the children of a widget from edge to edge, with no gaps.
+QVBoxLayout* tightColumn(QWidget* parent);
+
 /// A label in math() markup that leads to its control.
 QLabel* labelFor(QWidget* control, const QString& markup);
 

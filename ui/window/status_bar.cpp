@@ -62,7 +62,8 @@ void StatusBar::showActivity() {
     progress_->setVisible(shown);
     cancel_->setVisible(shown);
     if (shown) {
-        progress_->setFormat((*busy)->title() + " %p%");
+        const QString done = (*busy)->title() + " %p%";
+        progress_->setFormat(workspace_.waitsForFiles() ? tr("%1, then building").arg(done) : done);
         progress_->setValue(qRound(100 * (*busy)->fraction()));
     }
 }
