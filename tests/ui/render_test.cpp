@@ -1,6 +1,6 @@
 #include "tests/support/support.h"
 #include "ui/export/figure_file.h"
-#include "ui/lesson/timeline.h"
+#include "ui/lesson/round_scene.h"
 #include "ui/render/cells.h"
 #include "ui/render/figure.h"
 #include "ui/render/histogram.h"
@@ -132,6 +132,33 @@ private slots:
         QCOMPARE(
             std::ranges::count_if(zoomed.items, [](const Item& item) { return std::holds_alternative<Stroke>(item); }),
             2 * wrongInView);
+    }
+
+    void aShortSumShowsAllItsOnes() {
+        const Style style{{"Liberation Serif", 16}, Ink::light()};
+        for (const int n : {8, 20, 24, 28, 32, 36}) {
+            Snapshot snapshot = takeSnapshot(recipeWith({.n = concat(n)}));
+            snapshot.addHistory();
+            for (int column = 0; column < n; ++column) {
+                const ColumnStep step = explainColumn(*snapshot.construction, *snapshot.history, 1, column);
+                Scene scene;
+                const RoundMaps maps = drawRound(scene, snapshot, {{.column = column}, &step}, {0, 0, 800, 600}, style);
+                const auto isOneOfTheSum = [&](const Item& item) {
+                    const auto* boxes = std::get_if<Boxes>(&item);
+                    return boxes != nullptr && boxes->colour == style.ink.selected && boxes->rects.size() == 1 &&
+                           boxes->rects.front().bottom() < maps.panels.front().rect.top();
+                };
+                QCOMPARE(std::ranges::count_if(scene.items, isOneOfTheSum), 3);
+            }
+        }
+    }
+
+    void aFormulaStaysOnOneLine() {
+        const Font font{"Liberation Serif", 10};
+        for (int width = 80; width < 200; width += 3) {
+            const std::vector<Text> lines = wrapped(math("It holds when $t$ ≡ 0 (mod 2), and then only."), font, width);
+            QVERIFY(std::ranges::any_of(lines, [](const Text& line) { return line.flat().contains("t ≡ 0 (mod 2)"); }));
+        }
     }
 
     void everyLongExportCanBeCancelled() {

@@ -19,17 +19,12 @@ bool cancels(const ColumnStep& step, int source, int row) {
 }
 
 // The source columns and the new one, laid on their sides so that they can be read as a sum.
-Strip sumStrip(int n, const Moment& moment, const ColumnStep& step, const Style& style) {
-    std::vector<int> rows(n <= allRowsUpTo ? n : 0);
-    std::iota(rows.begin(), rows.end(), 0);
-    if (rows.empty())
-        std::ranges::set_union(step.result, step.cancelled, std::back_inserter(rows));
+Strip sumStrip(const std::vector<int>& rows, const QString& title, const Moment& moment, const ColumnStep& step,
+               const Style& style) {
     std::vector<int> sources = shownRows(static_cast<int>(step.members.size()));
     if (step.members.size() > step.sources.size())
         sources.pop_back();
 
-    const QString title = n <= allRowsUpTo ? tr("Column %1, on its side: ones cancel in pairs")
-                                           : tr("Column %1, at the rows with a one: pairs cancel");
     Strip strip{plain(title.arg(moment.column)),
                 {},
                 static_cast<int>(rows.size()),
@@ -56,6 +51,20 @@ Strip sumStrip(int n, const Moment& moment, const ColumnStep& step, const Style&
         return {plain(1), gone ? ink.wash : ink.source, gone};
     };
     return strip;
+}
+
+// Rows of zeros are left out when the whole column would not fit, so that they never push the ones out of view.
+void drawSum(Scene& scene, int n, const Moment& moment, const ColumnStep& step, const QRectF& area,
+             const Style& style) {
+    std::vector<int> rows(std::min(n, allRowsUpTo));
+    std::iota(rows.begin(), rows.end(), 0);
+    Strip strip = sumStrip(rows, tr("Column %1, on its side: ones cancel in pairs"), moment, step, style);
+    if (n > allRowsUpTo || !showsEveryColumn(strip, area.width(), style)) {
+        rows.clear();
+        std::ranges::set_union(step.result, step.cancelled, std::back_inserter(rows));
+        strip = sumStrip(rows, tr("Column %1, at the rows with a one: pairs cancel"), moment, step, style);
+    }
+    drawStrip(scene, strip, area, style);
 }
 
 void veil(Scene& scene, const CellMap& map, int fromColumn, const Style& style) {
@@ -170,7 +179,7 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
     if (named)
         highlight(scene, maps.rectangle.columnRect(moment.column), style.ink.selected, style);
     if (moment.stage == Stage::Combine && round.step != nullptr)
-        drawStrip(scene, sumStrip(snapshot.size(), moment, *round.step, style), places.sum, style);
+        drawSum(scene, snapshot.size(), moment, *round.step, places.sum, style);
     else
         scene.paragraph(explanationOf(snapshot, moment), places.sum.adjusted(em, 1.5 * em, -em, 0), style.font,
                         style.ink.text);

@@ -16,6 +16,22 @@ double titleHeight(const Style& style) {
     return style.parts.titles ? 1.1 * style.lineHeight() : 0;
 }
 
+double gutterOf(const Strip& strip, const Font& font) {
+    double widest = 0;
+    for (const Text& label : strip.rowLabels)
+        widest = std::max(widest, widthOf(label, font));
+    return widest + 0.5 * font.size;
+}
+
+double columnWidthOf(const Strip& strip, const Font& font) {
+    return widthOf(strip.widest, font) + 0.5 * font.size;
+}
+
+// The size of type at which all columns just fill the width.
+double fittingSize(const Strip& strip, double width, const Font& font) {
+    return font.size * width / (gutterOf(strip, font) + strip.columns * columnWidthOf(strip, font));
+}
+
 void drawCell(Scene& scene, const StripCell& cell, const QRectF& rect, const Font& font, const Style& style) {
     const double hair = style.hairline();
     if (cell.fill.isValid())
@@ -48,29 +64,24 @@ double stripHeight(int rows, const Style& style) {
     return titleHeight(style) + (rows + headerRows(style)) * rowEms * style.font.size;
 }
 
+bool showsEveryColumn(const Strip& strip, double width, const Style& style) {
+    return fittingSize(strip, width, style.font) >= 0.72 * style.font.size;
+}
+
 StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const Style& style) {
     const int rows = static_cast<int>(strip.rowLabels.size());
-    const auto gutterFor = [&](const Font& font) {
-        double widest = 0;
-        for (const Text& label : strip.rowLabels)
-            widest = std::max(widest, widthOf(label, font));
-        return widest + 0.5 * font.size;
-    };
-    const auto columnFor = [&](const Font& font) { return widthOf(strip.widest, font) + 0.5 * font.size; };
-
     // Smaller type is worth it when it lets every column show; larger type only when all of them show anyway.
-    const double fitting =
-        style.font.size * area.width() / (gutterFor(style.font) + strip.columns * columnFor(style.font));
-    const bool whole = fitting >= 0.72 * style.font.size;
-    const double wanted = whole ? std::min(fitting, 1.35 * style.font.size) : style.font.size;
+    const bool whole = showsEveryColumn(strip, area.width(), style);
+    const double wanted =
+        whole ? std::min(fittingSize(strip, area.width(), style.font), 1.35 * style.font.size) : style.font.size;
     const double height =
         std::clamp((area.height() - titleHeight(style)) / (rows + headerRows(style)), 1.0, 2.1 * wanted);
     const Font font{style.font.family, std::min({wanted, height / 1.35, std::max(style.font.size, height / 1.9)})};
-    const double gutter = gutterFor(font);
+    const double gutter = gutterOf(strip, font);
     const double dots = whole ? 0 : 1.2 * font.size;
-    const double width =
-        whole ? std::min((area.width() - gutter) / std::max(1, strip.columns), std::max(columnFor(font), 1.35 * height))
-              : columnFor(font);
+    const double width = whole ? std::min((area.width() - gutter) / std::max(1, strip.columns),
+                                          std::max(columnWidthOf(strip, font), 1.35 * height))
+                               : columnWidthOf(strip, font);
 
     StripMap map;
     map.count = whole ? strip.columns

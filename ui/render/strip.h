@@ -34,6 +34,7 @@ struct StripMap {
 
 /// The height at which a strip's text has the style's size.
 double stripHeight(int rows, const Style& style);
+bool showsEveryColumn(const Strip& strip, double width, const Style& style);
 StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const Style& style);
 
 /// Which of so many rows to show: all, or the first few, −1 for those left out, and the last.

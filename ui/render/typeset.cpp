@@ -47,12 +47,16 @@ std::size_t fittingEnd(const std::vector<Run>& characters, std::size_t from, std
     return fits;
 }
 
-// A formula such as k = 3 stays on one line.
+// A formula such as k = 3 or t ≡ 0 (mod 2) stays on one line.
 bool breaksAt(const std::vector<Run>& characters, std::size_t index) {
     const auto binds = [&](std::size_t i) {
         return i < characters.size() && QStringView(u"=≡≤≠−").contains(characters[i].text);
     };
-    return characters[index].text == " " && !binds(index - 1) && !binds(index + 1);
+    const auto modulusAt = [&](std::size_t i) {
+        return i < characters.size() && textOf(characters, i, std::min(i + 4, characters.size())).flat() == "(mod";
+    };
+    return characters[index].text == " " && !binds(index - 1) && !binds(index + 1) && !modulusAt(index + 1) &&
+           !modulusAt(index - 4);
 }
 
 } // namespace
