@@ -96,6 +96,26 @@ private slots:
         QCOMPARE(driver.workspace().document().contents(), (Contents{recipe, look}));
     }
 
+    void anOpenedFigureExportsAsItWas_data() {
+        QTest::addColumn<QString>("options");
+        for (const char* options :
+             {"--view pair --after 2", "--view binary --example --after 1", "--view inverse", "--view round --after 3",
+              "--view rounds", "--view rounds --after 4 --rounds 9", "--view weights --after 2", "--view convergence"})
+            QTest::newRow(options) << options;
+    }
+
+    void anOpenedFigureExportsAsItWas() {
+        QFETCH(const QString, options);
+        const Driver driver;
+        QCOMPARE(run("figure --width 600px -o first.png " + options).exit, 0);
+        drop(driver, "first.png");
+        driver.menu("Copy Figure");
+        const QByteArray again = QApplication::clipboard()->mimeData()->data("image/png");
+        QCOMPARE(QImage::fromData(again), QImage("first.png"));
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.recipe(), readContents(contentsOf("first.png")).recipe);
+    }
+
     void offersPdfWhenTexCannotCope() {
         const Driver driver;
         driver.enter("n", "512");

@@ -72,6 +72,7 @@ void RoundsPage::moveTo(const Moment& next) {
         stageCanvas_->beginFade();
     if (animated_ && before.stage == Stage::Permutation && next.stage == Stage::Rectangle)
         turning_.start();
+    figureView_ = View::Round;
     round_ = next.round;
     stage_ = next.stage;
     if (next.column != before.column)
@@ -168,15 +169,17 @@ void RoundsPage::hideEvent(QHideEvent*) {
 }
 
 void RoundsPage::describeView(Look& look) const {
-    look.view = moment().isClosing() ? View::Pair : View::Round;
+    look.view = moment().isClosing() ? View::Pair : figureView_;
     if (!moment().isClosing())
         look.after = moment().round;
 }
 
 bool RoundsPage::showView(const Look& look) {
-    if (showsRounds(look.view))
-        goTo({look.after.value_or(maxRounds), Stage::Combine, moment().column}, Stride::Round);
-    return showsRounds(look.view);
+    if (!showsRounds(look.view))
+        return false;
+    goTo({look.after.value_or(maxRounds), Stage::Combine, moment().column}, Stride::Round);
+    figureView_ = look.view;
+    return true;
 }
 
 } // namespace qbqo

@@ -42,6 +42,7 @@ private:
 
     int round_ = 1;
     Stage stage_ = Stage::Combine;
+    View figureView_ = View::Round; ///< That of an opened figure, until the next step.
     bool animated_ = true;
 
     Transport* transport_;

@@ -86,7 +86,10 @@ void ExportCommands::exportFigure() {
 }
 
 void ExportCommands::copyFigure() {
-    sendFigure(snapshotWithPool(), pages_.shownLook(), FigureFormat::Png, {});
+    Look look = pages_.shownLook();
+    if (look.view == View::Slides) // One picture has no pages.
+        look.view = View::Round;
+    sendFigure(snapshotWithPool(), look, FigureFormat::Png, {});
 }
 
 void ExportCommands::exportMatrix() {

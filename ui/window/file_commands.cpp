@@ -79,8 +79,27 @@ void FileCommands::receive(const Arrival& arrival, const QString& path) {
 void FileCommands::adopt(const Contents& contents, const QString& path) {
     workspace_.document().reset(contents, isDocumentPath(path) ? QFileInfo(path).absoluteFilePath() : QString());
     pages_.showView(contents.look);
+    if (contents.look.view <= View::Binary && contents.look.after &&
+        *contents.look.after < contents.recipe.blueprint.rounds)
+        stopAfter(*contents.look.after);
     if (!path.isEmpty())
         addRecent(path);
+}
+
+// The Matrices page draws the last round, so a figure of an earlier one needs the later ones taken off.
+void FileCommands::stopAfter(int round) {
+    Recipe recipe = workspace_.document().recipe();
+    const int rounds = recipe.blueprint.rounds;
+    if (round == 0) {
+        banner_.tell(
+            tr("That figure shows the identity, before any round. This is the matrix after round %1.").arg(rounds));
+        return;
+    }
+    recipe.blueprint = recipe.blueprint.after(round);
+    workspace_.document().setRecipe(recipe, tr("Stop after round %1").arg(round));
+    banner_.tell(tr("That figure stops after round %1, and so does this matrix. Undo brings back all %2 rounds.")
+                     .arg(round)
+                     .arg(rounds));
 }
 
 void FileCommands::startNew() {

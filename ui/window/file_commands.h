@@ -49,6 +49,7 @@ private:
 
     static Arrival examine(const QByteArray& bytes, const Recipe& base, const Progress& progress);
     void receive(const Arrival& arrival, const QString& path);
+    void stopAfter(int round);
     bool saveTo(const QString& path);
 
     Workspace& workspace_;
