@@ -10,9 +10,9 @@ namespace {
 
 Exit openWindow(const QCommandLineParser& arguments) {
     const QString path = arguments.positionalArguments().value(0);
-    const bool isMatrix =
-        !path.isEmpty() && !path.endsWith(".qbqo", Qt::CaseInsensitive) && !readNamed(path, mayHoldContents);
-    const Contents stored = path.isEmpty() || isMatrix ? Contents() : readNamed(path, readContents);
+    QByteArray bytes = path.isEmpty() ? QByteArray() : readFile(path); // Only once, as it may be a pipe.
+    const bool isMatrix = !path.isEmpty() && !path.endsWith(".qbqo", Qt::CaseInsensitive) && !mayHoldContents(bytes);
+    const Contents stored = path.isEmpty() || isMatrix ? Contents() : parseNamed(path, bytes, readContents);
     const Contents contents = contentsOf(arguments, stored);
 
     QApplication::setDesktopFileName("org.qbqo.qbqo");
@@ -22,7 +22,8 @@ Exit openWindow(const QCommandLineParser& arguments) {
     else
         window.files().adopt(contents, isMatrix || contents != stored ? QString() : path);
     if (isMatrix)
-        window.files().open(path);
+        window.files().open(path, bytes);
+    bytes.clear();
     window.show();
     QApplication::exec();
     return Exit::Done;

@@ -78,6 +78,19 @@ private slots:
 #endif
     }
 
+    void aPipeIntoTheWindow() {
+#ifdef Q_OS_LINUX
+        writeFile("newer.qbqo", run("save -o -").out.replace("\"version\": 1", "\"version\": 99"));
+        for (const QString input : {"-", "/dev/stdin"}) {
+            const QString script = "cat newer.qbqo | QT_QPA_PLATFORM=offscreen \"$0\" " + input;
+            const Outcome outcome = runProgram("sh", {"-c", script, programPath()});
+            QVERIFY2(outcome.exit == 2 && outcome.err.contains("format version 99"), qPrintable(outcome.err));
+        }
+#else
+        QSKIP("Needs POSIX pipes.");
+#endif
+    }
+
     void tooLittleMemory() {
 #if defined(Q_OS_LINUX) && !defined(QBQO_SANITIZED)
         const auto limitMemory = [] {

@@ -72,6 +72,18 @@ private slots:
         }
     }
 
+    void pipedInputOpensAndIsNoRecentFile() {
+        const Driver driver;
+        driver.window().files().open("-", run("matrix --example --which binary").out);
+        driver.settle();
+        QCOMPARE(driver.window().banner().message().left(1), "✓");
+        answerPrompt(QMessageBox::Discard);
+        driver.window().files().open("-", run("save --n 36 -o -").out);
+        driver.settle();
+        QCOMPARE(driver.recipe(), recipeWith({.n = "36"}));
+        QCOMPARE(FileCommands::recentFiles(), QStringList());
+    }
+
     void anExportedFigureRestoresItself() {
         Driver driver;
         driver.menu("32 × 32");

@@ -11,15 +11,19 @@ namespace qbqo {
 /// A whole file, or standard input for "-". Throws InputError, at once when it is past maxImportBytes.
 QByteArray readFile(const QString& path);
 
-/// Gives the file's bytes to a reader, and puts the file's name before whatever that refuses.
+/// Gives a file's bytes to a reader, and puts the file's name before whatever that refuses.
 template <class Reader>
-auto readNamed(const QString& path, const Reader& reader) {
-    const QByteArray bytes = readFile(path);
+auto parseNamed(const QString& path, const QByteArray& bytes, const Reader& reader) {
     try {
         return reader(bytes);
     } catch (const InputError& error) {
         throw InputError(path.toStdString() + ": " + error.what());
     }
+}
+
+template <class Reader>
+auto readNamed(const QString& path, const Reader& reader) {
+    return parseNamed(path, readFile(path), reader);
 }
 
 using Producer = std::function<void(const Sink&)>;

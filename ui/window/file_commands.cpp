@@ -82,7 +82,7 @@ void FileCommands::adopt(const Contents& contents, const QString& path) {
     if (contents.look.view <= View::Binary && contents.look.after &&
         *contents.look.after < contents.recipe.blueprint.rounds)
         stopAfter(*contents.look.after);
-    if (!path.isEmpty())
+    if (QFileInfo(path).isFile())
         addRecent(path);
 }
 
@@ -116,13 +116,13 @@ void FileCommands::chooseAndImport() {
                           tr("Matrices (*.csv *.tsv *.txt *.npy *.pbm *.tex *.json *.m *.sage *.wl)")));
 }
 
-void FileCommands::open(const QString& path) {
+void FileCommands::open(const QString& path, const std::optional<QByteArray>& alreadyRead) {
     if (path.isEmpty())
         return;
     workspace_.fileJobs().enqueue(
         tr("Reading"),
-        [path, base = workspace_.document().recipe()](const Progress& progress) {
-            return readNamed(path, [&](const QByteArray& bytes) {
+        [path, alreadyRead, base = workspace_.document().recipe()](const Progress& progress) {
+            return parseNamed(path, alreadyRead ? *alreadyRead : readFile(path), [&](const QByteArray& bytes) {
                 return isDocumentPath(path) ? Arrival{parseDocument(bytes)} : examine(bytes, base, progress);
             });
         },

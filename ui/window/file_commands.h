@@ -22,7 +22,8 @@ public:
     void chooseAndImport();
 
     /// A document, an exported figure or a matrix. A file that is refused changes nothing.
-    void open(const QString& path);
+    /// `alreadyRead` stands in for the file's bytes.
+    void open(const QString& path, const std::optional<QByteArray>& alreadyRead = {});
 
     /// A dropped or pasted file or matrix.
     void take(const QMimeData& data);
