@@ -1,7 +1,8 @@
 cmake_minimum_required(VERSION 3.21)
-project(qbqo VERSION 1.0.0 LANGUAGES CXX
+project(qbqo VERSION 1.1.0 LANGUAGES CXX
     DESCRIPTION "Visualizer for quasi-binary, quasi-orthogonal matrices over finite fields")
 
+option(QBQO_PROGRAM "Build the program, and not just the core library" ON)
 option(QBQO_TESTS "Build the tests" ON)
 option(QBQO_BENCHMARKS "Build the benchmarks" OFF)
 option(QBQO_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
@@ -12,11 +13,12 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
 include(CompilerSettings)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Charts)
-
 add_subdirectory(core)
-add_subdirectory(ui)
-add_subdirectory(app)
+if(QBQO_PROGRAM)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Charts OPTIONAL_COMPONENTS DBus)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+endif()
 
 enable_testing()
 if(QBQO_TESTS)

@@ -3,6 +3,7 @@
 #   ./run.sh [ARGUMENT...]   runs qbqo
 #   ./run.sh test            runs the tests
 #   ./run.sh bench           runs the benchmarks
+#   ./run.sh bundle          writes an archive that runs with nothing installed
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -45,6 +46,11 @@ bench)
     install_packages "${build_packages[@]}" "${bench_packages[@]}"
     build_target qbqo_bench QBQO_BENCHMARKS
     exec "$build/qbqo_bench" "${@:2}"
+    ;;
+bundle)
+    install_packages "${build_packages[@]}" "${bundle_packages[@]}"
+    build_target qbqo
+    exec "$root/cmake/make-bundle" "$build"
     ;;
 *)
     install_packages "${build_packages[@]}"

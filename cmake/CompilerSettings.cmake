@@ -32,3 +32,19 @@ endif()
 
 # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it has already read it.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+
+# Compiles each folder of a target as one unit. Qt's headers are most of the work for the compiler and for
+# clang-tidy, and this reads them once a folder. So names in unnamed namespaces must differ within a folder.
+function(compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        get_filename_component(folder ${source} DIRECTORY)
+        get_filename_component(folder ${folder} NAME)
+        file(STRINGS ${source} includes_itself REGEX "HWY_TARGET_INCLUDE")
+        if(NOT includes_itself)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+        endif()
+    endforeach()
+endfunction()
