@@ -15,6 +15,14 @@ int parseInt(const std::string& text, int least, int most, const std::string& op
     return static_cast<int>(parseWholeNumber(text, least, most, option));
 }
 
+Element typedValue(const std::string& text, const Field& field, const std::string& option, Notes& notes) {
+    const std::string letter = lowered(trimmed(text));
+    if (letter.size() == 1 && consistsOf(letter, "abcdef"))
+        notes.push_back(concat("Read ", trimmed(text),
+                               " as the field's generator x. For the hexadecimal digit, write 0x", trimmed(text), "."));
+    return parseElement(text, field, option);
+}
+
 void editValues(Recipe& recipe, const Recipe& base, const RecipeEdits& edits, Notes& notes) {
     const Field& field = recipe.field;
     if (field != base.field) {
@@ -32,9 +40,9 @@ void editValues(Recipe& recipe, const Recipe& base, const RecipeEdits& edits, No
                 concat("The earlier a and b are not both in ", fieldName(field), ", so its defaults stand in."));
     }
     if (edits.a)
-        recipe.a = parseElement(*edits.a, field, "a");
+        recipe.a = typedValue(*edits.a, field, "a", notes);
     if (edits.b)
-        recipe.b = parseElement(*edits.b, field, "b");
+        recipe.b = typedValue(*edits.b, field, "b", notes);
 }
 
 void editSource(Blueprint& blueprint, const Blueprint& base, const RecipeEdits& edits) {

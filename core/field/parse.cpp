@@ -2,7 +2,9 @@
 
 #include "../support/errors.h"
 #include "notation.h"
+#include "printed.h"
 #include "spelling.h"
+#include "standard_polynomials.h"
 
 #include <algorithm>
 #include <set>
@@ -16,7 +18,39 @@ constexpr std::size_t maxExponentDigits = 1300;
 std::string normalizedWithinLimit(std::string_view text, const std::string& option) {
     if (text.size() > maxSpellingLength)
         throw InputError(concat(option, " may be at most ", maxSpellingLength, " characters long."), option);
-    return spelling::normalized(text);
+    return spelling::withoutWrapping(spelling::normalized(text));
+}
+
+// Without its 0x, 1b would be 1·b, which is x.
+void refuseBareHex(const std::string& plain, Prime p, const std::string& option) {
+    const bool hasPrefix = plain.starts_with("0b") && consistsOf(plain.substr(2), "01");
+    if (plain.size() < 2 || !consistsOf(plain, "0123456789abcdef") || allDigits(plain) || hasPrefix)
+        return;
+    const std::string_view digits = std::string_view(plain).substr(0, plain.size() - 1);
+    const bool isTerm = allDigits(digits) && spelling::saturated(digits) > 1 && spelling::saturated(digits) < p;
+    if (!isTerm)
+        throw InputError(concat(inQuotes(plain), " looks like hexadecimal. If it is, write 0x", shortened(plain), "."),
+                         option);
+}
+
+std::optional<spelling::Sum> readAnySum(const std::string& text, Prime p, const std::string& option) {
+    std::optional<spelling::Sum> sum = spelling::readSum(text);
+    return sum ? sum : spelling::readPrintedSum(text, p, option);
+}
+
+std::optional<Element> readGapElement(const std::string& text, const Field& field, const std::string& option) {
+    const auto expression = contains(text, "z(") ? spelling::readPrintable(text) : std::nullopt;
+    if (!expression || expression->isConstant())
+        return std::nullopt;
+    const auto fits = [&](const spelling::Monomial& term) {
+        return term.symbol.empty() || (term.gapDegree > 0 && field.degree() % term.gapDegree == 0);
+    };
+    if (expression->p != field.characteristic() || !std::ranges::all_of(expression->terms, fits) ||
+        conwayPolynomial(expression->p, field.degree()) != field.modulus())
+        throw InputError(concat(inQuotes(text), " is in GAP's notation, which needs Conway's polynomial for a field "
+                                                "that holds it. Choose the field by p and its degree."),
+                         option);
+    return spelling::gapElement(*expression, field);
 }
 
 void addTerm(Polynomial& f, std::uint64_t exponent, std::uint64_t coefficient, Prime p) {
@@ -83,7 +117,7 @@ Field fromBareBits(const std::string& digits, Notes& notes) {
 }
 
 // Tables of constants often leave out the leading term, as 0x1B stands for 0x11B.
-Field fromHex(const Polynomial& f, std::size_t hexDigits) {
+Field fromConstant(const Polynomial& f, std::size_t hexDigits) {
     try {
         return {2, f};
     } catch (const InputError& error) {
@@ -93,7 +127,8 @@ Field fromHex(const Polynomial& f, std::size_t hexDigits) {
         if (degreeOf(completed) > maxDegree || !isIrreducible(completed, 2))
             throw;
         throw InputError(concat(error.what(), " The top bit is often left out: did you mean ",
-                                shortened(hexText(completed, 2)), "?"),
+                                shortened(hexText(completed, 2)), ", which is ", shortened(integerText(completed, 2)),
+                                "?"),
                          "poly");
     }
 }
@@ -103,8 +138,9 @@ Polynomial readPolynomial(const std::string& text, Prime p, Notes& notes) {
         return *integer;
     if (const auto list = spelling::readList(text))
         return fromList(*list, p, notes);
-    const auto sum = spelling::readSum(text);
-    if (!sum)
+    refuseBareHex(text, p, "poly");
+    const auto sum = readAnySum(text, p, "poly");
+    if (!sum || sum->variable.empty())
         throw InputError(
             concat("Cannot read ", inQuotes(text), " as a polynomial. Write it like x^4+x^3+1, 25, 0x19 or [4,3,0]."),
             "poly");
@@ -123,7 +159,9 @@ Field parseField(std::string_view text, Prime p, Notes& notes) {
         return fromBareBits(plain, notes);
     const Polynomial f = readPolynomial(plain, p, notes);
     if (p == 2 && plain.starts_with("0x"))
-        return fromHex(f, plain.size() - 2);
+        return fromConstant(f, plain.size() - 2);
+    if (p == 2 && allDigits(plain))
+        return fromConstant(f, (f.size() + 7) / 8 * 2);
     Field field(p, f);
     if (field.modulus() != f)
         notes.push_back(concat("Scaled the polynomial to ", shortened(polynomialText(field.modulus())),
@@ -144,7 +182,16 @@ Element parseElement(std::string_view text, const Field& field, const std::strin
             throw outOfRange();
         return *integer;
     }
-    const auto sum = spelling::readSum(plain);
+    if (const std::optional<Element> element = readGapElement(plain, field, option))
+        return *element;
+    refuseBareHex(plain, p, option);
+    const auto sum = readAnySum(plain, p, option);
+    if (sum && sum->variable.empty() && !sum->terms.empty()) { // A typed or a negative integer.
+        const Element size = polynomialFromDigits(sum->terms[0].coefficient, 10, p);
+        if (!field.holds(size) || (sum->terms[0].negative && p == 2))
+            throw outOfRange();
+        return sum->terms[0].negative ? field.subtract({}, size) : size;
+    }
     if (!sum)
         throw InputError(concat("Cannot read ", inQuotes(plain), " as an element of ", fieldName(field),
                                 ". Write a number from ", nonZeroRange(field),

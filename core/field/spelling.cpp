@@ -95,8 +95,9 @@ std::optional<Polynomial> readTuple(std::string_view text, Prime p) {
 std::string normalized(std::string_view text) {
     std::string plain = withCarets(lowered(withPlainPunctuation(std::string(text))));
     static const std::vector<std::pair<std::string_view, std::string_view>> rewrites = {
-        {"$", ""},        {"\\(", ""},    {"\\)", ""}, {"\\,", " "}, {"\\cdot", "*"}, {"·", "*"}, {"**", "^"},
-        {"\\alpha", "g"}, {"alpha", "g"}, {"α", "g"},  {"Α", "g"},   {"₂", "_2"},     {"⊕", "+"}, {"\t", " "}};
+        {"$.1", "f.1"},  {"$", ""},  {"\\(", ""}, {"\\)", ""},      {"\\,", " "},
+        {"\\cdot", "*"}, {"·", "*"}, {"**", "^"}, {"\\alpha", "g"}, {"alpha", "g"},
+        {"α", "g"},      {"Α", "g"}, {"₂", "_2"}, {"⊕", "+"},       {"\t", " "}};
     for (const auto& [from, to] : rewrites)
         replaceAll(plain, from, to);
     return std::string(trimmed(plain));

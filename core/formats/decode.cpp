@@ -61,14 +61,35 @@ std::string toUtf8(std::string_view bytes) {
     return isUtf8(bytes) ? std::string(bytes) : fromUnits(bytes, 1, false);
 }
 
+void refuseKnownBinaries(std::string_view bytes) {
+    constexpr auto picture = "This is a picture, and not a text file. Give the entries as text, or a figure that qbqo "
+                             "exported as PNG, PDF, SVG, EPS or TIFF.";
+    static const std::vector<std::pair<std::string_view, const char*>> signatures = {
+        {"PK\x03\x04",
+         "This is a zip archive, such as a spreadsheet (.xlsx, .ods) or an .npz file. Save the table as CSV or .npy."},
+        {"\xD0\xCF\x11\xE0", "This is an Office file, such as an .xls spreadsheet. Save the table as CSV."},
+        {"\x1F\x8B", "This file is compressed with gzip. Unpack it first."},
+        {"MATLAB 5.0 MAT",
+         "This is a MATLAB workspace. In MATLAB, save the matrix as text with writematrix(P, 'P.csv')."},
+        {"MATLAB 7.3 MAT",
+         "This is a MATLAB workspace. In MATLAB, save the matrix as text with writematrix(P, 'P.csv')."},
+        {"Octave-1-",
+         "This is a binary Octave workspace. In Octave, save the matrix as text with csvwrite('P.csv', P)."},
+        {"\x89HDF", "This is an HDF5 file. Save the matrix as CSV or .npy."},
+        {"{\\rtf", "This is rich text (RTF). Save it as plain text."},
+        {"\x89PNG", picture},
+        {"\xFF\xD8\xFF", picture},
+        {"GIF8", picture}};
+    for (const auto& [signature, advice] : signatures) {
+        if (bytes.starts_with(signature))
+            throw InputError(advice);
+    }
+}
+
 } // namespace
 
 std::string decodeText(std::string_view bytes) {
-    if (bytes.starts_with("PK\x03\x04"))
-        throw InputError(
-            "This is a zip archive, such as a spreadsheet or an .npz file. Save the table as CSV or .npy.");
-    if (bytes.starts_with("\x1F\x8B"))
-        throw InputError("This file is compressed with gzip. Unpack it first.");
+    refuseKnownBinaries(bytes);
     std::string text = toUtf8(bytes);
     while (text.starts_with("\uFEFF"))
         text.erase(0, text.find_first_not_of("\uFEFF") / 3 * 3);

@@ -1,11 +1,13 @@
 #include "judge.h"
 
+#include "../field/expression.h"
 #include "../field/parse.h"
 #include "../field/spelling.h"
 #include "../field/standard_polynomials.h"
 #include "../support/errors.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace qbqo {
 namespace {
@@ -26,13 +28,62 @@ void chooseReading(BitMatrix bits, Values& values, Prime p, Verdict& verdict, co
     verdict.bits = std::make_shared<const BitMatrix>(std::move(bits));
 }
 
+Verdict judgeSymbols(ForeignMatrix matrix, Prime p, Notes& notes, const Progress& progress) {
+    Verdict verdict{.isSymbolic = true};
+    Values order{{0}, {1}};
+    chooseReading(std::move(matrix.bits), order, p, verdict, progress);
+    verdict.orthogonal = verdict.pattern.holds();
+    const std::string& one = matrix.values[order.b.front()];
+    if (!verdict.orthogonal)
+        verdict.reason = concat("With ", shortened(one), " as the one: ", describeFailure(verdict.pattern, p));
+    notes.push_back(concat("Judged the pattern of the symbols ", shortened(joined(matrix.values, " and ")), " over GF(",
+                           p, "), as two different non-zero values", p == 2 ? "." : " that are no singular pair."));
+    return verdict;
+}
+
+/// Turns the values into integers, and puts first the one that is to be tried as a: the stated one, or the smaller.
+Values settleValues(ForeignMatrix& matrix, const Field& field) {
+    const auto elementOf = [&](std::string_view text) {
+        const bool signMeansNothing = field.characteristic() == 2 && text.starts_with('-');
+        return parseElement(text.substr(signMeansNothing ? 1 : 0), field, "poly");
+    };
+    Values values{elementOf(matrix.values.front()), elementOf(matrix.values.back())};
+    const bool isStated =
+        !values.a.empty() && !values.b.empty() && std::ranges::count(matrix.values, matrix.statedZero) == 1;
+    if (isStated ? matrix.statedZero != matrix.values.front() : lessAsInteger(values.b, values.a)) {
+        std::swap(values.a, values.b);
+        matrix.bits.complement();
+    }
+    matrix.values = {integerText(values.a, field.characteristic()), integerText(values.b, field.characteristic())};
+    if (values.a == values.b) {
+        matrix.values.pop_back();
+        matrix.bits = BitMatrix(matrix.bits.size());
+    }
+    return values;
+}
+
+/// The least degree at which a value makes sense, and differs from lower powers.
+std::uint64_t degreeNeededBy(const std::string& value, Prime p) {
+    const std::optional<spelling::Expression> expression = spelling::readPrintable(lowered(value));
+    if (!expression || expression->terms.empty())
+        return 0;
+    const spelling::Monomial& highest = expression->terms.front();
+    if (expression->isConstant())
+        return polynomialFromDigits(highest.coefficient, 10, p).size();
+    if (expression->terms.size() > 1)
+        return std::min<std::uint64_t>(spelling::saturated(highest.exponent), maxDegree) + 1;
+    const std::uint64_t pastTheOrder = std::min(spelling::saturated(highest.exponent), std::uint64_t{1} << 62) + 1;
+    return std::max<std::uint64_t>(2, polynomialFromInteger(pastTheOrder, p).size());
+}
+
 } // namespace
 
 Verdict judgeMatrix(ForeignMatrix matrix, const Field& field, Notes& notes, const Progress& progress) {
     const int n = matrix.bits.size();
     const Prime p = field.characteristic();
-    Values values{parseElement(matrix.values.front(), field, "poly"),
-                  parseElement(matrix.values.back(), field, "poly")};
+    if (matrix.isSymbolic)
+        return judgeSymbols(std::move(matrix), p, notes, progress);
+    Values values = settleValues(matrix, field);
     Verdict verdict;
     verdict.binary =
         std::ranges::all_of(matrix.values, [](const std::string& value) { return value == "0" || value == "1"; });
@@ -47,7 +98,7 @@ Verdict judgeMatrix(ForeignMatrix matrix, const Field& field, Notes& notes, cons
         } else {
             values = solveValues(field, n, values.a, values.b);
             verdict.orthogonal = verifyInverse(*verdict.bits, verdict.pattern, field, values);
-            if (p == 2 && n % 2 == 0)
+            if (p == 2 && n % 2 == 0 && matrix.statedZero.empty())
                 notes.emplace_back("For even n either value can be a; the smaller one is taken.");
         }
         verdict.values = values;
@@ -68,14 +119,8 @@ Verdict judgeMatrix(ForeignMatrix matrix, const Field& field, Notes& notes, cons
 Field fieldHolding(const ForeignMatrix& matrix, const Field& preferred, const Progress& progress) {
     const Prime p = preferred.characteristic();
     std::uint64_t degree = 0;
-    for (const std::string& value : matrix.values) {
-        if (const auto integer = spelling::readInteger(value, p)) {
-            degree = std::max<std::uint64_t>(degree, integer->size());
-        } else if (const auto sum = spelling::readSum(value); sum && sum->terms.size() > 1) {
-            for (const spelling::Term& term : sum->terms)
-                degree = std::max(degree, std::min<std::uint64_t>(spelling::saturated(term.exponent), maxDegree) + 1);
-        }
-    }
+    for (const std::string& value : matrix.values)
+        degree = std::max(degree, degreeNeededBy(value, p));
     if (degree <= static_cast<std::uint64_t>(preferred.degree()))
         return preferred;
     if (degree > maxDegree)

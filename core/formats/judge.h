@@ -19,6 +19,8 @@ struct Verdict {
 
     /// Why it is not orthogonal.
     std::string reason;
+    /// Its values were two symbols, so that only the pattern was judged.
+    bool isSymbolic = false;
 };
 
 /// Throws InputError when the values are not in the field.
@@ -26,6 +28,32 @@ Verdict judgeMatrix(ForeignMatrix matrix, const Field& field, Notes& notes, cons
 
 /// `preferred` if it holds the matrix's values, else the least standard field of its characteristic that does.
 Field fieldHolding(const ForeignMatrix& matrix, const Field& preferred, const Progress& progress = {});
+
+/// What a person said of the field: nothing, its characteristic, or all of it.
+struct FieldRequest {
+    std::optional<Prime> p;
+    std::optional<Field> field;
+    /// It was chosen only by its degree, so a file's own polynomial of that degree goes before it.
+    bool isByDegree = false;
+    /// For when neither the person nor the file says anything.
+    Field fallback;
+};
+
+enum class FieldOrigin {
+    Given,
+    Stated,  ///< By the file.
+    Assumed, ///< The fallback, which holds the values.
+    Guessed, ///< Some field that holds them. The verdict stands, but c and d mean little.
+};
+
+struct Assessment {
+    Verdict verdict;
+    Field field;
+    FieldOrigin origin = FieldOrigin::Given;
+};
+
+/// Settles the field, with a note on whatever was assumed or contradicted, and judges the matrix in it.
+Assessment assessMatrix(ForeignMatrix matrix, const FieldRequest& request, Notes& notes, const Progress& progress = {});
 
 /// One sentence that gives the verdict.
 std::string describeVerdict(const Verdict& verdict);

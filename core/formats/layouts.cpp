@@ -39,6 +39,8 @@ Subject subjectOf(const Recipe& recipe, Which which) {
     subject.largest = smallInteger(std::ranges::max(subject.elements, lessAsInteger), subject.p);
     subject.name = which == Which::Forward ? "P" : which == Which::Inverse ? "Pinv" : "B";
     subject.description = describeMatrix(recipe, which);
+    if (which != Which::Binary)
+        subject.description += concat(", with 0 and 1 as ", joined(subject.integers, " and "));
     return subject;
 }
 
@@ -48,11 +50,11 @@ Layout nestedLists(const Subject& s, const std::string& brackets, const std::str
 }
 
 Layout json(const Subject& s, Which which) {
-    Layout layout =
-        nestedLists(s, "[]",
-                    concat(R"({"n": )", s.n, R"(, "p": )", s.p, R"(, "m": )", s.m, R"(, "poly": ")",
-                           integerText(s.modulus, s.p), R"(", "which": ")", whichName(which), R"(", "matrix": )"),
-                    "}\n");
+    Layout layout = nestedLists(s, "[]",
+                                concat(R"({"n": )", s.n, R"(, "p": )", s.p, R"(, "m": )", s.m, R"(, "poly": ")",
+                                       integerText(s.modulus, s.p), R"(", "which": ")", whichName(which),
+                                       R"(", "values": [")", joined(s.integers, R"(", ")"), R"("], "matrix": )"),
+                                "}\n");
     for (std::string& cell : layout.cells)
         cell = concat('"', cell, '"');
     return layout;
@@ -90,6 +92,17 @@ Layout latex(const Subject& s) {
             "",
             " \\\\\n",
             "\n\\end{array}\\right)}\n"};
+}
+
+Layout matrixMarket(const Subject& s) {
+    return {concat("%%MatrixMarket matrix array integer general\n% ", s.description, '\n', s.n, ' ', s.n, '\n'),
+            "",
+            s.integers,
+            "\n",
+            "\n",
+            "",
+            "",
+            true};
 }
 
 Layout sage(const Subject& s) {
@@ -202,6 +215,7 @@ Layout layoutFor(const Recipe& recipe, Which which, MatrixFormat format) {
     case MatrixFormat::Mathematica: return mathematica(subject);
     case MatrixFormat::Matlab: return matlab(subject, recipe.field.primitivity() == Primitivity::Primitive);
     case MatrixFormat::C: return c(subject);
+    case MatrixFormat::MatrixMarket: return matrixMarket(subject);
     case MatrixFormat::Pbm: break;
     }
     throw std::invalid_argument("This format has no cell layout.");

@@ -15,6 +15,7 @@ struct Layout {
     std::string rowEnd;
     std::string rowGap;
     std::string tail;
+    bool isByColumns = false;
 };
 
 /// For every format but PBM, whose cells are bits.

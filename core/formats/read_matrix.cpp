@@ -1,49 +1,137 @@
 #include "read_matrix.h"
 
-#include "../construction/recipe.h"
-#include "../field/spelling.h"
-#include "decode.h"
-#include "table.h"
+#include "../field/parse.h"
+#include "../field/printed.h"
+#include "../field/standard_polynomials.h"
+#include "reader/layouts.h"
+#include "reader/matrix_tables.h"
+#include "reader/stated_field.h"
+#include "reader/tidy.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
 
 namespace qbqo {
 namespace {
 
-void readTable(std::string_view bytes, TableKind kind, Table& table, Notes& notes) {
-    if (bytes.size() > maxImportBytes)
-        throw InputError(concat("It is larger than the limit of ", maxImportBytes >> 20, " MiB."));
-    if (!readNpyTable(bytes, table) && !(bytes.starts_with("P4") && readPbmTable(bytes, table))) {
-        const std::string text = withPlainPunctuation(decodeText(bytes));
-        if (!readPbmTable(trimmed(text).starts_with("P1") ? text.substr(text.find('P')) : "", table))
-            readTextTable(text, table);
+using reader::Token;
+using reader::TokenKind;
+
+/// Each spelling in a table: how often it comes, and the value that it stands for.
+struct Spelt {
+    std::int64_t count = 0;
+    std::string value;
+};
+using Spellings = std::unordered_map<const Token*, Spelt>;
+
+Spellings spellingsIn(const reader::Table& table) {
+    Spellings spellings;
+    // Nearly every cell is one of two tokens, which are counted without a look-up or a branch.
+    std::array<const Token*, 2> usual{table.rows[0].cells[0], nullptr};
+    for (const reader::Row& row : table.rows) {
+        std::array<std::int64_t, 2> counts{};
+        for (const Token* token : row.cells) {
+            counts[0] += token == usual[0] ? 1 : 0;
+            counts[1] += token == usual[1] ? 1 : 0;
+        }
+        if (counts[0] + counts[1] == std::ssize(row.cells)) {
+            spellings[usual[0]].count += counts[0];
+            spellings[usual[1]].count += counts[1];
+            continue;
+        }
+        for (const Token* token : row.cells) {
+            ++spellings[token].count;
+            usual[1] = token != usual[0] ? token : usual[1];
+        }
     }
-    tidyTable(table, kind, notes);
+    spellings.erase(nullptr);
+    for (auto& [token, spelt] : spellings)
+        spelt.value = token->value;
+    return spellings;
 }
 
-void checkSquare(const Table& table) {
-    const std::size_t rows = table.rows.size();
-    const std::size_t columns = table.rows.front().cells.size();
-    if (rows != columns)
-        throw table.errorAt(table.rows[rows > columns ? columns : 0], rows > columns ? 0 : rows,
-                            concat("the matrix is not square: it has ", rows, rows == 1 ? " row of " : " rows of ",
-                                   columns, " entries."));
+// "1b" and "ca" can only be hexadecimal. "d" is when it stands beside a number that no generator would.
+void readBareHex(Spellings& spellings, const reader::Table& table, Notes& notes) {
+    bool allHex = true;
+    bool hasHexWord = false;
+    bool hasLetter = false;
+    bool hasWideNumber = false;
+    for (const auto& [token, spelt] : spellings) {
+        allHex = allHex && consistsOf(lowered(token->text), "0123456789abcdef");
+        hasHexWord =
+            hasHexWord || token->kind == TokenKind::Hex || (token->kind == TokenKind::Symbol && token->text.size() > 1);
+        hasLetter = hasLetter || token->kind == TokenKind::Symbol;
+        hasWideNumber =
+            hasWideNumber || (token->kind == TokenKind::Number && token->value != "0" && token->value != "1");
+    }
+    if (allHex && (hasHexWord || (hasLetter && hasWideNumber))) {
+        for (auto& [token, spelt] : spellings)
+            spelt.value = integerText(polynomialFromDigits(token->text, 16, 2), 2);
+        notes.emplace_back("Read the entries as hexadecimal.");
+    }
+    for (const reader::Row& row : table.rows) {
+        for (std::size_t i = 0; i < row.cells.size() && hasHexWord && !allHex; ++i) {
+            if (row.cells[i]->value.empty())
+                throw table.errorAt(
+                    row, i, concat(inQuotes(row.cells[i]->text), " is not a whole number or an element of a field."));
+        }
+    }
+}
+
+/// The field that entries name themselves, as Mod(1, 2), Z(16)^7 and z4 do. GAP's entries become integers.
+void readFieldOfEntries(Spellings& spellings, FieldStatement& stated, std::string_view text) {
+    FieldStatement own;
+    int gapDegree = 0;
+    const bool hasShortPowers = contains(text.substr(0, 4096), "z2 = z^2"); // GAP's way, in large fields.
+    for (auto& [token, spelt] : spellings) {
+        spelling::Expression expression = token->expression;
+        if (expression.p != 0 && own.p != 0 && expression.p != own.p)
+            throw InputError(concat("Its entries are from fields of two characteristics, ",
+                                    std::min(own.p, expression.p), " and ", std::max(own.p, expression.p), "."));
+        own.p = std::max(own.p, expression.p);
+        if (!expression.modulus.empty() && expression.p != 0) {
+            Notes unused;
+            own.modulus = parseField(expression.modulus, expression.p, unused).modulus();
+            own.degree = degreeOf(*own.modulus);
+        }
+        for (spelling::Monomial& term : expression.terms) {
+            const bool isNumberedZ = term.symbol.starts_with('z') && allDigits(term.symbol.substr(1));
+            if (term.gapDegree > 0) {
+                gapDegree = std::min(std::lcm(std::max(gapDegree, 1), term.gapDegree), maxDegree + 1);
+            } else if (isNumberedZ && hasShortPowers) {
+                term = {term.negative, term.coefficient, "z", term.symbol.substr(1)};
+                spelt.value = expression.text();
+            } else if (isNumberedZ) {
+                own.degree = static_cast<int>(
+                    std::min<std::uint64_t>(spelling::saturated(term.symbol.substr(1)), maxDegree + 1));
+            }
+        }
+    }
+    if (gapDegree > 0) {
+        own = {own.p, gapDegree, conwayPolynomial(own.p, gapDegree)};
+        if (!own.modulus)
+            throw InputError(concat("Conway's polynomial for GF(", own.p, '^', gapDegree,
+                                    "), on which GAP's entries rest, is not known."));
+        const Field field(own.p, *own.modulus);
+        for (auto& [token, spelt] : spellings) {
+            if (token->expression.p != 0)
+                spelt.value = integerText(spelling::gapElement(token->expression, field), own.p);
+        }
+    }
+    if (own.modulus || (own.p != 0 && own.p != stated.p) || (own.degree != 0 && stated.degree <= 1))
+        stated = {own.p != 0 ? own.p : stated.p, own.degree, own.modulus};
 }
 
 // The two commonest values are taken as meant, so that the message points at the stray one.
-std::vector<std::string> twoValuesOf(const Table& table) {
-    std::unordered_map<const Token*, std::int64_t> tokenCounts;
-    for (const TableRow& row : table.rows) {
-        for (const Token* token : row.cells)
-            ++tokenCounts[token];
-    }
-    std::unordered_map<std::string, std::int64_t> counts;
-    for (const auto& [token, count] : tokenCounts)
-        counts[token->value] += count;
+std::vector<std::string> twoValuesOf(const Spellings& spellings) {
+    std::map<std::string, std::int64_t> counts;
+    for (const auto& [token, spelt] : spellings)
+        counts[spelt.value] += spelt.count;
     std::vector<std::string> values;
-    values.reserve(counts.size());
-    for (const auto& entry : counts)
-        values.push_back(entry.first);
-    std::ranges::sort(values, {},
-                      [](const std::string& value) { return std::pair(value.size(), std::string_view(value)); });
+    std::ranges::transform(counts, std::back_inserter(values), [](const auto& entry) { return entry.first; });
+    std::ranges::stable_sort(values, {}, &std::string::size);
     if (values.size() > 2) {
         std::ranges::stable_sort(values, std::greater{}, [&](const std::string& value) { return counts[value]; });
         values.resize(2);
@@ -51,69 +139,83 @@ std::vector<std::string> twoValuesOf(const Table& table) {
     return values;
 }
 
-FirstRow numbersOf(const Table& table, const TableRow& row) {
-    FirstRow numbers;
-    for (const Token* token : row.cells) {
-        if (!allDigits(token->value))
-            throw table.errorAt(row, numbers.size(), concat(inQuotes(token->text), " is not a whole number."));
-        numbers.push_back(static_cast<int>(std::min<std::uint64_t>(spelling::saturated(token->value), maxSize + 1)));
+BitMatrix patternOf(const reader::Table& table, const Spellings& spellings, const std::vector<std::string>& values) {
+    const int n = static_cast<int>(table.rows.size());
+    BitMatrix bits(n);
+    std::array<const Token*, 2> lastSeen{};
+    for (int row = 0; row < n; ++row) {
+        const reader::Cells& cells = table.rows[row].cells;
+        for (int column = 0; column < n; ++column) {
+            const Token* token = cells[column];
+            if (std::ranges::count(lastSeen, token) == 0) {
+                const std::string& value = spellings.at(token).value;
+                if (value != values.front() && value != values.back())
+                    throw table.errorAt(table.rows[row], column,
+                                        concat(shortened(value), " is a third value, beside ",
+                                               shortened(values.front()), " and ", shortened(values.back()),
+                                               ". A binary or quasi-binary matrix has only two."));
+                lastSeen[value == values.front() ? 0 : 1] = token;
+            }
+            bits.word(row, column / wordBits) |= static_cast<Word>(token == lastSeen[1]) << (column % wordBits);
+        }
     }
-    return numbers;
+    return bits;
+}
+
+bool namesTwoSymbols(const std::vector<std::string>& values) {
+    std::set<std::string> symbols;
+    for (const std::string& value : values) {
+        const std::optional<spelling::Expression> expression = spelling::readPrintable(lowered(value));
+        if (!expression || expression->isConstant())
+            return false;
+        for (const spelling::Monomial& term : expression->terms)
+            symbols.insert(value.size() == 1 ? value : term.symbol);
+    }
+    symbols.erase("");
+    return symbols.size() > 1;
+}
+
+// Where integers outgrow a language, qbqo's export holds 0 and 1, and names the values beside them.
+void takeOwnExportValues(ForeignMatrix& matrix, std::string_view text) {
+    const std::vector<std::string> named = reader::ownExportValues(text);
+    if (named.empty() || named[0].empty() || named[1].empty())
+        return;
+    matrix.statedZero = named[0];
+    if (matrix.values != std::vector<std::string>{"0", "1"} || !contains(text, "The integers outgrow"))
+        return;
+    matrix.values = named;
+    if (std::pair(named[1].size(), named[1]) < std::pair(named[0].size(), named[0])) {
+        std::ranges::reverse(matrix.values);
+        matrix.bits.complement();
+    }
 }
 
 } // namespace
 
 ForeignMatrix readMatrix(std::string_view bytes, Notes& notes) {
-    Table table({maxImportSize, maxImportSize,
-                 concat("The matrix is larger than the limit of ", maxImportSize, " rows and columns.")});
-    readTable(bytes, TableKind::Matrix, table, notes);
-    checkSquare(table);
-    const int n = static_cast<int>(table.rows.size());
-    ForeignMatrix matrix{BitMatrix(n), twoValuesOf(table)};
-    for (int row = 0; row < n; ++row) {
-        for (int column = 0; column < n; ++column) {
-            const std::string& value = table.rows[row].cells[column]->value;
-            if (value == matrix.values.front())
-                continue;
-            if (value != matrix.values.back())
-                throw table.errorAt(table.rows[row], column,
-                                    concat(shortened(value), " is a third value, beside ",
-                                           shortened(matrix.values.front()), " and ", shortened(matrix.values.back()),
-                                           ". A binary or quasi-binary matrix has only two."));
-            matrix.bits.flip(row, column);
-        }
-    }
-    return matrix;
+    return readMatrix(bytes, notes, {});
 }
 
-std::vector<FirstRow> readFirstRows(std::string_view bytes, Notes& notes, Repeats repeats) {
-    Table table({maxRounds, maxSize,
-                 concat("There may be at most ", maxRounds, " first rows, of at most ", maxSize, " entries.")});
-    readTable(bytes, TableKind::Permutations, table, notes);
-    const int n = static_cast<int>(table.rows.front().cells.size());
-    std::vector<FirstRow> rows;
-    rows.reserve(table.rows.size());
-    for (const TableRow& row : table.rows)
-        rows.push_back(numbersOf(table, row));
+ForeignMatrix readMatrix(std::string_view bytes, Notes& notes, const std::string& pick) {
+    reader::Source source(reader::Wanted::Matrix);
+    reader::readTables(bytes, source);
+    std::vector<reader::Table> tables = reader::matrixCandidates(source);
+    const reader::Table& table = reader::pickTable(tables, pick, source);
+    reader::checkSquare(table, source);
 
-    const int base = std::ranges::min(rows.front()) == 1 && std::ranges::max(rows.front()) == n ? 1 : 0;
-    if (base == 1)
-        notes.push_back(concat("The rows count from 1 to ", n, ", so 1 was taken off each entry."));
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        const TableRow& source = table.rows[i];
-        for (int position = 0; position < n; ++position) {
-            rows[i][position] -= base;
-            if (rows[i][position] < 0 || rows[i][position] >= n)
-                throw table.errorAt(source, position,
-                                    concat(shortened(source.cells[position]->value),
-                                           " is out of range: entries run from ", base, " to ", n - 1 + base, "."));
-        }
-        if (const std::optional<int> repeat = firstRepeat(rows[i]); repeat && repeats == Repeats::Refused)
-            throw table.errorAt(
-                source, *repeat,
-                concat(source.cells[*repeat]->value, " occurs twice, so the row is not a permutation."));
-    }
-    return rows;
+    Spellings spellings = spellingsIn(table);
+    FieldStatement stated = reader::fieldStatedFor(table, &table == &tables.back(), source);
+    if (stated.p <= 2) // In odd characteristic, 2a is a term.
+        readBareHex(spellings, table, source.notes);
+    readFieldOfEntries(spellings, stated, source.text);
+    const std::vector<std::string> values = twoValuesOf(spellings);
+    ForeignMatrix matrix{patternOf(table, spellings, values), values, stated};
+    if (values == std::vector<std::string>{"F", "T"}) // R's logicals.
+        matrix.values = {"0", "1"};
+    matrix.isSymbolic = namesTwoSymbols(matrix.values);
+    takeOwnExportValues(matrix, source.text);
+    reader::passNotes(source, notes);
+    return matrix;
 }
 
 } // namespace qbqo

@@ -86,6 +86,7 @@ std::span<const MatrixFormatInfo> matrixFormats() {
         {MatrixFormat::Mathematica, "mathematica", "wl", "Mathematica"},
         {MatrixFormat::Matlab, "matlab", "m", "MATLAB / Octave"},
         {MatrixFormat::C, "c", "c", "C"},
+        {MatrixFormat::MatrixMarket, "mtx", "mtx", "Matrix Market"},
     };
     return formats;
 }
@@ -102,10 +103,12 @@ void checkFormat(Which which, MatrixFormat format) {
 void writeMatrix(const BitMatrix& bits, const Recipe& recipe, Which which, MatrixFormat format, const Sink& sink,
                  const Progress& progress) {
     checkFormat(which, format);
-    if (format == MatrixFormat::Pbm)
+    if (format == MatrixFormat::Pbm) {
         writePbm(bits, sink, progress);
-    else
-        writeLayout(bits, which == Which::Inverse, layoutFor(recipe, which, format), sink, progress);
+        return;
+    }
+    const Layout layout = layoutFor(recipe, which, format);
+    writeLayout(bits, (which == Which::Inverse) != layout.isByColumns, layout, sink, progress);
 }
 
 } // namespace qbqo

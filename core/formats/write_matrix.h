@@ -7,7 +7,7 @@
 namespace qbqo {
 
 enum class Which { Forward, Inverse, Binary };
-enum class MatrixFormat { Csv, Json, Npy, Pbm, Latex, Sage, Gap, Magma, Mathematica, Matlab, C };
+enum class MatrixFormat { Csv, Json, Npy, Pbm, Latex, Sage, Gap, Magma, Mathematica, Matlab, C, MatrixMarket };
 
 struct MatrixFormatInfo {
     MatrixFormat format;

@@ -26,6 +26,11 @@ public:
     /// Writes range.rows × range.columns shades, row by row, for a side that squareFor gave.
     void readShades(int side, const SquareRange& range, std::uint8_t* shades) const;
 
+    /// The same as levels, for such a side of at least ShadePyramid::leastLevelSide.
+    void readLevels(int side, const SquareRange& range, std::uint8_t* levels) const {
+        pyramid_.readLevels(side, range, levels);
+    }
+
 private:
     Picture(const Stripes& stripes, int finestSide, const Progress& progress);
 

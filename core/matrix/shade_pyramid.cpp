@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstring>
 
 namespace qbqo {
@@ -11,7 +12,9 @@ namespace {
 
 /// Finer levels are made and stored stripe by stripe, so that each thread writes one unbroken run of its own. From
 /// this side on, a stripe's share of a row is too short to read quickly, and a level is stored row by row.
-constexpr int coarseSide = 64;
+constexpr int coarseSide = ShadePyramid::leastLevelSide;
+
+constexpr double levelsPerHalving = 10;
 
 int squaresAcross(int n, int side) {
     return (n + side - 1) / side;
@@ -80,7 +83,38 @@ struct Counts {
     }
 };
 
+std::vector<std::uint8_t> densityLevelsOf(const Counts<std::uint64_t>& counts, int n) {
+    // Most squares are whole and of the least side, so their few possible counts are looked up.
+    static const std::vector<std::uint8_t> ofCount = [] {
+        std::vector<std::uint8_t> table(coarseSide * coarseSide + 1);
+        for (std::size_t ones = 0; ones < table.size(); ++ones)
+            table[ones] = levelOfDensity(static_cast<double>(ones) / (coarseSide * coarseSide));
+        return table;
+    }();
+    const auto extent = [&](int square) { return std::min(counts.side, n - square * counts.side); };
+    std::vector<std::uint8_t> levels;
+    for (int row = 0; row < counts.range.rows; ++row) {
+        for (int column = 0; column < counts.range.columns; ++column) {
+            const std::uint64_t ones = counts.ones[levels.size()];
+            const double area = 1.0 * extent(row) * extent(column);
+            levels.push_back(area == coarseSide * coarseSide ? ofCount[ones]
+                                                             : levelOfDensity(static_cast<double>(ones) / area));
+        }
+    }
+    return levels;
+}
+
 } // namespace
+
+std::uint8_t levelOfDensity(double density) {
+    if (density <= 0)
+        return 0;
+    return static_cast<std::uint8_t>(std::max(1.0, std::round(255 + levelsPerHalving * std::log2(density))));
+}
+
+double densityOfLevel(std::uint8_t level) {
+    return level == 0 ? 0 : std::exp2((level - 255) / levelsPerHalving);
+}
 
 std::uint8_t shadeOf(std::uint64_t ones, std::uint64_t cells) {
     if (ones == 0 || ones == cells)
@@ -114,8 +148,10 @@ ShadePyramid::ShadePyramid(const Stripes& stripes, int finestSide, const Progres
                             coarse.row(tile.range.top + row) + tile.range.left);
         }
     });
-    for (; coarse.side <= coarsestSide(); coarse.merge())
+    for (; coarse.side <= coarsestSide(); coarse.merge()) {
         coarse.shadeInto(levelOf(coarse.side), n_);
+        densityLevels_.push_back(densityLevelsOf(coarse, n_));
+    }
     density_ = static_cast<double>(coarse.ones[0]) / n_ / n_;
 }
 
@@ -123,6 +159,13 @@ std::uint8_t* ShadePyramid::levelOf(int side) const {
     if (side < finestSide_ || side > coarsestSide())
         return nullptr;
     return static_cast<std::uint8_t*>(levels_[std::countr_zero(static_cast<unsigned>(side / finestSide_))].get());
+}
+
+void ShadePyramid::readLevels(int side, const SquareRange& range, std::uint8_t* levels) const {
+    const auto& stored = densityLevels_.at(std::countr_zero(static_cast<unsigned>(side / leastLevelSide)));
+    const std::size_t across = squaresAcross(n_, side);
+    for (std::size_t row = 0; row < static_cast<std::size_t>(range.rows); ++row)
+        std::memcpy(&levels[row * range.columns], &stored[(range.top + row) * across + range.left], range.columns);
 }
 
 void ShadePyramid::read(int side, const SquareRange& range, std::uint8_t* shades) const {

@@ -1,0 +1,85 @@
+#include "printed.h"
+
+#include "../support/errors.h"
+#include "../support/text.h"
+#include "flint_handles.h"
+
+namespace qbqo::spelling {
+
+std::string withoutWrapping(std::string text) {
+    const auto cutAt = [&](std::string_view marker) {
+        text = trimmed(std::string_view(text).substr(0, text.find(marker)));
+    };
+    cutAt("(decimal");                                                                       // Octave and MATLAB.
+    for (const std::string_view marker : {", gf(", ", order=", ", modulus=", ", domain="}) { // galois and SymPy.
+        const std::size_t open = text.find('(');
+        if (!contains(text, marker) || open > text.find(marker))
+            continue;
+        text.erase(0, open + 1);
+        cutAt(",");
+    }
+    if (text.ends_with("= 0") || text.ends_with("=0"))
+        text.erase(text.rfind('='));
+    text.erase(0, text.rfind('=') + 1);
+    text.erase(text.find_last_not_of(" ;,&\"'") + 1);
+    text.erase(0, text.find_first_not_of(" \"'"));
+    if (text.ends_with('.') && !allDigits(std::string_view(text).substr(0, text.size() - 1)))
+        text.pop_back();
+    replaceAll(text, "#1", "x"); // Mathematica's slot.
+    replaceAll(text, "#", "x");
+    return text;
+}
+
+std::optional<Sum> readPrintedSum(std::string_view text, Prime p, const std::string& option) {
+    std::optional<Expression> expression;
+    try {
+        expression = readExpression(text);
+    } catch (const UnusableNumber& number) {
+        throw InputError(concat(inQuotes(text), ' ', number.reason), option);
+    }
+    if (!expression)
+        return std::nullopt;
+    if (expression->p != 0 && expression->p != p)
+        throw InputError(
+            concat(inQuotes(text), " is over GF(", expression->p, "), but p is ", p, ". Set p to ", expression->p, "."),
+            option);
+    Sum sum;
+    for (const Monomial& term : expression->terms) {
+        const bool lostItsCaret =
+            term.symbol.size() > 1 && isDigit(term.symbol[1]) && term.symbol[0] != 'z' && term.symbol[0] != '.';
+        if (term.gapDegree > 0 || lostItsCaret ||
+            (!term.symbol.empty() && !sum.variable.empty() && sum.variable != term.symbol))
+            return std::nullopt;
+        if (!term.symbol.empty())
+            sum.variable = term.symbol;
+        sum.terms.push_back({term.negative, term.coefficient, term.exponent});
+    }
+    return sum;
+}
+
+// Conway's polynomials are compatible: Z(p^d) is Z(p^m) to the power (p^m − 1) / (p^d − 1).
+Element gapElement(const Expression& expression, const Field& field) {
+    const auto unitsOf = [&](int degree) {
+        flint::Integer count(field.characteristic());
+        fmpz_pow_ui(count, count, degree);
+        fmpz_sub_ui(count, count, 1);
+        return count;
+    };
+    Element total;
+    for (const Monomial& term : expression.terms) {
+        flint::Integer exponent;
+        fmpz_set_str(exponent, term.exponent.c_str(), 10);
+        if (term.gapDegree > 0) {
+            fmpz_mul(exponent, exponent, unitsOf(field.degree()));
+            fmpz_divexact(exponent, exponent, unitsOf(term.gapDegree));
+            fmpz_mod(exponent, exponent, unitsOf(field.degree()));
+        }
+        const Element coefficient =
+            field.fromCount(static_cast<std::int64_t>(saturated(term.coefficient) % field.characteristic()));
+        const Element value = field.multiply(coefficient, field.powerOfX(exponent.text()));
+        total = term.negative ? field.subtract(total, value) : field.add(total, value);
+    }
+    return total;
+}
+
+} // namespace qbqo::spelling

@@ -1,0 +1,109 @@
+#include "../field/parse.h"
+#include "../field/standard_polynomials.h"
+#include "judge.h"
+
+#include <algorithm>
+
+namespace qbqo {
+namespace {
+
+struct FieldChoice {
+    Field field;
+    FieldOrigin origin;
+    std::string note;
+};
+
+std::string describeField(const Field& field) {
+    return fieldName(field) + (field.degree() > 1 ? " modulo " + shortened(polynomialText(field.modulus()), 80) : "");
+}
+
+std::string whoStates(const FieldStatement& stated) {
+    return stated.line > 0 ? concat("Line ", stated.line, " states") : "The entries are written in";
+}
+
+/// The field of a statement, where it tells one. Without a polynomial it is Conway's, as in GAP, Sage and galois.
+std::optional<Field> fieldOf(const FieldStatement& stated, Prime p, const Progress& progress) {
+    if (stated.degree == 0)
+        return std::nullopt;
+    return Field(p, stated.modulus ? *stated.modulus : standardPolynomial(p, stated.degree, progress));
+}
+
+FieldChoice givenField(const FieldRequest& request, const FieldStatement& stated, const Progress& progress) {
+    const Field& given = *request.field;
+    const std::optional<Field> own = fieldOf(stated, stated.p != 0 ? stated.p : given.characteristic(), progress);
+    const bool isItsGround = stated.degree <= 1 && (stated.p == 0 || stated.p == given.characteristic());
+    if (isItsGround || own == given)
+        return {given, FieldOrigin::Given, {}};
+    return {given, FieldOrigin::Given,
+            concat(whoStates(stated), ' ', own ? describeField(*own) : concat("characteristic ", stated.p),
+                   ", which is not the field given. It was judged in ", describeField(given), " all the same.")};
+}
+
+FieldChoice chooseField(const ForeignMatrix& matrix, const FieldRequest& request, const Progress& progress) {
+    const FieldStatement& stated = matrix.stated;
+    const bool degreeSuitsFile = request.isByDegree && stated.degree == request.field->degree() &&
+                                 (!request.p || stated.p == 0 || stated.p == request.p);
+    if (request.field && !degreeSuitsFile)
+        return givenField(request, stated, progress);
+
+    const Prime p = request.p.value_or(stated.p != 0 ? stated.p : request.fallback.characteristic());
+    std::string doubt;
+    if (stated.p != 0 && stated.p != p) {
+        doubt = concat(whoStates(stated), " characteristic ", stated.p, ", and not the ", p, " given. ");
+    } else if (const std::optional<Field> own = fieldOf(stated, p, progress)) {
+        const bool hasIntegersOnly = std::ranges::all_of(matrix.values, allDigits);
+        if (stated.modulus || (own->degree() > 1 && !hasIntegersOnly) || fieldHolding(matrix, *own, progress) == *own) {
+            const bool isDefault = !stated.modulus && own->degree() > 1;
+            return {*own, FieldOrigin::Stated,
+                    concat(whoStates(stated), ' ',
+                           isDefault ? fieldName(*own) + ". Assumed Conway's polynomial, as GAP, Sage and galois do: " +
+                                           shortened(polynomialText(own->modulus()), 80)
+                                     : describeField(*own),
+                           stated.p == 0 && !request.p ? concat(", with p = ", p, '.') : ".")};
+        }
+        doubt = concat(whoStates(stated), ' ', fieldName(*own), ", which does not hold the entries. ");
+    }
+
+    const Field preferred = p == request.fallback.characteristic()
+                                ? request.fallback
+                                : (p == 2 ? Field() : Field(p, standardPolynomial(p, 1)));
+    const Field field = matrix.isSymbolic ? preferred : fieldHolding(matrix, preferred, progress);
+    if (field.degree() == 1)
+        return {field, request.p ? FieldOrigin::Given : FieldOrigin::Assumed, doubt};
+    return {field, field == preferred ? FieldOrigin::Assumed : FieldOrigin::Guessed, doubt};
+}
+
+void refuseNegatives(const ForeignMatrix& matrix) {
+    for (const std::string& value : matrix.values) {
+        if (value.starts_with('-'))
+            throw InputError(concat("It holds ", shortened(value),
+                                    ". A negative entry depends on the characteristic: give it with --p."),
+                             "p");
+    }
+}
+
+} // namespace
+
+Assessment assessMatrix(ForeignMatrix matrix, const FieldRequest& request, Notes& notes, const Progress& progress) {
+    const bool knowsP = request.p || matrix.stated.p != 0;
+    if (!knowsP && request.fallback.characteristic() == 2)
+        refuseNegatives(matrix);
+    const FieldChoice choice = chooseField(matrix, request, progress);
+    if (!choice.note.empty())
+        notes.emplace_back(trimmed(choice.note));
+    Assessment result{judgeMatrix(std::move(matrix), choice.field, notes, progress), choice.field, choice.origin};
+
+    const Verdict& verdict = result.verdict;
+    const bool showsValues = verdict.orthogonal && verdict.values;
+    if (showsValues && result.origin == FieldOrigin::Assumed)
+        notes.push_back(concat("No field is stated, so c and d are for the default, ", describeField(result.field),
+                               ". Give --poly for another."));
+    else if (showsValues && result.origin == FieldOrigin::Guessed)
+        notes.push_back(concat("No field is stated. The verdict holds in ", describeField(result.field),
+                               ", the least that has the entries. Give --poly to find c and d."));
+    else if (!verdict.orthogonal && !knowsP && !request.field)
+        notes.push_back(concat("Assumed characteristic ", result.field.characteristic(), ". Give --p for another."));
+    return result;
+}
+
+} // namespace qbqo

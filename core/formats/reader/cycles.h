@@ -1,0 +1,17 @@
+#pragma once
+
+#include "../read_matrix.h"
+#include "table.h"
+
+namespace qbqo::reader {
+
+/// Whether the rows are in round brackets, and can only be cycles.
+bool areCycles(const std::vector<Table>& tables);
+
+/// Each permutation as the list of the images of 0, 1, 2, …
+std::vector<FirstRow> readCycles(const std::vector<Table>& tables, const RowsRequest& request, Source& source);
+
+/// Throws InputError for a cell that is no whole number of 0 or more.
+FirstRow numbersOf(const Table& table, const Row& row);
+
+} // namespace qbqo::reader

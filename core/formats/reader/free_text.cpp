@@ -1,0 +1,266 @@
+// Any text that is no other layout: rows of cells, lists in brackets, and prose or code around them.
+
+#include "../../field/spelling.h"
+#include "blanking.h"
+#include "layouts.h"
+#include "lists.h"
+
+#include <algorithm>
+
+namespace qbqo::reader {
+namespace {
+
+constexpr std::size_t maxTextLines = 200'000;
+constexpr std::size_t roomForLabels = 8;
+
+/// One line, which a list may carry on over many.
+struct TextLine {
+    Row loose; ///< The cells outside brackets.
+    std::vector<Table> tables;
+    std::vector<Row> lists;
+    std::string name;
+    int lastLine = 0;
+};
+
+/// The characteristic in a factor that leaves entries as they are, such as *Z(2), *One(GF(3)) or *Mod(1, 2).
+Prime primeOfUnit(std::string_view factor) {
+    std::string unit = spelling::normalized(factor.substr(0, factor.find(';')));
+    for (const std::string_view wrapper : {"one(gf(", "one(z("}) {
+        if (unit.starts_with(wrapper))
+            unit = "z(" + unit.substr(wrapper.size(), unit.find(')') - wrapper.size()) + ")^0";
+    }
+    const std::optional<spelling::Expression> value = spelling::readPrintable(unit);
+    return value && value->text() == "1" ? value->p : 0;
+}
+
+class TextScanner {
+public:
+    TextScanner(std::string_view text, Source& source) : lexer_(text, source), source_(source) {}
+
+    std::vector<TextLine> lines() {
+        std::vector<TextLine> all;
+        for (int space = 0; mark_ != Mark::End;) {
+            TextLine line = nextLine();
+            const bool isBlank = line.loose.cells.empty() && line.tables.empty() && line.lists.empty();
+            if (isBlank) {
+                space += lexer_.lineBefore(lexer_.position()).empty() ? 2 : 1;
+                continue;
+            }
+            line.loose.spaceAbove = std::exchange(space, 0);
+            const auto isTooLong = [&](const TextLine& some) {
+                return some.loose.cells.size() > source_.longestRow() + roomForLabels;
+            };
+            if (all.size() == maxTextLines || (!all.empty() && isTooLong(all.back()) && isTooLong(line)))
+                source_.refuseSize();
+            all.push_back(std::move(line));
+        }
+        return all;
+    }
+
+private:
+    TextLine nextLine() {
+        lexer_.noticeDecimalCommas();
+        mark_ = lexer_.next(false);
+        TextLine line{.loose = {.line = lexer_.line()}};
+        Row& row = line.loose;
+        Mark previous = Mark::Comma;
+        for (; mark_ != Mark::End && mark_ != Mark::LineEnd; mark_ = lexer_.next(false)) {
+            if (mark_ == Mark::Cell) {
+                row.cells.push_back(lexer_.cell());
+            } else if (mark_ == Mark::Opener) {
+                takeList(line, previous);
+            } else if (mark_ == Mark::Closer) {
+                refuseAtLine(lexer_.line(), concat("the bracket ", lexer_.character(),
+                                                   " closes nothing. The start of the list may be missing."));
+            } else if (previous != Mark::Cell && row.firstGap == 0) {
+                row.firstGap = static_cast<int>(row.cells.size()) + 1;
+            }
+            previous = mark_;
+        }
+        if (!row.cells.empty() && row.cells.back()->text == "\\") // As pandas and shells carry a line on.
+            row.cells.pop_back();
+        line.lastLine = lexer_.line();
+        return line;
+    }
+
+    void takeList(TextLine& line, Mark previous) {
+        const std::size_t opener = lexer_.position();
+        Cells none;
+        List list = readList(lexer_, previous == Mark::Cell ? line.loose.cells : none, source_);
+        const std::size_t tablesBefore = line.tables.size();
+        std::optional<Row> row = reduceList(list, line.tables);
+        const bool isEmptyCall = row && row->cells.empty() && !list.caller.empty();
+        if (line.tables.size() > tablesBefore) {
+            checkArithmetic(lexer_.lineBefore(opener), list.lastLine);
+        } else if (row && looksLikeEntries(*row) && !isEmptyCall) {
+            row->joinsPrevious = previous == Mark::Opener;
+            line.lists.push_back(std::move(*row));
+            line.name = line.name.empty() ? list.label : line.name;
+        } else if (!row || !row->cells.empty() || isEmptyCall) {
+            line.loose.cells.push_back(source_.token("(…)"));
+        }
+    }
+
+    // Entries that are still to be multiplied or added are not the matrix.
+    void checkArithmetic(std::string_view before, int lastLine) {
+        while (!before.empty() &&
+               (isLetter(before.back()) || isDigit(before.back()) || before.back() == '.' || before.back() == '_'))
+            before.remove_suffix(1); // The name of a call.
+        before = trimmed(before);
+        const std::string_view after = trimmed(lexer_.restOfLine());
+        const auto refuse = [&](std::string_view part) {
+            refuseAtLine(lastLine, concat("the list is part of a calculation, ", inQuotes(part),
+                                          ", which is not carried out. Print the result, and give that."));
+        };
+        Prime p = 0;
+        if (before.size() > 1 && contains("+-*/", before.substr(before.size() - 1))) {
+            const std::string_view factor = before.substr(0, before.size() - 1);
+            p = before.ends_with('*') ? primeOfUnit(factor.substr(factor.find_last_of("=>") + 1)) : 0;
+            if (p == 0)
+                refuse(before);
+        }
+        if (!after.empty() && contains("+-*/^@", after.substr(0, 1))) {
+            p = after.starts_with('*') ? primeOfUnit(after.substr(1)) : 0;
+            if (p == 0)
+                refuse(after);
+        }
+        if (p != 0)
+            source_.primeAfterLine[lastLine] = p;
+        if (after.starts_with('\'') || after.starts_with('~') || after.starts_with(".T") || after.starts_with(".'"))
+            source_.notes.push_back(concat("Line ", lastLine, " transposes the list. It was read as it is written."));
+    }
+
+    Lexer lexer_;
+    Source& source_;
+    Mark mark_ = Mark::LineEnd;
+};
+
+/// Gathers lines into tables, each of which prose, a name or another form ends.
+class TableGatherer {
+public:
+    TableGatherer(Source& source, std::size_t usualWidth) : source_(source), usualWidth_(usualWidth) {}
+
+    void take(TextLine& line) {
+        const auto values =
+            std::ranges::count_if(line.loose.cells, [&](const Token* token) { return source_.isValue(token); });
+        std::size_t listed = 0;
+        for (const Row& row : line.lists)
+            listed += row.cells.size();
+        if (!line.tables.empty() || (!line.lists.empty() && static_cast<std::size_t>(values) <= listed))
+            takeLists(line, values);
+        else if (isProse(line.loose, values))
+            takeProse(line.loose);
+        else
+            takePlainRow(line);
+    }
+
+private:
+    // A full row with a label or a slip of the finger is data, so that the slip gets reported.
+    bool isProse(const Row& row, std::ptrdiff_t values) const {
+        const std::ptrdiff_t words = std::ssize(row.cells) - values;
+        // After its label, a row may be one run of digits, or the last column of a wide matrix in R.
+        const bool isLabelledCell =
+            words == 1 && values == 1 && !source_.isValue(row.cells[0]) &&
+            (row.cells[0]->text.starts_with('[') || (usualWidth_ == 2 && row.cells[1]->text.size() >= 4));
+        if (words == 0 || isLabelledCell)
+            return false;
+        return words >= values || (values <= 3 && row.cells.size() < usualWidth_);
+    }
+
+    void takeProse(const Row& row) {
+        source_.skippedLines.push_back(row.line);
+        isOpen_ = false;
+        const std::string& first = row.cells.front()->text;
+        if (row.cells.size() == 1 && first.ends_with('*') && isDigit(first.front()))
+            refuseAtLine(row.line,
+                         "the entries below are scaled by this factor, and rounded. Print them with all their digits.");
+        const bool namesColumns = first.starts_with("Column") && row.cells.size() > 1 && row.cells.size() <= 4;
+        continuesColumns_ =
+            (namesColumns && row.cells[1]->value != "1") || (first.starts_with("[,") && first != "[,1]");
+        if (row.cells.size() <= 2 && !namesColumns && !first.starts_with('[') &&
+            (isLabel(row.cells.back()) || row.cells.size() == 1))
+            heading_ = first.substr(0, first.find_first_of(":="));
+    }
+
+    Table& openTable(Form form, const std::string& name) {
+        if (!isOpen_ || !name.empty() || source_.tables.back().form != form)
+            source_.tables.push_back({.form = form,
+                                      .name = name.empty() ? heading_ : name,
+                                      .continuesColumns = std::exchange(continuesColumns_, false)});
+        heading_.clear();
+        isOpen_ = true;
+        return source_.tables.back();
+    }
+
+    void takePlainRow(TextLine& line) {
+        Row& row = line.loose;
+        const bool hasLeadingLabel = line.lists.size() == 1 && line.lists[0].cells.size() == 1;
+        if (!line.lists.empty() && !hasLeadingLabel)
+            refuseAtLine(row.line, "some entries here are in brackets, and some are not.");
+        if (hasLeadingLabel)
+            row.cells.insert(row.cells.begin(), source_.token("(…)"));
+        const std::string& first = row.cells.front()->text;
+        const bool carriesOnVector = isOpen_ && first.starts_with('[') && first != "[1]" && !contains(first, ",");
+        Table& table = openTable(Form::Plain, {});
+        if (carriesOnVector && !table.rows.empty())
+            table.rows.back().cells.insert(table.rows.back().cells.end(), row.cells.begin() + 1, row.cells.end());
+        else
+            table.rows.push_back(std::move(row));
+        table.lastLine = line.lastLine;
+    }
+
+    void takeLists(TextLine& line, std::ptrdiff_t looseValues) {
+        const Cells& loose = line.loose.cells;
+        if (line.lists.size() == 1 && line.lists[0].opener == '(' && line.lists[0].cells.size() == 2 &&
+            looseValues == 1 && (loose.size() == 1 || loose[0]->text == "->"))
+            refuseAtLine(line.loose.line, "this lists the entries of a sparse matrix one by one. Print the full "
+                                          "matrix, or save it in Matrix Market format.");
+        if (looseValues > 0 || loose.size() > 1)
+            source_.skippedLines.push_back(line.loose.line);
+        for (Row& row : line.lists) {
+            row.spaceAbove = std::exchange(line.loose.spaceAbove, 0);
+            Table& table = openTable(Form::Listed, std::exchange(line.name, {}));
+            table.rows.push_back(std::move(row));
+            table.lastLine = line.lastLine;
+        }
+        for (Table& table : line.tables) {
+            table.name = table.name.empty() ? std::exchange(heading_, {}) : table.name;
+            source_.tables.push_back(std::move(table));
+            isOpen_ = false;
+        }
+    }
+
+    Source& source_;
+    std::size_t usualWidth_;
+    bool isOpen_ = false;
+    bool continuesColumns_ = false;
+    std::string heading_;
+};
+
+std::size_t usualWidthOf(const std::vector<TextLine>& lines, const Source& source) {
+    std::unordered_map<std::size_t, int> votes;
+    std::size_t usual = 0;
+    for (const TextLine& line : lines) {
+        const Cells& cells = line.loose.cells;
+        if (!cells.empty() && source.isValue(cells.back()) &&
+            std::pair(++votes[cells.size()], cells.size()) > std::pair(votes[usual], usual))
+            usual = cells.size();
+    }
+    return usual;
+}
+
+} // namespace
+
+void readLinesAndLists(std::string_view text, Source& source) {
+    std::vector<TextLine> lines = TextScanner(text, source).lines();
+    TableGatherer gatherer(source, usualWidthOf(lines, source));
+    for (TextLine& line : lines)
+        gatherer.take(line);
+}
+
+Layout freeTextLayout() {
+    return {[](std::string_view) { return true; },
+            [](std::string_view text, Source& source) { readLinesAndLists(withoutDecoration(text, source), source); }};
+}
+
+} // namespace qbqo::reader

@@ -1,0 +1,211 @@
+#include "matrix_tables.h"
+
+#include "../../field/spelling.h"
+#include "lists.h"
+#include "tidy.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <set>
+
+namespace qbqo::reader {
+namespace {
+
+bool isBareDigits(const Row& row) {
+    return row.cells.size() == 1 && row.cells[0]->text.size() > 1 && consistsOf(row.cells[0]->text, "0123456789.");
+}
+
+bool isSquare(const Table& table) {
+    return table.rows.size() == table.width();
+}
+
+void splitBareDigits(Table& table, Source& source) {
+    if (table.form == Form::Counted || !std::ranges::all_of(table.rows, isBareDigits))
+        return;
+    for (Row& row : table.rows) {
+        const std::string_view digits = row.cells[0]->text;
+        source.checkSize(1, digits.size());
+        row.cells.clear();
+        for (std::size_t i = 0; i < digits.size(); ++i)
+            row.cells.push_back(source.token(digits.substr(i, 1)));
+    }
+}
+
+// Blank lines between all rows mean nothing. Between blocks of rows, they part matrices or runs of columns.
+std::vector<Table> partedAtBlankLines(Table table) {
+    std::vector<std::size_t> starts{0};
+    int usualSpace = std::numeric_limits<int>::max();
+    for (std::size_t i = 1; i < table.rows.size(); ++i)
+        usualSpace = std::min(usualSpace, table.rows[i].spaceAbove);
+    for (std::size_t i = 1; i < table.rows.size(); ++i) {
+        if (table.rows[i].spaceAbove > usualSpace)
+            starts.push_back(i);
+    }
+    starts.push_back(table.rows.size());
+    const auto isLoneRow = [](std::size_t from, std::size_t to) { return to - from < 2; };
+    const std::size_t width = isBareDigits(table.rows.back()) ? table.rows.back().cells[0]->text.size() : table.width();
+    constexpr std::size_t roomForHeadings = 1;
+    if (table.rows.size() <= width + roomForHeadings || std::ranges::adjacent_find(starts, isLoneRow) != starts.end())
+        return {std::move(table)};
+    std::vector<Table> parts;
+    for (std::size_t i = 0; i + 1 < starts.size(); ++i) {
+        Table& part = parts.emplace_back(Table{.form = table.form, .name = i == 0 ? table.name : ""});
+        std::move(table.rows.begin() + static_cast<std::ptrdiff_t>(starts[i]),
+                  table.rows.begin() + static_cast<std::ptrdiff_t>(starts[i + 1]), std::back_inserter(part.rows));
+        part.lastLine = part.rows.back().line;
+    }
+    return parts;
+}
+
+// One list may hold a whole matrix: a row a line as in MATLAB, a string a row, or all entries in a constructor.
+void unfoldLoneList(Table& table, Source& source) {
+    if (table.rows.size() != 1 || table.form != Form::Listed)
+        return;
+    const Row row = table.rows.front();
+    const std::size_t count = row.cells.size();
+    const auto side = static_cast<std::size_t>(std::sqrt(static_cast<double>(count)));
+    const auto isRowOfBits = [&](const Token* token) {
+        return token->text.size() == count && consistsOf(token->text, "01");
+    };
+    const bool isConstructor =
+        side > 1 && side * side == count && contains(lowered(source.text.substr(0, 4096)), "matrix(");
+    std::size_t width = 0;
+    if (count > 1 && std::ranges::all_of(row.cells, isRowOfBits))
+        width = 1;
+    else if (std::deque<Row> lines = splitAtLineBreaks(row);
+             lines.size() > 1 && (lines.size() == side || !isConstructor))
+        table.rows = std::move(lines);
+    else if (isConstructor)
+        width = side;
+    if (width == 0)
+        return;
+    table.rows.clear();
+    for (std::size_t from = 0; from < count; from += width)
+        table.rows.push_back({.line = row.line, .cells = Cells(&row.cells[from], row.cells.data() + from + width)});
+    if (width > 1)
+        source.notes.push_back(concat("Read the ", count, " entries on line ", row.line, " row by row."));
+}
+
+// A terminal shows a wide matrix as blocks of columns, one under the other.
+void joinColumnBlocks(std::vector<Table>& tables) {
+    std::vector<Table> joinedTables;
+    for (Table& table : tables) {
+        Table* left = joinedTables.empty() ? nullptr : &joinedTables.back();
+        const bool goesOn = left != nullptr && table.rows.size() > 1 && left->rows.size() == table.rows.size() &&
+                            table.name.empty() && left->width() + table.width() <= table.rows.size() &&
+                            left->form == Form::Plain && table.form == Form::Plain && !isBareDigits(left->rows.front());
+        if (goesOn)
+            appendColumns(*left, table);
+        else
+            joinedTables.push_back(std::move(table));
+    }
+    tables = std::move(joinedTables);
+}
+
+// With no table of several rows, lone rows of one length make one. Beside such a table they are vectors or sizes,
+// unless one could be a row of it that went astray.
+void settleLoneRows(std::vector<Table>& tables, Source& source) {
+    const auto isLone = [](const Table& table) {
+        return table.rows.size() == 1 || (table.width() <= 1 && table.form == Form::Listed);
+    };
+    const bool allAreLone = std::ranges::all_of(tables, isLone);
+    std::size_t width = 0;
+    for (const Table& table : tables)
+        width = isLone(table) && !allAreLone ? width : std::max(width, table.width());
+    std::erase_if(tables, [&](const Table& table) {
+        const bool isAside = isLone(table) && (table.width() < std::min<std::size_t>(width, allAreLone ? 3 : width) ||
+                                               (!allAreLone && !table.name.empty()));
+        if (isAside)
+            source.skippedLines.push_back(table.firstLine());
+        return isAside;
+    });
+    if (!allAreLone || tables.size() < 2)
+        return;
+    for (std::size_t i = 1; i < tables.size(); ++i)
+        std::ranges::move(tables[i].rows, std::back_inserter(tables.front().rows));
+    tables.front().lastLine = tables.back().lastLine;
+    tables.resize(1);
+}
+
+// A session shows a matrix as it was typed, and again as it was printed.
+void dropRepeats(std::vector<Table>& tables, Source& source) {
+    const auto sameRow = [](const Row& u, const Row& v) {
+        return std::ranges::equal(u.cells, v.cells, {}, &Token::value, &Token::value);
+    };
+    const auto isSpelt = [](const Row& row) {
+        return std::ranges::none_of(row.cells, [](const Token* token) { return token->value.empty(); });
+    };
+    const auto repeatsFirst = [&](const Table& table) {
+        return std::ranges::equal(table.rows, tables.front().rows, sameRow);
+    };
+    if (tables.size() < 2 || !std::ranges::all_of(tables.front().rows, isSpelt) ||
+        !std::ranges::all_of(tables, repeatsFirst))
+        return;
+    source.notes.push_back(concat("It holds the same matrix ", tables.size(), " times."));
+    tables.erase(tables.begin(), tables.end() - 1);
+}
+
+void refusePackedWords(const Table& table) {
+    Cells words;
+    for (const Row& row : table.rows) {
+        if (table.rows.size() > 1 && !row.cells.empty() && row.cells.size() * 8 > table.rows.size() &&
+            row.cells.size() > 1)
+            return;
+        words.insert(words.end(), row.cells.begin(), row.cells.end());
+    }
+    const auto isWide = [](const Token* token) {
+        return token->kind == TokenKind::Hex || spelling::saturated(token->value) > 1;
+    };
+    if (words.size() >= 4 && std::set(words.begin(), words.end()).size() > 2 && std::ranges::any_of(words, isWide))
+        refuseAtLine(table.firstLine(), concat("these ", words.size(),
+                                               " numbers are no square matrix. If they are rows packed into words, the "
+                                               "bit order cannot be told: unpack them into zeros and ones."));
+}
+
+} // namespace
+
+std::vector<Table> matrixCandidates(Source& source) {
+    std::vector<Table> tables;
+    for (Table& found : source.tables) {
+        std::erase_if(found.rows, [](const Row& row) { return row.cells.empty() && row.opener == '('; });
+        if (found.rows.empty())
+            continue;
+        for (Table& part : partedAtBlankLines(std::move(found))) {
+            dropLabels(part, source);
+            unfoldLoneList(part, source);
+            tables.push_back(std::move(part));
+        }
+    }
+    joinColumnBlocks(tables);
+    for (Table& table : tables) {
+        const bool mayBePacked = table.rows.size() > 1 && table.rows[0].cells.size() == 1 &&
+                                 table.rows[0].cells[0]->text.size() < table.rows.size() &&
+                                 !consistsOf(table.rows[0].cells[0]->text, "01");
+        const bool isLoneNumber =
+            table.rows.size() == 1 && !table.rows[0].cells.empty() && !consistsOf(table.rows[0].cells[0]->text, "01");
+        if (!mayBePacked && !isLoneNumber)
+            splitBareDigits(table, source);
+    }
+    settleLoneRows(tables, source);
+    dropRepeats(tables, source);
+    return tables;
+}
+
+void checkSquare(const Table& table, const Source& source) {
+    if (!isSquare(table))
+        refusePackedWords(table);
+    source.checkSize(table.rows.size(), table.width());
+    checkRows(table, source);
+    const std::size_t rows = table.rows.size();
+    const std::size_t columns = table.width();
+    if (rows != columns)
+        throw table.errorAt(table.rows[rows > columns ? columns : 0], rows > columns ? 0 : rows,
+                            concat("the matrix is not square: it has ", rows, rows == 1 ? " row of " : " rows of ",
+                                   columns, " entries.",
+                                   rows < columns && rows > 1 ? " The file may be cut short." : ""));
+    if (rows == 1 && !source.skippedLines.empty())
+        refuseAtLine(table.firstLine(), "this lone entry is all that could be read as a matrix, and the rest is text.");
+}
+
+} // namespace qbqo::reader

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "../read_matrix.h"
+#include "table.h"
+
+namespace qbqo::reader {
+
+/// What the text around a table says of its field. Of several statements, the last before its end counts.
+FieldStatement fieldStatedFor(const Table& table, bool isLastTable, const Source& source);
+
+/// The values for 0 and 1 that one of qbqo's own exports names; empty for any other file.
+std::vector<std::string> ownExportValues(std::string_view text);
+
+} // namespace qbqo::reader

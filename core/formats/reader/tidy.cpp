@@ -1,0 +1,208 @@
+#include "tidy.h"
+
+#include "../read_matrix.h"
+#include "lexer.h"
+
+#include <algorithm>
+#include <set>
+
+namespace qbqo::reader {
+namespace {
+
+bool isRunFromZeroOrOne(const Cells& cells) {
+    const std::size_t start = !cells.empty() && cells.front()->value == "1" ? 1 : 0;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        if (cells[i]->kind != TokenKind::Number || cells[i]->value != std::to_string(start + i))
+            return false;
+    }
+    return true;
+}
+
+void dropLeadingCells(Row& row, std::ptrdiff_t count) {
+    row.cells.erase(row.cells.begin(), row.cells.begin() + count);
+    row.columnsDropped += static_cast<int>(count);
+}
+
+// "8", "8 8" or, with the number of matrices first, "1" and "8 8". Returns how many lines that is.
+std::size_t sizeLines(const Table& table, const Source& source) {
+    const std::size_t first =
+        table.rows.size() > 4 && table.rows[0].cells.size() == 1 && table.rows[0].cells[0]->text == "1" ? 1 : 0;
+    const Cells& sizes = table.rows[first].cells;
+    const std::size_t below = table.rows.size() - first - 1;
+    const std::size_t width = table.rows.back().cells.size();
+    const auto statesSize = [&](const Token* token) {
+        return token->text == std::to_string(below) ||
+               (source.wanted == Wanted::Permutations && token->text == std::to_string(width));
+    };
+    const bool standsOut =
+        source.wanted == Wanted::Matrix ? below > 2 || (below == 2 && sizes.size() == 1) : width > 2 && below > 0;
+    return standsOut && sizes.size() <= 2 && std::ranges::all_of(sizes, statesSize) ? first + 1 : 0;
+}
+
+bool isHeader(const Table& table, const Source& source) {
+    const Row& row = table.rows.front();
+    Cells numbers = row.cells;
+    const std::size_t words = std::erase_if(numbers, [](const Token* token) { return !token->isSureValue(); });
+    if (table.rows.size() < 2 || words > 2)
+        return table.rows.size() > 1 && std::set(row.cells.begin(), row.cells.end()).size() == row.cells.size() &&
+               numbers.empty();
+    const bool hasCorner = words > 0 || row.firstGap == 1 || row.cells.size() + 1 == table.rows[1].cells.size();
+    if (source.wanted == Wanted::Permutations) { // Without a corner cell, counting up is the identity permutation.
+        const bool isLabelledRow = words > 0 && !table.rows[1].cells.front()->isSureValue();
+        return hasCorner && !isLabelledRow && !numbers.empty() && isRunFromZeroOrOne(numbers);
+    }
+    // A later block of a wide table goes on counting from where the last one stopped.
+    const auto leaps = [](const Token* u, const Token* v) {
+        return u->value.size() > 5 || !allDigits(u->value) || v->value != std::to_string(std::stoi(u->value) + 1);
+    };
+    const bool countsOn = hasCorner && table.rows.size() > 4 && words == 0 &&
+                          std::ranges::adjacent_find(numbers, leaps) == numbers.end() && numbers[0]->count <= 3;
+    return countsUp(numbers) || countsOn;
+}
+
+bool hasIndexColumn(const Table& table, const Source& source, bool hadHeader) {
+    Cells first;
+    for (const Row& row : table.rows) {
+        if (row.cells.size() < 2)
+            return false;
+        first.push_back(row.cells.front());
+    }
+    if (std::ranges::none_of(first, [&](const Token* token) { return source.isValue(token); }))
+        return true;
+    if (source.wanted == Wanted::Matrix)
+        return countsUp(first);
+    // Before a permutation, a small index repeats one of its entries.
+    const Cells& last = table.rows.back().cells;
+    const std::set<const Token*> distinct(last.begin() + 1, last.end());
+    const bool isBeforePermutation =
+        distinct.size() == last.size() - 1 && distinct.contains(last.front()) && first.size() <= distinct.size();
+    return isRunFromZeroOrOne(first) && (isBeforePermutation || hadHeader);
+}
+
+// "pi 1 =" and "R2:" name a row, however many words they take.
+bool dropRowNames(Table& table) {
+    constexpr std::ptrdiff_t mostWords = 4;
+    bool dropped = false;
+    for (Row& row : table.rows) {
+        const auto end = row.cells.begin() + std::min(mostWords, std::ssize(row.cells) - 1);
+        if (const auto label = std::find_if(row.cells.begin(), end, isLabel); label != end) {
+            dropLeadingCells(row, label - row.cells.begin() + 1);
+            dropped = true;
+        }
+    }
+    return dropped;
+}
+
+std::string titleOf(const Table& table) {
+    const std::string lines = table.lastLine > table.firstLine()
+                                  ? concat("lines ", table.firstLine(), " to ", table.lastLine)
+                                  : concat("line ", table.firstLine());
+    return concat(table.name.empty() ? "" : shortened(table.name, 24) + ", ", table.rows.size(), " × ", table.width(),
+                  " on ", lines);
+}
+
+} // namespace
+
+bool countsUp(const Cells& cells) {
+    return cells.size() >= 3 && isRunFromZeroOrOne(cells);
+}
+
+void dropLabels(Table& table, Source& source) {
+    if (table.form != Form::Plain)
+        return;
+    const auto dropFirstRow = [&] {
+        source.skippedLines.push_back(table.firstLine());
+        table.rows.pop_front();
+    };
+    for (std::size_t count = sizeLines(table, source); count > 0; --count)
+        dropFirstRow();
+    bool droppedColumn = dropRowNames(table);
+    const bool hadHeader = isHeader(table, source);
+    if (hadHeader)
+        dropFirstRow();
+    // Twice, for labels such as "row 3".
+    for (int times = 0; times < 2 && hasIndexColumn(table, source, hadHeader && times == 0); ++times) {
+        for (Row& row : table.rows)
+            dropLeadingCells(row, 1);
+        droppedColumn = true;
+    }
+    const std::string note = "Skipped the index column.";
+    if (droppedColumn && std::ranges::find(source.notes, note) == source.notes.end())
+        source.notes.push_back(note);
+}
+
+void appendColumns(Table& left, const Table& right) {
+    for (std::size_t i = 0; i < left.rows.size(); ++i)
+        std::ranges::copy(right.rows[i].cells, std::back_inserter(left.rows[i].cells));
+    left.lastLine = right.lastLine;
+}
+
+void checkRows(const Table& table, const Source& source) {
+    const std::size_t width = table.width();
+
+    for (const Row& row : table.rows) {
+        const auto isBad = [&](const Token* token) {
+            const bool mayBeWord = table.form == Form::Plain && !source.isValue(token);
+            return token->kind == TokenKind::Word || token->kind == TokenKind::Unusable || mayBeWord;
+        };
+        if (const auto bad = std::ranges::find_if(row.cells, isBad); bad != row.cells.end()) {
+            const bool hasReason = (*bad)->kind == TokenKind::Unusable;
+            throw table.errorAt(row, bad - row.cells.begin(),
+                                concat(inQuotes((*bad)->text), ' ',
+                                       hasReason ? (*bad)->value : "is not a whole number or an element of a field."));
+        }
+        const std::size_t size = row.cells.size();
+        const bool hasGap = row.firstGap > row.columnsDropped + (table.form == Form::Plain && size == width ? 1 : 0);
+        if (hasGap && (size < width || (table.form == Form::Listed && row.firstGap <= std::ssize(row.cells))))
+            throw table.errorAt(row, row.firstGap - row.columnsDropped - 1, "this cell is empty.");
+        if (size != width)
+            throw table.errorAt(
+                row, std::min(size, width),
+                concat("this row has ", size, " entries, but other rows have ", width,
+                       &row == &table.rows.back() && size < width ? ". The file may be cut short." : "."));
+    }
+}
+
+Table& pickTable(std::vector<Table>& tables, const std::string& pick, Source& source) {
+    if (tables.empty()) {
+        if (contains(source.text, "GF2 vector") || contains(source.text, "matrix over GF2>"))
+            throw InputError("GAP left the entries out here. Show them with Display or Print.");
+        throw InputError("There are no rows of numbers in it.");
+    }
+    if (tables.size() == 1 && pick.empty())
+        return tables.front();
+    std::vector<std::string> titles;
+    std::vector<std::string> numbered;
+    Table* chosen = nullptr;
+    int matches = 0;
+    for (Table& table : tables) {
+        titles.push_back(titleOf(table));
+        numbered.push_back(concat(titles.size(), ": ", titles.back()));
+        if (!pick.empty() && (allDigits(pick) ? pick == concat(titles.size()) : pick == table.name)) {
+            chosen = &table;
+            ++matches;
+        }
+    }
+    if (matches == 1) {
+        source.notes.push_back(concat("Took ", titleOf(*chosen), "."));
+        return *chosen;
+    }
+    constexpr std::size_t mostListed = 12;
+    if (numbered.size() > mostListed) {
+        numbered.resize(mostListed);
+        numbered.emplace_back("…");
+    }
+    throw SeveralTables(concat(pick.empty() ? "" : inQuotes(pick) + " does not name exactly one of them. ", "It holds ",
+                               tables.size(), source.wanted == Wanted::Matrix ? " matrices (" : " tables (",
+                               joined(numbered, "; "), "). Choose one with --pick and its number or name."),
+                        titles);
+}
+
+void passNotes(const Source& source, Notes& notes) {
+    const bool isOwnExport = contains(source.text.substr(0, 200), " qbqo ");
+    if (!source.skippedLines.empty() && !isOwnExport)
+        notes.push_back(concat("Skipped titles, headers or code on ", describeLines(source.skippedLines), "."));
+    notes.insert(notes.end(), source.notes.begin(), source.notes.end());
+}
+
+} // namespace qbqo::reader

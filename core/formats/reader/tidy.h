@@ -1,0 +1,25 @@
+#pragma once
+
+#include "table.h"
+
+namespace qbqo::reader {
+
+/// 0, 1, 2, … or 1, 2, 3, …, long enough not to be a row of a two-valued matrix.
+bool countsUp(const Cells& cells);
+
+/// Takes size lines, headers, labels and an index column off a plain table, with a note for each.
+void dropLabels(Table& table, Source& source);
+
+/// Puts a table's columns after those of another of the same height.
+void appendColumns(Table& left, const Table& right);
+
+/// Throws InputError for the first row that is short or long, or has a cell that is no entry.
+void checkRows(const Table& table, const Source& source);
+
+/// The table that `pick` names by its name, its line or its place, or the only one. Throws SeveralTables.
+Table& pickTable(std::vector<Table>& tables, const std::string& pick, Source& source);
+
+/// Gives the caller the notes, and one on the lines that were skipped.
+void passNotes(const Source& source, Notes& notes);
+
+} // namespace qbqo::reader
