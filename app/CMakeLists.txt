@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(qbqo ${sources})
 target_link_libraries(qbqo PRIVATE qbqo_window)
 target_compile_definitions(qbqo PRIVATE QBQO_VERSION="${PROJECT_VERSION}")
-target_precompile_headers(qbqo PRIVATE <QtCore> "${PROJECT_SOURCE_DIR}/core/qbqo.h")
+compile_by_folder(qbqo)
 
 # The installed program finds its library wherever the tree is unpacked.
 file(RELATIVE_PATH library_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})

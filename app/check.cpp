@@ -1,20 +1,25 @@
-#include "core/qbqo.h"
 #include "options.h"
 #include "terminal.h"
 #include "ui/document/files.h"
+#include "ui/export/imports.h"
 
 namespace qbqo {
 namespace {
 
-/// What can be said of a matrix's values: c and d need a field that was given, or a default that holds them.
-QJsonObject verdictJson(const Verdict& verdict, const Field& field, bool fieldKnown) {
-    QJsonObject json{{"n", verdict.bits->size()}, {"orthogonal", verdict.orthogonal}, {"binary", verdict.binary}};
+/// c and d need a field that was given or stated, or the default where that holds the values.
+QJsonObject verdictJson(const Assessment& assessment) {
+    const Verdict& verdict = assessment.verdict;
+    const Field& field = assessment.field;
+    QJsonObject json{{"n", verdict.bits->size()},
+                     {"orthogonal", verdict.orthogonal},
+                     {"binary", verdict.binary},
+                     {"p", qint64{field.characteristic()}}};
     const auto decimal = [&](const Polynomial& value) { return qs(integerText(value, field.characteristic())); };
     if (verdict.values) {
         json["a"] = decimal(verdict.values->a);
         json["b"] = decimal(verdict.values->b);
     }
-    if (verdict.values && verdict.orthogonal && fieldKnown) {
+    if (verdict.values && verdict.orthogonal && assessment.origin != FieldOrigin::Guessed) {
         json["poly"] = decimal(field.modulus());
         json["c"] = decimal(verdict.values->c);
         json["d"] = decimal(verdict.values->d);
@@ -24,8 +29,9 @@ QJsonObject verdictJson(const Verdict& verdict, const Field& field, bool fieldKn
     return json;
 }
 
-QString verdictText(const Verdict& verdict, const Field& field, const QJsonObject& facts) {
-    QString text = qs(describeVerdict(verdict)) + '\n';
+QString verdictText(const Assessment& assessment, const QJsonObject& facts) {
+    const Field& field = assessment.field;
+    QString text = qs(describeVerdict(assessment.verdict)) + '\n';
     if (facts.contains("poly"))
         text += tr("field: %1 modulo %2\n").arg(qs(fieldName(field)), qs(polynomialText(field.modulus())));
     for (const QString name : {"a", "b", "c", "d"}) {
@@ -38,37 +44,28 @@ QString verdictText(const Verdict& verdict, const Field& field, const QJsonObjec
 Exit check(const QCommandLineParser& arguments) {
     if (arguments.positionalArguments().isEmpty())
         throw InputError(tr("Name the file to check, or - for standard input.").toStdString());
-    const Progress progress = terminalProgress();
-    const RecipeEdits edits = fieldEditsOf(arguments);
+    const ImportRequest request{fieldEditsOf(arguments), arguments.value("pick").toStdString()};
     Notes notes;
-    const Field asked = editedField({}, edits, notes, progress);
-    Field field = asked;
-    const Verdict verdict = readNamed(arguments.positionalArguments().constFirst(), [&](const QByteArray& bytes) {
-        ForeignMatrix matrix = readMatrix(viewOf(bytes), notes);
-        if (!edits.poly && !edits.m)
-            field = fieldHolding(matrix, asked, progress);
-        return judgeMatrix(std::move(matrix), field, notes, progress);
+    const Assessment assessment = readNamed(arguments.positionalArguments().constFirst(), [&](const QByteArray& bytes) {
+        return assessBytes(bytes, request, notes, terminalProgress());
     });
-    if (verdict.values && verdict.orthogonal && !edits.poly && !edits.m)
-        notes.push_back((field == asked ? tr("c and d are for the default polynomial; give --poly for another.")
-                                        : tr("Give --poly to find c and d."))
-                            .toStdString());
     printNotes(notes);
-    const QJsonObject facts = verdictJson(verdict, field, field == asked);
+
+    const QJsonObject facts = verdictJson(assessment);
     if (arguments.isSet("json"))
         print(facts);
     else
-        print(verdictText(verdict, field, facts));
-    return verdict.orthogonal ? Exit::Done : Exit::Failed;
+        print(verdictText(assessment, facts));
+    return assessment.verdict.orthogonal ? Exit::Done : Exit::Failed;
 }
 
 } // namespace
 
 Command checkCommand() {
     return {"check",
-            "FILE [--poly TEXT] [--json]",
+            "FILE [--poly TEXT] [--p P] [--pick WHICH] [--json]",
             tr("Says whether a matrix from elsewhere is orthogonal, or quasi-binary and quasi-orthogonal."),
-            fieldOptions() << jsonOption(),
+            fieldOptions() << pickOption() << jsonOption(),
             check,
             Needs::Nothing,
             1};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/contents.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <QCommandLineParser>
 

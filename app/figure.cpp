@@ -3,16 +3,17 @@
 #include "ui/document/files.h"
 #include "ui/export/figure_file.h"
 
+#include <QFileInfo>
+
 namespace qbqo {
 namespace {
 
 Exit figure(const QCommandLineParser& arguments) {
     const QString path = outputOf(arguments);
-    const FigureFormat format = figureFormatOf(path);
-    const Contents contents = contentsOf(arguments);
-    if (format == FigureFormat::Gif && arguments.isSet("view") && !showsRounds(contents.look.view))
-        throw InputError(
-            tr("A GIF always animates the rounds. Leave --view out, or choose another format.").toStdString());
+    const FigureFormat& format = formatWithExtension(QFileInfo(path).suffix());
+    Contents contents = contentsOf(arguments);
+    if (format.animates && !arguments.isSet("view"))
+        contents.look.place.view = View::Slides;
     const Progress progress = terminalProgress();
     writeFile(path, [&](const Sink& sink) {
         const Figure prepared = prepareFigure(contents, format, {}, progress.part(0, 0.7));
@@ -25,9 +26,12 @@ Exit figure(const QCommandLineParser& arguments) {
 } // namespace
 
 Command figureCommand() {
+    QStringList extensions;
+    for (const FigureFormat& format : formatTable())
+        extensions << format.extensions.front();
     return {"figure",
             "[recipe] [look] -o FILE",
-            tr("Draws a figure. The extension picks the format: png, pdf, svg, tex or gif."),
+            tr("Draws a figure. The extension picks the format: %1.").arg(extensions.join(", ")),
             (lookOptions() << outputOption()) + recipeOptions(),
             figure,
             Needs::Fonts};

@@ -1,6 +1,6 @@
 #include "options.h"
 #include "terminal.h"
-#include "ui/document/snapshot.h"
+#include "ui/model/snapshot.h"
 
 #include <QJsonArray>
 

@@ -1,12 +1,11 @@
 #include "command.h"
+#include "startup.h"
 #include "terminal.h"
 #include "ui/document/files.h"
+#include "ui/document/system.h"
 
-#include <QApplication>
 #include <QFileInfo>
 #include <QRegularExpression>
-
-#include <csignal>
 
 namespace qbqo {
 namespace {
@@ -35,38 +34,6 @@ QString helpFor(const Command& command, const QCommandLineParser& parser) {
     return tr("Usage: qbqo %1 %2\n%3\n\n%4\n").arg(command.name, command.usage, command.summary, options);
 }
 
-// Qt aborts when it finds no display, and its last words are no help to a user.
-void explainMissingDisplay(QtMsgType type, const QMessageLogContext&, const QString&) {
-    if (type != QtFatalMsg)
-        return;
-    warn(tr("There is no display, so the window cannot open. All but the first of these forms work without one:\n%1")
-             .arg(forms()));
-    std::_Exit(static_cast<int>(Exit::BadInput));
-}
-
-// Drawing a figure needs no runtime folder, so Qt's complaint about a missing one is noise in a script's log.
-void dropDesktopWarnings(QtMsgType, const QMessageLogContext&, const QString& message) {
-    if (!message.startsWith("QStandardPaths:"))
-        warn(message);
-}
-
-std::unique_ptr<QCoreApplication> startQt(Needs needs, int& count, char** arguments) {
-    if (needs == Needs::Nothing)
-        return std::make_unique<QCoreApplication>(count, arguments);
-    if (needs == Needs::Fonts) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        qunsetenv("QT_QPA_PLATFORMTHEME");
-        qunsetenv("DISPLAY");
-        QHashSeed::setDeterministicGlobalSeed(); // Qt writes a PDF's fonts in hash order.
-        qInstallMessageHandler(dropDesktopWarnings);
-        return std::make_unique<QGuiApplication>(count, arguments);
-    }
-    const QtMessageHandler before = qInstallMessageHandler(explainMissingDisplay);
-    auto application = std::make_unique<QApplication>(count, arguments);
-    qInstallMessageHandler(before);
-    return application;
-}
-
 Command takeCommand(QStringList& words) {
     for (const Command& command : commands()) {
         if (words.size() > 1 && !command.name.isEmpty() && words[1] == command.name) {
@@ -74,7 +41,8 @@ Command takeCommand(QStringList& words) {
             return command;
         }
     }
-    if (words.size() > 1 && !words[1].contains(QRegularExpression("^-|[./]")) && !QFileInfo::exists(words[1]))
+    if (words.size() > 1 && !words[1].contains(QRegularExpression("^-|[./]")) &&
+        !std::filesystem::exists(nativePath(words[1])))
         throw InputError(
             tr("\"%1\" is neither a command nor a file. The forms are:\n%2").arg(words[1], forms()).toStdString());
     return windowCommand();
@@ -83,7 +51,7 @@ Command takeCommand(QStringList& words) {
 Exit run(int count, char** arguments) {
     QStringList words;
     for (const char* word : std::span(arguments, count))
-        words << QString::fromLocal8Bit(word);
+        words << decodeName(word);
     const Command command = takeCommand(words);
     QCommandLineParser parser;
     parser.addOptions(command.options);
@@ -99,7 +67,8 @@ Exit run(int count, char** arguments) {
                              .toStdString());
 
     int ownCount = 1; // Qt must not take options such as --title or --style for itself.
-    const auto application = startQt(onlyAsks ? Needs::Nothing : command.needs, ownCount, arguments);
+    const auto application = startQt(onlyAsks ? Needs::Nothing : command.needs, ownCount, arguments,
+                                     tr("All but the first of these forms work without one:\n%1").arg(forms()));
     QCoreApplication::setOrganizationName("qbqo");
     QCoreApplication::setApplicationName("qbqo");
     QCoreApplication::setApplicationVersion(QBQO_VERSION);
@@ -114,11 +83,7 @@ Exit run(int count, char** arguments) {
 
 int main(int count, char** arguments) {
     using namespace qbqo;
-#ifdef SIGPIPE
-    // A closed pipe or a size limit then fails the write, which gets a message, and does not kill the process.
-    std::signal(SIGPIPE, SIG_IGN);
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    surviveFailedWrites();
     try {
         const Exit exit = run(count, arguments);
         clearProgress();

@@ -1,12 +1,15 @@
 #include "options.h"
 #include "terminal.h"
 #include "ui/document/files.h"
-#include "ui/document/snapshot.h"
+#include "ui/document/spellings.h"
+#include "ui/model/snapshot.h"
 
 #include <QFileInfo>
 
 namespace qbqo {
 namespace {
+
+constexpr int maxTypesetSize = 256;
 
 QStringList formatNames() {
     QStringList names;
@@ -26,12 +29,16 @@ MatrixFormat formatOf(const QCommandLineParser& arguments) {
 }
 
 Exit matrix(const QCommandLineParser& arguments) {
-    const auto which =
-        static_cast<Which>(parseChoice(arguments.value("which"), {"forward", "inverse", "binary"}, "--which"));
+    const Which which =
+        std::array{Which::Forward, Which::Inverse,
+                   Which::Binary}[parseChoice(arguments.value("which"), {"forward", "inverse", "binary"}, "--which")];
     const MatrixFormat format = formatOf(arguments);
     checkFormat(which, format);
     Recipe recipe = contentsOf(arguments).recipe;
     recipe.blueprint = recipe.blueprint.after(roundOf(arguments, recipe));
+    if (format == MatrixFormat::Latex && recipe.blueprint.n > maxTypesetSize)
+        warn(tr("pdflatex runs out of memory on an array past about n = %1. For a paper, draw a figure.")
+                 .arg(maxTypesetSize));
     const Progress progress = terminalProgress();
     writeFile(arguments.isSet("o") ? outputOf(arguments) : "-", [&](const Sink& sink) {
         const BitMatrix bits = buildMatrix(recipe.blueprint, progress.part(0, 0.1));

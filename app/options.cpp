@@ -3,7 +3,10 @@
 #include "core/qbqo.h"
 #include "terminal.h"
 #include "ui/document/files.h"
-#include "ui/document/metadata.h"
+#include "ui/document/look_options.h"
+#include "ui/document/spellings.h"
+#include "ui/export/metadata.h"
+#include "ui/views/view.h"
 
 namespace qbqo {
 namespace {
@@ -15,6 +18,23 @@ bool given(const QCommandLineParser& arguments, const QString& name) {
 
 std::optional<std::string> valueOf(const QCommandLineParser& arguments, const QString& name) {
     return given(arguments, name) ? std::optional(arguments.value(name).toStdString()) : std::nullopt;
+}
+
+QStringList readingNames() {
+    QStringList names;
+    for (const RowReadingInfo& info : rowReadings())
+        names << qs(info.name);
+    return names;
+}
+
+std::vector<FirstRow> rowsInFile(const QCommandLineParser& arguments, Notes& notes) {
+    RowsRequest request{.pick = valueOf(arguments, "pick").value_or("")};
+    if (given(arguments, "read-as"))
+        request.reading = rowReadings()[parseChoice(arguments.value("read-as"), readingNames(), "--read-as")].reading;
+    if (given(arguments, "n"))
+        request.n = static_cast<int>(parseWholeNumber(*valueOf(arguments, "n"), minSize, maxSize, "n"));
+    return readNamed(arguments.value("permutations"),
+                     [&](const QByteArray& bytes) { return readFirstRows(viewOf(bytes), notes, request); });
 }
 
 std::optional<std::vector<FirstRow>> ownRowsOf(const QCommandLineParser& arguments, Notes& notes) {
@@ -29,8 +49,10 @@ std::optional<std::vector<FirstRow>> ownRowsOf(const QCommandLineParser& argumen
     if (given(arguments, "example"))
         return paperPermutations();
     if (given(arguments, "permutations"))
-        return readNamed(arguments.value("permutations"),
-                         [&](const QByteArray& bytes) { return readFirstRows(viewOf(bytes), notes); });
+        return rowsInFile(arguments, notes);
+    if (given(arguments, "read-as") || given(arguments, "pick"))
+        throw InputError(
+            tr("--read-as and --pick say how to read the file of --permutations. Give that too.").toStdString());
     if (!given(arguments, "first-row"))
         return std::nullopt;
     std::vector<FirstRow> rows;
@@ -55,9 +77,49 @@ RecipeEdits editsOf(const QCommandLineParser& arguments, Notes& notes) {
     if (given(arguments, "flip")) {
         edits.flips.emplace();
         for (const QString& cell : arguments.values("flip"))
-            edits.flips->push_back(parseCell(cell));
+            edits.flips->push_back(parseCell(cell, "flip"));
     }
     return edits;
+}
+
+// A stored place belongs to the stored view and matrix.
+void forgetStalePlace(const QCommandLineParser& arguments, int storedSize, Contents& contents) {
+    Place& place = contents.look.place;
+    if (given(arguments, "view") || given(arguments, "rounds"))
+        place.after.reset();
+    if (contents.recipe.blueprint.n != storedSize)
+        place = {.view = place.view,
+                 .after = place.after,
+                 .ensemble = place.ensemble,
+                 .stage = place.stage,
+                 .stride = place.stride};
+}
+
+void editLook(const QCommandLineParser& arguments, Look& look) {
+    if (given(arguments, "preset"))
+        look = presetNamed(arguments.value("preset")).appliedTo(look);
+    if (given(arguments, "loupe") && given(arguments, "no-loupe"))
+        throw InputError(tr("Give only one of --loupe and --no-loupe.").toStdString());
+    if (given(arguments, "no-loupe"))
+        setOption(look, "loupe", "none");
+    for (const LookOption& option : lookOptionTable()) {
+        if (!given(arguments, option.name))
+            continue;
+        const Place before = look.place;
+        option.set(look, arguments.value(option.name));
+        // The options of the first release were always accepted, and still are.
+        if (option.since > 1 && look.place != before && !heeds(viewKind(look.place.view), option.name)) {
+            QStringList views;
+            for (const ViewKind& kind : viewTable())
+                views += heeds(kind, option.name) ? QStringList{kind.name} : QStringList();
+            throw InputError(tr("--%1 does not apply to the view %2. It is for: %3.")
+                                 .arg(option.name, optionText(look, "view"), views.join(", "))
+                                 .toStdString());
+        }
+    }
+    for (const PartInfo& part : partInfos())
+        look.parts.*part.shown = look.parts.*part.shown && !given(arguments, "no-" + part.name);
+    look.bare = look.bare || given(arguments, "bare");
 }
 
 } // namespace
@@ -78,27 +140,26 @@ QList<QCommandLineOption> recipeOptions() {
                {"seed", tr("0 to 2^32 - 1 (1)."), "S"},
                {"rounds", tr("1 to 64, or auto for the rounds needed (6)."), "R"},
                {"example", tr("The paper's 8 x 8 example.")},
-               {"permutations", tr("One first row a line, in place of a seed."), "FILE"},
+               {"permutations", tr("First rows or cycles, in place of a seed."), "FILE"},
+               {"read-as", tr("How to read that file: %1.").arg(readingNames().join(", ")), "HOW"},
+               pickOption(),
                {"first-row", tr("One round's first row, such as 2,0,3,1. May be repeated."), "LIST"},
                {"k", tr("The rectangle's rows, in place of the triplet's."), "K"},
                {"rot", tr("The rotation, in place of the triplet's."), "ROT"},
                {"flip", tr("A cell of P to invert. May be repeated."), "ROW,COLUMN"},
-               {"from", tr("Start from a document, or an exported PNG, SVG or PDF."), "FILE"}};
+               {"from", tr("Start from a document, or an exported figure."), "FILE"}};
 }
 
 QList<QCommandLineOption> lookOptions() {
-    QList<QCommandLineOption> options{
-        {"view", tr("pair, forward, inverse, binary, round, rounds, slides, weights, convergence or needed (pair)."),
-         "V"},
-        {"after", tr("The state after this round (the last)."), "ROUND"},
-        {"ensemble", tr("Pool the weights of this many seeds, up to 100000."), "SEEDS"},
-        {"width", tr("Such as 88.9mm, 3.5in, 252pt or 1024px (182mm)."), "W"},
-        {"dpi", tr("The resolution (600; 150 for GIF; 96 for a width in px)."), "DPI"},
-        {"font-size", tr("In points (8 in one column, 9 across two)."), "PT"},
-        {"palette", tr("paper, colorblind, gray, or four colours with commas (paper)."), "P"},
-        {"notation", tr("integer, hex, binary, polynomial or power (integer)."), "N"},
-        {"caption", tr("Plain text to set under the figure."), "TEXT"},
-        {"bare", tr("The cells alone, edge to edge.")}};
+    QStringList presets;
+    for (const Preset& preset : presetTable())
+        presets << preset.name;
+    QList<QCommandLineOption> options;
+    for (const LookOption& option : lookOptionTable())
+        options.append({option.name, option.help, option.valueName});
+    options.append({"preset", tr("%1. Other options override it.").arg(presets.join(", ")), "NAME"});
+    options.append({"bare", tr("The cells alone, edge to edge.")});
+    options.append({"no-loupe", tr("Leave out the loupe.")});
     for (const PartInfo& part : partInfos())
         options.append({"no-" + part.name, tr("Leave out the %1.").arg(part.title.toLower())});
     return options;
@@ -107,6 +168,10 @@ QList<QCommandLineOption> lookOptions() {
 QCommandLineOption lookOption(const QString& name) {
     const QList<QCommandLineOption> options = lookOptions();
     return *std::ranges::find(options, QStringList{name}, &QCommandLineOption::names);
+}
+
+QCommandLineOption pickOption() {
+    return {"pick", tr("One of several tables in the file, by its name or number."), "WHICH"};
 }
 
 QCommandLineOption jsonOption() {
@@ -128,20 +193,14 @@ Contents contentsOf(const QCommandLineParser& arguments) {
 Contents contentsOf(const QCommandLineParser& arguments, Contents base) {
     if (given(arguments, "from"))
         base = readNamed(arguments.value("from"), readContents);
-    Look& look = base.look;
-    if (given(arguments, "view") || given(arguments, "rounds")) // A stored round belongs to the stored view and rounds.
-        look.after.reset();
-    for (const QString& option : Look::textOptions()) {
-        if (given(arguments, option))
-            look.set(option, arguments.value(option));
-    }
-    for (const PartInfo& part : partInfos())
-        look.parts.*part.shown = look.parts.*part.shown && !given(arguments, "no-" + part.name);
-    look.bare = look.bare || given(arguments, "bare");
-
+    const int storedSize = base.recipe.blueprint.n;
+    Look checked = base.look;
+    editLook(arguments, checked); // A slip here is refused before the recipe's slow parts.
     Notes notes;
     base.recipe = edited(base.recipe, editsOf(arguments, notes), notes, terminalProgress());
     printNotes(notes);
+    forgetStalePlace(arguments, storedSize, base);
+    editLook(arguments, base.look);
     return base;
 }
 

@@ -11,6 +11,7 @@ QList<QCommandLineOption> lookOptions();
 
 /// One of lookOptions(), for commands that take only some of them.
 QCommandLineOption lookOption(const QString& name);
+QCommandLineOption pickOption();
 QCommandLineOption jsonOption();
 QCommandLineOption outputOption();
 

@@ -1,5 +1,6 @@
 #include "options.h"
 #include "ui/document/files.h"
+#include "ui/views/figure.h"
 
 namespace qbqo {
 namespace {
@@ -8,6 +9,7 @@ Exit save(const QCommandLineParser& arguments) {
     const QString path = outputOf(arguments);
     const Contents contents = contentsOf(arguments);
     roundOf(arguments, contents.recipe); // Refuses a round that the document would not have.
+    checkPlace(contents.recipe, contents.look.place);
     writeBytes(path, documentBytes(contents));
     return Exit::Done;
 }

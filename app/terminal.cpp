@@ -1,18 +1,13 @@
 #include "terminal.h"
 
 #include "ui/document/files.h"
+#include "ui/document/system.h"
 
 #include <QElapsedTimer>
 #include <QJsonDocument>
 
 #include <iostream>
 #include <mutex>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace qbqo {
 namespace {
@@ -73,7 +68,7 @@ void printNotes(const Notes& notes) {
 }
 
 Progress terminalProgress() {
-    if (isatty(fileno(stderr)) == 0)
+    if (!isTerminal(stderr))
         return {};
     return Progress([&shown = bar()](double fraction) { shown.draw(std::clamp(fraction, 0.0, 1.0)); });
 }

@@ -1,6 +1,6 @@
 #include "options.h"
 #include "terminal.h"
-#include "ui/document/snapshot.h"
+#include "ui/model/snapshot.h"
 
 #include <QJsonArray>
 
@@ -49,8 +49,8 @@ void printCounts(const QCommandLineParser& arguments, Contents contents) {
         throw InputError(tr("Counts are written as CSV, so leave --json out.").toStdString());
     contents.recipe.blueprint = contents.recipe.blueprint.after(roundOf(arguments, contents.recipe));
     Snapshot snapshot = takeSnapshot(contents.recipe, {}, terminalProgress());
-    if (contents.look.ensemble) {
-        snapshot.addPool(*contents.look.ensemble, terminalProgress());
+    if (contents.look.place.ensemble) {
+        snapshot.addPool(*contents.look.place.ensemble, terminalProgress());
         print(tallyCsv(snapshot.pool->ensemble.rows, snapshot.pool->ensemble.columns));
     } else {
         print(tallyCsv(tallyOf(snapshot.construction->weights.rows), tallyOf(snapshot.construction->weights.columns)));
@@ -58,6 +58,8 @@ void printCounts(const QCommandLineParser& arguments, Contents contents) {
 }
 
 Exit weights(const QCommandLineParser& arguments) {
+    if (arguments.isSet("csv") && arguments.isSet("json"))
+        throw InputError(tr("Give only one of --csv and --json.").toStdString());
     const Contents contents = contentsOf(arguments);
     if (arguments.isSet("counts") || arguments.isSet("ensemble") || arguments.isSet("after")) {
         printCounts(arguments, contents);
@@ -78,6 +80,8 @@ Exit weights(const QCommandLineParser& arguments) {
     const int last = arguments.isSet("rounds") ? asked : std::max(asked, laws.roundsNeeded.value_or(0));
     if (arguments.isSet("json"))
         print(lawsJson(laws, last));
+    else if (arguments.isSet("csv"))
+        print(lawsCsv(laws, last));
     else
         print(lawsText(laws, last));
     return Exit::Done;
@@ -87,10 +91,11 @@ Exit weights(const QCommandLineParser& arguments) {
 
 Command weightsCommand() {
     const QList<QCommandLineOption> own{jsonOption(),
+                                        {"csv", tr("Write the laws as CSV, with a line for each round and weight.")},
                                         {"counts", tr("Write the histogram's counts as CSV; the next two imply it.")},
                                         lookOption("after"),
                                         lookOption("ensemble")};
-    return {"weights", "[recipe] [--json | --counts]",
+    return {"weights", "[recipe] [--json | --csv | --counts]",
             tr("Prints the weight law round by round, and the rounds needed."), own + recipeOptions(), weights};
 }
 

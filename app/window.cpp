@@ -1,6 +1,6 @@
 #include "options.h"
 #include "ui/document/files.h"
-#include "ui/document/metadata.h"
+#include "ui/export/metadata.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -16,15 +16,16 @@ Exit openWindow(const QCommandLineParser& arguments) {
     const Contents contents = contentsOf(arguments, stored);
 
     QApplication::setDesktopFileName("org.qbqo.qbqo");
-    MainWindow window;
+    MainWindow* window = MainWindow::create();
     if (path.isEmpty() && arguments.optionNames().isEmpty())
-        window.files().resume();
+        window->session().resume();
     else
-        window.files().adopt(contents, isMatrix || contents != stored ? QString() : path);
+        window->files().adopt(contents, isMatrix || contents != stored ? QString() : path, bytes);
+    window->greet();
     if (isMatrix)
-        window.files().open(path, bytes);
+        window->files().open(path, bytes);
     bytes.clear();
-    window.show();
+    window->show();
     QApplication::exec();
     return Exit::Done;
 }

@@ -29,7 +29,7 @@ DataDialog::DataDialog(Snapshot snapshot, QWidget* parent)
     column->addLayout(rowOf({which_, labelFor(format_, tr("as")), format_, nullptr}));
     column->addWidget(text_);
     column->addLayout(rowOf({nullptr, cancel, copy_, save_}));
-    resize(720, 480);
+    resizeWithinScreen(*this, {720, 480});
 
     connect(which_, &QComboBox::currentIndexChanged, this, &DataDialog::preview);
     connect(format_, &QComboBox::currentIndexChanged, this, &DataDialog::preview);

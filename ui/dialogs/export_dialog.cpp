@@ -1,9 +1,11 @@
 #include "export_dialog.h"
 
 #include "file_chooser.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 #include "ui/render/paint.h"
 
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QSettings>
 
 namespace qbqo {
@@ -15,32 +17,44 @@ struct Preview {
     Snapshot snapshot;
 };
 
-Preview previewOf(const Contents& contents, FigureFormat format, const Snapshot& known, QSize room,
+Preview previewOf(const Contents& contents, const FigureFormat* format, const Snapshot& known, QSize room,
                   const Progress& progress) {
-    const Figure figure = prepareFigure(contents, format, known, progress);
+    const Figure figure = prepareFigure(contents, *format, known, progress);
     const Scene& page = figure.pages.back();
     const QSize size = page.size.scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
-    QString facts =
-        tr("%1 × %2 mm").arg(page.size.width() * 25.4 / 72, 0, 'f', 1).arg(page.size.height() * 25.4 / 72, 0, 'f', 1);
-    if (format == FigureFormat::Png || format == FigureFormat::Gif)
-        facts +=
-            tr(", %1 × %2 pixels at %3 dpi").arg(figure.pixels().width()).arg(figure.pixels().height()).arg(figure.dpi);
+    const QSizeF millimetres = page.size * millimetresPerInch / pointsPerInch;
+    QString facts = tr("%1 × %2 mm").arg(millimetres.width(), 0, 'f', 1).arg(millimetres.height(), 0, 'f', 1);
+    if (format->medium == Medium::Numbers)
+        facts = tr("A line for each point of this picture");
+    if (format->medium == Medium::Pixels)
+        facts += tr(", %1 × %2 pixels at %3 dpi")
+                     .arg(figure.pixels().width())
+                     .arg(figure.pixels().height())
+                     .arg(figure.dpi());
     if (figure.pages.size() > 1)
         facts += tr(", %1 rounds; the last is shown").arg(figure.pages.size());
     // Drawn large and then reduced, so that hairlines show as they will in print.
     return {imageOf(page, 3 * size.width(), Qt::white).scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation),
-            facts + ". " + qs(joined(figure.notes, " ")), figure.source};
+            facts + (figure.notes.empty() ? "." : ". ⚠ " + qs(joined(figure.notes, " "))), figure.source};
 }
 
 } // namespace
 
 ExportDialog::ExportDialog(Snapshot snapshot, const Look& look, QWidget* parent)
-    : QDialog(parent), snapshot_(std::move(snapshot)),
-      format_(comboBox(tr("Format"), {"PNG", "PDF", "SVG", "TikZ", tr("GIF of the rounds")})),
-      form_(new LookForm(look, snapshot_.rounds(), format_)), picture_(named(new QLabel, tr("Preview"))),
-      facts_(named(new Remark, tr("Figure facts"))), copy_(pushButton(tr("&Copy"))), save_(pushButton(tr("&Save…"))) {
+    : QDialog(parent), snapshot_(std::move(snapshot)), form_(new LookForm(look, snapshot_.recipe.blueprint)),
+      picture_(named(new QLabel, tr("Preview"))), facts_(named(new Remark, tr("Figure facts"))),
+      copy_(pushButton(tr("&Copy"))), save_(pushButton(tr("&Save…"))) {
     setWindowTitle(tr("Export Figure"));
-    format_->setCurrentIndex(std::clamp(QSettings().value("figureFormat").toInt(), 0, format_->count() - 1));
+    form_->chooseFormat(QSettings().value("figureExtension").toString());
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(form_);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFixedWidth(
+        std::max(form_->minimumSizeHint().width() + scroller->verticalScrollBar()->sizeHint().width(),
+                 29 * fontInfo().pixelSize()));
     picture_->setAlignment(Qt::AlignCenter);
     picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     picture_->setAutoFillBackground(true);
@@ -51,7 +65,7 @@ ExportDialog::ExportDialog(Snapshot snapshot, const Look& look, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(14);
     grid->addWidget(picture_, 0, 0);
-    grid->addWidget(form_, 0, 1);
+    grid->addWidget(scroller, 0, 1);
     grid->addWidget(facts_, 1, 0);
     grid->addLayout(rowOf({nullptr, cancel, copy_, save_}), 1, 1);
     grid->setColumnStretch(0, 1);
@@ -60,14 +74,14 @@ ExportDialog::ExportDialog(Snapshot snapshot, const Look& look, QWidget* parent)
     resize(parent->window()->size().boundedTo({1280, 800}) - QSize(40, 90));
 
     connect(form_, &LookForm::changed, this, &ExportDialog::preview);
-    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::preview);
+
     connect(&previewer_, &JobRunner::failed, this, &ExportDialog::showProblem);
-    connect(facts_, &QLabel::linkActivated, this,
-            [this] { format_->setCurrentIndex(static_cast<int>(FigureFormat::Pdf)); });
+    connect(facts_, &QLabel::linkActivated, this, [this] { form_->chooseFormat("pdf"); });
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(copy_, &QPushButton::clicked, this, &QDialog::accept);
     connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
-    connect(this, &QDialog::accepted, this, [this] { QSettings().setValue("figureFormat", format_->currentIndex()); });
+    connect(this, &QDialog::accepted, this,
+            [this] { QSettings().setValue("figureExtension", format().extensions.front()); });
 }
 
 void ExportDialog::resizeEvent(QResizeEvent*) {
@@ -77,7 +91,7 @@ void ExportDialog::resizeEvent(QResizeEvent*) {
 void ExportDialog::preview() {
     try {
         const QSize room = (picture_->size() - QSize(24, 24)).expandedTo({8, 8}) * devicePixelRatioF();
-        previewer_.start({}, std::bind_front(previewOf, Contents{snapshot_.recipe, look()}, format(), snapshot_, room),
+        previewer_.start({}, std::bind_front(previewOf, Contents{snapshot_.recipe, look()}, &format(), snapshot_, room),
                          [this](const Preview& made) {
                              QPixmap pixmap = QPixmap::fromImage(made.image);
                              pixmap.setDevicePixelRatio(devicePixelRatioF());
@@ -106,12 +120,13 @@ void ExportDialog::showProblem(const QString& message, const QString& option) {
 }
 
 void ExportDialog::save() {
-    path_ = chooseFileToSave(this, tr("Export Figure"),
-                             look().get("view") + '.' + figureExtensions().at(format_->currentIndex()));
+    path_ = chooseFileToSave(this, tr("Export Figure"), optionText(look(), "view") + '.' + format().extensions.front());
     if (path_.isEmpty())
         return;
-    if (const qsizetype typed = figureExtensions().indexOf(path_.section('.', -1).toLower()); typed >= 0)
-        format_->setCurrentIndex(static_cast<int>(typed));
+    for (const FigureFormat& typed : formatTable()) {
+        if (typed.extensions.contains(path_.section('.', -1).toLower()))
+            typedFormat_ = &typed;
+    }
     accept();
 }
 

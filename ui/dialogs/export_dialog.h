@@ -16,7 +16,7 @@ public:
     ExportDialog(Snapshot snapshot, const Look& look, QWidget* parent);
 
     Look look() const { return form_->look(); }
-    FigureFormat format() const { return static_cast<FigureFormat>(format_->currentIndex()); }
+    const FigureFormat& format() const { return *(typedFormat_ != nullptr ? typedFormat_ : &form_->format()); }
 
     /// Empty when the figure is for the clipboard.
     const QString& path() const { return path_; }
@@ -31,7 +31,7 @@ private:
     void save();
 
     Snapshot snapshot_;
-    QComboBox* format_;
+    const FigureFormat* typedFormat_ = nullptr;
     LookForm* form_;
     QLabel* picture_;
     Remark* facts_;

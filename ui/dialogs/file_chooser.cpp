@@ -1,8 +1,10 @@
 #include "file_chooser.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
+#include "ui/render/text.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
 #include <QSettings>
 
 namespace qbqo {
@@ -28,9 +30,18 @@ QString chooseFileToSave(QWidget* parent, const QString& title, const QString& s
     const QString extension = QFileInfo(suggestion).suffix();
     QFileDialog dialog(parent, title, QSettings().value("folder").toString(), "*." + extension);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(extension);
     dialog.selectFile(suggestion);
-    return ask(dialog);
+    QString typed = ask(dialog);
+    if (typed.isEmpty() || !QFileInfo(typed).suffix().isEmpty())
+        return typed;
+
+    // The desktop's dialog asks about the name as typed, and Qt would add the extension after that, unasked.
+    const QFileInfo completed(typed + '.' + extension);
+    const QString question = tr("%1 already exists. Replace it?").arg(completed.fileName());
+    const bool mayWrite = !completed.exists() || QMessageBox::question(parent, title, plain(question).html(),
+                                                                       QMessageBox::Yes | QMessageBox::No,
+                                                                       QMessageBox::No) == QMessageBox::Yes;
+    return mayWrite ? completed.filePath() : QString();
 }
 
 } // namespace qbqo

@@ -1,6 +1,6 @@
 #include "help.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 #include "ui/widgets/controls.h"
 
 #include <QAction>
@@ -32,7 +32,7 @@ void showPage(QWidget* window, const QString& title, const QString& html) {
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(browser);
     column->addLayout(rowOf({nullptr, close}));
-    dialog->resize(720, 600);
+    resizeWithinScreen(*dialog, {720, 600});
     dialog->show();
 }
 

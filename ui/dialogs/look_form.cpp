@@ -1,65 +1,119 @@
 #include "look_form.h"
 
+#include "ui/document/spellings.h"
+#include "ui/render/cells.h"
+
+#include <QCheckBox>
 #include <QColorDialog>
+#include <QFontDatabase>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QToolButton>
 
 namespace qbqo {
+namespace {
 
-LookForm::LookForm(const Look& look, int rounds, QComboBox* format)
-    : look_(look), view_(comboBox(tr("View"), {tr("Matrix and inverse"), tr("Matrix"), tr("Inverse"), tr("Binary P"),
-                                               tr("One round"), tr("All rounds"), tr("Slides, one a round"),
-                                               tr("Weights"), tr("Convergence"), tr("Rounds needed")})),
-      round_(spinBox(tr("After round"), 0, rounds)) {
-    view_->setCurrentIndex(static_cast<int>(look.view));
-    round_->setValue(look.after.value_or(rounds));
-    auto* form = new QFormLayout(this);
-    form->setContentsMargins(0, 0, 0, 0);
-    form->addRow(tr("Format"), format);
-    form->addRow(tr("View"), view_);
-    form->addRow(tr("After round"), round_);
-    addWidthRow(*form);
-    form->addRow(tr("Resolution, dpi"), addTextOption("dpi", tr("Resolution")));
-    form->addRow(tr("Font size, pt"), addTextOption("font-size", tr("Font size")));
-    addColourRows(*form);
-    addSwitches(*form);
-    form->addRow(tr("Caption"), addTextOption("caption", tr("Caption")));
-    texts_["caption"]->setMaxLength(maxCaptionLength);
-    texts_["caption"]->setPlaceholderText(tr("none"));
-    connect(view_, &QComboBox::currentIndexChanged, this, &LookForm::follow);
-    connect(round_, &QSpinBox::valueChanged, this, &LookForm::follow);
+QStringList fontChoices() {
+    QStringList families = QFontDatabase::families();
+    families.removeIf([](const QString& family) { return !QFontDatabase::isSmoothlyScalable(family); });
+    return QStringList{"serif", "sans"} + families;
+}
+
+QString placeholderOf(const LookOption& option) {
+    const QHash<QString, QString> hints{{"region", LookForm::tr("all; or row, column, size")},
+                                        {"loupe", LookForm::tr("automatic; none; or row, column, size")},
+                                        {"aspect", LookForm::tr("as needed; or such as 16:9")},
+                                        {"dpi", LookForm::tr("automatic; or in dpi")},
+                                        {"font-size", LookForm::tr("automatic; or in points")},
+                                        {"mark", LookForm::tr("none; or such as rows:5")},
+                                        {"cell", "0,0"}};
+    return hints.value(option.name, LookForm::tr("none"));
+}
+
+} // namespace
+
+LookForm::LookForm(const Look& look, const Blueprint& blueprint)
+    : look_(look), blueprint_(blueprint), form_(new QFormLayout(this)), format_(comboBox(tr("Format"), {})) {
+    form_->setContentsMargins(0, 0, 6, 0);
+    form_->addRow(tr("Format"), format_);
+    for (const LookOption& option : lookOptionTable()) {
+        if (option.name == "width")
+            addPresets();
+        if (option.name == "caption")
+            addSwitches();
+        const Row& row = rows_[option.name] = rowFor(option);
+        form_->addRow(option.title, named(row.control, option.title));
+        row.setText(option.get(look));
+    }
+    connect(format_, &QComboBox::activated, this, &LookForm::follow);
     follow();
 }
 
-QLineEdit* LookForm::addTextOption(const QString& option, const QString& name) {
-    QLineEdit* line = texts_[option] = named(new QLineEdit(look_.get(option)), name);
-    line->setPlaceholderText(tr("automatic"));
-    connect(line, &QLineEdit::textChanged, this, &LookForm::follow);
-    return line;
+LookForm::Row LookForm::rowFor(const LookOption& option) {
+    if (option.name == "view")
+        return viewRow();
+    if (option.name == "after")
+        return roundRow();
+    if (option.name == "palette")
+        return paletteRow();
+    if (option.name == "font")
+        return choiceRow(fontChoices(), true);
+    return option.choices.isEmpty() ? textRow(option) : choiceRow(option.choices, false);
 }
 
-void LookForm::addWidthRow(QFormLayout& form) {
-    preset_ = comboBox(tr("Column preset"), {tr("Any width")});
-    for (const auto& [publisher, one, two] :
-         {std::tuple{"IEEE", "88.9mm", "182mm"}, {"Springer", "84mm", "174mm"}, {"ACM", "85mm", "178mm"}}) {
-        preset_->addItem(tr("%1, one column").arg(publisher), one);
-        preset_->addItem(tr("%1, two columns").arg(publisher), two);
-    }
-    form.addRow(tr("Preset"), preset_);
-    form.addRow(tr("Width"), addTextOption("width", tr("Width")));
-    connect(preset_, &QComboBox::activated, this, [this](int index) {
-        if (index > 0)
-            texts_["width"]->setText(preset_->currentData().toString());
-        else
-            texts_["width"]->setFocus(Qt::TabFocusReason);
+LookForm::Row LookForm::viewRow() {
+    QComboBox* box = comboBox({}, {});
+    for (const ViewKind& kind : viewTable())
+        box->addItem(kind.title, kind.name);
+    box->setMaxVisibleItems(box->count());
+    connect(box, &QComboBox::activated, this, &LookForm::follow);
+    return {box, [box] { return box->currentData().toString(); },
+            [box](const QString& name) { box->setCurrentIndex(box->findData(name)); }};
+}
+
+LookForm::Row LookForm::roundRow() {
+    QSpinBox* box = spinBox({}, 0, blueprint_.rounds);
+    connect(box, &QSpinBox::valueChanged, this, &LookForm::changed);
+    return {box, [box] { return box->value() < box->maximum() ? QString::number(box->value()) : QString(); },
+            [box](const QString& text) { box->setValue(text.isEmpty() ? box->maximum() : text.toInt()); }};
+}
+
+LookForm::Row LookForm::choiceRow(const QStringList& choices, bool takesOthers) {
+    QComboBox* box = comboBox({}, choices);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(box, &QComboBox::activated, this, &LookForm::follow);
+    return {box, [box] { return box->currentText(); },
+            [=](const QString& text) {
+                if (takesOthers && box->findText(text) < 0) // A document may name a font that this machine lacks.
+                    box->addItem(text);
+                box->setCurrentText(text);
+            }};
+}
+
+LookForm::Row LookForm::textRow(const LookOption& option) {
+    auto* line = new QLineEdit;
+    line->setMaxLength(maxCaptionLength);
+    line->setPlaceholderText(placeholderOf(option));
+    line->setToolTip(option.help);
+    line->setClearButtonEnabled(option.name == "region");
+    connect(line, &QLineEdit::textChanged, this, [this] {
+        if (isVisible())
+            follow();
     });
+    return {line, [line] { return line->text(); }, [line](const QString& text) { line->setText(text); }};
 }
 
-void LookForm::addColourRows(QFormLayout& form) {
-    palette_ = comboBox(tr("Palette"), {});
+LookForm::Row LookForm::paletteRow() {
+    palette_ = comboBox(tr("Named palette"), {});
     for (const NamedPalette& palette : namedPalettes())
         palette_->addItem(palette.title);
     palette_->setPlaceholderText(tr("Your own"));
-    form.addRow(tr("Palette"), palette_);
+    auto* both = new QWidget;
+    QVBoxLayout* column = tightColumn(both);
+    column->setSpacing(4);
+    column->addWidget(palette_);
     auto* row = new QHBoxLayout;
+    column->addLayout(row);
     for (int index = 0; index < 4; ++index) {
         QToolButton* swatch = swatches_[index] = named(new QToolButton, tr("Colour of %1").arg(QChar('a' + index)));
         swatch->setText(QChar('a' + index));
@@ -67,78 +121,142 @@ void LookForm::addColourRows(QFormLayout& form) {
         row->addWidget(swatch);
         connect(swatch, &QToolButton::clicked, this, [this, index] { chooseColour(index); });
     }
-    form.addRow(tr("Own colours"), row);
-    connect(palette_, &QComboBox::activated, this, [this](int index) {
-        look_.palette = namedPalettes().at(index).colours;
+    connect(palette_, &QComboBox::activated, this,
+            [this](int index) { showPalette(namedPalettes().at(index).colours); });
+    return {both, [this] { return textOf(look_.palette); },
+            [this](const QString& text) { showPalette(parsePalette(text)); }};
+}
+
+void LookForm::showPalette(const Palette& colours) {
+    look_.palette = colours;
+    const std::vector<NamedPalette> palettes = namedPalettes();
+    const auto found = std::ranges::find(palettes, colours, &NamedPalette::colours);
+    palette_->setCurrentIndex(found == palettes.end() ? -1 : static_cast<int>(found - palettes.begin()));
+    for (int index = 0; index < 4; ++index) {
+        QPixmap swatch(16, 16);
+        swatch.fill(colours[index]);
+        swatches_[index]->setIcon(swatch);
+    }
+    emit changed();
+}
+
+void LookForm::chooseColour(int index) {
+    Palette colours = look_.palette;
+    if (const QColor colour = QColorDialog::getColor(colours[index], this, swatches_[index]->accessibleName());
+        colour.isValid()) {
+        colours[index] = QColor(colour.rgb());
+        showPalette(colours);
+    }
+}
+
+void LookForm::addPresets() {
+    preset_ = comboBox(tr("Preset"), {});
+    preset_->setPlaceholderText(tr("None"));
+    for (const Preset& preset : presetTable())
+        preset_->addItem(preset.title);
+    form_->addRow(tr("Preset"), preset_);
+    connect(preset_, &QComboBox::activated, this, [this](int index) {
+        const Look wanted = presetTable()[index].appliedTo({});
+        for (const QString name : {"width", "aspect", "dpi", "font", "font-size"})
+            rows_[name].setText(optionText(wanted, name));
         follow();
     });
 }
 
-void LookForm::addSwitches(QFormLayout& form) {
-    auto* grid = new QGridLayout;
-    const auto add = [&](const QString& title, bool checked) {
-        auto* box = named(new QCheckBox(title), title);
+void LookForm::addSwitches() {
+    auto* all = new QWidget;
+    auto* grid = new QGridLayout(all);
+    grid->setContentsMargins(0, 0, 0, 0);
+    const auto add = [&](const QString& name, const QString& title, bool checked) {
+        QCheckBox* box = switches_[name] = named(new QCheckBox(title), title);
         box->setChecked(checked);
-        grid->addWidget(box, grid->count() / 2, grid->count() % 2);
+        grid->addWidget(box, grid->count() / 3, grid->count() % 3);
         connect(box, &QCheckBox::toggled, this, &LookForm::follow);
-        return box;
     };
     for (const PartInfo& part : partInfos())
-        parts_.push_back(add(part.title, look_.parts.*part.shown));
-    bare_ = add(tr("Cells only"), look_.bare);
-    form.addRow(tr("Show"), grid);
+        add(part.name, part.title, look_.parts.*part.shown);
+    add("bare", tr("Cells only"), look_.bare);
+    form_->addRow(tr("Show"), all);
 }
 
-void LookForm::chooseColour(int index) {
-    if (const QColor colour = QColorDialog::getColor(look_.palette[index], this, swatches_[index]->accessibleName());
-        colour.isValid()) {
-        look_.palette[index] = QColor(colour.rgb());
-        follow();
+const ViewKind& LookForm::view() const {
+    return *std::ranges::find(viewTable(), rows_["view"].text(), &ViewKind::name);
+}
+
+const FigureFormat& LookForm::format() const {
+    return formatWithExtension(format_->currentData().toString());
+}
+
+void LookForm::chooseFormat(const QString& extension) {
+    for (int index = 0; index < format_->count(); ++index) {
+        if (formatWithExtension(format_->itemData(index).toString()).extensions.contains(extension))
+            format_->setCurrentIndex(index);
     }
+    follow();
+}
+
+bool LookForm::applies(const QString& option) const {
+    static const QStringList inBare{"view", "after", "region", "width", "dpi", "palette", "shading", "bare"};
+    const int n = blueprint_.n;
+    if (!heeds(view(), option) || format().ignores.contains(option))
+        return false;
+    if (switches_["bare"]->isChecked() && heeds(view(), "bare") && !inBare.contains(option))
+        return false;
+    if (option == "dpi")
+        return format().medium == Medium::Pixels || (n > maxVectorSize && heeds(view(), "shading"));
+    if (option == "shading")
+        return n > (format().medium == Medium::Pixels ? paperLargestSize : maxVectorSize);
+    return option != "after" || blueprint_.rounds > 0;
+}
+
+void LookForm::offerFormats() {
+    const QVariant chosen = format_->currentData();
+    format_->clear();
+    for (const FigureFormat& format : formatTable()) {
+        if (mismatchOf(format, view()).isEmpty())
+            format_->addItem(format.animates && view().animates ? tr("%1, a frame a round").arg(format.title)
+                                                                : format.title,
+                             format.extensions.front());
+    }
+    format_->setCurrentIndex(std::max(0, format_->findData(chosen)));
 }
 
 void LookForm::follow() {
-    const auto view = static_cast<View>(view_->currentIndex());
-    const bool chart = showsCharts(view);
-    const bool bare = bare_->isChecked() && !chart;
-    round_->setEnabled(view != View::Convergence && view != View::Needed);
-    bare_->setEnabled(!chart);
-    for (std::size_t i = 0; i < parts_.size(); ++i)
-        parts_[i]->setEnabled(!bare && !(chart && QStringList{"indices", "values"}.contains(partInfos()[i].name)));
-    texts_["caption"]->setEnabled(!bare);
-    texts_["font-size"]->setEnabled(!bare);
-    preset_->setCurrentIndex(std::max(0, preset_->findData(texts_["width"]->text())));
-
-    const bool coloured = view <= View::Inverse;
-    const std::vector<NamedPalette> palettes = namedPalettes();
-    const auto found = std::ranges::find(palettes, look_.palette, &NamedPalette::colours);
-    palette_->setCurrentIndex(found == palettes.end() ? -1 : static_cast<int>(found - palettes.begin()));
-    palette_->setEnabled(coloured);
-    for (int index = 0; index < 4; ++index) {
-        QPixmap swatch(16, 16);
-        swatch.fill(look_.palette[index]);
-        swatches_[index]->setIcon(swatch);
-        swatches_[index]->setEnabled(coloured);
+    offerFormats();
+    for (auto row = rows_.cbegin(); row != rows_.cend(); ++row)
+        form_->setRowVisible(row->control, applies(row.key()));
+    for (auto box = switches_.cbegin(); box != switches_.cend(); ++box)
+        (*box)->setVisible(applies(box.key()));
+    form_->setRowVisible(switches_["bare"]->parentWidget(), applies("titles") || applies("bare"));
+    form_->setRowVisible(preset_, applies("preset"));
+    try {
+        const Look now = look();
+        const auto found =
+            std::ranges::find_if(presetTable(), [&](const Preset& preset) { return preset.appliedTo(now) == now; });
+        preset_->setCurrentIndex(found == presetTable().end() ? -1 : static_cast<int>(found - presetTable().begin()));
+    } catch (const InputError&) { // Whoever shows the figure gives the message.
+        preset_->setCurrentIndex(-1);
     }
     emit changed();
 }
 
 Look LookForm::look() const {
-    Look look = look_;
-    look.view = static_cast<View>(view_->currentIndex());
-    look.after =
-        round_->isEnabled() && round_->value() < round_->maximum() ? std::optional(round_->value()) : std::nullopt;
-    look.width = {};
-    look.dpi.reset();
-    look.fontSize.reset();
-    look.caption.clear();
-    for (auto text = texts_.begin(); text != texts_.end(); ++text) {
-        if (!text.value()->text().trimmed().isEmpty())
-            look.set(text.key(), text.value()->text());
+    Look look;
+    for (const LookOption& option : lookOptionTable()) {
+        Look with = look;
+        try {
+            if (const QString text = rows_[option.name].text(); !text.trimmed().isEmpty())
+                option.set(with, text);
+        } catch (const InputError&) {
+            if (applies(option.name))
+                throw;
+        }
+        // The style of a hidden control is kept for other figures, but its place is no part of this one.
+        look = applies(option.name) ? with : with.showing(look.place);
     }
-    for (std::size_t i = 0; i < parts_.size(); ++i)
-        look.parts.*partInfos()[i].shown = parts_[i]->isChecked();
-    look.bare = bare_->isChecked() && bare_->isEnabled();
+    for (const PartInfo& part : partInfos())
+        look.parts.*part.shown = switches_[part.name]->isChecked();
+    look.bare = switches_["bare"]->isChecked() && applies("bare");
     return look;
 }
 

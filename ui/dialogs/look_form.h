@@ -1,46 +1,64 @@
 #pragma once
 
-#include "ui/document/look.h"
+#include "ui/document/look_options.h"
+#include "ui/export/format.h"
 #include "ui/widgets/controls.h"
 
-#include <QCheckBox>
-#include <QFormLayout>
-#include <QLineEdit>
-#include <QToolButton>
+class QCheckBox;
+class QFormLayout;
+class QToolButton;
 
 namespace qbqo {
 
-/// The controls for every part of a figure's look.
+/// The controls for a figure's format and look. It shows only those that make a difference to the figure.
 class LookForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// `format` is the caller's own control, and stands in the form's first row.
-    LookForm(const Look& look, int rounds, QComboBox* format);
+    LookForm(const Look& look, const Blueprint& blueprint);
 
     /// Throws InputError for a value that cannot be read.
     Look look() const;
+
+    const FigureFormat& format() const;
+    /// Does nothing when the view has no such format.
+    void chooseFormat(const QString& extension);
 
 signals:
     void changed();
 
 private:
-    void addWidthRow(QFormLayout& form);
-    void addColourRows(QFormLayout& form);
-    void addSwitches(QFormLayout& form);
-    QLineEdit* addTextOption(const QString& option, const QString& name);
+    struct Row {
+        QWidget* control = nullptr;
+        std::function<QString()> text;
+        std::function<void(const QString&)> setText;
+    };
+
+    Row rowFor(const LookOption& option);
+    Row viewRow();
+    Row roundRow();
+    Row paletteRow();
+    Row choiceRow(const QStringList& choices, bool takesOthers);
+    Row textRow(const LookOption& option);
+    void addPresets();
+    void addSwitches();
     void chooseColour(int index);
+    void showPalette(const Palette& colours);
+
+    const ViewKind& view() const;
+    bool applies(const QString& option) const;
+    void offerFormats();
     void follow();
 
     Look look_;
-    QComboBox* view_;
-    QSpinBox* round_;
+    Blueprint blueprint_;
+    QFormLayout* form_;
+    QComboBox* format_;
     QComboBox* preset_ = nullptr;
     QComboBox* palette_ = nullptr;
-    QHash<QString, QLineEdit*> texts_;
     std::array<QToolButton*, 4> swatches_{};
-    std::vector<QCheckBox*> parts_;
-    QCheckBox* bare_ = nullptr;
+    QMap<QString, Row> rows_;
+    QMap<QString, QCheckBox*> switches_;
 };
 
 } // namespace qbqo

@@ -20,11 +20,16 @@ public:
 private:
     void read(const QByteArray& bytes);
     void load();
+    void offerTables(const std::vector<std::string>& titles);
     void report(bool usable, const QString& message);
 
     Recipe base_;
     Recipe recipe_;
+    QByteArray bytes_;
     QPlainTextEdit* text_;
+    QComboBox* reading_;
+    QComboBox* choice_;
+    QSpinBox* size_;
     Remark* verdict_;
     QPushButton* use_;
 };

@@ -1,7 +1,11 @@
 #include "contents.h"
 
 #include "core/qbqo.h"
-#include "strings.h"
+#include "json_reading.h"
+#include "look_options.h"
+#include "spellings.h"
+#include "ui/model/strings.h"
+#include "ui/views/view.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -10,35 +14,7 @@
 namespace qbqo {
 namespace {
 
-[[noreturn]] void damaged(const QString& cause) {
-    throw InputError(tr("The document is damaged: %1.").arg(cause).toStdString());
-}
-
-QJsonValue member(const QJsonObject& object, const QString& key, QJsonValue::Type type) {
-    if (object[key].type() != type)
-        damaged(tr("\"%1\" is missing or of the wrong kind").arg(key));
-    return object[key];
-}
-
-bool flag(const QJsonObject& object, const QString& key, bool fallback) {
-    return object.contains(key) ? member(object, key, QJsonValue::Bool).toBool() : fallback;
-}
-
-QString textOf(const QJsonObject& object, const QString& key) {
-    if (object[key].isDouble())
-        return QString::number(object[key].toDouble(), 'g', 15);
-    return member(object, key, QJsonValue::String).toString();
-}
-
-QStringList linesOf(const QJsonObject& object, const QString& key) {
-    QStringList lines;
-    for (const auto& line : object.contains(key) ? member(object, key, QJsonValue::Array).toArray() : QJsonArray()) {
-        if (!line.isString())
-            damaged(tr("\"%1\" must be a list of strings").arg(key));
-        lines << line.toString();
-    }
-    return lines;
-}
+using stored::damaged;
 
 QString jsonKey(QString option) {
     return option.replace('-', '_');
@@ -93,7 +69,7 @@ QJsonObject recipeJson(const Recipe& recipe) {
         rows << qs(joined(row, " "));
     QJsonArray flips;
     for (const Cell& cell : blueprint.flips)
-        flips << qs(concat(cell.row, ',', cell.column));
+        flips << textOf(cell);
     if (!rows.isEmpty())
         json["permutations"] = rows;
     if (!flips.isEmpty())
@@ -102,12 +78,15 @@ QJsonObject recipeJson(const Recipe& recipe) {
 }
 
 Recipe recipeFrom(const QJsonObject& json) {
-    const auto text = [&](const char* key) { return textOf(json, key).toStdString(); };
+    stored::refuseUnknownKeys(
+        json, "recipe",
+        {"n", "p", "poly", "a", "b", "seed", "rounds", "any_size", "k", "rot", "permutations", "flips", "matrix"});
+    const auto text = [&](const char* key) { return stored::text(json, key).toStdString(); };
     RecipeEdits edits{
         .n = text("n"), .p = text("p"), .poly = text("poly"), .a = text("a"), .b = text("b"), .seed = text("seed")};
-    edits.anySize = flag(json, "any_size", false);
+    edits.anySize = stored::flag(json, "any_size", false);
     if (json.contains("matrix"))
-        edits.imported = matrixFrom(linesOf(json, "matrix"));
+        edits.imported = matrixFrom(stored::lines(json, "matrix"));
     else
         edits.rounds = text("rounds");
     if (json.contains("k") || json.contains("rot")) {
@@ -115,20 +94,21 @@ Recipe recipeFrom(const QJsonObject& json) {
         edits.rot = text("rot");
     }
     edits.ownRows.emplace();
-    for (const QString& line : linesOf(json, "permutations"))
+    for (const QString& line : stored::lines(json, "permutations"))
         edits.ownRows->push_back(parseIndices(line, "permutations"));
     edits.flips.emplace();
-    for (const QString& line : linesOf(json, "flips"))
-        edits.flips->push_back(parseCell(line));
+    for (const QString& line : stored::lines(json, "flips"))
+        edits.flips->push_back(parseCell(line, "flip"));
     Notes notes;
     return edited({}, edits, notes);
 }
 
 QJsonObject lookJson(const Look& look) {
     QJsonObject json{{"bare", look.bare}};
-    for (const QString& option : Look::textOptions()) {
-        if (const QString text = look.get(option); !text.isEmpty())
-            json[jsonKey(option)] = text;
+    for (const LookOption& option : lookOptionTable()) {
+        const QString text = option.get(look);
+        if (!text.isEmpty() && (option.since == 1 || !option.isDefaultIn(look)))
+            json[jsonKey(option.name)] = text;
     }
     for (const PartInfo& part : partInfos())
         json[part.name] = look.parts.*part.shown;
@@ -137,21 +117,35 @@ QJsonObject lookJson(const Look& look) {
 
 Look lookFrom(const QJsonObject& json) {
     Look look;
-    for (const QString& option : Look::textOptions()) {
-        if (json.contains(jsonKey(option)))
-            look.set(option, textOf(json, jsonKey(option)));
+    QStringList keys{"bare"};
+    for (const LookOption& option : lookOptionTable()) {
+        keys << jsonKey(option.name);
+        if (json.contains(keys.back()))
+            option.set(look, stored::text(json, keys.back()));
     }
-    for (const PartInfo& part : partInfos())
-        look.parts.*part.shown = flag(json, part.name, true);
-    look.bare = flag(json, "bare", false);
+    for (const PartInfo& part : partInfos()) {
+        keys << part.name;
+        look.parts.*part.shown = stored::flag(json, part.name, true);
+    }
+    look.bare = stored::flag(json, "bare", false);
+    stored::refuseUnknownKeys(json, "look", keys);
     return look;
+}
+
+int versionNeededBy(const Contents& contents) {
+    int version = viewKind(contents.look.place.view).since;
+    for (const LookOption& option : lookOptionTable()) {
+        if (!option.isDefaultIn(contents.look))
+            version = std::max(version, option.since);
+    }
+    return version;
 }
 
 } // namespace
 
 QByteArray documentBytes(const Contents& contents) {
     return QJsonDocument(QJsonObject{{"format", "qbqo"},
-                                     {"version", formatVersion},
+                                     {"version", versionNeededBy(contents)},
                                      {"recipe", recipeJson(contents.recipe)},
                                      {"look", lookJson(contents.look)}})
         .toJson();
@@ -165,35 +159,21 @@ Contents parseDocument(const QByteArray& bytes) {
         damaged(tr("%1 on line %2").arg(error.errorString()).arg(text.left(error.offset).count('\n') + 1));
     if (json["format"] != "qbqo")
         throw InputError(tr(R"(This is not a qbqo document: it lacks "format": "qbqo".)").toStdString());
-    const double version = member(json, "version", QJsonValue::Double).toDouble();
+    const double version = stored::member(json, "version", QJsonValue::Double).toDouble();
     if (version > formatVersion)
         throw InputError(tr("The document is from a newer qbqo: it has format version %1, and this one reads up to %2. "
                             "Update qbqo to open it.")
                              .arg(version)
                              .arg(formatVersion)
                              .toStdString());
-    if (version != formatVersion)
+    // Version 2 only adds keys and views, whose defaults are what version 1 meant. So one reader serves both.
+    if (version != 1 && version != 2)
         damaged(tr("there is no format version %1").arg(version));
-    return {recipeFrom(member(json, "recipe", QJsonValue::Object).toObject()),
-            lookFrom(json.contains("look") ? member(json, "look", QJsonValue::Object).toObject() : QJsonObject())};
-}
-
-std::vector<int> parseIndices(const QString& text, const std::string& option) {
-    std::string plain = withPlainPunctuation(text.toStdString());
-    std::ranges::replace_if(
-        plain, [](char c) { return contains(",;[]()", std::string_view(&c, 1)); }, ' ');
-    std::istringstream words(plain);
-    std::vector<int> indices;
-    for (std::string word; words >> word && std::ssize(indices) <= maxSize;)
-        indices.push_back(static_cast<int>(parseWholeNumber(word, 0, maxSize - 1, option)));
-    return indices;
-}
-
-Cell parseCell(const QString& text) {
-    const std::vector<int> indices = parseIndices(text, "flip");
-    if (indices.size() != 2)
-        throw InputError(tr("A flipped cell is a row and a column, such as 3,5.").toStdString(), "flip");
-    return {indices[0], indices[1]};
+    stored::refuseUnknownKeys(json, "document", {"format", "version", "recipe", "look"});
+    Contents contents{recipeFrom(stored::member(json, "recipe", QJsonValue::Object).toObject())};
+    if (json.contains("look"))
+        contents.look = lookFrom(stored::member(json, "look", QJsonValue::Object).toObject());
+    return contents;
 }
 
 } // namespace qbqo

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "contents.h"
-#include "core/construction/recipe_edits.h"
-#include "job_runner.h"
+#include "file_link.h"
+#include "typed_edits.h"
 
+#include <QUndoGroup>
 #include <QUndoStack>
 
 namespace qbqo {
@@ -13,51 +14,67 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    Document();
+
+    /// What the window shows and edits.
     const Contents& contents() const { return contents_; }
     const Recipe& recipe() const { return contents_.recipe; }
     const Look& look() const { return contents_.look; }
-    const QString& path() const { return path_; }
-    bool isModified() const { return !undoStack_.isClean(); }
-    QUndoStack& undoStack() { return undoStack_; }
-    JobRunner& slowEdits() { return slowEdits_; }
 
-    Document();
+    /// The person's own work, which is the same unless it is set aside.
+    const Contents& own() const { return aside_ ? *aside_ : contents_; }
+    const FileLink& file() const { return file_; }
+    bool isModified() const { return !ownHistory_.isClean(); }
 
-    /// Applies typed edits, or emits refused() and changes nothing. A new field, and "auto" rounds, are found in the
-    /// background.
-    void edit(const RecipeEdits& edits, const QString& title);
+    QUndoGroup& history() { return history_; }
+    TypedEdits& typedEdits() { return typedEdits_; }
+
+    /// See TypedEdits::submit.
+    void edit(const RecipeEdits& edits, const QString& title, int typingRun = 0);
 
     /// Changes made during one gesture, such as a drag, undo as one.
-    void beginGesture() { gesture_ = ++gestureCount_; }
+    void beginGesture() { gesture_ = newGesture(); }
     void endGesture() { gesture_ = -1; }
+    static int newGesture();
 
     void setRecipe(const Recipe& recipe, const QString& title);
     void setLook(const Look& look, const QString& title);
 
-    /// Starts afresh, with no history.
-    void reset(const Contents& contents, const QString& path = {});
+    /// Another matrix altogether: the document lets go of its file, until Undo brings both back.
+    void replaceRecipe(const Recipe& recipe, const QString& title);
 
-    /// Writes the document, with the view that it should open on. Throws WorkError.
-    void save(const QString& path, const Look& shown);
+    /// Until takeBack(), all changes go to a copy that is then thrown away. Lessons play on that copy.
+    void setAside();
+    void takeBack();
+    /// Shows a recipe on that copy, with nothing to undo.
+    void display(const Recipe& recipe);
+
+    /// Starts afresh, with no history.
+    void reset(const Contents& contents, const FileLink& file = {});
+    /// For work that was recovered, and so differs from its file.
+    void markModified() { ownHistory_.resetClean(); }
+
+    /// Writes the person's own work, with the place that it should open on. Throws WorkError.
+    void save(const QString& path, const Place& shown);
 
 signals:
     void changed();
     void fileStateChanged();
-    void refused(const QString& message, const QString& option, const qbqo::RecipeEdits& edits);
-    void noted(const QString& notes);
 
 private:
     class Change;
 
-    void apply(RecipeEdits edits, const QString& title, Notes notes);
-    void push(const Contents& contents, const QString& title);
+    void push(const Contents& contents, const QString& title, int gesture);
+    void showAfresh(const Contents& contents);
 
     Contents contents_;
-    QString path_;
+    std::optional<Contents> aside_;
+    FileLink file_;
     int gesture_ = -1;
-    int gestureCount_ = 0;
-    QUndoStack undoStack_;
-    JobRunner slowEdits_;
+    QUndoGroup history_;
+    QUndoStack ownHistory_;
+    QUndoStack asideHistory_;
+    TypedEdits typedEdits_;
 };
 
 } // namespace qbqo

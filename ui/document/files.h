@@ -2,7 +2,7 @@
 
 #include "core/formats/write_matrix.h"
 #include "core/support/errors.h"
-#include "strings.h"
+#include "ui/model/strings.h"
 
 #include <QFileDevice>
 
@@ -17,7 +17,7 @@ auto parseNamed(const QString& path, const QByteArray& bytes, const Reader& read
     try {
         return reader(bytes);
     } catch (const InputError& error) {
-        throw InputError(path.toStdString() + ": " + error.what());
+        throw InputError((path.isEmpty() ? "" : path.toStdString() + ": ") + error.what(), error.option());
     }
 }
 
@@ -28,9 +28,18 @@ auto readNamed(const QString& path, const Reader& reader) {
 
 using Producer = std::function<void(const Sink&)>;
 
-/// Replaces the file only when all is written; "-" is standard output. Throws WorkError.
+/// Replaces a file only when all is written. Devices, pipes and descriptors are written to where they stand, and "-"
+/// is standard output. Throws WorkError.
 void writeFile(const QString& path, const Producer& produce);
 void writeBytes(const QString& path, const QByteArray& bytes);
+
+/// Unlike QFileInfo's, these work for names that are not UTF-8.
+bool isRegularFile(const QString& path);
+QString absoluteName(const QString& path);
+
+/// A name as text that JSON and settings can hold, and back.
+QString storableName(const QString& path);
+QString restoredName(const QString& stored);
 
 /// What to tell a person about any exception.
 QString messageOf(const std::exception& error);

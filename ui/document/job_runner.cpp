@@ -2,15 +2,32 @@
 
 #include "files.h"
 
+#include <QSet>
+
 namespace qbqo {
 
+namespace {
+
+QSet<const JobRunner*>& livingRunners() {
+    static QSet<const JobRunner*> runners;
+    return runners;
+}
+
+} // namespace
+
+bool JobRunner::isAnyBusy() {
+    return std::ranges::any_of(livingRunners(), &JobRunner::isBusy);
+}
+
 JobRunner::JobRunner(QObject* parent) : QObject(parent) {
+    livingRunners().insert(this);
     worker_.setMaxThreadCount(1); // A cancelled job gives its memory back before the next one takes any.
     pulse_.setInterval(80);
     connect(&pulse_, &QTimer::timeout, this, &JobRunner::activity);
 }
 
 JobRunner::~JobRunner() {
+    livingRunners().remove(this);
     dropJobs();
     worker_.waitForDone();
 }
@@ -27,6 +44,11 @@ void JobRunner::cancel() {
         return;
     dropJobs();
     emit activity();
+}
+
+void JobRunner::stop() {
+    cancel();
+    worker_.waitForDone();
 }
 
 JobRunner::Delivery JobRunner::run(const Task& task, Ticket& ticket) {

@@ -35,7 +35,12 @@ public:
     }
 
     void cancel();
+    /// Cancels, and waits until the worker has let go.
+    void stop();
     bool isBusy() const { return !tickets_.isEmpty(); }
+
+    /// Whether any runner in the process is, a page's own included.
+    static bool isAnyBusy();
 
     /// Of the job that is running; the runner must be busy.
     const QString& title() const { return tickets_.front()->title; }

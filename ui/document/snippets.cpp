@@ -1,7 +1,8 @@
 #include "snippets.h"
 
 #include "core/qbqo.h"
-#include "strings.h"
+#include "look_options.h"
+#include "ui/model/strings.h"
 
 #include <QRegularExpression>
 
@@ -47,9 +48,9 @@ QStringList recipeWords(const Recipe& recipe) {
 
 QStringList lookWords(const Look& look) {
     QStringList words;
-    for (const QString& option : Look::textOptions()) {
-        if (look.get(option) != Look().get(option))
-            words << "--" + option << shellWord(look.get(option));
+    for (const LookOption& option : lookOptionTable()) {
+        if (!option.isDefaultIn(look))
+            words << "--" + option.name << shellWord(option.get(look));
     }
     for (const PartInfo& part : partInfos()) {
         if (!(look.parts.*part.shown))

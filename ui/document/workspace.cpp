@@ -23,7 +23,7 @@ Workspace::Workspace() : snapshot_(takeSnapshot(document_.recipe())) {
         if (waitsForFiles())
             build();
     });
-    for (const JobRunner* runner : {&builder_, &lawFinder_, &surveyor_, &fileJobs_})
+    for (const JobRunner* runner : {&builder_, &lawFinder_, &surveyor_, &fileJobs_, &document_.typedEdits().jobs()})
         connect(runner, &JobRunner::failed, this, &Workspace::problem);
 }
 
@@ -66,7 +66,7 @@ void Workspace::build() {
 void Workspace::show(Snapshot snapshot) {
     snapshot.needs = snapshot_.needs;
     if (snapshot.construction != snapshot_.construction)
-        marks_ = {};
+        marked_.reset();
     snapshot_ = std::move(snapshot);
     selection_ = {std::min(selection_.row, snapshot_.size() - 1), std::min(selection_.column, snapshot_.size() - 1)};
     const auto fetch = [this](JobRunner& runner, const QString& title, auto add, auto part) {
@@ -100,7 +100,7 @@ void Workspace::requestNeeds() {
 }
 
 std::vector<JobRunner*> Workspace::runners() {
-    return {&fileJobs_, &document_.slowEdits(), &builder_, &lawFinder_, &surveyor_};
+    return {&fileJobs_, &document_.typedEdits().jobs(), &builder_, &lawFinder_, &surveyor_};
 }
 
 bool Workspace::isBusy() {
@@ -113,7 +113,7 @@ void Workspace::keepShownRecipe() {
 }
 
 void Workspace::cancel() {
-    const bool editing = document_.slowEdits().isBusy();
+    const bool editing = document_.typedEdits().jobs().isBusy();
     for (JobRunner* runner : runners())
         runner->cancel();
     if (building_ || editing)
@@ -135,9 +135,19 @@ void Workspace::clearSelection() {
     mark({});
 }
 
-void Workspace::mark(Marks marks) {
-    marks_ = std::move(marks);
+void Workspace::mark(std::optional<WeightRange> range) {
+    marked_ = range;
     emit selectionChanged();
+}
+
+void Workspace::setSpotlight(bool on) {
+    spotlight_ = on;
+    emit selectionChanged();
+}
+
+void Workspace::conceal(bool concealed) {
+    if (std::exchange(concealed_, concealed) != concealed)
+        emit snapshotChanged();
 }
 
 } // namespace qbqo

@@ -1,15 +1,9 @@
 #pragma once
 
 #include "document.h"
-#include "snapshot.h"
+#include "ui/model/snapshot.h"
 
 namespace qbqo {
-
-/// Rows or columns of P that were picked out by their weight.
-struct Marks {
-    bool columns = false;
-    std::vector<int> lines;
-};
 
 /// What all pages share: the document, the snapshot that follows it, and the selection.
 class Workspace : public QObject {
@@ -22,6 +16,9 @@ public:
 
     /// The last recipe that was built. It lags behind the document while a build runs, and is never empty.
     const Snapshot& snapshot() const { return snapshot_; }
+
+    /// Whether the snapshot is that of the document's recipe.
+    bool isCurrent() const { return snapshot_.recipe == document_.recipe(); }
 
     /// Starts the slow survey of all sizes, once.
     void requestNeeds();
@@ -50,8 +47,16 @@ public:
     void clearSelection();
 
     /// They last until the matrix changes.
-    const Marks& marks() const { return marks_; }
-    void mark(Marks marks);
+    const std::optional<WeightRange>& marked() const { return marked_; }
+    void mark(std::optional<WeightRange> range);
+
+    /// While a lesson's question is up, every page hides what would give its answer away.
+    bool isConcealed() const { return concealed_; }
+    void conceal(bool concealed);
+
+    /// Whether the cell under the pointer is lit, and all else dimmed.
+    bool hasSpotlight() const { return spotlight_; }
+    void setSpotlight(bool on);
 
 signals:
     void snapshotChanged();
@@ -70,7 +75,9 @@ private:
     std::vector<std::weak_ptr<const Construction>> largeOnes_;
     Cell selection_;
     bool hasSelection_ = false;
-    Marks marks_;
+    std::optional<WeightRange> marked_;
+    bool concealed_ = false;
+    bool spotlight_ = false;
     JobRunner builder_;
     JobRunner lawFinder_;
     JobRunner surveyor_;

@@ -20,7 +20,8 @@ QByteArray subsetFont(const QFont& font, const QString& characters) {
     // Qt gives out a font's tables but not its file, so the file is put together again.
     const QRawFont raw = QRawFont::fromFont(font);
     const auto builder = owned(hb_face_builder_create(), hb_face_destroy);
-    for (const char* tag : {"cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "OS/2", "post", "GPOS"}) {
+    for (const char* tag :
+         {"cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "OS/2", "post", "GPOS", "CFF "}) {
         const QByteArray table = raw.fontTable(tag);
         const auto blob =
             owned(hb_blob_create(table.constData(), table.size(), HB_MEMORY_MODE_DUPLICATE, nullptr, nullptr),

@@ -1,5 +1,6 @@
-#include "figure_file.h"
-#include "ui/document/strings.h"
+#include "format.h"
+#include "indexed_image.h"
+#include "ui/model/strings.h"
 #include "ui/render/paint.h"
 
 #include <QHash>
@@ -13,19 +14,7 @@ namespace {
 constexpr std::uint16_t roundDelay = 120;
 constexpr std::uint16_t lastDelay = 300;
 
-// Cells and paper keep their exact colours; only the rarest shades on the edges of letters move.
-QList<QRgb> commonestColours(const QImage& image) {
-    QHash<QRgb, qint64> counts;
-    for (int y = 0; y < image.height(); ++y) {
-        for (const QRgb pixel : std::span(reinterpret_cast<const QRgb*>(image.constScanLine(y)), image.width()))
-            ++counts[pixel];
-    }
-    QList<QRgb> colours = counts.keys();
-    std::ranges::sort(colours, std::greater{}, [&](QRgb colour) { return std::pair(counts.value(colour), colour); });
-    return colours.mid(0, 256);
-}
-
-int append(void* bytes, const std::uint8_t* data, std::size_t size) noexcept {
+int appendToGif(void* bytes, const std::uint8_t* data, std::size_t size) noexcept {
     try {
         static_cast<QByteArray*>(bytes)->append(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
         return 0;
@@ -34,22 +23,20 @@ int append(void* bytes, const std::uint8_t* data, std::size_t size) noexcept {
     }
 }
 
-} // namespace
-
-QByteArray gifBytes(const Figure& figure, const Progress& progress) {
+QByteArray writeGif(const Figure& figure, const Progress& progress) {
     const QSize size = figure.pixels().expandedTo({1, 1});
     QByteArray bytes;
     CGIF_Config config{};
     config.attrFlags = CGIF_ATTR_IS_ANIMATED | CGIF_ATTR_NO_GLOBAL_TABLE;
     config.width = size.width();
     config.height = size.height();
-    config.pWriteFn = append;
+    config.pWriteFn = appendToGif;
     config.pContext = &bytes;
     std::unique_ptr<CGIF, int (*)(CGIF*)> gif(cgif_newgif(&config), cgif_close);
     for (std::size_t page = 0; page < figure.pages.size() && gif; ++page) {
         progress.report(static_cast<double>(page) / static_cast<double>(figure.pages.size()));
         const QImage image = imageOf(figure.pages[page], size.width(), Qt::white).copy({{}, size});
-        const QImage indexed = image.convertToFormat(QImage::Format_Indexed8, commonestColours(image));
+        const QImage indexed = indexedImage(image);
         std::vector<std::uint8_t> palette;
         for (const QRgb colour : indexed.colorTable()) {
             for (const int channel : {qRed(colour), qGreen(colour), qBlue(colour)})
@@ -69,6 +56,20 @@ QByteArray gifBytes(const Figure& figure, const Progress& progress) {
     if (!gif || cgif_close(gif.release()) != CGIF_OK)
         throw WorkError(tr("The GIF could not be encoded. Choose a smaller width.").toStdString());
     return bytes;
+}
+
+} // namespace
+
+FigureFormat gifFormat() {
+    return {
+        .extensions = {"gif"},
+        .title = "GIF",
+        .mimeType = "image/gif",
+        .medium = Medium::Pixels,
+        .animates = true,
+        .mostDefaultDpi = 150,
+        .write = writeGif,
+        .recognizes = [](const QByteArray& bytes) { return bytes.startsWith("GIF87a") || bytes.startsWith("GIF89a"); }};
 }
 
 } // namespace qbqo

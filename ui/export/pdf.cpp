@@ -1,5 +1,6 @@
-#include "figure_file.h"
-#include "ui/document/pdf_file.h"
+#include "format.h"
+#include "metadata.h"
+#include "pdf_file.h"
 #include "ui/render/paint.h"
 
 #include <QBuffer>
@@ -9,7 +10,9 @@
 
 namespace qbqo {
 
-QByteArray pdfBytes(const Figure& figure, const Progress& progress) {
+namespace {
+
+QByteArray writePdf(const Figure& figure, const Progress& progress) {
     const QSizeF size = figure.pages.front().size;
     const QSize sheet(qCeil(size.width()), qCeil(size.height()));
     QBuffer buffer;
@@ -24,11 +27,23 @@ QByteArray pdfBytes(const Figure& figure, const Progress& progress) {
 
         if (page > 0)
             writer.newPage();
-        paintScene(painter, figure.pages[page], figure.dpi,
+        paintScene(painter, figure.pages[page], figure.dpi(),
                    progress.step(static_cast<int>(page), static_cast<int>(figure.pages.size())));
     }
     painter.end();
     return finishPdf(buffer.data(), size, figure.metadata); // Qt rounds pages to whole points, and takes no metadata.
+}
+
+} // namespace
+
+FigureFormat pdfFormat() {
+    return {.extensions = {"pdf"},
+            .title = "PDF",
+            .mimeType = "application/pdf",
+            .hasPages = true,
+            .write = writePdf,
+            .recognizes = [](const QByteArray& bytes) { return openingOf(bytes).startsWith("%PDF"); },
+            .metadataIn = metadataOfPdf};
 }
 
 } // namespace qbqo

@@ -1,41 +1,114 @@
-#include "figure_file.h"
+// Qt's writer spends most of a figure's time in zlib. A palette and libdeflate take a tenth of that.
+
+#include "png.h"
+
+#include "deflate.h"
+#include "format.h"
+#include "indexed_image.h"
+#include "metadata.h"
+#include "ui/render/paint.h"
 
 #include <QBuffer>
+#include <QImageReader>
+#include <QtEndian>
+
+#include <libdeflate.h>
 
 namespace qbqo {
 namespace {
 
-/// A large image takes seconds to compress. This stops that when asked, with no exception through libpng.
-class WatchedBuffer : public QBuffer {
-public:
-    explicit WatchedBuffer(Progress progress) : progress_(std::move(progress)) {}
+constexpr auto pngSignature = "\x89PNG\r\n\x1A\n";
 
-    std::exception_ptr failure;
+// A shade on the edge of a letter may move this far to get a place in the palette, which no eye can see.
+constexpr int unseenShift = 3;
 
-protected:
-    qint64 writeData(const char* data, qint64 length) override {
-        try {
-            progress_.report(0.5);
-            return QBuffer::writeData(data, length);
-        } catch (...) {
-            failure = std::current_exception();
-            return -1;
-        }
+QByteArray bigEndian(quint32 value) {
+    QByteArray bytes(4, Qt::Uninitialized);
+    qToBigEndian(value, bytes.data());
+    return bytes;
+}
+
+QByteArray pngChunk(const char* type, const QByteArray& data) {
+    const QByteArray body = type + data;
+    return bigEndian(data.size()) + body + bigEndian(libdeflate_crc32(0, body.constData(), body.size()));
+}
+
+// Each row is stored as its difference from the one above, which leaves mostly zeros.
+QByteArray filteredRows(const QImage& image, const Progress& progress) {
+    constexpr char upFilter = 2;
+    const qsizetype rowBytes = qsizetype{image.width()} * image.depth() / 8;
+    const std::vector<uchar> nothing(rowBytes);
+    QByteArray rows((rowBytes + 1) * image.height(), Qt::Uninitialized);
+    char* out = rows.data();
+    for (int y = 0; y < image.height(); ++y) {
+        progress.report(1.0 * y / image.height());
+        const uchar* row = image.constScanLine(y);
+        *out++ = upFilter;
+        out = std::transform(row, row + rowBytes, y > 0 ? image.constScanLine(y - 1) : nothing.data(), out,
+                             [](uchar own, uchar above) { return static_cast<char>(own - above); });
     }
+    return rows;
+}
 
-private:
-    Progress progress_;
-};
+QByteArray pngKey(qsizetype part) {
+    return part == 0 ? "qbqo" : "qbqo-" + QByteArray::number(part);
+}
+
+QByteArray metadataInPng(QByteArray bytes) {
+    QBuffer buffer(&bytes);
+    const QImageReader reader(&buffer, "png");
+    QByteArray metadata;
+    for (int part = 0; !reader.text(pngKey(part)).isEmpty(); ++part)
+        metadata += reader.text(pngKey(part)).toLatin1();
+    return metadata;
+}
+
+QByteArray writePng(const Figure& figure, const Progress& progress) {
+    return pngBytes(imageOf(figure.pages.front(), figure.pixels().width(), Qt::white), figure.dpi(), figure.metadata,
+                    progress);
+}
 
 } // namespace
 
-QByteArray pngBytes(const QImage& image, const Progress& progress) {
-    WatchedBuffer buffer(progress);
-    if (image.save(&buffer, "png"))
-        return buffer.data();
-    if (buffer.failure)
-        std::rethrow_exception(buffer.failure);
-    throw std::bad_alloc(); // Nothing else can fail in a buffer.
+QByteArray pngBytes(const QImage& image, int dpi, const QByteArray& metadata, const Progress& progress) {
+    progress.report(0);
+    QImage stored = indexedImage(image.convertToFormat(QImage::Format_RGB32), unseenShift);
+    const bool hasPalette = !stored.isNull();
+    if (!hasPalette)
+        stored = image.convertToFormat(QImage::Format_RGB888);
+    if (stored.isNull())
+        throw std::bad_alloc();
+
+    constexpr char bitsPerSample = 8;
+    const char colourType = hasPalette ? 3 : 2;
+    QByteArray png = pngSignature + pngChunk("IHDR", bigEndian(image.width()) + bigEndian(image.height()) +
+                                                         bitsPerSample + colourType + QByteArray(3, '\0'));
+    QByteArray palette;
+    for (const QRgb colour : stored.colorTable())
+        palette += bigEndian(colour).mid(1);
+    if (hasPalette)
+        png += pngChunk("PLTE", palette);
+    if (dpi > 0)
+        png += pngChunk("pHYs", bigEndian(qRound(dpi * 1000 / millimetresPerInch)).repeated(2) + '\1');
+    for (qsizetype part = 0; part * metadataPieceBytes < metadata.size(); ++part)
+        png += pngChunk("zTXt", pngKey(part) + QByteArray(2, '\0') +
+                                    deflated(metadata.mid(part * metadataPieceBytes, metadataPieceBytes)));
+
+    const QByteArray data = deflated(filteredRows(stored, progress.part(0.3, 0.6)));
+    constexpr qsizetype chunkBytes = 1 << 20;
+    for (qsizetype start = 0; start < data.size(); start += chunkBytes)
+        png += pngChunk("IDAT", data.mid(start, chunkBytes));
+    return png + pngChunk("IEND", {});
+}
+
+FigureFormat pngFormat() {
+    return {.extensions = {"png"},
+            .title = "PNG",
+            .mimeType = "image/png",
+            .medium = Medium::Pixels,
+            .write = writePng,
+            .recognizes = [](const QByteArray& bytes) { return bytes.startsWith(pngSignature); },
+            .metadataIn = metadataInPng};
 }
 
 } // namespace qbqo

@@ -1,8 +1,9 @@
 // QSvgGenerator can neither embed fonts nor carry metadata, and writes matrices several times as large.
 
-#include "figure_file.h"
 #include "font_subset.h"
-#include "ui/document/metadata.h"
+#include "format.h"
+#include "metadata.h"
+#include "png.h"
 #include "ui/render/cells.h"
 #include "ui/render/chart_drawing.h"
 
@@ -11,6 +12,23 @@
 
 namespace qbqo {
 namespace {
+
+// Part of the file format.
+constexpr auto svgRecipeNamespace = "urn:qbqo:recipe";
+
+// libxml2 refuses an attribute past 10 MB, and also 10 MB of attributes with no long text between them, since only
+// in text does it empty its buffer. So paths and images come in pieces, and white space follows each megabyte.
+constexpr qsizetype rectanglesPerPath = 40'000;
+constexpr int tileSide = 1024;
+constexpr qsizetype bytesBetweenRests = 1'000'000;
+constexpr qsizetype restLength = 10'000;
+
+// The name goes between single quotes in CSS.
+QString fontFamilies(QString family) {
+    const bool isSans = family.contains("sans", Qt::CaseInsensitive);
+    return QString("'qbqo figure','%1',%2")
+        .arg(family.remove('\\').remove('\''), isSans ? "Arial,Helvetica,sans-serif" : "'Times New Roman',Times,serif");
+}
 
 QString number(double value) {
     return QString::number(std::round(value * 1e4) / 1e4, 'g', 10);
@@ -37,12 +55,13 @@ QString pathOf(const QList<Rect>& rects) {
 
 class SvgWriter {
 public:
-    SvgWriter(QByteArray& bytes, int dpi) : xml_(&bytes), dpi_(dpi) {}
+    SvgWriter(QByteArray& bytes, int dpi) : bytes_(bytes), xml_(&bytes), dpi_(dpi) {}
 
     void writeDocument(const Figure& figure, const Progress& progress) {
         const Scene& scene = figure.pages.front();
-        const QString unit = figure.unit == "px" ? "px" : figure.unit == "pt" ? "pt" : "mm";
-        const QSizeF size = scene.size * (unit == "px" ? dpi_ / 72.0 : unit == "mm" ? 25.4 / 72 : 1);
+        const QString& asked = figure.look.width.unit;
+        const QString unit = asked == "px" || asked == "pt" ? asked : "mm";
+        const QSizeF size = scene.size / pointsPerInch / Length{1, unit}.inches(dpi_);
         xml_.writeStartDocument();
         open("svg", {{"xmlns", "http://www.w3.org/2000/svg"},
                      {"xmlns:xlink", "http://www.w3.org/1999/xlink"},
@@ -51,9 +70,11 @@ public:
                      {"viewBox", "0 0 " + pair({scene.size.width(), scene.size.height()})},
                      {"xml:space", "preserve"}});
         open("metadata", {});
-        open("recipe", {{"xmlns", svgRecipeNamespace}});
-        xml_.writeCharacters(QString::fromLatin1(figure.metadata));
-        close();
+        for (qsizetype start = 0; start < figure.metadata.size(); start += metadataPieceBytes) {
+            open("recipe", {{"xmlns", svgRecipeNamespace}});
+            xml_.writeCharacters(QString::fromLatin1(figure.metadata.mid(start, metadataPieceBytes)));
+            close();
+        }
         close();
         (*this)(Boxes{{QRectF({}, scene.size)}, Qt::white});
         writeScene(scene, progress);
@@ -61,10 +82,7 @@ public:
         xml_.writeEndDocument();
     }
 
-    void operator()(const Boxes& boxes) {
-        if (!boxes.rects.isEmpty())
-            element("path", {{"fill", boxes.colour.name()}, {"d", pathOf(boxes.rects)}});
-    }
+    void operator()(const Boxes& boxes) { fillRectangles(boxes.rects, boxes.colour); }
 
     void operator()(const Stroke& stroke) {
         QStringList points;
@@ -94,8 +112,7 @@ public:
     void operator()(const Label& label) {
         const SetText set = typeset(label.text, label.font);
         family_ = label.font.family;
-        open("g", {{"fill", label.colour.name()},
-                   {"font-family", QString("'qbqo figure','%1','Times New Roman',Times,serif").arg(family_)}});
+        open("g", {{"fill", label.colour.name()}, {"font-family", fontFamilies(family_)}});
         if (label.upward)
             xml_.writeAttribute("transform", "rotate(-90)");
         for (const QPointF& anchor : label.anchors) {
@@ -106,31 +123,27 @@ public:
                               {"font-size", number(placed.size)}});
                 if (placed.run.italic)
                     xml_.writeAttribute("font-style", "italic");
+                if (placed.run.bold)
+                    xml_.writeAttribute("font-weight", "bold");
                 xml_.writeCharacters(placed.run.text);
                 xml_.writeEndElement();
-                characters_[placed.run.italic ? 1 : 0] += placed.run.text;
+                characters_[{placed.run.italic, placed.run.bold}] += placed.run.text;
             }
         }
         close();
     }
 
     void operator()(const Cells& cells) {
-        const int n = cells.picture->size();
+        const double n = cells.window.width();
         open("g", {{"transform", QString("translate(%1) scale(%2)")
                                      .arg(pair(cells.rect.topLeft()))
                                      .arg(cells.rect.width() / n, 0, 'g', 10)},
                    {"shape-rendering", "crispEdges"}});
-        if (n <= maxVectorSize) {
+        if (drawsAsShapes(cells)) {
             (*this)(Boxes{{QRectF(0, 0, n, n)}, cells.zero});
-            element("path", {{"fill", cells.one.name()}, {"d", pathOf(mergedOnes(cells))}});
+            fillRectangles(mergedOnes(cells), cells.one);
         } else {
-            QBuffer png;
-            printImage(cells, dpi_).convertToFormat(QImage::Format_Indexed8).save(&png, "png");
-            element("image", {{"width", number(n)},
-                              {"height", number(n)},
-                              {"image-rendering", "optimizeSpeed"},
-                              {"style", "image-rendering:pixelated"},
-                              {"xlink:href", "data:image/png;base64," + png.data().toBase64()}});
+            writeTiles(printImage(cells, dpi_), n);
         }
         close();
     }
@@ -148,7 +161,39 @@ private:
 
     void close() {
         xml_.writeEndElement();
-        xml_.writeCharacters("\n");
+        const bool isDue = bytes_.size() - lastRest_ > bytesBetweenRests;
+        xml_.writeCharacters(QString(isDue ? restLength : 0, ' ') + '\n');
+        if (isDue)
+            lastRest_ = bytes_.size();
+    }
+
+    template <class Rect>
+    void fillRectangles(const QList<Rect>& rects, const QColor& colour) {
+        for (qsizetype start = 0; start < rects.size(); start += rectanglesPerPath) {
+            open("path", {{"fill", colour.name()}, {"d", pathOf(rects.mid(start, rectanglesPerPath))}});
+            if (colour.alpha() < 255)
+                xml_.writeAttribute("fill-opacity", number(colour.alphaF()));
+            close();
+        }
+    }
+
+    // Tiles overlap by a few pixels, so that no seam shows between them.
+    void writeTiles(const QImage& image, double side) {
+        constexpr int overlap = 8;
+        const double scale = side / image.width();
+        for (int top = 0; top < image.height(); top += tileSide) {
+            for (int left = 0; left < image.width(); left += tileSide) {
+                const QRect tile = QRect(left, top, tileSide + overlap, tileSide + overlap) & image.rect();
+                element("image",
+                        {{"x", number(left * scale)},
+                         {"y", number(top * scale)},
+                         {"width", number(tile.width() * scale)},
+                         {"height", number(tile.height() * scale)},
+                         {"image-rendering", "optimizeSpeed"},
+                         {"style", "image-rendering:pixelated"},
+                         {"xlink:href", "data:image/png;base64," + pngBytes(image.copy(tile), 0, {}).toBase64()}});
+            }
+        }
     }
 
     void element(const char* name, Attributes attributes) {
@@ -165,30 +210,58 @@ private:
     }
 
     void writeFonts() {
-        for (const bool italic : {false, true}) {
-            const QString& used = characters_[italic ? 1 : 0];
-            const QByteArray font =
-                used.isEmpty() ? QByteArray() : subsetFont(referenceFont(family_, {.italic = italic}), used);
+        for (const auto& [face, used] : characters_) {
+            const auto [italic, bold] = face;
+            const QByteArray font = subsetFont(referenceFont(family_, {.italic = italic, .bold = bold}), used);
             if (!font.isEmpty())
                 xml_.writeTextElement(
-                    "style",
-                    QString("@font-face{font-family:'qbqo figure';font-style:%1;src:url(data:font/ttf;base64,%2)}")
-                        .arg(italic ? "italic" : "normal", font.toBase64()));
+                    "style", QString("@font-face{font-family:'qbqo "
+                                     "figure';font-style:%1;font-weight:%2;src:url(data:font/ttf;base64,%3)}")
+                                 .arg(italic ? "italic" : "normal", bold ? "bold" : "normal", font.toBase64()));
         }
     }
 
+    const QByteArray& bytes_;
     QXmlStreamWriter xml_;
     int dpi_;
+    qsizetype lastRest_ = 0;
     QString family_;
-    std::array<QString, 2> characters_; ///< Upright and italic.
+    std::map<std::pair<bool, bool>, QString> characters_; ///< By whether they are italic, and bold.
 };
+
+QByteArray writeSvg(const Figure& figure, const Progress& progress) {
+    QByteArray bytes;
+    SvgWriter(bytes, figure.dpi()).writeDocument(figure, progress);
+    return bytes;
+}
+
+QByteArray metadataInSvg(const QByteArray& bytes) {
+    QXmlStreamReader reader(bytes);
+    QByteArray metadata;
+    while (!reader.atEnd()) {
+        if (reader.readNext() != QXmlStreamReader::StartElement)
+            continue;
+        if (reader.namespaceUri() == QLatin1String(svgRecipeNamespace))
+            metadata += reader.readElementText().toLatin1();
+        else if (!metadata.isEmpty())
+            break;
+    }
+    return metadata;
+}
 
 } // namespace
 
-QByteArray svgBytes(const Figure& figure, const Progress& progress) {
-    QByteArray bytes;
-    SvgWriter(bytes, figure.dpi).writeDocument(figure, progress);
-    return bytes;
+FigureFormat svgFormat() {
+    return {.extensions = {"svg"},
+            .title = "SVG",
+            .mimeType = "image/svg+xml",
+            .isText = true,
+            .write = writeSvg,
+            .recognizes =
+                [](const QByteArray& bytes) {
+                    return openingOf(bytes).startsWith('<') && bytes.left(4096).replace('\0', "").contains("<svg");
+                },
+            .metadataIn = metadataInSvg};
 }
 
 } // namespace qbqo

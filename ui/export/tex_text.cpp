@@ -1,7 +1,7 @@
 #include "tex_text.h"
 
 #include "core/support/errors.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <QHash>
 
@@ -72,13 +72,15 @@ QString escaped(const QString& text) {
 
 } // namespace
 
-QString texMacros() {
-    return R"(\def\qbqofont#1{\fontencoding{T1}\fontfamily{ptm}\fontsize{#1bp}{#1bp}\fontseries{m}\fontshape{n}\selectfont}
+QString texMacros(bool isSans) {
+    return QString(
+               R"(\def\qbqofont#1{\fontencoding{T1}\fontfamily{FAMILY}\fontsize{#1bp}{#1bp}\fontseries{m}\fontshape{n}\selectfont}
 \def\qbqosymbol#1{{\usefont{U}{psy}{m}{n}\char#1}}
 \def\qbqosmall#1{\hbox{\fontsize{\dimexpr\csname f@size\endcsname pt*72/100}{0pt}\selectfont#1}}
 \def\qbqoscripts#1#2{{\setbox0\hbox{\kern.06em\raise.4em\qbqosmall{#1}}\setbox2\hbox{\lower.24em\qbqosmall{#2}}%
   \ifdim\wd0>\wd2 \rlap{\box2}\box0\else\rlap{\box0}\box2\fi}}
-)";
+)")
+        .replace("FAMILY", isSans ? "phv" : "ptm");
 }
 
 QString texOf(const Text& text) {
@@ -93,7 +95,8 @@ QString texOf(const Text& text) {
         if (run.level == Level::Base)
             endScripts();
         QString& part = run.level == Level::Base ? tex : run.level == Level::Above ? above : below;
-        part += run.italic ? R"({\itshape )" + escaped(run.text) + '}' : escaped(run.text);
+        const QString face = QString(run.italic ? R"(\itshape )" : "") + (run.bold ? R"(\bfseries )" : "");
+        part += face.isEmpty() ? escaped(run.text) : '{' + face + escaped(run.text) + '}';
     }
     endScripts();
     return tex;

@@ -1,10 +1,15 @@
-#include "figure_file.h"
+#include "format.h"
 #include "tex_text.h"
+#include "ui/model/strings.h"
 #include "ui/render/cells.h"
 #include "ui/render/chart_drawing.h"
 
 namespace qbqo {
 namespace {
+
+constexpr int maxTikzSize = 256;
+constexpr qsizetype maxTikzRectangles = 40000;
+constexpr double maxTikzPoints = 16000;
 
 // LaTeX sets \@nodocument to \relax at \begin{document}, which tells \input from a run of its own.
 constexpr auto preamble = R"(% Made by qbqo. Compile it alone, or \input it after \usepackage{%1}.
@@ -25,7 +30,7 @@ constexpr auto preamble = R"(% Made by qbqo. Compile it alone, or \input it afte
 \useasboundingbox (0,0) rectangle (%2,-%4);
 )";
 
-QString number(double value) {
+QString texNumber(double value) {
     QString text = QString::number(value, 'f', 4);
     while (text.endsWith('0'))
         text.chop(1);
@@ -33,12 +38,12 @@ QString number(double value) {
 }
 
 QString place(QPointF point) {
-    return QString("(%1bp,%2bp)").arg(number(point.x()), number(-point.y()));
+    return QString("(%1bp,%2bp)").arg(texNumber(point.x()), texNumber(-point.y()));
 }
 
 QString dashOption(const std::optional<std::array<double, 2>>& dashes, double width) {
     return dashes ? QString("dash pattern=on %1bp off %2bp")
-                        .arg(number(dashes->front() * width), number(dashes->back() * width))
+                        .arg(texNumber(dashes->front() * width), texNumber(dashes->back() * width))
                   : "solid";
 }
 
@@ -56,18 +61,20 @@ QString axisOptions(const QString& name, const Axis& axis) {
 
 class TikzWriter {
 public:
-    QString finish(QSizeF size) const {
-        QString tex = QString(preamble).arg(hasPlots_ ? "pgfplots" : "tikz", number(size.width()),
-                                            number(size.height()), number(size.height()));
+    QString finish(QSizeF size, bool isSans) const {
+        QString tex = QString(preamble).arg(hasPlots_ ? "pgfplots" : "tikz", texNumber(size.width()),
+                                            texNumber(size.height()), texNumber(size.height()));
         for (const QString& name : colours_)
             tex += QString("\\definecolor{qbqo%1}{HTML}{%1}\n").arg(name);
-        return tex + texMacros() + body_ + "\\end{tikzpicture}%\n\\qbqofinish\n";
+        return tex + texMacros(isSans) + body_ + "\\end{tikzpicture}%\n\\qbqofinish\n";
     }
 
     void operator()(const Boxes& boxes) {
         if (boxes.rects.isEmpty())
             return;
-        body_ += QString("\\fill[%1]").arg(colour(boxes.colour));
+        body_ += QString("\\fill[%1%2]")
+                     .arg(colour(boxes.colour),
+                          boxes.colour.alpha() < 255 ? ",opacity=" + texNumber(boxes.colour.alphaF()) : "");
         for (const QRectF& rect : boxes.rects)
             body_ += QString("\n  %1 rectangle %2").arg(place(rect.topLeft()), place(rect.bottomRight()));
         body_ += ";\n";
@@ -78,15 +85,15 @@ public:
         for (const QPointF& point : stroke.points)
             points << place(point);
         body_ += QString("\\draw[%1,line width=%2bp,%3] %4;\n")
-                     .arg(colour(stroke.colour), number(stroke.width), dashOption(stroke.dashes, stroke.width),
+                     .arg(colour(stroke.colour), texNumber(stroke.width), dashOption(stroke.dashes, stroke.width),
                           points.join(" -- "));
     }
 
     void operator()(const Discs& discs) {
         for (const QPointF& centre : discs.centres)
             body_ += QString("\\%1[%2,line width=%3bp] %4 circle (%5bp);\n")
-                         .arg(discs.ringWidth > 0 ? "draw" : "fill", colour(discs.colour), number(discs.ringWidth),
-                              place(centre), number(discs.radius));
+                         .arg(discs.ringWidth > 0 ? "draw" : "fill", colour(discs.colour), texNumber(discs.ringWidth),
+                              place(centre), texNumber(discs.radius));
     }
 
     void operator()(const Label& label) {
@@ -94,7 +101,7 @@ public:
         const double drop = label.offset(0).y();
         for (const QPointF& anchor : label.anchors)
             body_ += QString("\\node[%1,anchor=base%2%3,font=\\qbqofont{%4}] at %5 {%6};\n")
-                         .arg(colour(label.colour), side, label.upward ? ",rotate=90" : "", number(label.font.size),
+                         .arg(colour(label.colour), side, label.upward ? ",rotate=90" : "", texNumber(label.font.size),
                               place(anchor + (label.upward ? QPointF(drop, 0) : QPointF(0, drop))), texOf(label.text));
     }
 
@@ -104,10 +111,10 @@ public:
         const QList<QRect> ones = mergedOnes(cells);
         if (ones.isEmpty())
             return;
-        const QString scale = QString::number(cells.rect.width() / cells.picture->size(), 'f', 6);
+        const QString scale = QString::number(cells.rect.width() / cells.window.width(), 'f', 6);
         body_ += QString("\\begin{pgfscope}\\pgfsetfillcolor{%1}\n\\pgflowlevel{\\pgftransformcm{%2}{0}{0}{-%2}{"
                          "\\pgfqpoint{%3bp}{%4bp}}}")
-                     .arg(colour(cells.one), scale, number(cells.rect.left()), number(-cells.rect.top()));
+                     .arg(colour(cells.one), scale, texNumber(cells.rect.left()), texNumber(-cells.rect.top()));
         for (qsizetype i = 0; i < ones.size(); ++i)
             body_ += QString("%1\\R%2 %3 %4 %5;")
                          .arg(i % 8 == 0 ? "%\n" : "")
@@ -123,17 +130,20 @@ public:
         const Style& style = plot.style;
         const double small = style.smallFont().size;
         body_ += QString("\\begin{axis}[at={%1}, anchor=south west, scale only axis, width=%2bp, height=%3bp,\n")
-                     .arg(place(plot.rect.bottomLeft()), number(plot.rect.width()), number(plot.rect.height()));
+                     .arg(place(plot.rect.bottomLeft()), texNumber(plot.rect.width()), texNumber(plot.rect.height()));
         body_ += axisOptions("x", plot.chart.x) + axisOptions("y", plot.chart.y);
         body_ += QString("axis lines*=left, scaled ticks=false, tick align=outside, major tick length=%1bp, "
                          "clip=false, ymajorgrids=%2,\n"
                          "axis line style={%3,line width=%4bp}, tick style={%3,line width=%4bp}, grid style={%5,line "
                          "width=%4bp},\n"
                          "tick label style={%3,inner sep=%1bp,font=\\qbqofont{%6}}]\n")
-                     .arg(number(0.3 * small), style.parts.grid ? "true" : "false", colour(style.ink.faint),
-                          number(style.hairline()), colour(blend(style.ink.rule, style.ink.paper, 0.4)), number(small));
-        for (const Series& series : plot.chart.series)
-            writeSeries(series, plot);
+                     .arg(texNumber(0.3 * small), style.parts.grid ? "true" : "false", colour(style.ink.faint),
+                          texNumber(style.hairline()), colour(blend(style.ink.rule, style.ink.paper, 0.4)),
+                          texNumber(small));
+        for (const Series& series : plot.chart.series) {
+            if (!series.points.isEmpty())
+                writeSeries(series, plot);
+        }
         body_ += "\\end{axis}\n";
     }
 
@@ -149,18 +159,20 @@ private:
         const double width = lineWidthOf(plot.style);
         QString options;
         if (series.mark == Mark::Bars) {
-            options = QString("ybar,draw=none,fill=%1,bar width=%2bp")
-                          .arg(colour(series.colour),
-                               number(series.barWidth / (plot.chart.x.most - plot.chart.x.least) * plot.rect.width()));
+            options =
+                QString("ybar,draw=none,fill=%1,bar width=%2bp")
+                    .arg(colour(series.colour),
+                         texNumber(series.barWidth / (plot.chart.x.most - plot.chart.x.least) * plot.rect.width()));
         } else {
             const QString mark = !series.hasDots()              ? "none"
                                  : series.mark == Mark::Rings   ? "o"
                                  : series.mark == Mark::Squares ? "square*"
                                                                 : "*";
-            options = QString("%1,line width=%2bp,%3,mark=%4,mark size=%5bp")
-                          .arg(colour(series.colour), number(width),
-                               series.hasLine() ? dashOption(dashesOf(series), width) : "only marks", mark,
-                               number(dotRadiusOf(series, plot.style) - (series.mark == Mark::Rings ? 0 : width / 2)));
+            options =
+                QString("%1,line width=%2bp,%3,mark=%4,mark size=%5bp")
+                    .arg(colour(series.colour), texNumber(width),
+                         series.hasLine() ? dashOption(dashesOf(series), width) : "only marks", mark,
+                         texNumber(dotRadiusOf(series, plot.style) - (series.mark == Mark::Rings ? 0 : width / 2)));
         }
         body_ += QString("\\addplot[%1] coordinates {").arg(options);
         for (const QPointF& point : series.points)
@@ -174,13 +186,58 @@ private:
     bool hasPlots_ = false;
 };
 
+[[noreturn]] void refuseAsTooLarge() {
+    refuseFormat(tr("This figure is too large for TeX, which has room for two full matrices of n = %1. Export it as "
+                    "PDF and use \\includegraphics, or choose a region.")
+                     .arg(maxTikzSize));
+}
+
+void checkTikzRequest(const Contents& contents) {
+    const Look& look = contents.look;
+    if (look.font != "serif" && look.font != "sans")
+        refuseFormat(tr("TeX cannot use an installed font. Choose serif or sans, or export the figure as PDF."));
+    const ViewKind& view = viewKind(look.place.view);
+    const bool hasCells = heeds(view, "shading");
+    const int across =
+        heeds(view, "region") && look.place.region ? look.place.region->size : contents.recipe.blueprint.n;
+    if (hasCells && across > maxTikzSize)
+        refuseAsTooLarge();
+    texOf(plain(QString(look.caption).remove('\n'))); // Refuses what pdflatex cannot set.
+}
+
+void checkTikzPages(const Figure& figure) {
+    qsizetype rectangles = 0;
+    for (const Item& item : figure.pages.front().items) {
+        if (const auto* cells = std::get_if<Cells>(&item))
+            rectangles += mergedOnes(*cells).size();
+    }
+    if (rectangles > maxTikzRectangles || figure.pages.front().size.height() > maxTikzPoints)
+        refuseAsTooLarge();
+}
+
+QByteArray writeTikz(const Figure& figure, const Progress& progress) {
+    const Scene& page = figure.pages.front();
+    TikzWriter writer;
+    double done = 0;
+    for (const Item& item : page.items) {
+        progress.report(done++ / static_cast<double>(page.items.size()));
+        std::visit(writer, item);
+    }
+    return writer.finish(page.size, figure.look.font == "sans").toUtf8();
+}
+
 } // namespace
 
-QByteArray tikzBytes(const Figure& figure) {
-    TikzWriter writer;
-    for (const Item& item : figure.pages.front().items)
-        std::visit(writer, item);
-    return writer.finish(figure.pages.front().size).toUtf8();
+FigureFormat tikzFormat() {
+    return {.extensions = {"tex", "tikz"},
+            .title = "TikZ",
+            .mimeType = "text/x-tex",
+            .isText = true,
+            .ignores = {"dpi", "shading"},
+            .checkRequest = checkTikzRequest,
+            .checkPages = checkTikzPages,
+            .write = writeTikz,
+            .recognizes = [](const QByteArray& bytes) { return bytes.startsWith("% Made by qbqo. Compile"); }};
 }
 
 } // namespace qbqo

@@ -1,6 +1,6 @@
 #include "round_scene.h"
 #include "round_words.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <QRegularExpression>
 
@@ -65,7 +65,7 @@ std::vector<Panel> closingPanels(const Snapshot& snapshot, Stage stage, const St
                                            : std::vector{binary, transposed};
     panels.push_back(gramPanel(snapshot, style));
     if (snapshot.verified)
-        panels[2].title = math("$I$");
+        panels[2].title = math(style.concealed ? "?" : "$I$");
     panels[1].sign = plain("×");
     panels[2].sign = plain("=");
     return panels;
@@ -77,7 +77,8 @@ RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& 
                           const Style& style) {
     drawHeading(scene, headingOf(snapshot, moment), area, style);
     const Font font = style.font.scaled(1.1);
-    const Text words = math(wordsOf(snapshot, moment, style.notation).join('\n'));
+    const bool hidesWords = style.concealed && moment.stage != Stage::Values;
+    const Text words = hidesWords ? Text() : math(wordsOf(snapshot, moment, style.notation).join('\n'));
     const double height =
         1.35 * font.size * std::max(3.0, static_cast<double>(wrapped(words, font, area.width()).size()));
     area.setBottom(area.bottom() - height - font.size / 2);
@@ -87,7 +88,9 @@ RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& 
                     Align::Centre);
     if (moment.stage == Stage::Multiply)
         drawGramMarks(scene, snapshot, layout.maps[2], style);
-    if (moment.stage == Stage::Transpose) {
+    if (style.concealed && (moment.stage == Stage::Values || moment.stage == Stage::Transpose)) {
+        veil(scene, layout.maps[1].rect, style);
+    } else if (moment.stage == Stage::Transpose) {
         highlight(scene, layout.maps[0].columnRect(moment.column), style.ink.selected, style);
         highlight(scene, layout.maps[1].rowRect(moment.column), style.ink.selected, style);
     }

@@ -1,10 +1,16 @@
 #include "entry_scene.h"
 
 #include "round_scene.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
+#include "ui/render/cells.h"
+#include "ui/render/colour_bar.h"
 
 namespace qbqo {
 namespace {
+
+constexpr double tableEms = 16; ///< The least width of the table of counts.
+constexpr double tableHeightEms = 15;
+constexpr double stackedBelowEms = 44;
 
 /// One of the four products that an entry is a sum of.
 struct Term {
@@ -45,6 +51,8 @@ Strip termStrip(const Snapshot& snapshot, Cell entry, const Style& style) {
                 [](int column) { return plain(column); }};
     strip.cell = [=](int row, int column) -> StripCell {
         const int kind = kindAt(column);
+        if (row == 2 && style.concealed)
+            return {math(products[kind].name), style.ink.wash};
         if (row == 2)
             return {math(products[kind].name), survives[column] ? style.ink.selected : style.ink.wash,
                     !survives[column]};
@@ -54,9 +62,11 @@ Strip termStrip(const Snapshot& snapshot, Cell entry, const Style& style) {
     return strip;
 }
 
-void drawCounts(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF& area, const Style& style) {
+void drawCounts(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF& area, const Style& style,
+                EntryMaps& maps) {
+    constexpr int linesOfTable = 10;
     const Prime p = snapshot.recipe.blueprint.p;
-    const double pitch = std::min(1.9 * style.font.size, area.height() / 10);
+    const double pitch = std::min(1.9 * style.font.size, area.height() / linesOfTable);
     double y = area.center().y() - 4.5 * pitch;
     const auto row = [&](const std::array<Text, 4>& cells, const QColor& colour) {
         const std::array centres{0.16, 0.43, 0.68, 0.92};
@@ -68,16 +78,21 @@ void drawCounts(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF
     row({plain(tr("term")), plain(tr("count")), plain(p == 2 ? tr("pairs") : tr("groups")), plain(tr("left"))},
         style.ink.faint);
     scene.fill({area.left(), style.snapped(y - pitch / 2), area.width(), style.hairline()}, style.ink.rule);
-    for (const Term& product : productsOf(snapshot, entry)) {
-        if (product.left > 0)
-            scene.fill(style.snapped({area.left(), y - 0.45 * pitch, area.width(), 0.9 * pitch}),
-                       blend(style.ink.paper, style.ink.selected, 0.2));
+    const auto answer = [&](qint64 number) { return style.concealed ? plain("?") : plain(number); };
+    for (std::size_t i = 0; const Term& product : productsOf(snapshot, entry)) {
+        const QRectF line = maps.products[i++] =
+            style.snapped({area.left(), y - 0.45 * pitch, area.width(), 0.9 * pitch});
+        if (product.left > 0 && !style.concealed)
+            scene.fill(line, blend(style.ink.paper, style.ink.selected, 0.2));
         row({math(product.name + " = " + elementMarkup(product.value, snapshot.recipe.field, style.notation, 12)),
-             plain(product.count), plain(product.count / p), plain(product.left)},
+             plain(product.count), answer(product.count / p), answer(product.left)},
             style.ink.text);
     }
-    scene.write(leftoverSum(snapshot, entry, style.notation).inBold(), {area.center().x(), y + 0.3 * pitch},
-                style.font.scaled(1.15), style.ink.text, Align::Centre, area.width());
+    maps.sum = {area.left(), y - 0.2 * pitch, area.width(), pitch};
+    const Text sum = style.concealed ? plain(tr("sum = ?")) : leftoverSum(snapshot, entry, style.notation);
+    scene.write(sum.inBold(), maps.sum.center(), style.font.scaled(1.15), style.ink.text, Align::Centre, area.width());
+    if (style.concealed)
+        return;
     const QString rule = p == 2 ? tr("Here $x$ + $x$ = 0, so equal terms cancel in pairs.")
                                 : tr("Here %1 equal terms add up to 0, so they cancel in groups.").arg(p);
     const QString outcome = !snapshot.verified ? tr("$P$ is not orthogonal, so not every entry is that of $I$.")
@@ -108,36 +123,63 @@ Text leftoverSum(const Snapshot& snapshot, Cell entry, Notation notation) {
     return math((sides << elementMarkup(sum, field, sum.size() > 1 ? notation : Notation::Integer, 12)).join(" = "));
 }
 
-std::vector<CellMap> drawEntry(Scene& scene, const Snapshot& snapshot, Cell entry, QRectF area, const Style& style) {
+double entryHeight(int n, double width, const Style& style) {
+    constexpr double headingAndTrimEms = 7;
+    const double em = style.font.size;
+    const bool stacked = width < stackedBelowEms * em;
+    const double side = (stacked ? width : width - tableEms * em) / 2;
+    const double panels = side + (showsDensity(n, false, side, style) ? colourBarHeight(style) : 0);
+    return (headingAndTrimEms + (stacked ? tableHeightEms : 0)) * em + panels + stripHeight(3, style);
+}
+
+//   Usual:  ▢ ▢ counts     Wide:  ▢ ▢ counts     Narrow:  ▢ ▢
+//             terms               ▢ ▢ terms              counts
+//                                                        terms
+EntryMaps drawEntry(Scene& scene, const Snapshot& snapshot, Cell entry, QRectF area, const Style& style) {
     const double em = style.font.size;
     drawHeading(scene, math(tr("Row %1 of $P_{a,b}$ times column %2 of $P_{c,d}$").arg(entry.row).arg(entry.column)),
                 area, style);
     Style untitled = style;
     untitled.parts.titles = false;
     const double stripRoom = stripHeight(3, untitled);
-    // In a wide area the terms of a short row go under the counts, which leaves the matrices the whole height.
     const double stripWidth = (1.9 * snapshot.size() + 6) * em;
-    const bool aside = area.width() - stripWidth >= 2 * area.height() - 6 * em && area.height() >= stripRoom + 14 * em;
-    const double tableWidth = aside ? std::max(stripWidth, 20 * em) : std::max(16 * em, 0.28 * area.width());
-    const QRectF table(area.right() - tableWidth, area.top(), tableWidth, area.height() - stripRoom - em / 2);
-    const QRectF above = aside ? table : area;
-    drawStrip(scene, termStrip(snapshot, entry, style),
-              {above.left(), area.bottom() - stripRoom, above.width(), stripRoom}, untitled);
-    drawCounts(scene, snapshot, entry, table, style);
-    area.setBottomRight({table.left() - em, aside ? area.bottom() : table.bottom()});
-    std::vector<CellMap> maps =
-        drawPanels(scene, {forwardPanel(snapshot, style), inversePanel(snapshot, style)}, area, style, {.columns = 2})
-            .maps;
+    const bool isWide = area.width() - stripWidth >= 2 * area.height() - 6 * em && area.height() >= stripRoom + 14 * em;
+    const bool isNarrow = area.width() < stackedBelowEms * em && area.height() > area.width();
+
+    QRectF terms(area.left(), area.bottom() - stripRoom, area.width(), stripRoom);
+    QRectF table = area.adjusted(0, 0, 0, -stripRoom - em / 2);
+    QRectF matrices = table;
+    if (isNarrow) {
+        table.setTop(table.bottom() - tableHeightEms * em);
+        matrices.setBottom(table.top());
+    } else {
+        table.setLeft(area.right() -
+                      (isWide ? std::max(stripWidth, 20 * em) : std::max(tableEms * em, 0.28 * area.width())));
+        matrices.setRight(table.left() - em);
+    }
+    if (isWide) {
+        terms.setLeft(table.left());
+        matrices.setBottom(area.bottom());
+    }
+
+    EntryMaps drawn;
+    drawStrip(scene, termStrip(snapshot, entry, style), terms, untitled);
+    drawCounts(scene, snapshot, entry, table, style, drawn);
+    Style answered = style; // The question here is the sum, and c and d are given.
+    answered.concealed = false;
+    const std::vector panels{forwardPanel(snapshot, answered), inversePanel(snapshot, answered)};
+    const std::vector<CellMap>& maps = drawn.panels = drawPanels(scene, panels, matrices, style, {.columns = 2}).maps;
     Boxes dimmed{{maps[0].rectOf(QRectF(0, 0, maxSize, entry.row)),
                   maps[0].rectOf(QRectF(0, entry.row + 1, maxSize, maxSize)),
                   maps[1].rectOf(QRectF(0, 0, entry.column, maxSize)),
                   maps[1].rectOf(QRectF(entry.column + 1, 0, maxSize, maxSize))},
                  style.ink.paper};
     dimmed.colour.setAlphaF(0.6F);
-    scene.items.emplace_back(dimmed);
+    if (!showsDensity(snapshot.size(), false, maps[0].rect.width(), style)) // Shades must match their colour bar.
+        scene.items.emplace_back(dimmed);
     highlight(scene, maps[0].rowRect(entry.row), style.ink.selected, style);
     highlight(scene, maps[1].columnRect(entry.column), style.ink.selected, style);
-    return maps;
+    return drawn;
 }
 
 } // namespace qbqo

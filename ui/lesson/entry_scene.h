@@ -4,8 +4,19 @@
 
 namespace qbqo {
 
-/// One entry of P_{a,b}·P_{c,d}, term by term. Returns the maps of the two matrices.
-std::vector<CellMap> drawEntry(Scene& scene, const Snapshot& snapshot, Cell entry, QRectF area, const Style& style);
+/// Where a click can pick something in a drawn entry.
+struct EntryMaps {
+    std::vector<CellMap> panels;
+    /// The lines of ac, ad, bc and bd in the table, and the sum of those that are left.
+    std::array<QRectF, 4> products;
+    QRectF sum;
+};
+
+/// One entry of P_{a,b}·P_{c,d}, term by term.
+EntryMaps drawEntry(Scene& scene, const Snapshot& snapshot, Cell entry, QRectF area, const Style& style);
+
+/// The height that it needs at this width, where the height is free.
+double entryHeight(int n, double width, const Style& style);
 
 /// What is left once equal terms have cancelled, such as "ad + bc = 5 + 5 = 0".
 Text leftoverSum(const Snapshot& snapshot, Cell entry, Notation notation);

@@ -1,27 +1,58 @@
 #include "filmstrip.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
+#include "ui/render/cells.h"
 #include "ui/render/chart_drawing.h"
+#include "ui/render/colour_bar.h"
 #include "ui/render/histogram.h"
+#include "ui/render/panel_details.h"
 #include "ui/render/panels.h"
 
 namespace qbqo {
 namespace {
 
+constexpr double frameGapEms = 0.6;
+constexpr double frameLabelEms = 1.05;
+constexpr double leastFrameEms = 3;
+constexpr double barWidthEms = 13;
+
 Panel framePanel(const Snapshot& snapshot, const Moment& moment, const Style& style) {
-    Panel panel = moment.stage == Stage::Values          ? forwardPanel(snapshot, style)
-                  : moment.stage == Stage::InverseValues ? inversePanel(snapshot, style)
-                  : moment.stage == Stage::Multiply
-                      ? gramPanel(snapshot, style)
-                      : bitsPanel({},
-                                  moment.isClosing() ? snapshot.construction->picture
-                                                     : snapshot.history->at(moment.round).product,
-                                  style);
-    panel.transposed = panel.transposed || moment.stage == Stage::Transpose;
-    const QStringList closing{"$a$, $b$", "$P^{T}$", "$c$, $d$", snapshot.verified ? "$I$" : "≠ $I$"};
-    panel.title = moment.isClosing() ? math(closing[static_cast<int>(moment.stage) - static_cast<int>(Stage::Values)])
-                                     : plain(moment.round);
-    return panel;
+    const auto titled = [](Panel panel, const QString& title) {
+        panel.title = math(title);
+        return panel;
+    };
+    Panel transposed = binaryPanel(snapshot, style);
+    transposed.transposed = true;
+    switch (moment.stage) {
+    case Stage::Values: return titled(forwardPanel(snapshot, style), "$a$, $b$");
+    case Stage::Transpose: return titled(transposed, "$P^{T}$");
+    case Stage::InverseValues: return titled(inversePanel(snapshot, style), "$c$, $d$");
+    case Stage::Multiply: return titled(gramPanel(snapshot, style), snapshot.verified ? "$I$" : "≠ $I$");
+    default: return productPanel(QString::number(moment.round), snapshot, moment.round, style);
+    }
+}
+
+void drawFilmFrame(Scene& scene, const Snapshot& snapshot, const FilmFrame& frame, bool isPresent, bool isHidden,
+                   const Style& style) {
+    const Panel panel = framePanel(snapshot, frame.moment, style);
+    const CellMap map{frame.rect, QRectF(0, 0, panel.n, panel.n)};
+    scene.fill(frame.rect, panel.colours[0]);
+    if (isHidden)
+        veil(scene, frame.rect, style);
+    else if (panel.picture)
+        scene.items.emplace_back(cellsOf(panel, map, style));
+    else if (snapshot.verified)
+        drawGramMarks(scene, snapshot, map, style);
+    scene.outline(frame.rect, isPresent ? style.ink.selected : style.ink.rule, (isPresent ? 3 : 1) * style.hairline());
+    if (isHidden)
+        return;
+    const double line = frameLabelEms * style.font.size;
+    const QPointF label(frame.rect.center().x(), frame.rect.bottom() + 0.75 * line);
+    scene.write(isPresent ? panel.title.inBold() : panel.title, label, style.smallFont(),
+                isPresent ? style.ink.text : style.ink.faint, Align::Centre);
+    if (frame.moment.stage != Stage::Multiply)
+        scene.write(plain(percentText(panel.picture->density())), label + QPointF(0, line), style.font.scaled(0.78),
+                    style.ink.faint, Align::Centre, frame.rect.width() + frameGapEms * style.font.size);
 }
 
 void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const QRectF& area, Style style) {
@@ -40,41 +71,41 @@ void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const
 } // namespace
 
 std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
-                                     const Style& style) {
+                                     const Style& given) {
+    Style style = given;
+    if (style.shading == Shading::Auto)
+        style.shading = Shading::Log;
     const double em = style.font.size;
-    const double chartWidth = std::max(14 * em, area.width() / 5);
-    drawSmallHistogram(scene, snapshot, moment.round,
-                       {area.right() - chartWidth, area.top(), chartWidth, area.height()}, style);
-    area.setRight(area.right() - chartWidth - em / 2);
+    const double tallest = area.height() - 2.4 * frameLabelEms * em;
+
+    // At the right: the key to the shades where there are any, and the histogram where there is room.
+    const auto takeRight = [&](double width) {
+        area.setRight(area.right() - width - em / 2);
+        return QRectF(area.right() + em / 2, area.top(), width, area.height());
+    };
+    const bool shaded = showsDensity(snapshot.size(), false, std::min(tallest, leastFrameEms * em), style);
+    if (!style.concealed && (!shaded || area.width() > 55 * em))
+        drawSmallHistogram(scene, snapshot, moment.round, takeRight(std::max(14 * em, area.width() / 5)), style);
+    if (shaded)
+        drawColourBar(
+            scene, {snapshot.size(), style.shading == Shading::Log, {style.ink.zero, style.ink.one}, plain(tr("ones"))},
+            takeRight(barWidthEms * em).adjusted(0, tallest / 2, 0, 0), style);
 
     const Timeline timeline{snapshot.size(), snapshot.rounds()};
     const int present = timeline.indexOf(moment);
-    const double gap = 0.6 * em;
-    const double tallest = area.height() - 1.5 * em;
-    const double side = style.snapped(std::min(tallest, std::max(2.2 * em, area.width() / timeline.length() - gap)));
-    const int count = std::clamp(static_cast<int>(area.width() / (side + gap) + 0.2), 1, timeline.length());
+    const double gap = frameGapEms * em;
+    const double side =
+        style.snapped(std::min(tallest, std::max(leastFrameEms * em, area.width() / timeline.length() - gap)));
+    const double pitch = std::max(side, leastFrameEms * em) + gap;
+    const int count = std::clamp(static_cast<int>(area.width() / pitch + 0.2), 1, timeline.length());
     const int first = std::clamp(present - count / 2, 0, timeline.length() - count);
     std::vector<FilmFrame> frames;
     for (int index = first; index < first + count; ++index) {
-        const QPointF corner(area.left() + (index - first) * (side + gap),
-                             area.top() + (tallest - side) / 2 + 0.25 * em);
-        const FilmFrame frame{{style.snapped(corner.x()), style.snapped(corner.y()), side, side},
-                              timeline.at(index, moment.column)};
-        const Panel panel = framePanel(snapshot, frame.moment, style);
-        const CellMap map{frame.rect, QRectF(0, 0, panel.n, panel.n)};
-        scene.fill(frame.rect, panel.colours[0]);
-        if (panel.picture)
-            scene.items.emplace_back(
-                Cells{panel.picture, panel.transposed, map.rect, map.window, panel.colours[0], panel.colours[1]});
-        if (frame.moment.stage == Stage::Multiply && snapshot.verified)
-            drawGramMarks(scene, snapshot, map, style);
-        const bool isPresent = index == present;
-        scene.outline(frame.rect, isPresent ? style.ink.selected : style.ink.rule,
-                      (isPresent ? 3 : 1) * style.hairline());
-        scene.write(isPresent ? panel.title.inBold() : panel.title,
-                    {frame.rect.center().x(), frame.rect.bottom() + 0.8 * em}, style.smallFont(),
-                    isPresent ? style.ink.text : style.ink.faint, Align::Centre);
-        frames.push_back(frame);
+        const QPointF corner(area.left() + (index - first) * pitch + (pitch - side) / 2,
+                             area.top() + (tallest - side) / 2 + em / 4);
+        frames.push_back(
+            {{style.snapped(corner.x()), style.snapped(corner.y()), side, side}, timeline.at(index, moment.column)});
+        drawFilmFrame(scene, snapshot, frames.back(), index == present, style.concealed && index >= present, style);
     }
     return frames;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "timeline.h"
-#include "ui/document/snapshot.h"
+#include "ui/model/snapshot.h"
+#include "ui/model/timeline.h"
 #include "ui/render/scene.h"
 
 namespace qbqo {

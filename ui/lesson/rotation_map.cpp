@@ -1,7 +1,7 @@
 #include "rotation_map.h"
 
 #include "round_scene.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <set>
 
@@ -112,7 +112,8 @@ void RotationMap::drawAxes(Scene& scene, const Style& style) const {
     double free = 0;
     for (const int rot : rots_) {
         const double x = rectOf({1, rot}).center().x();
-        if (const double half = widthOf(plain(rot), font) / 2; x - half >= free) {
+        if (const double half = widthOf(plain(rot), font) / 2;
+            x - half >= free && x + half <= rect_.right() + font.size) {
             scene.write(plain(rot), {x, rect_.top() - 0.8 * font.size}, font, style.ink.faint, Align::Centre);
             free = x + half + 0.4 * font.size;
         }
@@ -130,7 +131,13 @@ void RotationMap::drawAxes(Scene& scene, const Style& style) const {
                 style.ink.text, Align::Right);
 }
 
-void RotationMap::draw(Scene& scene, QRectF area, const Style& style, Rotation current,
+std::optional<Rotation> RotationMap::pairOf(const Blueprint& blueprint) {
+    if (blueprint.rounds == 0 || blueprint.isPadded())
+        return std::nullopt;
+    return Rotation{blueprint.shape().k, blueprint.shape().rot};
+}
+
+void RotationMap::draw(Scene& scene, QRectF area, const Style& style, std::optional<Rotation> current,
                        std::optional<Rotation> cursor) {
     const double em = style.font.size;
     drawHeading(scene, math(tr("Pairs ($k$, rot) for $n$ = %1").arg(n_)), area, style);
@@ -141,9 +148,9 @@ void RotationMap::draw(Scene& scene, QRectF area, const Style& style, Rotation c
     if (n_ > everyPairUpTo)
         rule += tr(" Only the gcd matters, so the map keeps the divisors of $n$.");
     const Font small = style.font.scaled(0.92);
-    const double ruleTop =
-        area.bottom() - 1.35 * small.size * static_cast<double>(wrapped(math(rule), small, area.width()).size());
-    scene.paragraph(math(rule), {area.left(), ruleTop, area.width(), 0}, small, style.ink.faint, Align::Centre);
+    const double ruleTop = area.bottom() - paragraphHeight(math(rule), area.width(), small);
+    if (!style.concealed)
+        scene.paragraph(math(rule), {area.left(), ruleTop, area.width(), 0}, small, style.ink.faint, Align::Centre);
     drawKey(scene, {area.center().x(), ruleTop - em}, style);
 
     rect_ = style.snapped(QRectF(QPointF(area.left() + widthOf(plain(n_), small) + 1.6 * em, area.top() + 2.4 * em),
@@ -156,8 +163,8 @@ void RotationMap::draw(Scene& scene, QRectF area, const Style& style, Rotation c
     drawKinds(scene, rects, style);
     scene.outline(rect_, style.ink.rule, style.hairline());
     drawAxes(scene, style);
-    if (std::ranges::binary_search(ks_, current.k))
-        highlight(scene, rectOf(current), style.ink.selected, style);
+    if (current && std::ranges::binary_search(ks_, current->k))
+        highlight(scene, rectOf(*current), style.ink.selected, style);
     if (cursor)
         highlight(scene, rectOf(*cursor), style.ink.source, style);
 }

@@ -11,7 +11,11 @@ public:
     /// Past the size where every pair fits, it keeps the rotations that divide n, and the k where something changes.
     RotationMap(int n, Prime p);
 
-    void draw(Scene& scene, QRectF area, const Style& style, Rotation current, std::optional<Rotation> cursor);
+    void draw(Scene& scene, QRectF area, const Style& style, std::optional<Rotation> current,
+              std::optional<Rotation> cursor);
+
+    /// The pair of a matrix's rounds, if it has any.
+    static std::optional<Rotation> pairOf(const Blueprint& blueprint);
 
     /// For a point of the last drawing.
     std::optional<Rotation> pairAt(QPointF point) const;

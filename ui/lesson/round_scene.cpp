@@ -1,7 +1,9 @@
 #include "round_scene.h"
 
 #include "round_words.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
+#include "ui/render/cells.h"
+#include "ui/render/colour_bar.h"
 
 namespace qbqo {
 namespace {
@@ -38,8 +40,11 @@ Strip sumStrip(const std::vector<int>& rows, const QString& title, const Moment&
                                                         .arg(step.members[source])));
     strip.rowLabels.push_back(math(QString("= $D^{%1}_{%2}$").arg(moment.round).arg(moment.column)));
     strip.columnLabel = [rows](int column) { return plain(rows[column]); };
-    strip.cell = [rows, sources, &step, ink = style.ink](int index, int column) -> StripCell {
+    strip.cell = [rows, sources, &step, ink = style.ink, concealed = style.concealed](int index,
+                                                                                      int column) -> StripCell {
         const int row = rows[column];
+        if (index == std::ssize(sources) && concealed)
+            return {plain("?"), ink.wash};
         if (index == std::ssize(sources))
             return holds(step.result, row) ? StripCell{plain(1), ink.selected}
                                            : StripCell{{}, blend(ink.wash, ink.selected, 0.18)};
@@ -47,7 +52,7 @@ Strip sumStrip(const std::vector<int>& rows, const QString& title, const Moment&
             return {plain("…")};
         if (!holds(step.sources[sources[index]], row))
             return {{}, ink.wash};
-        const bool gone = cancels(step, sources[index], row);
+        const bool gone = !concealed && cancels(step, sources[index], row);
         return {plain(1), gone ? ink.wash : ink.source, gone};
     };
     return strip;
@@ -67,11 +72,12 @@ void drawSum(Scene& scene, int n, const Moment& moment, const ColumnStep& step, 
     drawStrip(scene, strip, area, style);
 }
 
-void veil(Scene& scene, const CellMap& map, int fromColumn, const Style& style) {
+void veilColumns(Scene& scene, const CellMap& map, int fromColumn, const Style& style) {
     const QRectF rect = style.snapped(map.rectOf(QRectF(fromColumn, 0, maxSize, maxSize)));
-    scene.fill(rect, style.ink.wash);
     if (fromColumn == 0)
-        scene.write(plain("?"), rect.center(), style.font.scaled(3), style.ink.rule, Align::Centre);
+        veil(scene, rect, style);
+    else
+        scene.fill(rect, style.ink.wash);
 }
 
 void paintOnes(Scene& scene, const CellMap& map, int column, const std::vector<int>& rows, const QColor& colour,
@@ -85,9 +91,9 @@ void paintOnes(Scene& scene, const CellMap& map, int column, const std::vector<i
         ones.anchors << map.rectOf(Cell{row, column}).center();
         boxes.rects << QRectF(ones.anchors.back() - QPointF(least, least) / 2, QSizeF(least, least));
     }
-    if (least >= style.pixel)
+    if (least >= std::max(style.pixel, style.dot))
         scene.items.emplace_back(boxes);
-    if (ones.font.size >= 0.68 * style.font.size)
+    if (ones.font.size >= std::max(0.68 * style.font.size, style.leastText))
         scene.items.emplace_back(ones);
 }
 
@@ -99,7 +105,7 @@ void markSources(Scene& scene, const CellMap& map, const ColumnStep& step, const
     }
     for (int source = 0; source < std::ssize(step.sources) && map.cellSide() >= 0.6 * style.font.size; ++source) {
         for (const int row : step.sources[source]) {
-            if (cancels(step, source, row)) {
+            if (cancels(step, source, row) && !style.concealed) {
                 const QRectF cell = map.rectOf(Cell{row, step.members[source]});
                 scene.fill(cell, blend(style.ink.paper, style.ink.source, 0.3));
                 scene.cross(cell, style.ink.alarm, map.cellSide() / 10);
@@ -111,34 +117,62 @@ void markSources(Scene& scene, const CellMap& map, const ColumnStep& step, const
 void markPanels(Scene& scene, const std::vector<CellMap>& maps, const RoundScene& round, const Rectangle& rectangle,
                 const Style& style) {
     const auto& [number, stage, column] = round.moment;
-    if (stage < Stage::Incidence) {
-        veil(scene, maps[1], 0, style);
+    if (stage < Stage::Incidence || (stage == Stage::Incidence && style.concealed)) {
+        veilColumns(scene, maps[1], 0, style);
     } else {
         paintOnes(scene, maps[1], column, rectangle.members(column), style.ink.source, style);
         highlight(scene, maps[1].columnRect(column), style.ink.selected, style);
     }
-    if (stage < Stage::Combine || round.columnByColumn)
-        veil(scene, maps[2], stage < Stage::Combine ? 0 : column + 1, style);
-    if (stage == Stage::Combine && round.step != nullptr) {
-        markSources(scene, maps[0], *round.step, style);
+    if (stage < Stage::Combine || style.concealed)
+        veilColumns(scene, maps[2], 0, style);
+    else if (round.columnByColumn)
+        veilColumns(scene, maps[2], column + 1, style);
+    if (stage != Stage::Combine || round.step == nullptr)
+        return;
+    markSources(scene, maps[0], *round.step, style);
+    if (!style.concealed)
         paintOnes(scene, maps[2], column, round.step->result, style.ink.selected, style);
-        highlight(scene, maps[2].columnRect(column), style.ink.selected, style);
-    }
+    highlight(scene, maps[2].columnRect(column), style.ink.selected, style);
 }
 
+//   Usual:  rectangle | sum       Wide:  rectangle | ▢ × ▢ = ▢      Narrow:  rectangle
+//            ▢  ×  ▢  =  ▢                  sum    |                            sum
+//                                                                            ▢ × ▢ = ▢
 struct Places {
     QRectF rectangle, sum, panels;
 };
 
-// The two strips go above the three matrices, or beside them where that leaves the matrices clearly larger.
+constexpr double headingEms = 2.1;
+constexpr double formulaEms = 2.5;
+constexpr double narrowEms = 40;
+constexpr double panelTrimEms = 3.4; ///< A panel's title and indices.
+constexpr double mostBandShare = 0.42;
+
+double bandHeight(const Shape& shape, const Style& style) {
+    const int sourceRows = std::max(3, static_cast<int>(shownRows(shape.k).size()));
+    return stripHeight(sourceRows + 1, style);
+}
+
+double barRoom(int n, double side, const Style& style) {
+    return showsDensity(n, false, side, style) ? colourBarHeight(style) + style.font.size / 2 : 0;
+}
+
 Places divide(const QRectF& area, const Shape& shape, const Style& style) {
     const double em = style.font.size;
-    const double wanted = stripHeight(std::max(3, static_cast<int>(shownRows(shape.k).size())) + 1, style);
-    const double band =
-        std::clamp(area.height() - area.width() / 3 - 1.5 * em, std::min(wanted, 0.42 * area.height()), 1.4 * wanted);
-    const double aside = std::max(0.3 * area.width(), std::min(shape.n, 18) * 1.35 * em + 4 * em);
-    if (std::min((area.width() - aside) / 3 - 3 * em, area.height() - 3 * em) >
-        1.1 * (area.height() - band - 3.4 * em)) {
+    const double wanted = bandHeight(shape, style);
+    if (area.width() < narrowEms * em && area.height() > 2 * wanted + area.width() / 3) {
+        const QRectF upper(area.left(), area.top(), area.width(), wanted);
+        return {upper, upper.translated(0, wanted), area.adjusted(0, 2 * wanted + em / 2, 0, 0)};
+    }
+
+    const double spare = area.height() - area.width() / 3 - 1.5 * em - barRoom(shape.n, area.width() / 3, style);
+    const double band = std::clamp(spare, std::min(wanted, mostBandShare * area.height()), 1.4 * wanted);
+    const double sideUnderBand = area.height() - band - panelTrimEms * em;
+
+    constexpr int mostColumnsAside = 18;
+    const double aside = std::max(0.3 * area.width(), (1.35 * std::min(shape.n, mostColumnsAside) + 4) * em);
+    const double sideBeside = std::min((area.width() - aside) / 3, area.height()) - 3 * em;
+    if (sideBeside > 1.1 * sideUnderBand) {
         const QRectF upper(area.left(), area.top(), aside, (area.height() - em) / 2);
         return {upper, upper.translated(0, upper.height() + em), area.adjusted(aside + em, 0, 0, 0)};
     }
@@ -148,10 +182,24 @@ Places divide(const QRectF& area, const Shape& shape, const Style& style) {
 
 } // namespace
 
+double stepHeight(const Snapshot& snapshot, const Moment& moment, double width, const Style& style) {
+    const double em = style.font.size;
+    if (moment.isClosing()) {
+        constexpr double wordsAndKeysEms = 11;
+        const double side = width / (moment.stage == Stage::Multiply ? 3 : 2);
+        return side + (headingEms + wordsAndKeysEms) * em + barRoom(snapshot.size(), side, style);
+    }
+    const int bands = width < narrowEms * em ? 2 : 1;
+    return (headingEms + formulaEms + 1.5) * em + bands * bandHeight(snapshot.construction->shape, style) + width / 3 +
+           barRoom(snapshot.size(), width / 3, style);
+}
+
 void drawHeading(Scene& scene, const Text& heading, QRectF& area, const Style& style) {
+    if (!style.parts.titles)
+        return;
     scene.write(heading, {area.center().x(), area.top() + 0.8 * style.font.size}, style.font.scaled(1.25),
                 style.ink.text, Align::Centre, area.width());
-    area.setTop(area.top() + 2.1 * style.font.size);
+    area.setTop(area.top() + headingEms * style.font.size);
 }
 
 RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& round, QRectF area, const Style& style) {
@@ -162,17 +210,18 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
     drawHeading(scene, headingOf(snapshot, moment), area, style);
 
     const Font formulaFont = style.font.scaled(1.2);
-    const std::vector<Text> formulas = formulasOf(snapshot, moment, round.step);
+    const std::vector<Text> formulas = formulasOf(snapshot, moment, round.step, style.concealed);
     const auto fitting = std::find_if(formulas.begin(), formulas.end() - 1,
                                       [&](const Text& text) { return widthOf(text, formulaFont) <= area.width(); });
     scene.write(*fitting, {area.center().x(), area.bottom() - em}, formulaFont, style.ink.text, Align::Centre,
                 area.width());
-    area.setBottom(area.bottom() - 2.5 * em);
+    area.setBottom(area.bottom() - formulaEms * em);
 
     const Places places = divide(area, built.shape, style);
     const bool named = moment.stage >= Stage::Incidence;
+    const bool hidesRows = moment.stage == Stage::Permutation || (moment.stage == Stage::Rectangle && style.concealed);
     Strip strip = rectangleStrip(rectangle, moment.round, style, named ? std::optional(moment.column) : std::nullopt,
-                                 moment.stage == Stage::Permutation ? std::nullopt : std::optional(round.turned));
+                                 hidesRows ? std::nullopt : std::optional(round.turned));
     if (named)
         strip.title = strip.title + math(tr(", with $C_{%1}$").arg(moment.column));
     RoundMaps maps{drawStrip(scene, strip, places.rectangle, style)};
@@ -184,8 +233,11 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
         scene.paragraph(explanationOf(snapshot, moment), places.sum.adjusted(em, 1.5 * em, -em, 0), style.font,
                         style.ink.text);
 
+    Style panelStyle = style;
+    panelStyle.parts.indices =
+        style.parts.indices && places.panels.width() >= 30 * em + 3 * widthOf(plain(snapshot.size() - 1), style.font);
     maps.panels =
-        drawPanels(scene, roundPanels(snapshot, moment.round, style), places.panels, style, {.columns = 3}).maps;
+        drawPanels(scene, roundPanels(snapshot, moment.round, style), places.panels, panelStyle, {.columns = 3}).maps;
     markPanels(scene, maps.panels, round, rectangle, style);
     return maps;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "timeline.h"
+#include "ui/model/timeline.h"
 #include "ui/render/panels.h"
 #include "ui/render/strip.h"
 
@@ -24,6 +24,9 @@ struct RoundMaps {
 RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& round, QRectF area, const Style& style);
 RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
                           const Style& style);
+
+/// The height that a step needs at this width, where the height is free.
+double stepHeight(const Snapshot& snapshot, const Moment& moment, double width, const Style& style);
 
 /// Draws the heading at the top of the area, and takes its room from it.
 void drawHeading(Scene& scene, const Text& heading, QRectF& area, const Style& style);

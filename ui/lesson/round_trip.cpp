@@ -1,6 +1,6 @@
 #include "round_trip.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <QRegularExpression>
 

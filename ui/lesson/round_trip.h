@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/snapshot.h"
+#include "ui/model/snapshot.h"
 
 namespace qbqo {
 

@@ -1,6 +1,6 @@
 #include "round_words.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <QStringList>
 
@@ -26,7 +26,7 @@ QString setOf(const std::vector<int>& items, std::size_t most) {
            (items.size() > most ? tr(" (%1 members)").arg(items.size()) : QString());
 }
 
-QString setEquation(const Moment& moment, const ColumnStep& step, std::size_t most, bool withSources) {
+QString setEquation(const Moment& moment, const ColumnStep& step, std::size_t most, bool withSources, bool concealed) {
     const auto name = [](int round, int column) { return QString("$D^{%1}_{%2}$").arg(round).arg(column); };
     QStringList sides{name(moment.round, moment.column), listOf(step.members, most / 4 + 2, " ⊕ ", [&](int member) {
                           return name(moment.round - 1, member);
@@ -37,7 +37,7 @@ QString setEquation(const Moment& moment, const ColumnStep& step, std::size_t mo
             sets << setOf(source, most);
         sides << sets.join(" ⊕ ");
     }
-    return (sides << setOf(step.result, most)).join(" = ");
+    return (sides << (concealed ? "?" : setOf(step.result, most))).join(" = ");
 }
 
 } // namespace
@@ -80,7 +80,7 @@ Text explanationOf(const Snapshot& snapshot, const Moment& moment) {
     }
 }
 
-std::vector<Text> formulasOf(const Snapshot& snapshot, const Moment& moment, const ColumnStep* step) {
+std::vector<Text> formulasOf(const Snapshot& snapshot, const Moment& moment, const ColumnStep* step, bool concealed) {
     const Construction& built = *snapshot.construction;
     const FirstRow& row = built.firstRows[moment.round - 1];
     if (moment.stage == Stage::Rectangle)
@@ -88,13 +88,16 @@ std::vector<Text> formulasOf(const Snapshot& snapshot, const Moment& moment, con
     std::vector<Text> formulas;
     const bool combining = moment.stage == Stage::Combine && step != nullptr;
     if (combining && step->members.size() <= 5 && step->result.size() <= 24)
-        formulas.push_back(math(setEquation(moment, *step, 24, true)));
+        formulas.push_back(math(setEquation(moment, *step, 24, true, concealed)));
     const std::vector<int> members = Rectangle(built.shape, row).members(moment.column);
     for (const std::size_t most : {24, 18, 12, 8, 5}) {
-        formulas.push_back(math(combining ? setEquation(moment, *step, most, false)
-                                : moment.stage == Stage::Permutation
-                                    ? "$R$ = (" + numbersOf(row, most) + ")"
-                                    : QString("$C_{%1}$ = %2").arg(moment.column).arg(setOf(members, most))));
+        if (combining)
+            formulas.push_back(math(setEquation(moment, *step, most, false, concealed)));
+        else if (moment.stage == Stage::Permutation)
+            formulas.push_back(math("$R$ = (" + numbersOf(row, most) + ")"));
+        else
+            formulas.push_back(
+                math(QString("$C_{%1}$ = %2").arg(moment.column).arg(concealed ? "?" : setOf(members, most))));
     }
     return formulas;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "timeline.h"
-#include "ui/document/snapshot.h"
+#include "ui/model/snapshot.h"
+#include "ui/model/timeline.h"
 #include "ui/render/text.h"
 
 namespace qbqo {
@@ -12,6 +12,7 @@ Text headingOf(const Snapshot& snapshot, const Moment& moment);
 Text explanationOf(const Snapshot& snapshot, const Moment& moment);
 
 /// The stage as a formula with its real members, in ever shorter forms. The set equation needs `step`.
-std::vector<Text> formulasOf(const Snapshot& snapshot, const Moment& moment, const ColumnStep* step);
+std::vector<Text> formulasOf(const Snapshot& snapshot, const Moment& moment, const ColumnStep* step,
+                             bool concealed = false);
 
 } // namespace qbqo

@@ -13,17 +13,16 @@ class MatricesPage : public Page {
 public:
     explicit MatricesPage(Workspace& workspace);
 
-    void describeView(Look& look) const override;
-    bool showView(const Look& look) override;
+    Place place() const override;
+    bool showPlace(const Place& place) override;
 
 protected:
     void refresh() override;
 
 private:
-    std::vector<Panel> panels(const Style& style) const;
-    void decorate(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) const;
+    View view() const;
+    QLayout* zoomControls();
     void readOut(int panel, Cell cell);
-    QString describe(Which which, Cell cell) const;
 
     QComboBox* choice_;
     MatrixView* view_;

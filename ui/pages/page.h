@@ -16,11 +16,11 @@ public:
     /// A presenter's step. False when the page has no more in that direction.
     virtual bool advance(int /*direction*/) { return false; }
 
-    /// Sets the view and round of the figure that is nearest to what the page shows.
-    virtual void describeView(Look& look) const { look.view = View::Pair; }
+    /// What the page shows, as a figure or a lesson would name it.
+    virtual Place place() const = 0;
 
-    /// Shows that view, if it belongs to this page.
-    virtual bool showView(const Look& /*look*/) { return false; }
+    /// Goes there, as far as the matrix on screen allows. False for a place on another page.
+    virtual bool showPlace(const Place& place) = 0;
 
 signals:
     /// Markup for math(), about what the pointer is on.

@@ -1,6 +1,7 @@
 #include "rounds_page.h"
 
 #include "ui/lesson/round_words.h"
+#include "ui/views/view.h"
 #include "ui/widgets/theme.h"
 
 #include <QKeyEvent>
@@ -72,7 +73,7 @@ void RoundsPage::moveTo(const Moment& next) {
         stageCanvas_->beginFade();
     if (animated_ && before.stage == Stage::Permutation && next.stage == Stage::Rectangle)
         turning_.start();
-    figureView_ = View::Round;
+
     round_ = next.round;
     stage_ = next.stage;
     if (next.column != before.column)
@@ -110,10 +111,11 @@ void RoundsPage::refresh() {
     transport_->showPosition(line.indexOf(now), line.length(), line.endOfRounds() - 1,
                              onColumns ? std::clamp(12000 / line.n, 40, 900) : 1400);
     findStep();
-    film_->setMinimumHeight(qRound(5.6 * emOf(*this)));
+
     QString description = headingOf(snapshot(), now).flat();
     if (!now.isClosing())
-        description += ". " + formulasOf(snapshot(), now, step_ ? &*step_ : nullptr).front().flat();
+        description +=
+            ". " + formulasOf(snapshot(), now, step_ ? &*step_ : nullptr, workspace().isConcealed()).front().flat();
     stageCanvas_->setAccessibleDescription(description);
     stageCanvas_->update();
     film_->update();
@@ -168,17 +170,29 @@ void RoundsPage::hideEvent(QHideEvent*) {
     transport_->pause();
 }
 
-void RoundsPage::describeView(Look& look) const {
-    look.view = moment().isClosing() ? View::Pair : figureView_;
-    if (!moment().isClosing())
-        look.after = moment().round;
+// In a low window the step itself needs all the room.
+void RoundsPage::resizeEvent(QResizeEvent*) {
+    constexpr double filmEms = 6.4;
+    constexpr double leastPageEms = 36;
+    film_->setMinimumHeight(qRound(filmEms * drawingEm(*this)));
+    film_->setVisible(height() >= leastPageEms * drawingEm(*this));
 }
 
-bool RoundsPage::showView(const Look& look) {
-    if (!showsRounds(look.view))
+Place RoundsPage::place() const {
+    const Moment now = moment();
+    return {.view = View::Step,
+            .after = now.isClosing() ? std::nullopt : std::optional(now.round),
+            .column = now.column,
+            .stage = now.stage,
+            .stride = timeline().stride};
+}
+
+bool RoundsPage::showPlace(const Place& place) {
+    if (viewKind(place.view).roundUse != RoundUse::ShowsOne)
         return false;
-    goTo({look.after.value_or(maxRounds), Stage::Combine, moment().column}, Stride::Round);
-    figureView_ = look.view;
+    const bool needsStages = place.stride == Stride::Round && place.stage < Stage::Combine;
+    goTo({place.after.value_or(maxRounds), place.stage, place.column.value_or(0)},
+         needsStages ? Stride::Stage : place.stride);
     return true;
 }
 

@@ -25,12 +25,13 @@ public:
     const RoundMaps& maps() const { return maps_; }
 
     bool advance(int direction) override { return transport_->step(direction); }
-    void describeView(Look& look) const override;
-    bool showView(const Look& look) override;
+    Place place() const override;
+    bool showPlace(const Place& place) override;
 
 protected:
     void refresh() override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
@@ -42,7 +43,7 @@ private:
 
     int round_ = 1;
     Stage stage_ = Stage::Combine;
-    View figureView_ = View::Round; ///< That of an opened figure, until the next step.
+
     bool animated_ = true;
 
     Transport* transport_;

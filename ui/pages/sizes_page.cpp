@@ -35,8 +35,8 @@ SizesPage::SizesPage(Workspace& workspace)
     connect(canvas_, &Canvas::pressed, this, [this](QPointF point) { choosePair(map_.pairAt(point)); });
 }
 
-Rotation SizesPage::current() const {
-    return {snapshot().construction->shape.k, snapshot().construction->shape.rot};
+std::optional<Rotation> SizesPage::current() const {
+    return RotationMap::pairOf(snapshot().recipe.blueprint);
 }
 
 void SizesPage::pointAt(std::optional<Rotation> pair) {
@@ -61,7 +61,7 @@ void SizesPage::chooseTriplet(const QModelIndex& index) {
 void SizesPage::keyPressEvent(QKeyEvent* event) {
     const std::optional<Cell> arrow = arrowOf(*event);
     if (canvas_->hasFocus() && arrow)
-        pointAt(map_.moved(cursor_.value_or(current()), arrow->row, arrow->column));
+        pointAt(map_.moved(cursor_.value_or(current().value_or(Rotation{1, 1})), arrow->row, arrow->column));
     else if (canvas_->hasFocus() && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
         choosePair(cursor_);
     else
@@ -83,7 +83,7 @@ void SizesPage::refresh() {
         math(tr("Triplets $n$, $k$, rot")).inBold() +
         math(p == 2 ? tr("\nThe paper's 96 are bold; the rule gives the rest.") : tr("\nFor $p$ = %1.").arg(p)));
 
-    if (const QModelIndex size = triplets_.indexOf(snapshot().size()); size != table_->currentIndex()) {
+    if (const QModelIndex size = triplets_.indexOf(current() ? snapshot().size() : 0); size != table_->currentIndex()) {
         table_->setCurrentIndex(size);
         table_->scrollTo(size, QListView::PositionAtCenter);
     }

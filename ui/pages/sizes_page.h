@@ -17,6 +17,9 @@ class SizesPage : public Page {
 public:
     explicit SizesPage(Workspace& workspace);
 
+    Place place() const override { return {.view = View::Sizes}; }
+    bool showPlace(const Place& place) override { return place.view == View::Sizes; }
+
     /// As last painted.
     const RotationMap& map() const { return map_; }
 
@@ -26,7 +29,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    Rotation current() const;
+    std::optional<Rotation> current() const;
     void pointAt(std::optional<Rotation> pair);
     void choosePair(std::optional<Rotation> pair);
     void chooseTriplet(const QModelIndex& index);

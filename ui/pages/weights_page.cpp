@@ -8,6 +8,11 @@
 #include <QToolTip>
 
 namespace qbqo {
+namespace {
+
+constexpr std::array chartViews{View::Weights, View::Convergence, View::Needed};
+
+} // namespace
 
 WeightsPage::WeightsPage(Workspace& workspace)
     : Page(workspace, tr("Weights")),
@@ -62,13 +67,13 @@ void WeightsPage::connectChart(bool columns) {
     const ChartView* chart = charts_[columns ? 1 : 0];
     connect(chart, &ChartView::hovered, this, [=, this](double weight, QPoint where) {
         const std::optional<int> bin = histograms_.bins.nearest(weight);
-        const QString text = bin ? describeBin(columns, *bin) : QString();
+        const QString text = bin && !workspace().isConcealed() ? describeBin(columns, *bin) : QString();
         QToolTip::showText(where, text, this);
         emit readout(text);
     });
     connect(chart, &ChartView::clicked, this, [=, this](double weight) {
         const std::optional<int> bin = histograms_.bins.nearest(weight);
-        markBin(columns, bin == markedBin_ && columns == marks_.columns ? std::nullopt : bin);
+        markBin(columns, bin == markedBin_ && columns == marked_.columns ? std::nullopt : bin);
     });
     connect(chart, &ChartView::nudged, this, [=, this](int direction) {
         if (histograms_.bins.count == 0)
@@ -81,7 +86,7 @@ void WeightsPage::connectChart(bool columns) {
 }
 
 View WeightsPage::view() const {
-    return static_cast<View>(static_cast<int>(View::Weights) + choice_->currentIndex());
+    return chartViews.at(choice_->currentIndex());
 }
 
 int WeightsPage::shownRound() const {
@@ -100,14 +105,9 @@ QString WeightsPage::describeBin(bool columns, int bin) const {
 void WeightsPage::markBin(bool columns, std::optional<int> bin) {
     markedBin_ = bin;
     markedIn_ = snapshot().construction;
-    marks_ = {columns, {}};
-    const Weights& weights = weightsAfter(snapshot(), shownRound());
-    for (int line = 0; line < snapshot().size() && bin; ++line) {
-        const int weight = (columns ? weights.columns : weights.rows)[line];
-        if (weight >= histograms_.bins.least(*bin) && weight <= histograms_.bins.most(*bin))
-            marks_.lines.push_back(line);
-    }
-    workspace().mark(shownRound() == snapshot().rounds() ? marks_ : Marks());
+    if (bin)
+        marked_ = {columns, histograms_.bins.least(*bin), histograms_.bins.most(*bin)};
+    workspace().mark(bin && shownRound() == snapshot().rounds() ? std::optional(marked_) : std::nullopt);
 }
 
 void WeightsPage::drawMatrix(Scene& scene, const QRectF& area, const Style& style) {
@@ -119,26 +119,29 @@ void WeightsPage::drawMatrix(Scene& scene, const QRectF& area, const Style& styl
                   last ? snapshot().construction->picture : snapshot().history->at(round).product, style);
     const PanelLayout layout = drawPanels(scene, {panel}, area.adjusted(0, 0, -em / 3, -4 * em), style);
     matrixMap_ = layout.maps.front();
-    drawMarks(scene, marks_, matrixMap_, false, style);
+    const Weights& weights = weightsAfter(snapshot(), round);
+    if (markedBin_)
+        drawMarks(scene, weights, marked_, matrixMap_, false, style);
     if (workspace().hasSelection() && !markedBin_)
         highlight(scene, matrixMap_.columnRect(workspace().selection().column), style.ink.selected, style);
-    const QString hint =
-        !markedBin_ ? tr("Click a bar to mark its rows or columns here.")
-                    : (marks_.columns ? tr("Columns marked: %1") : tr("Rows marked: %1")).arg(marks_.lines.size());
+    const QString hint = !markedBin_ ? tr("Click a bar to mark its rows or columns here.")
+                                     : (marked_.columns ? tr("Columns marked: %1") : tr("Rows marked: %1"))
+                                           .arg(linesWeighing(weights, marked_).size());
     scene.paragraph(plain(hint), {area.left(), layout.bottom + em, area.width(), 0}, style.font, style.ink.faint,
                     Align::Centre);
 }
 
 void WeightsPage::showCharts(const std::vector<Chart>& charts, const Text& remark) {
     for (std::size_t i = 0; i < charts_.size(); ++i) {
-        charts_[i]->display(i < charts.size() ? charts[i] : Chart());
+        const Chart chart = i < charts.size() ? charts[i] : Chart();
+        charts_[i]->display(workspace().isConcealed() ? chart.blanked() : chart);
         charts_[i]->setVisible(i == 0 || i < charts.size());
     }
     auto* grid = static_cast<QGridLayout*>(matrix_->parentWidget()->layout());
     grid->setColumnStretch(1, view() == View::Weights ? 3 : 0);
     grid->setRowStretch(0, 1);
     grid->setRowStretch(1, charts.size() > 1 ? 1 : 0);
-    remark_->say(charts.empty() ? Text() : remark);
+    remark_->say(charts.empty() || workspace().isConcealed() ? Text() : remark);
     if (charts.empty())
         charts_[0]->display({remark});
 }
@@ -149,20 +152,19 @@ void WeightsPage::refresh() {
     matrix_->setVisible(view() == View::Weights);
     matrix_->update();
     showQuietly(*roundBox_, shown.history ? 0 : shown.rounds(), shown.rounds(), shownRound());
-    if (markedIn_.lock() != shown.construction) {
+    if (markedIn_.lock() != shown.construction)
         markedBin_.reset();
-        marks_ = {};
-    }
+    const Ink ink = currentInk().following(workspace().document().look().palette);
     histograms_ = {};
     if (view() == View::Weights) {
         ensemble_->follow(shownRound());
-        histograms_ = histogramsOf(shown, shownRound(), currentInk(), pool() ? &pool()->ensemble : nullptr);
+        histograms_ = histogramsOf(shown, shownRound(), ink, pool() ? &pool()->ensemble : nullptr);
         showCharts({histograms_.rowChart, histograms_.columnChart}, histograms_.remark);
     } else if (view() == View::Convergence && shown.laws) {
-        showCharts(convergenceCharts(shown, currentInk()),
+        showCharts(convergenceCharts(shown, ink),
                    plain(tr("The distance is the total variation between one row's weight law and the limit law.")));
     } else if (view() == View::Needed && shown.needs) {
-        showCharts({neededChart(shown, currentInk())}, neededRemark(*shown.needs));
+        showCharts({neededChart(shown, ink)}, neededRemark(*shown.needs));
     } else if (view() == View::Convergence && !shown.followsLaws()) {
         showCharts({}, plain(tr("No weight law is known for this matrix.")));
     } else {
@@ -186,20 +188,24 @@ bool WeightsPage::advance(int direction) {
     return true;
 }
 
-void WeightsPage::describeView(Look& look) const {
-    look.view = view();
+Place WeightsPage::place() const {
+    Place shown{.view = view()};
     if (view() == View::Weights && shownRound() < snapshot().rounds())
-        look.after = shownRound();
+        shown.after = shownRound();
     if (view() == View::Weights && pool())
-        look.ensemble = pool()->ensemble.seeds;
+        shown.ensemble = pool()->ensemble.seeds;
+    return shown;
 }
 
-bool WeightsPage::showView(const Look& look) {
-    if (!showsCharts(look.view))
+bool WeightsPage::showPlace(const Place& place) {
+    const bool isOneHistogram = place.view == View::RowWeights || place.view == View::ColumnWeights;
+    const auto* const found = std::ranges::find(chartViews, isOneHistogram ? View::Weights : place.view);
+    if (found == chartViews.end())
         return false;
-    round_ = look.after;
-    ensemble_->request(look.ensemble);
-    choice_->setCurrentIndex(static_cast<int>(look.view) - static_cast<int>(View::Weights));
+    round_ = place.after;
+    markedBin_.reset();
+    ensemble_->request(place.ensemble);
+    choice_->setCurrentIndex(static_cast<int>(found - chartViews.begin()));
     refresh();
     return true;
 }

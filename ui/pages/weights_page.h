@@ -22,8 +22,8 @@ public:
     const std::shared_ptr<const Pool>& pool() const { return ensemble_->pool(); }
 
     bool advance(int direction) override;
-    void describeView(Look& look) const override;
-    bool showView(const Look& look) override;
+    Place place() const override;
+    bool showPlace(const Place& place) override;
 
 protected:
     void refresh() override;
@@ -49,7 +49,7 @@ private:
     std::optional<int> round_; ///< Empty to follow the last.
     Histograms histograms_;
     std::optional<int> markedBin_;
-    Marks marks_;
+    WeightRange marked_;
     std::weak_ptr<const Construction> markedIn_;
 };
 

@@ -1,6 +1,7 @@
 #include "what_if_page.h"
 
-#include "ui/document/strings.h"
+#include "ui/document/spellings.h"
+#include "ui/model/strings.h"
 
 namespace qbqo {
 namespace {
@@ -47,17 +48,30 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
     connect(view_, &MatrixView::pointedAt, this, &WhatIfPage::readOut);
 }
 
-void WhatIfPage::edit(const RecipeEdits& edits, const QString& title) {
+Place WhatIfPage::place() const {
+    Place shown{.view = View::Errors};
+    view_->describe(shown);
+    return shown;
+}
+
+bool WhatIfPage::showPlace(const Place& place) {
+    if (place.view == View::Errors)
+        view_->showPlace(place);
+    return place.view == View::Errors;
+}
+
+void WhatIfPage::edit(const RecipeEdits& edits, const QString& title, int typingRun) {
     Document& document = workspace().document();
     try {
         Notes notes;
-        document.setRecipe(edited(document.recipe(), edits, notes), title);
+        edited(document.recipe(), edits, notes); // A refusal belongs here, and not in the panel.
+        document.edit(edits, title, typingRun);
     } catch (const InputError& error) {
         showVerdict(error.what());
     }
 }
 
-void WhatIfPage::editFirstRow(const QString& text) {
+void WhatIfPage::editFirstRow(const QString& text, int run) {
     const Blueprint& blueprint = workspace().document().recipe().blueprint;
     std::vector<FirstRow> rows = blueprint.firstRows();
     if (round_->value() > std::ssize(rows))
@@ -72,7 +86,7 @@ void WhatIfPage::editFirstRow(const QString& text) {
         showVerdict(
             tr("That row has %1 numbers, but needs %2.").arg(rows[round_->value() - 1].size()).arg(blueprint.n));
     else if (rows != blueprint.firstRows())
-        edit({.ownRows = rows, .flips = blueprint.flips}, tr("Edit a permutation"));
+        edit({.ownRows = rows, .flips = blueprint.flips}, tr("Edit a permutation"), run);
     else
         showVerdict();
 }
@@ -101,23 +115,15 @@ void WhatIfPage::restore() {
 }
 
 void WhatIfPage::decorate(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) const {
-    if (panel.picture != snapshot().construction->picture) {
+    if (panel.picture == snapshot().construction->picture)
+        drawFlips(scene, snapshot(), map, style);
+    else
         drawGramMarks(scene, snapshot(), map, style);
-        return;
-    }
-    for (const Cell& cell : snapshot().recipe.blueprint.flips) {
-        const QRectF rect = map.rectOf(cell);
-        if (rect.isEmpty())
-            continue;
-        const double radius = std::max(0.4 * rect.width(), 0.4 * style.font.size);
-        scene.items.emplace_back(Discs{{rect.center()}, radius, style.ink.paper, 5 * style.hairline()});
-        scene.items.emplace_back(Discs{{rect.center()}, radius, style.ink.alarm, 3 * style.hairline()});
-    }
 }
 
 void WhatIfPage::readOut(int panel, Cell cell) {
     const BitMatrix& bits = snapshot().construction->bits();
-    if (panel < 0)
+    if (panel < 0 || workspace().isConcealed())
         emit readout({});
     else if (panel == 0)
         emit readout(
@@ -130,20 +136,13 @@ void WhatIfPage::readOut(int panel, Cell cell) {
 }
 
 void WhatIfPage::showVerdict(const QString& refusal) {
-    const Orthogonality& check = snapshot().construction->orthogonality;
     verdict_->setTone(refusal.isEmpty() && snapshot().verified ? Remark::Tone::Good : Remark::Tone::Bad);
     if (!refusal.isEmpty())
         verdict_->say(plain(tr("✗ Nothing changed. %1").arg(refusal)));
-    else if (snapshot().verified)
-        verdict_->say(math(
-            snapshot().recipe.blueprint.p == 2
-                ? tr("✓ Each row of $P$ holds an odd number of ones, and any two rows share an even number, so "
-                     "$P$·$P^{T}$ = $I$.")
-                : tr("✓ Modulo $p$, each row of $P$ holds one 1 and any two rows share none, so $P$·$P^{T}$ = $I$.")));
+    else if (workspace().isConcealed())
+        verdict_->say(plain(QString(QChar::Nbsp)));
     else
-        verdict_->say(plain((check.exact ? tr("✗ Wrong entries: %1. ").arg(check.wrongCount)
-                                         : tr("✗ The randomized check found the ringed entry wrong. ")) +
-                            explainFailure(snapshot())));
+        verdict_->say(plain(snapshot().verified ? "✓ " : "✗ ") + gramVerdict(snapshot()));
 }
 
 void WhatIfPage::refresh() {

@@ -14,14 +14,15 @@ class WhatIfPage : public Page {
 public:
     explicit WhatIfPage(Workspace& workspace);
 
-    void describeView(Look& look) const override { look.view = View::Binary; }
+    Place place() const override;
+    bool showPlace(const Place& place) override;
 
 protected:
     void refresh() override;
 
 private:
-    void edit(const RecipeEdits& edits, const QString& title);
-    void editFirstRow(const QString& text);
+    void edit(const RecipeEdits& edits, const QString& title, int typingRun = 0);
+    void editFirstRow(const QString& text, int run);
     void activate(int panel, Cell cell);
     void restore();
     void decorate(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) const;

@@ -2,6 +2,7 @@
 
 #include "ui/lesson/entry_scene.h"
 #include "ui/widgets/matrix_view.h"
+#include "ui/widgets/theme.h"
 
 namespace qbqo {
 
@@ -17,9 +18,8 @@ WhyPage::WhyPage(Workspace& workspace)
     QVBoxLayout* column = tightColumn(body);
     column->addWidget(canvas_, 3);
     column->addWidget(vectorBox_, 1);
-    auto* hint = new Remark;
-    hint->setWordWrap(false);
-    arrange(rowOf({labelFor(row_, tr("Row")), row_, labelFor(column_, tr("Column")), column_, nullptr, hint}), body);
+    Remark* hint = hintLabel();
+    arrange(rowOf({labelFor(row_, tr("Row")), row_, labelFor(column_, tr("Column")), column_, hint}), body);
     hint->say(plain(tr("Or click a row on the left and a column on the right")));
     setFocusProxy(canvas_);
     for (const QSpinBox* box : {row_, column_})
@@ -29,13 +29,25 @@ WhyPage::WhyPage(Workspace& workspace)
     connect(canvas_, &Canvas::pressed, this, &WhyPage::pick);
 }
 
+bool WhyPage::showPlace(const Place& place) {
+    if (place.view == View::Entry)
+        workspace().select(place.cell.value_or(Cell()));
+    return place.view == View::Entry;
+}
+
+// In a low window the entry needs all the room.
+void WhyPage::resizeEvent(QResizeEvent*) {
+    constexpr double leastPageEms = 35;
+    vectorBox_->setVisible(height() >= leastPageEms * drawingEm(*this));
+}
+
 void WhyPage::pick(QPointF point) {
-    if (maps_.empty())
+    if (maps_.panels.empty())
         return;
     const Cell selected = workspace().selection();
-    if (const std::optional<Cell> left = maps_[0].cellAt(point))
+    if (const std::optional<Cell> left = maps_.panels[0].cellAt(point))
         workspace().select({left->row, selected.column});
-    else if (const std::optional<Cell> right = maps_[1].cellAt(point))
+    else if (const std::optional<Cell> right = maps_.panels[1].cellAt(point))
         workspace().select({selected.row, right->column});
 }
 
@@ -51,7 +63,8 @@ void WhyPage::refresh() {
     const Cell selected = workspace().selection();
     showQuietly(*row_, 0, snapshot().size() - 1, selected.row);
     showQuietly(*column_, 0, snapshot().size() - 1, selected.column);
-    canvas_->setAccessibleDescription(leftoverSum(snapshot(), selected, Notation::Integer).flat());
+    canvas_->setAccessibleDescription(
+        workspace().isConcealed() ? QString() : leftoverSum(snapshot(), selected, Notation::Integer).flat());
     vectorBox_->send();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "page.h"
+#include "ui/lesson/entry_scene.h"
 #include "ui/render/panel_layout.h"
 #include "vector_box.h"
 
@@ -13,7 +14,14 @@ class WhyPage : public Page {
 public:
     explicit WhyPage(Workspace& workspace);
 
+    Place place() const override { return {.view = View::Entry, .cell = workspace().selection()}; }
+    bool showPlace(const Place& place) override;
+
+    /// As last painted.
+    const EntryMaps& maps() const { return maps_; }
+
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void refresh() override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -24,7 +32,7 @@ private:
     QSpinBox* column_;
     Canvas* canvas_;
     VectorBox* vectorBox_;
-    std::vector<CellMap> maps_;
+    EntryMaps maps_;
 };
 
 } // namespace qbqo

@@ -1,6 +1,6 @@
 #include "field_section.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 #include "ui/render/panels.h"
 
 #include <QMenu>
@@ -82,9 +82,9 @@ void FieldSection::stepPrime(int direction) {
 
 void FieldSection::showRecipe(const Recipe& recipe) {
     const Field& field = recipe.field;
-    poly_->showValue(qs(polynomialText(field.modulus())));
-    m_->showValue(QString::number(field.degree()));
-    p_->showValue(QString::number(field.characteristic()));
+    showIn(poly_, qs(polynomialText(field.modulus())));
+    showIn(m_, QString::number(field.degree()));
+    showIn(p_, QString::number(field.characteristic()));
     QString text = qs(fieldName(field)) + ", " + describePrimitivity(field) + '\n' + polynomialMarkup(field);
     if (field.characteristic() == 2 && field.degree() <= 32)
         text += " = " + qs(hexText(field.modulus(), 2));

@@ -28,7 +28,7 @@ ParameterPanel::ParameterPanel(Workspace& workspace)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
 
-    connect(&workspace.document(), &Document::refused, this,
+    connect(&workspace.document().typedEdits(), &TypedEdits::refused, this,
             [this](const QString& message, const QString& option, const RecipeEdits& edits) {
                 if (!isVisible() || std::ranges::none_of(sections_, [&](Section* section) {
                         return section->refuse(message, option, edits);

@@ -31,8 +31,8 @@ RoundsSection::RoundsSection(Workspace& workspace)
 
 void RoundsSection::showRecipe(const Recipe& recipe) {
     const Blueprint& blueprint = recipe.blueprint;
-    seed_->showValue(blueprint.usesSeed() ? QString::number(blueprint.seed) : QString());
-    rounds_->showValue(QString::number(blueprint.rounds));
+    showIn(seed_, blueprint.usesSeed() ? QString::number(blueprint.seed) : QString());
+    showIn(rounds_, QString::number(blueprint.rounds));
     rounds_->setEnabled(blueprint.p == 2 && !blueprint.imported);
     advise();
 }
@@ -42,19 +42,24 @@ void RoundsSection::advise() {
     const auto& laws = workspace().snapshot().laws;
     const int needed = laws && laws->shape == blueprint.shape() ? laws->roundsNeeded.value_or(0) : 0;
     const QString about = laws && !laws->exact ? tr(" (estimated)") : QString();
-    if (!blueprint.usesSeed())
+    if (workspace().isConcealed())
+        facts().say({});
+    else if (!blueprint.usesSeed())
         facts().say(plain(blueprint.imported ? tr("None. Give a seed to build a new matrix.")
                                              : tr("Given row by row. Give a seed to draw new ones.")));
     else if (blueprint.p != 2)
         facts().say(math(tr("With odd $p$ there is one round: a product of two would no longer be binary.")));
     else if (needed > blueprint.rounds)
-        facts().say(math(tr("⚠ Too few rounds for $n$ = %1: the weights settle after %2%3.")
+        facts().say(math(tr("⚠ Too few rounds for the weights at $n$ = %1: they settle after %2%3.")
                              .arg(blueprint.n)
                              .arg(needed)
                              .arg(about)),
                     linkHtml(QString::number(needed), tr("Use %1").arg(needed)));
     else
-        facts().say(needed > 0 ? plain(tr("Enough: the weights settle after %1%2.").arg(needed).arg(about)) : Text());
+        facts().say(needed > 0 ? plain(tr("Enough for the weights: they settle after %1%2. Diffusion can take more.")
+                                           .arg(needed)
+                                           .arg(about))
+                               : Text());
 }
 
 } // namespace qbqo

@@ -33,12 +33,18 @@ void Section::showRefusal(const QString& message, const RecipeEdits&) {
 
 Entry* Section::entryFor(Member member, const QString& name, Entry::Arrows arrows) {
     auto* entry = new Entry(name, arrows);
-    connect(entry, &Entry::entered, this, [=, this](const QString& text) {
+    members_[entry] = member;
+    connect(entry, &Entry::entered, this, [=, this](const QString& text, int run) {
         RecipeEdits edits;
         edits.*member = text.toStdString();
-        edit(edits, name);
+        document().edit(edits, tr("Change %1").arg(name), run);
     });
     return entry;
+}
+
+void Section::showIn(Entry* entry, const QString& value) const {
+    const std::optional<std::string>& waiting = document().typedEdits().refusedTexts().*members_[entry];
+    entry->showValue(waiting ? QString::fromStdString(*waiting) : value);
 }
 
 void Section::addRow(const QString& label, std::initializer_list<QWidget*> controls) {

@@ -30,6 +30,8 @@ protected:
 
     /// An entry whose text becomes that member of an edit.
     Entry* entryFor(Member member, const QString& name, Entry::Arrows arrows);
+    /// Shows a value in such an entry, unless a refused text is waiting there.
+    void showIn(Entry* entry, const QString& value) const;
     void addRow(const QString& label, std::initializer_list<QWidget*> controls);
     void addWide(QWidget* widget);
     void edit(const RecipeEdits& edits, const QString& what);
@@ -42,6 +44,7 @@ protected:
 private:
     Workspace& workspace_;
     QStringList options_;
+    QHash<Entry*, Member> members_;
     QGridLayout* grid_;
     Remark* facts_;
     Remark* refusal_;

@@ -1,6 +1,6 @@
 #include "size_section.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <cmath>
 
@@ -50,7 +50,7 @@ void SizeSection::slide(int position) {
 
 void SizeSection::showRecipe(const Recipe& recipe) {
     const Blueprint& blueprint = recipe.blueprint;
-    n_->showValue(QString::number(blueprint.n));
+    showIn(n_, QString::number(blueprint.n));
     if (!slider_->isSliderDown()) {
         const QSignalBlocker quiet(slider_);
         slider_->setValue(positionOf(blueprint.n));

@@ -1,6 +1,6 @@
 #include "values_section.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 #include "ui/render/panels.h"
 #include "ui/widgets/icons.h"
 
@@ -53,12 +53,15 @@ void ValuesSection::showRecipe(const Recipe& recipe) {
         document().look().notation == Notation::Power && !powers ? Notation::Integer : document().look().notation;
     static_cast<QStandardItemModel*>(notation_->model())->item(static_cast<int>(Notation::Power))->setEnabled(powers);
     notation_->setCurrentIndex(static_cast<int>(notation));
-    a_->showValue(qs(elementText(recipe.a, field, notation)));
-    b_->showValue(qs(elementText(recipe.b, field, notation)));
+    showIn(a_, qs(elementText(recipe.a, field, notation)));
+    showIn(b_, qs(elementText(recipe.b, field, notation)));
     const Values values = recipe.values();
     const QString c = elementMarkup(values.c, field, notation, 60);
     const QString d = elementMarkup(values.d, field, notation, 60);
-    facts().say(math(QString("$c$ = %1%3$d$ = %2").arg(c, d, c.size() + d.size() > 16 ? "\n" : ", ")));
+    if (workspace().isConcealed())
+        facts().say(math("$c$ = ?, $d$ = ?"));
+    else
+        facts().say(math(QString("$c$ = %1%3$d$ = %2").arg(c, d, c.size() + d.size() > 16 ? "\n" : ", ")));
 }
 
 } // namespace qbqo

@@ -1,24 +1,47 @@
 #include "cells.h"
 
+#include <bit>
 #include <cmath>
+#include <cstring>
 
 namespace qbqo {
 namespace {
 
 constexpr int maxPrintImageSide = 4096;
 
-// A lone one would round to nothing, so a square with any ones starts from a floor, which is higher the fewer
-// such squares there are. From `trueFrom` up, the shade is the true density.
-std::array<QRgb, 256> shadeColours(const Cells& cells, int side) {
-    constexpr double trueFrom = 0.3;
-    const double floor = 0.18 + 0.4 * std::exp(-3 * cells.picture->density() * side * side);
-    std::array<QRgb, 256> colours{cells.zero.rgb()};
-    for (int shade = 1; shade < 256; ++shade) {
-        const double density = shade / 255.0;
-        colours[shade] =
-            blend(cells.zero, cells.one, std::max({density, floor, floor + density * (1 - floor / trueFrom)})).rgb();
+// A square that expects less than one 1 is mostly empty, which no scale can darken. So the log scale pools squares
+// that hold about n/4 cells, as far as the picture then keeps enough squares across.
+int squareSideFor(const Cells& cells, double cellsPerPixel) {
+    constexpr double leastSquaresAcross = 200;
+    const Picture& picture = *cells.picture;
+    if (!cells.logarithmic || picture.squareFor(cellsPerPixel) == 1)
+        return picture.squareFor(cellsPerPixel);
+    const double pooled = std::min(std::sqrt(picture.size()) / 2, cells.window.width() / leastSquaresAcross);
+    const int side = picture.squareFor(std::max<double>(cellsPerPixel, std::bit_floor(static_cast<unsigned>(pooled))));
+    // Past 16 × 16 cells, a shade no longer tells the count, and only a level does.
+    return side > 16 ? picture.squareFor(std::max(side, ShadePyramid::leastLevelSide)) : side;
+}
+
+std::array<QRgb, 256> shadeColours(const Cells& cells, bool byLevel) {
+    std::array<QRgb, 256> colours{};
+    for (int code = 0; code < 256; ++code) {
+        const double density = byLevel ? densityOfLevel(code) : code / 255.0;
+        colours[code] =
+            blend(cells.zero, cells.one, shadeOfDensity(density, cells.picture->size(), cells.logarithmic)).rgb();
     }
     return colours;
+}
+
+int shapeLimit(bool isExcerpt) {
+    return isExcerpt ? maxVectorExcerpt : maxVectorSize;
+}
+
+int printedDots(double lengthInDots) {
+    return std::clamp(qRound(lengthInDots), 1, maxPrintImageSide);
+}
+
+bool printsEveryCell(double cellsAcross, int dots) {
+    return cellsAcross <= std::min(2 * dots, maxPrintImageSide);
 }
 
 struct Samples {
@@ -40,6 +63,22 @@ Samples sample(double from, double extent, int pixels, int side, int n) {
 
 } // namespace
 
+bool drawsAsShapes(const Cells& cells) {
+    return cells.picture->bits() != nullptr && cells.window.width() <= shapeLimit(cells.isExcerpt);
+}
+
+bool showsDensity(double cellsAcross, bool isExcerpt, double length, const Style& style) {
+    if (style.pixel > 0)
+        return cellsAcross > std::round(length / style.pixel);
+    return cellsAcross > shapeLimit(isExcerpt) && !printsEveryCell(cellsAcross, printedDots(length / style.dot));
+}
+
+double shadeOfDensity(double density, int n, bool logarithmic) {
+    if (!logarithmic || density <= 0 || density >= 1)
+        return density;
+    return std::max(0.0, 1 + std::log(density) / std::log(std::max(n, 2)));
+}
+
 QImage rasterize(const Cells& cells, QSize pixels) {
     if (pixels.isEmpty())
         return {};
@@ -47,19 +86,26 @@ QImage rasterize(const Cells& cells, QSize pixels) {
     if (image.isNull())
         throw std::bad_alloc();
     const Picture& picture = *cells.picture;
-    const int side = picture.squareFor(cells.window.width() / pixels.width());
+    const int side = squareSideFor(cells, cells.window.width() / pixels.width());
     const Samples across = sample(cells.window.left(), cells.window.width(), pixels.width(), side, picture.size());
     const Samples down = sample(cells.window.top(), cells.window.height(), pixels.height(), side, picture.size());
     const SquareRange range = cells.transposed ? SquareRange{across.first, down.first, across.count, down.count}
                                                : SquareRange{down.first, across.first, down.count, across.count};
     std::vector<std::uint8_t> shades(static_cast<std::size_t>(range.rows) * range.columns);
-    picture.readShades(side, range, shades.data());
-
-    const std::array<QRgb, 256> colours = shadeColours(cells, side);
+    const bool byLevel = cells.logarithmic && side >= ShadePyramid::leastLevelSide;
+    if (byLevel)
+        picture.readLevels(side, range, shades.data());
+    else
+        picture.readShades(side, range, shades.data());
+    const std::array<QRgb, 256> colours = shadeColours(cells, byLevel);
     const std::size_t stepAcross = cells.transposed ? range.columns : 1;
     const std::size_t stepDown = cells.transposed ? 1 : range.columns;
     for (int y = 0; y < pixels.height(); ++y) {
         auto* out = reinterpret_cast<QRgb*>(image.scanLine(y));
+        if (y > 0 && down.squares[y] == down.squares[y - 1]) {
+            std::memcpy(out, image.constScanLine(y - 1), image.bytesPerLine());
+            continue;
+        }
         const std::uint8_t* row = &shades[down.squares[y] * stepDown];
         for (const int square : across.squares)
             *out++ = colours[row[square * stepAcross]];
@@ -68,18 +114,22 @@ QImage rasterize(const Cells& cells, QSize pixels) {
 }
 
 QImage printImage(const Cells& cells, int dpi) {
-    const int n = cells.picture->size();
-    int side = std::clamp(qRound(cells.rect.width() * dpi / 72), 1, maxPrintImageSide);
-    if (n <= std::min(2 * side,
-                      maxPrintImageSide)) // Viewers smooth an image that they enlarge, so cells get pixels to spare.
-        side = n * std::min((2 * side + n - 1) / n, maxPrintImageSide / n);
+    const int across = qRound(cells.window.width());
+    int side = printedDots(cells.rect.width() * dpi / pointsPerInch);
+    if (printsEveryCell(across, side)) // Viewers smooth an image that they enlarge, so cells get pixels to spare.
+        side = across * std::min((2 * side + across - 1) / across, maxPrintImageSide / across);
     return rasterize(cells, {side, side});
 }
 
 QList<QRect> mergedOnes(const Cells& cells) {
     const BitMatrix& bits = *cells.picture->bits();
-    const int n = bits.size();
-    const auto isOne = [&](int y, int x) { return x < n && (cells.transposed ? bits.at(x, y) : bits.at(y, x)); };
+    const QRect window = cells.window.toRect();
+    const int n = window.width();
+    const auto isOne = [&](int row, int column) {
+        const int y = window.top() + row;
+        const int x = window.left() + column;
+        return column < n && (cells.transposed ? bits.at(x, y) : bits.at(y, x));
+    };
     QList<QRect> rects;
     std::vector<qsizetype> lastFrom(n, -1); // The latest rectangle that starts in each column.
     for (int row = 0; row < n; ++row) {

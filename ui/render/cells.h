@@ -6,17 +6,26 @@
 
 namespace qbqo {
 
-/// Vector formats draw cells as shapes up to this size, and as a lossless image beyond.
+/// Vector formats draw cells as shapes up to this many across, and as a lossless image beyond.
 constexpr int maxVectorSize = 512;
+constexpr int maxVectorExcerpt = 2048;
+
+bool drawsAsShapes(const Cells& cells);
+
+/// Whether so many cells across this length come out as densities, and not one by one.
+bool showsDensity(double cellsAcross, bool isExcerpt, double length, const Style& style);
+
+/// From 0 to 1. The logarithmic scale runs from a density of 1/n, that of the identity.
+double shadeOfDensity(double density, int n, bool logarithmic);
 
 /// Its cost follows the pixels, not the cells. Where cells are smaller than pixels, it shades by density.
 QImage rasterize(const Cells& cells, QSize pixels);
 
-/// For a matrix past maxVectorSize: whole pixels to a cell where this resolution can show the cells, and densities
-/// otherwise.
+/// For cells that are not drawn as shapes: whole pixels to a cell where this resolution can show the cells, and
+/// densities otherwise.
 QImage printImage(const Cells& cells, int dpi);
 
-/// The ones as rectangles of cells, merged along rows and then down, in reading order.
+/// The ones as rectangles of cells, counted from the window's corner, merged along rows and then down.
 QList<QRect> mergedOnes(const Cells& cells);
 
 } // namespace qbqo

@@ -48,6 +48,7 @@ struct Series {
                (mark == Mark::Line && points.size() <= 40);
     }
     bool hasLine() const { return mark == Mark::Line || mark == Mark::Dashes || mark == Mark::Dotted; }
+
     bool operator==(const Series&) const = default;
 };
 
@@ -57,6 +58,12 @@ struct Chart {
     Axis x, y;
     std::vector<Series> series;
     bool operator==(const Chart&) const = default;
+
+    /// Its axes alone, for when the data is the answer to a question.
+    Chart blanked() const;
 };
+
+/// Every point of every series, as CSV with a line for each.
+QByteArray chartsCsv(const std::vector<Chart>& charts);
 
 } // namespace qbqo

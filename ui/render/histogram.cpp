@@ -1,6 +1,6 @@
 #include "histogram.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <cmath>
 
@@ -128,7 +128,7 @@ Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, con
                             plain(snapshot.laws->exact ? tr("exact law") : tr("estimated law")), ink.text,
                             expected(*law)});
         if (view.holds(n / 2.0))
-            overlays.push_back({apart ? Mark::Rings : Mark::Dashes, plain(tr("limit law")), ink.alarm,
+            overlays.push_back({apart ? Mark::Rings : Mark::Dashes, plain(tr("limit law")), ink.reference,
                                 expected(limitLaw(shape, round))});
     }
     double tallest = 1;

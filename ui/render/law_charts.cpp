@@ -1,6 +1,6 @@
 #include "law_charts.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 #include <cmath>
 
@@ -49,7 +49,7 @@ std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink) {
     Chart mean{plain(tr("Mean weight")),
                x,
                {plain(tr("weight")), 0, half},
-               {levelLine(x, half, Mark::Dashes, "$n$/2", ink.alarm), means, measured}};
+               {levelLine(x, half, Mark::Dashes, "$n$/2", ink.reference), means, measured}};
     for (const QPointF& point : means.points + measured.points)
         mean.y.most = std::max(mean.y.most, point.y());
     mean.y.most *= 1.1;
@@ -59,7 +59,7 @@ std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink) {
                                 : tr("Distance from the limit law")),
         x,
         distanceAxis(distances.points),
-        {levelLine(x, enoughDistance, Mark::Dashes, tr("enough: %1").arg(enoughDistance), ink.alarm), distances}};
+        {levelLine(x, enoughDistance, Mark::Dashes, tr("enough: %1").arg(enoughDistance), ink.reference), distances}};
     for (Chart* chart : {&mean, &distance})
         chart->series.push_back({Mark::Dotted,
                                  plain(tr("the paper’s six")),
@@ -74,7 +74,7 @@ Chart neededChart(const Snapshot& snapshot, const Ink& ink) {
     for (int n = 4; n <= maxSize; n *= 4)
         chart.x.ticks.push_back({1.0 * n, plain(n)});
     Series three{Mark::Dots, math("$k$ = 3"), ink.text};
-    Series longer{Mark::Squares, math("$k$ > 3"), ink.source};
+    Series longer{Mark::Squares, math("$k$ > 3"), ink.columns};
     Series estimated{Mark::Rings, math(tr("$k$ = 3, estimated")), ink.rows};
     for (const SizeNeed& need : *snapshot.needs) {
         (!need.exact         ? estimated
@@ -85,7 +85,7 @@ Chart neededChart(const Snapshot& snapshot, const Ink& ink) {
     }
     chart.y.addRoundTicks(8);
     const double n = std::max(minSize, snapshot.size());
-    chart.series = {levelLine(chart.x, paperRounds, Mark::Dashes, tr("the paper’s six"), ink.alarm),
+    chart.series = {levelLine(chart.x, paperRounds, Mark::Dashes, tr("the paper’s six"), ink.reference),
                     three,
                     longer,
                     estimated,

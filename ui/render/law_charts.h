@@ -2,7 +2,7 @@
 
 #include "chart.h"
 #include "style.h"
-#include "ui/document/snapshot.h"
+#include "ui/model/snapshot.h"
 
 namespace qbqo {
 

@@ -80,11 +80,11 @@ struct ItemPainter {
 
     void operator()(const Cells& cells) const {
         painter.setRenderHint(QPainter::Antialiasing, false);
-        const int n = cells.picture->size();
+        const double n = cells.window.width();
         if (!vectorDpi) {
             painter.drawImage(cells.rect,
                               rasterize(cells, painter.deviceTransform().mapRect(cells.rect).size().toSize()));
-        } else if (n > maxVectorSize) {
+        } else if (!drawsAsShapes(cells)) {
             painter.setRenderHint(QPainter::LosslessImageRendering);
             painter.drawImage(cells.rect, printImage(cells, *vectorDpi));
         } else {

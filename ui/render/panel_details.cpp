@@ -1,5 +1,7 @@
 #include "panel_details.h"
 
+#include "cells.h"
+
 #include <cmath>
 
 namespace qbqo {
@@ -57,9 +59,9 @@ void drawIndices(Scene& scene, int n, const CellMap& map, const Style& style) {
     }
 }
 
-void drawValues(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
+void drawValues(Scene& scene, const Panel& panel, const Cells& cells, const CellMap& map, const Style& style) {
     const double side = map.cellSide();
-    const double legible = 0.68 * style.font.size;
+    const double legible = std::max(0.68 * style.font.size, style.leastText);
     const auto sizeFor = [&](const std::array<Text, 2>& texts) {
         const Font unit{style.font.family, 1};
         return std::min({0.56 * side, 0.74 * side / std::max({0.1, widthOf(texts[0], unit), widthOf(texts[1], unit)}),
@@ -67,15 +69,19 @@ void drawValues(Scene& scene, const Panel& panel, const CellMap& map, const Styl
     };
     const std::array<Text, 2>& texts = sizeFor(panel.values) >= legible ? panel.values : panel.letters;
     const Font font{style.font.family, sizeFor(texts)};
-    if (font.size < legible || texts[1].isEmpty() || !panel.picture || panel.picture->bits() == nullptr)
+    if (font.size < legible || texts[1].isEmpty() || cells.picture->bits() == nullptr)
         return;
     std::array<QList<QPointF>, 2> anchors;
     const Visible columns = visibleBetween(map.window.left() + 0.9, map.window.right() - 0.9, panel.n);
     const Visible rows = visibleBetween(map.window.top() + 0.9, map.window.bottom() - 0.9, panel.n);
-    const BitMatrix& bits = *panel.picture->bits();
+    const BitMatrix& bits = *cells.picture->bits();
+    const QPoint cut = (map.window.topLeft() - cells.window.topLeft()).toPoint();
     for (int y = rows.first; y < rows.end; ++y) {
-        for (int x = columns.first; x < columns.end; ++x)
-            anchors[(panel.transposed ? bits.at(x, y) : bits.at(y, x)) ? 1 : 0] << pointOf(map, x + 0.5, y + 0.5);
+        for (int x = columns.first; x < columns.end; ++x) {
+            const QPoint at = QPoint(x, y) - cut;
+            const bool one = panel.transposed ? bits.at(at.x(), at.y()) : bits.at(at.y(), at.x());
+            anchors[one ? 1 : 0] << pointOf(map, x + 0.5, y + 0.5);
+        }
     }
     for (int value = 0; value < 2; ++value) {
         const bool quiet =
@@ -91,10 +97,22 @@ Font indexFont(const Style& style) {
     return style.font.scaled(0.8);
 }
 
+Cells cellsOf(const Panel& panel, const CellMap& map, const Style& style) {
+    Cells cells{panel.picture, panel.transposed, map.rect, map.window, panel.colours[0], panel.colours[1]};
+    cells.logarithmic = shadingOf({panel}, style) == Shading::Log;
+    cells.isExcerpt = map.window.width() < panel.n;
+    if (panel.picture->bits() == nullptr && panel.cut && cells.isExcerpt && map.window.width() <= maxVectorExcerpt) {
+        const QRect window = map.window.toRect();
+        cells.picture = panel.cut({window.top(), window.left()}, window.width());
+        cells.window.moveTopLeft({});
+    }
+    return cells;
+}
+
 void drawCells(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
-    if (panel.picture)
-        scene.items.emplace_back(
-            Cells{panel.picture, panel.transposed, map.rect, map.window, panel.colours[0], panel.colours[1]});
+    const Cells cells = panel.picture ? cellsOf(panel, map, style) : Cells();
+    if (cells.picture)
+        scene.items.emplace_back(cells);
     else
         scene.fill(map.rect, panel.colours[0]);
     if (style.parts.grid)
@@ -102,8 +120,8 @@ void drawCells(Scene& scene, const Panel& panel, const CellMap& map, const Style
     scene.outline(map.rect, blend(style.ink.rule, style.ink.faint, 0.5), style.hairline());
     if (style.parts.indices)
         drawIndices(scene, panel.n, map, style);
-    if (style.parts.values)
-        drawValues(scene, panel, map, style);
+    if (style.parts.values && cells.picture)
+        drawValues(scene, panel, cells, map, style);
 }
 
 } // namespace qbqo

@@ -1,41 +1,82 @@
 #include "panel_layout.h"
 
+#include "cells.h"
+#include "colour_bar.h"
 #include "panel_details.h"
+#include "ui/model/strings.h"
 
 #include <cmath>
 
+//       title          title
+//     indices        indices
+//   i ┌───────┐    i ┌───────┐
+//   n │ cells │ sign │ cells │
+//   d └───────┘    d └───────┘
+//       keys           keys
+//    colour bar     colour bar     (or one under all, when their colours are the same)
+
 namespace qbqo {
 namespace {
+
+constexpr double panelTitleEms = 1.75;
+constexpr double panelGapEms = 1.2;
+constexpr double signGapEms = 1.9;
+constexpr double rowGapEms = 0.5;
+constexpr double barGapEms = 0.4;
 
 /// The room that a panel needs around its cells.
 struct Margins {
     double left = 0;
     double top = 0;
-    double bottom = 0;
+    double keys = 0;
+    double ownBar = 0;
+    double sharedBar = 0;
     double gap = 0;
+
+    double bottom() const { return keys + ownBar; }
+};
+
+struct PanelSet {
+    const std::vector<Panel>& panels;
+    QRectF window;
+    const Style& style;
+
+    bool hasColourBar(double side) const {
+        return style.parts.legend && showsDensity(window.width(), window.width() < panels.front().n, side, style);
+    }
 };
 
 bool keysFitOneLine(const Panel& panel, const Style& style, double width) {
     return widthOf(panel.keys[0] + panel.keys[1], style.font) + 4 * style.font.size <= width;
 }
 
-double titleHeight(const Style& style) {
-    return style.parts.titles ? 1.75 * style.font.size : 0;
+double panelTitleHeight(const Style& style) {
+    return style.parts.titles ? panelTitleEms * style.font.size : 0;
 }
 
-Margins marginsOf(const std::vector<Panel>& panels, const Style& style, double side) {
+Margins marginsOf(const PanelSet& set, double side) {
+    const Style& style = set.style;
+    const double em = style.font.size;
     const Font small = indexFont(style);
-    Margins margins{style.hairline(), titleHeight(style) + style.hairline(), style.hairline(), 1.2 * style.font.size};
+    Margins margins{.left = style.hairline(),
+                    .top = panelTitleHeight(style) + style.hairline(),
+                    .keys = style.hairline(),
+                    .gap = panelGapEms * em};
     if (style.parts.indices) {
-        margins.left = widthOf(plain(panels.front().n - 1), small) + 0.55 * small.size;
+        margins.left = widthOf(plain(set.panels.front().n - 1), small) + 0.55 * small.size;
         margins.top += 1.4 * small.size;
     }
-    for (const Panel& panel : panels) {
+    for (const Panel& panel : set.panels) {
+        const double keyLines = keysFitOneLine(panel, style, side) ? 1.3 : 2.3;
         if (style.parts.legend && !panel.keys[0].isEmpty())
-            margins.bottom =
-                std::max(margins.bottom, style.lineHeight() * (keysFitOneLine(panel, style, side) ? 1.3 : 2.3));
+            margins.keys = std::max(margins.keys, keyLines * style.lineHeight());
         if (!panel.sign.isEmpty())
-            margins.gap = 1.9 * style.font.size;
+            margins.gap = signGapEms * em;
+    }
+    if (set.hasColourBar(side)) {
+        const auto hasOwnColours = [&](const Panel& panel) { return panel.colours != set.panels.front().colours; };
+        const bool shared = set.panels.size() > 1 && std::ranges::none_of(set.panels, hasOwnColours);
+        (shared ? margins.sharedBar : margins.ownBar) = barGapEms * em + colourBarHeight(style);
     }
     return margins;
 }
@@ -47,24 +88,37 @@ struct Arrangement {
     Margins margins;
 };
 
-Arrangement arrange(const std::vector<Panel>& panels, int columns, QSizeF room, const Style& style) {
-    Arrangement plan{columns, static_cast<int>((std::ssize(panels) + columns - 1) / columns), room.width()};
-    for (int pass = 0; pass < 2; ++pass) { // The legend's height and the side depend on each other.
-        const Margins margins = plan.margins = marginsOf(panels, style, plan.side);
-        plan.side = std::min((room.width() - style.hairline() - (columns - 1) * margins.gap) / columns - margins.left,
-                             (room.height() - (plan.rows - 1) * style.font.size / 2) / plan.rows - margins.top -
-                                 margins.bottom);
+Arrangement arrange(const PanelSet& set, int columns, QSizeF room) {
+    const Style& style = set.style;
+    Arrangement plan{columns, static_cast<int>((std::ssize(set.panels) + columns - 1) / columns), room.width()};
+    // The legend's height and the side depend on each other. The side only shrinks, so the legend only grows.
+    for (int pass = 0; pass < 3; ++pass) {
+        const Margins margins = plan.margins = marginsOf(set, plan.side);
+        const double across = room.width() - style.hairline() - (columns - 1) * margins.gap;
+        const double down = room.height() - margins.sharedBar - (plan.rows - 1) * rowGapEms * style.font.size;
+        plan.side = std::min(across / columns - margins.left, down / plan.rows - margins.top - margins.bottom());
     }
     plan.side = std::max(plan.side, style.font.size / 4);
     return plan;
 }
 
-double evenSide(double side, int n, const Style& style) {
-    if (style.pixel == 0)
-        return side;
-    const double pixels = std::max(1.0, std::floor(side / style.pixel + 1e-6));
-    const double even = n * std::floor(pixels / n);
-    return style.pixel * (even >= (1 - style.evenCellLoss) * pixels ? even : pixels);
+Arrangement bestArrangement(const PanelSet& set, int columns, QSizeF room) {
+    constexpr double gainWorthAnotherRow = 1.15;
+    const int count = static_cast<int>(set.panels.size());
+    Arrangement plan = arrange(set, columns > 0 ? columns : count, room);
+    for (int fewer = count - 1; fewer > 0 && columns == 0; --fewer) {
+        if (const Arrangement other = arrange(set, fewer, room); other.side > gainWorthAnotherRow * plan.side)
+            plan = other;
+    }
+    return plan;
+}
+
+void drawBarOf(Scene& scene, const Panel& panel, QRectF area, const Style& style) {
+    area.moveTop(area.top() + barGapEms * style.font.size);
+    Text one = panel.letters[1];
+    if (one.isEmpty())
+        one = plain(panel.values[1].isEmpty() ? tr("wrong entries") : tr("ones"));
+    drawColourBar(scene, {panel.n, style.shading == Shading::Log, panel.colours, one}, area, style);
 }
 
 void drawKeys(Scene& scene, const Panel& panel, const QRectF& cells, const Style& style, bool oneLine) {
@@ -100,22 +154,41 @@ QRectF CellMap::rectOf(const QRectF& cells) const {
                                       visible.size() * cellSide());
 }
 
-PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& style,
+Shading shadingOf(const std::vector<Panel>& panels, const Style& style) {
+    constexpr double leastLinearDensity = 0.1;
+    const auto isSparse = [](const Panel& panel) {
+        return panel.picture && panel.picture->density() < leastLinearDensity;
+    };
+    if (style.shading != Shading::Auto)
+        return style.shading;
+    return std::ranges::any_of(panels, isSparse) ? Shading::Log : Shading::Linear;
+}
+
+double evenSide(double side, int cellsAcross, const Style& style) {
+    if (style.pixel == 0)
+        return side;
+    const double pixels = std::max(1.0, std::floor(side / style.pixel + 1e-6));
+    const double even = cellsAcross * std::floor(pixels / cellsAcross);
+    return style.pixel * (even >= (1 - style.evenCellLoss) * pixels ? even : pixels);
+}
+
+PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& given,
                        const PanelOptions& options) {
-    const int count = static_cast<int>(panels.size());
+    Style style = given;
+    style.shading = shadingOf(panels, given);
     const int n = panels.front().n;
-    const QSizeF room(area.width(), options.openBottom ? 1e9 : area.height());
-    Arrangement plan = arrange(panels, options.columns > 0 ? options.columns : count, room, style);
-    for (int columns = count - 1; columns > 0 && options.columns == 0; --columns) {
-        if (const Arrangement other = arrange(panels, columns, room, style); other.side > 1.15 * plan.side)
-            plan = other;
-    }
+    const PanelSet set{panels, options.window.value_or(QRectF(0, 0, n, n)), style};
+    const Arrangement plan =
+        bestArrangement(set, options.columns, {area.width(), options.openBottom ? 1e9 : area.height()});
     const Margins& margins = plan.margins;
-    const double side = evenSide(plan.side, n, style);
+
+    // On screen the panels keep their size at every zoom.
+    const double side = evenSide(plan.side, options.evensWindow ? qRound(set.window.width()) : n, style);
     const double gap = margins.gap + (plan.side - side) / 2;
-    const QSizeF pitch(margins.left + side + gap, margins.top + side + margins.bottom + style.font.size / 2);
+    const double rowGap = rowGapEms * style.font.size;
+    const QSizeF pitch(margins.left + side + gap, margins.top + side + margins.bottom() + rowGap);
     const QSizeF whole(plan.columns * pitch.width() - gap + style.hairline(),
-                       plan.rows * pitch.height() - style.font.size / 2);
+                       plan.rows * pitch.height() - rowGap + margins.sharedBar);
     const QPointF origin(area.center().x() - whole.width() / 2,
                          options.openBottom ? area.top() : area.center().y() - whole.height() / 2);
 
@@ -125,20 +198,30 @@ PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRe
         const QPointF corner = origin + QPointF(column * pitch.width(), row * pitch.height());
         const QRectF rect(style.snapped(corner.x() + margins.left), style.snapped(corner.y() + margins.top), side,
                           side);
-        const QRectF window = options.window.value_or(QRectF(0, 0, n, n));
-        layout.maps.push_back(
-            {rect, panel.transposed ? QRectF(window.top(), window.left(), window.height(), window.width()) : window});
+        const QRectF mirrored(set.window.topLeft().transposed(), set.window.size());
+        layout.maps.push_back({rect, panel.transposed ? mirrored : set.window});
         drawCells(scene, panel, layout.maps.back(), style);
         if (style.parts.titles)
-            scene.write(panel.title, {rect.center().x(), corner.y() + 0.46 * titleHeight(style)},
+            scene.write(panel.title, {rect.center().x(), corner.y() + 0.46 * panelTitleHeight(style)},
                         style.font.scaled(1.1), style.ink.text, Align::Centre, plan.side);
         if (style.parts.legend && !panel.keys[0].isEmpty())
-            drawKeys(scene, panel, rect, style, margins.bottom < 2 * style.lineHeight());
+            drawKeys(scene, panel, rect, style, margins.keys < 2 * style.lineHeight());
+        if (margins.ownBar > 0 && panel.picture)
+            drawBarOf(scene, panel, rect.translated(0, side + margins.keys), style);
         if (column > 0)
             scene.write(panel.sign, {corner.x() - gap / 2, rect.center().y()}, style.font.scaled(1.5), style.ink.text,
                         Align::Centre);
     }
+    if (margins.sharedBar > 0)
+        drawBarOf(scene, panels.front(), {area.left(), layout.bottom - margins.sharedBar, area.width(), 0}, style);
     return layout;
+}
+
+void veil(Scene& scene, const QRectF& rect, const Style& style) {
+    scene.fill(style.snapped(rect), style.ink.wash);
+    const double size = std::min({3 * style.font.size, 0.8 * rect.height(), 1.2 * rect.width()});
+    if (size >= 0.8 * style.font.size)
+        scene.write(plain("?"), rect.center(), {style.font.family, size}, style.ink.faint, Align::Centre);
 }
 
 void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& style) {

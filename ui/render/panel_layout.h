@@ -20,6 +20,8 @@ struct Panel {
 
     /// An operator between the panel before and this one.
     Text sign;
+    /// Makes a square of true cells, where the picture keeps only densities.
+    std::function<std::shared_ptr<const Picture>(Cell corner, int size)> cut;
 };
 
 /// Where the cells of a drawn panel lie.
@@ -42,6 +44,7 @@ struct PanelOptions {
     int columns = 0;              ///< 0 for whatever gives the largest cells.
     bool openBottom = false;      ///< Ignores the area's height, and starts at its top.
     std::optional<QRectF> window; ///< In cells of P; a transposed panel shows its mirror image.
+    bool evensWindow = false;     ///< Gives whole pixels to the cells of the window, and not to all n.
 };
 
 struct PanelLayout {
@@ -52,6 +55,15 @@ struct PanelLayout {
 /// Draws panels of one size as large as the area allows.
 PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& style,
                        const PanelOptions& options = {});
+
+/// The style's own choice, or else the log scale if any panel is too sparse to show on the linear one.
+Shading shadingOf(const std::vector<Panel>& panels, const Style& style);
+
+/// A side of at most this length, which gives each of so many cells whole pixels if little is lost by that.
+double evenSide(double side, int cellsAcross, const Style& style);
+
+/// Covers what is not to be seen yet, with a question mark where there is room.
+void veil(Scene& scene, const QRectF& rect, const Style& style);
 
 /// A frame that shows on any colour, and at any zoom, around some cells.
 void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& style);

@@ -1,6 +1,6 @@
 #include "panels.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 namespace qbqo {
 namespace {
@@ -19,7 +19,10 @@ Panel valuePanel(const Snapshot& snapshot, const Style& style, bool inverse) {
         panel.colours[value] = style.palette[index];
         panel.values[value] = math(elementMarkup(elements[value], snapshot.recipe.field, style.notation));
         panel.letters[value] = math(QString("$%1$").arg(QChar('a' + index)));
-        panel.keys[value] = panel.letters[value] + plain(" = ") + panel.values[value];
+        if (inverse && style.concealed)
+            panel.values[value] = panel.letters[value];
+        panel.keys[value] =
+            panel.letters[value] + plain(" = ") + (inverse && style.concealed ? plain("?") : panel.values[value]);
     }
     return panel;
 }
@@ -31,16 +34,29 @@ QString productName(int round) {
 } // namespace
 
 QString elementMarkup(const Element& element, const Field& field, Notation notation, int limit) {
+    if (notation == Notation::Terms)
+        return termsMarkup(element, limit);
     const QString text = qs(shortened(elementText(element, field, notation), limit));
-    return notation == Notation::Terms || notation == Notation::Power ? "$" + text + "$" : text;
+    return notation == Notation::Power ? "$" + text + "$" : text;
+}
+
+QString termsMarkup(const Polynomial& f, int limit) {
+    QStringList terms = qs(polynomialText(f)).split('+');
+    const auto length = [](const QStringList& some) { return some.join('+').size(); };
+    if (length(terms) > limit && terms.size() > 3) {
+        QStringList head{terms.takeFirst()};
+        QStringList tail{terms.takeLast()};
+        while (terms.size() > 2 && length(head + tail + QStringList{terms.front(), terms.back(), "…"}) <= limit) {
+            head.append(terms.takeFirst());
+            tail.prepend(terms.takeLast());
+        }
+        terms = head + QStringList{"…"} + tail;
+    }
+    return "$" + terms.join('+') + "$";
 }
 
 QString polynomialMarkup(const Field& field, int limit) {
-    const QStringList terms = qs(polynomialText(field.modulus())).split('+');
-    const qsizetype room = limit / 8;
-    return "$" +
-           (terms.size() <= room + 1 ? terms : terms.first(room - 2) + QStringList{"…"} + terms.last(2)).join('+') +
-           "$";
+    return termsMarkup(field.modulus(), limit);
 }
 
 Text describeRecipe(const Snapshot& snapshot) {
@@ -86,24 +102,36 @@ Panel inversePanel(const Snapshot& snapshot, const Style& style) {
     const Values& values = snapshot.values;
     const Prime p = snapshot.recipe.blueprint.p;
     Panel panel = valuePanel(snapshot, style, true);
-    panel.title = math(snapshot.verified
-                           ? QString("$P_{%1}^{−1}$ = $P_{%2}$")
-                                 .arg(pairName(values.a, values.b, p, "a,b"), pairName(values.c, values.d, p, "c,d"))
-                           : tr("$P^{T}$ with $c$ and $d$ (check failed)"));
+    const QString inverseName = style.concealed ? "c,d" : pairName(values.c, values.d, p, "c,d");
+    panel.title = math(
+        snapshot.verified ? QString("$P_{%1}^{−1}$ = $P_{%2}$").arg(pairName(values.a, values.b, p, "a,b"), inverseName)
+                          : tr("$P^{T}$ with $c$ and $d$ (check failed)"));
+    return panel;
+}
+
+Panel productPanel(const QString& title, const Snapshot& snapshot, int round, const Style& style) {
+    Panel panel = bitsPanel(title, snapshot.history->at(round).product, style);
+    panel.cut = [built = snapshot.construction, round](Cell corner, int size) {
+        return cutFromRounds(*built, 0, round, corner, size);
+    };
     return panel;
 }
 
 std::vector<Panel> roundPanels(const Snapshot& snapshot, int round, const Style& style) {
-    const History& history = *snapshot.history;
-    std::vector panels{bitsPanel(tr("Before: %1").arg(productName(round - 1)), history[round - 1].product, style),
-                       bitsPanel(tr("Incidence: $M_{%1}$").arg(round), history[round].incidence, style),
-                       bitsPanel(tr("After: %1").arg(productName(round)), history[round].product, style)};
+    std::vector panels{productPanel(tr("Before: %1").arg(productName(round - 1)), snapshot, round - 1, style),
+                       bitsPanel(tr("Incidence: $M_{%1}$").arg(round), snapshot.history->at(round).incidence, style),
+                       productPanel(tr("After: %1").arg(productName(round)), snapshot, round, style)};
+    panels[1].cut = [built = snapshot.construction, round](Cell corner, int size) {
+        return cutFromRounds(*built, round - 1, 1, corner, size);
+    };
     panels[1].sign = plain("×");
     panels[2].sign = plain("=");
     return panels;
 }
 
 Panel gramPanel(const Snapshot& snapshot, const Style& style) {
+    if (style.concealed)
+        return {math("$P$·$P^{T}$"), snapshot.size(), nullptr, false, {style.ink.wash, style.ink.alarm}};
     Panel panel{math(snapshot.verified ? "$P$·$P^{T}$ = $I$" : "$P$·$P^{T}$ ≠ $I$"),
                 snapshot.size(),
                 snapshot.wrongEntries,
@@ -116,6 +144,10 @@ Panel gramPanel(const Snapshot& snapshot, const Style& style) {
 }
 
 void drawGramMarks(Scene& scene, const Snapshot& snapshot, const CellMap& map, const Style& style) {
+    if (style.concealed) {
+        veil(scene, map.rect, style);
+        return;
+    }
     const Orthogonality& check = snapshot.construction->orthogonality;
     const double side = map.cellSide();
     const QRect visible = map.window.toAlignedRect() & QRect(0, 0, snapshot.size(), snapshot.size());
@@ -132,7 +164,7 @@ void drawGramMarks(Scene& scene, const Snapshot& snapshot, const CellMap& map, c
                                             std::max(side, 1.5 * style.hairline())});
         return;
     }
-    const bool legible = side >= 0.9 * style.font.size;
+    const bool legible = side >= 0.9 * style.font.size && 0.6 * side >= style.leastText;
     Boxes diagonal{{}, style.ink.one};
     Label ones{plain(1),
                {},
@@ -156,6 +188,62 @@ void drawGramMarks(Scene& scene, const Snapshot& snapshot, const CellMap& map, c
     scene.items.emplace_back(diagonal);
     if (legible)
         scene.items.emplace_back(ones);
+}
+
+void drawFlips(Scene& scene, const Snapshot& snapshot, const CellMap& map, const Style& style) {
+    for (const Cell& cell : snapshot.recipe.blueprint.flips) {
+        const QRectF rect = map.rectOf(cell);
+        if (rect.isEmpty())
+            continue;
+        const double radius = std::max(0.4 * rect.width(), 0.4 * style.font.size);
+        scene.items.emplace_back(Discs{{rect.center()}, radius, style.ink.paper, 5 * style.hairline()});
+        scene.items.emplace_back(Discs{{rect.center()}, radius, style.ink.alarm, 3 * style.hairline()});
+    }
+}
+
+Text gramVerdict(const Snapshot& snapshot) {
+    const Orthogonality& check = snapshot.construction->orthogonality;
+    if (!snapshot.verified)
+        return plain((check.exact ? tr("Wrong entries: %1. ").arg(check.wrongCount)
+                                  : tr("The randomized check found the ringed entry wrong. ")) +
+                     explainFailure(snapshot));
+    if (snapshot.recipe.blueprint.p != 2)
+        return math(tr("Modulo $p$, each row of $P$ holds one 1 and any two rows share none, so $P$·$P^{T}$ = $I$."));
+    return math(tr(
+        "Each row of $P$ holds an odd number of ones, and any two rows share an even number, so $P$·$P^{T}$ = $I$."));
+}
+
+std::vector<int> linesWeighing(const Weights& weights, const WeightRange& range) {
+    const std::vector<int>& all = range.columns ? weights.columns : weights.rows;
+    std::vector<int> lines;
+    for (int line = 0; line < std::ssize(all); ++line) {
+        if (all[line] >= range.least && all[line] <= range.most)
+            lines.push_back(line);
+    }
+    return lines;
+}
+
+void drawMarks(Scene& scene, const Weights& weights, const WeightRange& range, const CellMap& map, bool transposed,
+               const Style& style) {
+    const bool upright = range.columns != transposed;
+    const double reach = style.font.size / 3;
+    const double least = std::max(style.pixel, style.dot);
+    Boxes tints{{}, style.ink.selected};
+    Boxes ticks = tints;
+    tints.colour.setAlphaF(0.55F);
+    for (const int line : linesWeighing(weights, range)) {
+        QRectF rect = upright ? map.columnRect(line) : map.rowRect(line);
+        if (rect.isEmpty())
+            continue;
+        rect = style.snapped(QRectF(rect.topLeft(), rect.size().expandedTo({least, least})));
+        if (!tints.rects.isEmpty() && tints.rects.back().intersects(rect.adjusted(1e-6, 1e-6, 0, 0)))
+            continue;
+        tints.rects << rect;
+        ticks.rects << (upright ? QRectF(rect.left(), rect.bottom() + reach / 2, rect.width(), reach)
+                                : QRectF(rect.right() + reach / 2, rect.top(), reach, rect.height()));
+    }
+    scene.items.emplace_back(tints);
+    scene.items.emplace_back(ticks);
 }
 
 } // namespace qbqo

@@ -1,6 +1,15 @@
 #include "scene.h"
 
 namespace qbqo {
+namespace {
+
+constexpr double leadingEms = 1.35;
+
+} // namespace
+
+double paragraphHeight(const Text& text, double width, const Font& font) {
+    return leadingEms * font.size * static_cast<double>(wrapped(text, font, width).size());
+}
 
 void Scene::outline(const QRectF& rect, const QColor& colour, double width) {
     const QRectF outer = rect.adjusted(-width, -width, width, width);
@@ -27,7 +36,7 @@ void Scene::write(const Text& text, QPointF anchor, Font font, const QColor& col
 }
 
 double Scene::paragraph(const Text& text, const QRectF& area, const Font& font, const QColor& colour, Align align) {
-    const double leading = 1.35 * font.size;
+    const double leading = leadingEms * font.size;
     double top = area.top();
     for (const Text& line : wrapped(text, font, area.width())) {
         write(line, {area.left() + 0.5 * static_cast<int>(align) * area.width(), top + leading / 2}, font, colour,

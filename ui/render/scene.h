@@ -52,6 +52,8 @@ struct Cells {
     QRectF rect;
     QRectF window;
     QColor zero, one;
+    bool logarithmic = false; ///< How a density becomes a shade, where cells are too small to draw.
+    bool isExcerpt = false;   ///< Of a larger matrix, and so worth keeping as shapes up to a greater size.
 };
 
 /// The axes and data of a chart; `rect` lies inside the axes.
@@ -74,6 +76,10 @@ struct Scene {
     void outline(const QRectF& rect, const QColor& colour, double width);
     void cross(const QRectF& rect, const QColor& colour, double width);
 
+    void line(QPointF from, QPointF to, const QColor& colour, double width) {
+        items.emplace_back(Stroke{QPolygonF({from, to}), colour, width});
+    }
+
     /// Text that is wider than `room` shrinks a little, and is then cut.
     void write(const Text& text, QPointF anchor, Font font, const QColor& colour, Align align = Align::Left,
                double room = 1e9);
@@ -82,5 +88,8 @@ struct Scene {
     double paragraph(const Text& text, const QRectF& area, const Font& font, const QColor& colour,
                      Align align = Align::Left);
 };
+
+/// The room that Scene::paragraph takes.
+double paragraphHeight(const Text& text, double width, const Font& font);
 
 } // namespace qbqo

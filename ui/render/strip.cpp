@@ -1,6 +1,6 @@
 #include "strip.h"
 
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 namespace qbqo {
 namespace {
@@ -65,7 +65,7 @@ double stripHeight(int rows, const Style& style) {
 }
 
 bool showsEveryColumn(const Strip& strip, double width, const Style& style) {
-    return fittingSize(strip, width, style.font) >= 0.72 * style.font.size;
+    return fittingSize(strip, width, style.font) >= std::max(0.72 * style.font.size, style.leastText);
 }
 
 StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const Style& style) {
@@ -77,6 +77,7 @@ StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const S
     const double height =
         std::clamp((area.height() - titleHeight(style)) / (rows + headerRows(style)), 1.0, 2.1 * wanted);
     const Font font{style.font.family, std::min({wanted, height / 1.35, std::max(style.font.size, height / 1.9)})};
+    const Font labelFont{font.family, std::clamp(style.leastText, 0.8 * font.size, font.size)};
     const double gutter = gutterOf(strip, font);
     const double dots = whole ? 0 : 1.2 * font.size;
     const double width = whole ? std::min((area.width() - gutter) / std::max(1, strip.columns),
@@ -95,7 +96,7 @@ StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const S
                     Align::Centre, area.width());
     for (int column = map.first; column < map.first + map.count && style.parts.indices; ++column)
         scene.write(strip.columnLabel(column), {map.columnRect(column).center().x(), map.rect.top() - 0.4 * height},
-                    font.scaled(0.8), style.ink.faint, Align::Centre);
+                    labelFont, style.ink.faint, Align::Centre);
     for (int row = 0; row < rows; ++row) {
         const double top = map.rect.top() + row * height;
         scene.write(strip.rowLabels[row], {left + gutter - 0.4 * font.size, top + height / 2}, font, style.ink.faint,

@@ -17,7 +17,8 @@ Ink Ink::light() {
             .alarm = QColor(0xc81e3c),
             .good = QColor(0x11733f),
             .rows = QColor(0x5b8fd6),
-            .columns = QColor(0x45ab9d)};
+            .columns = QColor(0x45ab9d),
+            .reference = QColor(0xc81e3c)};
 }
 
 Ink Ink::print() {
@@ -41,7 +42,32 @@ Ink Ink::dark() {
             .alarm = QColor(0xff6b81),
             .good = QColor(0x5fd995),
             .rows = QColor(0x4f83cc),
-            .columns = QColor(0x35968a)};
+            .columns = QColor(0x35968a),
+            .reference = QColor(0xff6b81)};
+}
+
+Ink Ink::following(const Palette& palette) const {
+    // Moves a colour towards the paper or the text, until its grey lies this share of the way between them.
+    const auto toned = [&](const QColor& colour, double share) {
+        const double wanted = greyOf(paper) + share * (greyOf(text) - greyOf(paper));
+        const bool tooFaint = std::abs(greyOf(colour) - greyOf(paper)) < std::abs(wanted - greyOf(paper));
+        const QColor end = tooFaint ? text : paper;
+        return blend(colour, end, (wanted - greyOf(colour)) / (greyOf(end) - greyOf(colour)));
+    };
+    const auto& [a, b, c, d] = palette;
+    Ink ink = *this;
+    ink.rows = toned(c, 0.47);
+    ink.columns = toned(a, 0.33);
+    ink.reference = toned(a, 0.68);
+    if (std::ranges::all_of(palette, [](const QColor& colour) { return colour.hsvSaturation() == 0; })) {
+        for (QColor* colour :
+             {&ink.text, &ink.faint, &ink.rule, &ink.wash, &ink.rows, &ink.columns, &ink.reference, &ink.good})
+            *colour = QColor::fromHslF(0, 0, static_cast<float>(greyOf(*colour)));
+        ink.selected = blend(paper, text, 0.58);
+        ink.source = blend(paper, text, 0.3);
+        ink.alarm = blend(paper, text, 0.72);
+    }
+    return ink;
 }
 
 double Style::hairline() const {
@@ -56,8 +82,12 @@ QRectF Style::snapped(const QRectF& rect) const {
     return {QPointF(snapped(rect.left()), snapped(rect.top())), QPointF(snapped(rect.right()), snapped(rect.bottom()))};
 }
 
+double greyOf(const QColor& colour) {
+    return 0.3 * colour.redF() + 0.59 * colour.greenF() + 0.11 * colour.blueF();
+}
+
 QColor inkOn(const QColor& fill) {
-    return 0.3 * fill.redF() + 0.59 * fill.greenF() + 0.11 * fill.blueF() > 0.52 ? Qt::black : Qt::white;
+    return greyOf(fill) > 0.52 ? Qt::black : Qt::white;
 }
 
 QColor blend(const QColor& from, const QColor& to, double fraction) {

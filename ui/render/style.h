@@ -1,7 +1,7 @@
 #pragma once
 
 #include "typeset.h"
-#include "ui/document/look.h"
+#include "ui/model/look.h"
 
 #include <QRectF>
 
@@ -15,6 +15,10 @@ struct Ink {
     QColor source;   ///< What the chosen one is made from.
     QColor alarm, good;
     QColor rows, columns;
+    QColor reference; ///< What a chart's data is held against.
+
+    /// With the colours of charts taken from a palette. A palette of greys makes every colour grey.
+    Ink following(const Palette& palette) const;
 
     static Ink print();
     static Ink light();
@@ -35,12 +39,23 @@ struct Style {
     /// How much of a matrix's side may be given up so that its cells are whole pixels.
     double evenCellLoss = 0.5;
 
+    Shading shading = Shading::Auto;
+    /// The side of a dot of any image inside a vector file.
+    double dot = 0;
+    /// Text that may be left out, or made smaller to fit, stops at this size.
+    double leastText = 0;
+    /// Hides whatever answers the question that a lesson has put.
+    bool concealed = false;
+
     Font smallFont() const { return font.scaled(0.85); }
     double lineHeight() const { return 1.35 * font.size; }
     double hairline() const;
     double snapped(double length) const;
     QRectF snapped(const QRectF& rect) const;
 };
+
+/// The grey that a colour prints as, from 0 to 1.
+double greyOf(const QColor& colour);
 
 /// Black or white, whichever reads better on the colour.
 QColor inkOn(const QColor& fill);

@@ -3,11 +3,46 @@
 #include "theme.h"
 #include "ui/document/files.h"
 #include "ui/render/paint.h"
+#include "ui/render/panel_layout.h"
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QPainterPath>
 
 namespace qbqo {
+namespace {
+
+// Off the cells, it lights a patch around the pointer.
+void paintSpotlight(QPainter& painter, const Scene& scene, QPointF pointer, const QRectF& whole, double em) {
+    QRectF lit(pointer - QPointF(3, 3) * em, QSizeF(6, 6) * em);
+    for (const Item& item : scene.items) {
+        const auto* cells = std::get_if<Cells>(&item);
+        const CellMap map = cells != nullptr ? CellMap{cells->rect, cells->window} : CellMap();
+        if (const std::optional<Cell> cell = map.cellAt(pointer)) {
+            const double grow = std::max(0.0, em - map.cellSide()) / 2;
+            lit = map.rectOf(*cell).adjusted(-grow, -grow, grow, grow);
+        }
+    }
+    QPainterPath around;
+    around.addRect(whole);
+    around.addRect(lit);
+    painter.fillPath(around, QColor(0, 0, 0, 160));
+    painter.setPen(QPen(Qt::white, em / 6));
+    painter.drawRect(lit);
+}
+
+} // namespace
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() == QEvent::MouseMove || event->type() == QEvent::Leave) {
+        pointer_.reset();
+        if (event->type() == QEvent::MouseMove)
+            pointer_ = static_cast<QMouseEvent*>(event)->position();
+        if (workspace_.hasSpotlight())
+            update();
+    }
+    return QWidget::event(event);
+}
 
 Canvas::Canvas(Workspace& workspace, const QString& name, Drawer drawer)
     : workspace_(workspace), drawer_(std::move(drawer)) {
@@ -36,13 +71,14 @@ void Canvas::beginFade() {
 
 void Canvas::paintEvent(QPaintEvent*) {
     const Look& look = workspace_.document().look();
-    const Style style{{fontInfo().family(), 1.0 * drawingEm(*this)},
-                      currentInk(),
-                      look.palette,
-                      look.notation,
-                      {},
-                      1 / devicePixelRatioF(),
-                      0.15};
+    const Style style{.font = {fontInfo().family(), 1.0 * drawingEm(*this)},
+                      .ink = currentInk(),
+                      .palette = look.palette,
+                      .notation = look.notation,
+                      .pixel = 1 / devicePixelRatioF(),
+                      .evenCellLoss = 0.15,
+                      .shading = look.shading,
+                      .concealed = workspace_.isConcealed()};
     QPainter painter(this);
     painter.fillRect(rect(), style.ink.paper);
     try {
@@ -52,6 +88,8 @@ void Canvas::paintEvent(QPaintEvent*) {
         if (hasFocus() && showsFocus_)
             scene.outline(rect().adjusted(2, 2, -2, -2), palette().color(QPalette::Highlight), 2);
         paintScene(painter, scene);
+        if (workspace_.hasSpotlight() && pointer_)
+            paintSpotlight(painter, scene, *pointer_, rect(), style.font.size);
     } catch (const std::bad_alloc& error) { // Nothing may be thrown through Qt's event loop.
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, messageOf(error));
     }

@@ -25,6 +25,7 @@ signals:
     void hovered(QPointF point);
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -34,6 +35,7 @@ protected:
 private:
     Workspace& workspace_;
     Drawer drawer_;
+    std::optional<QPointF> pointer_;
     QPixmap fading_;
     QVariantAnimation fade_;
     bool showsFocus_ = false;

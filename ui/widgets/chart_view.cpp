@@ -80,7 +80,7 @@ void ChartView::rebuild() {
     for (const Series& series : shown_.series) {
         if (series.mark == Mark::Bars)
             addBars(series);
-        else if (!series.points.isEmpty())
+        else
             addPoints(series, x, y);
     }
     x->setRange(0, 1);

@@ -4,6 +4,7 @@
 
 #include <QEvent>
 #include <QRegularExpression>
+#include <QScreen>
 #include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
@@ -100,6 +101,18 @@ QPushButton* pushButton(const QString& title) {
     return button;
 }
 
+Remark* hintLabel() {
+    auto* hint = new Remark;
+    hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    return hint;
+}
+
+void resizeWithinScreen(QWidget& window, QSize wanted) {
+    const QSize frame(8, 48);
+    window.resize(wanted.boundedTo(window.screen()->availableSize() - frame));
+}
+
 void showQuietly(QSpinBox& box, int least, int most, int value) {
     const QSignalBlocker quiet(box);
     if (box.minimum() != least || box.maximum() != most)
@@ -117,9 +130,11 @@ Remark::Remark(Tone tone) : tone_(tone) {
 void Remark::say(const Text& text, const QString& linksHtml) {
     words_ = text.flat();
     Text breakable = text;
-    static const QRegularExpression longWord(R"((\S{20})(?=\S{4}))");
-    for (Run& run : breakable.runs) // A 40-digit element must wrap, not widen its panel.
-        run.text.replace(longWord, QString("\\1") + QChar(0x200B));
+    // A 40-digit element must wrap, not widen its panel. A polynomial breaks only between its terms.
+    static const QRegularExpression longWord(R"(([^\s+]{20})(?=[^\s+]{4}))");
+    const QChar mayBreak(0x200B);
+    for (Run& run : breakable.runs)
+        run.text.replace(longWord, QString("\\1") + mayBreak).replace('+', QString("+") + mayBreak);
     html_ = breakable.html().replace('\n', "<br>") + (linksHtml.isEmpty() ? "" : " " + linksHtml);
     setTextInteractionFlags(linksHtml.isEmpty() ? Qt::TextSelectableByMouse
                                                 : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);

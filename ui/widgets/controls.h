@@ -30,6 +30,9 @@ QSpinBox* spinBox(const QString& name, int least, int most);
 QComboBox* comboBox(const QString& name, const QStringList& choices);
 QPushButton* pushButton(const QString& title);
 
+/// The size wanted, or as much of it as the screen has.
+void resizeWithinScreen(QWidget& window, QSize wanted);
+
 /// Sets the range and value with no signal, as when following the document.
 void showQuietly(QSpinBox& box, int least, int most, int value);
 
@@ -65,6 +68,9 @@ private:
     QString words_;
     bool matchesDrawings_ = false;
 };
+
+/// A remark that fills the rest of a row, and wraps when the window is narrow.
+Remark* hintLabel();
 
 QString linkHtml(const QString& target, const QString& title);
 

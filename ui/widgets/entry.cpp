@@ -1,7 +1,11 @@
 #include "entry.h"
 
+#include "ui/document/document.h"
+
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QPainter>
+#include <QRegularExpression>
 
 namespace qbqo {
 
@@ -13,14 +17,15 @@ Entry::Entry(const QString& name, Arrows arrows) {
     pause_.setSingleShot(true);
     pause_.setInterval(800);
     connect(lineEdit(), &QLineEdit::textEdited, this, [this] {
-        state_ = State::Typing;
+        if (std::exchange(state_, State::Typing) == State::Showing)
+            run_ = Document::newGesture();
         pause_.start();
     });
     connect(&pause_, &QTimer::timeout, this, [this] {
         if (text().isEmpty())
             return;
         state_ = State::HandedOver;
-        emit entered(text());
+        emit entered(text(), run_);
     });
     connect(this, &QAbstractSpinBox::editingFinished, this, &Entry::finish);
 }
@@ -28,7 +33,7 @@ Entry::Entry(const QString& name, Arrows arrows) {
 void Entry::finish() {
     pause_.stop();
     if (std::exchange(state_, State::Showing) != State::Showing)
-        emit entered(text());
+        emit entered(text(), run_);
 }
 
 void Entry::showValue(const QString& value) {
@@ -58,6 +63,24 @@ QSize Entry::sizeHint() const {
 
 QAbstractSpinBox::StepEnabled Entry::stepEnabled() const {
     return buttonSymbols() == NoButtons ? StepNone : StepUpEnabled | StepDownEnabled;
+}
+
+// A text that is too long would be cut in mid-term, and x^12 is not x^128. So at rest, it ends in an ellipsis.
+void Entry::paintEvent(QPaintEvent* event) {
+    QAbstractSpinBox::paintEvent(event);
+    constexpr int marginPixels = 6;
+    const int room = lineEdit()->width() - marginPixels;
+    const bool abridged = !hasFocus() && fontMetrics().horizontalAdvance(text().left(1000)) > room;
+    if (abridged == lineEdit()->mask().isEmpty())
+        lineEdit()->setMask(abridged ? QRegion(0, 0, 1, 1) : QRegion());
+    if (!abridged)
+        return;
+    QString shown = fontMetrics().elidedText(text().left(1000), Qt::ElideRight, room);
+    if (const qsizetype lastBreak = shown.lastIndexOf(QRegularExpression("[+ ]")); lastBreak > 0)
+        shown = shown.left(lastBreak + 1) + "…";
+    QPainter painter(this);
+    painter.setPen(palette().color(QPalette::Text));
+    painter.drawText(lineEdit()->geometry().adjusted(2, 0, 0, 0), Qt::AlignVCenter, shown);
 }
 
 bool Entry::event(QEvent* event) {

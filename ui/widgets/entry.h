@@ -26,12 +26,14 @@ public:
 
 signals:
     /// On Enter, on leaving the field, and after a pause in typing.
-    void entered(const QString& text);
+    /// The texts of one visit to the field share a `run`.
+    void entered(const QString& text, int run);
     void stepped(int direction);
 
 protected:
     StepEnabled stepEnabled() const override;
     bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     /// After a pause the text is handed over but left as typed, until something else changes the value.
@@ -40,6 +42,7 @@ private:
     QTimer pause_;
     State state_ = State::Showing;
     QString value_;
+    int run_ = 0;
 };
 
 } // namespace qbqo

@@ -1,5 +1,8 @@
 #include "matrix_view.h"
 
+#include "ui/render/cells.h"
+#include "ui/render/loupe.h"
+
 #include <QApplication>
 #include <QKeyEvent>
 
@@ -11,12 +14,15 @@ namespace {
 QRectF drawMinimap(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
     const double side = style.snapped(map.rect.width() / 5);
     const double inset = style.snapped(style.font.size / 2);
-    const CellMap whole{{map.rect.right() - side - inset, map.rect.bottom() - side - inset, side, side},
+    const CellMap whole{{map.rect.left() + inset, map.rect.bottom() - side - inset, side, side},
                         QRectF(0, 0, panel.n, panel.n)};
     scene.outline(whole.rect, style.ink.paper, 3 * style.hairline());
-    scene.items.emplace_back(Cells{panel.picture, false, whole.rect, whole.window,
-                                   blend(panel.colours[0], style.ink.paper, 0.55),
-                                   blend(panel.colours[1], style.ink.paper, 0.55)});
+    const QColor ground = blend(panel.colours[0], style.ink.paper, 0.55);
+    if (showsDensity(panel.n, false, side, style)) // A shade here would have no colour bar.
+        scene.fill(whole.rect, style.ink.rule);
+    else
+        scene.items.emplace_back(Cells{panel.picture, false, whole.rect, whole.window, ground,
+                                       blend(panel.colours[1], style.ink.paper, 0.55)});
     const QRectF view = style.snapped(whole.rectOf(map.window));
     scene.outline(view, style.ink.paper, 3 * style.hairline());
     scene.outline(view, style.ink.text, 2 * style.hairline());
@@ -44,8 +50,12 @@ MatrixView::MatrixView(Workspace& workspace, const QString& name, Source source,
       source_(std::move(source)), decorator_(std::move(decorator)), zoom_(workspace.snapshot().size()) {
     connect(this, &Canvas::hovered, this, &MatrixView::hover);
     connect(&workspace, &Workspace::snapshotChanged, this, [this] {
-        if (zoom_.size() == workspace_.snapshot().size())
+        if (zoom_.size() == workspace_.snapshot().size()) {
+            if (hovered_ && isVisible()) // The cell under the pointer may have changed.
+                emit pointedAt(hoveredPanel_, *hovered_);
             return;
+        }
+        pinned_.reset();
         maps_.clear();
         hover({-1, -1});
         fit();
@@ -66,7 +76,55 @@ void MatrixView::draw(Scene& scene, const QRectF& area, const Style& style) {
                         style);
         }
     }
+    const bool hadLoupe = loupe_.has_value();
+    loupe_ = panels.empty() ? std::nullopt : loupeFor(panels.front(), maps_.front(), style);
     minimap_ = zoom_.isFitted() || panels.empty() ? QRectF() : drawMinimap(scene, panels.front(), maps_.front(), style);
+    for (std::size_t i = 0; i < panels.size() && loupe_; ++i) {
+        if (panels[i].picture)
+            drawLoupe(scene, panels[i], maps_[i], *loupe_, style);
+    }
+    if (hadLoupe != loupe_.has_value())
+        QMetaObject::invokeMethod(this, &MatrixView::loupeChanged, Qt::QueuedConnection);
+}
+
+std::optional<Region> MatrixView::loupeFor(const Panel& panel, const CellMap& map, const Style& style) const {
+    constexpr double plainCellPixels = 3;
+    if (!workspace_.document().look().allowsLoupe || style.concealed)
+        return std::nullopt;
+    if (pinned_ || map.cellSide() >= plainCellPixels)
+        return pinned_;
+    if (hovered_)
+        return Region::around(*hovered_, defaultLoupeSize, panel.n);
+    if (needsLoupe(map, style))
+        return defaultLoupe(*panel.picture, zoom_.window());
+    return std::nullopt;
+}
+
+void MatrixView::togglePin() {
+    pinned_ = pinned_ ? std::nullopt : loupe_;
+    emit loupeChanged();
+    update();
+}
+
+void MatrixView::describe(Place& place) const {
+    const QRectF& window = zoom_.window();
+    const int size = qRound(window.width());
+    if (size < zoom_.size())
+        place.region = Region{std::min(qRound(window.top()), zoom_.size() - size),
+                              std::min(qRound(window.left()), zoom_.size() - size), size};
+    if (pinned_ && pinned_->window().intersects(place.region ? place.region->window() : window))
+        place.loupe = pinned_;
+}
+
+void MatrixView::showPlace(const Place& place) {
+    zoom_ = Zoom(workspace_.snapshot().size());
+    if (place.region)
+        zoom_.show(place.region->window());
+    pinned_ = place.loupe && place.loupe->fits(zoom_.size()) && place.loupe->size <= maxLoupeSize ? place.loupe
+                                                                                                  : std::nullopt;
+    hovered_.reset();
+    emit loupeChanged();
+    moveView();
 }
 
 int MatrixView::panelAt(QPointF point) const {
@@ -84,6 +142,7 @@ QPointF MatrixView::toCellsOfP(int panel, QPointF point) const {
 void MatrixView::hover(QPointF point) {
     const int panel = minimap_.contains(point) ? -1 : panelAt(point);
     const std::optional<Cell> cell = panel < 0 ? std::nullopt : std::optional(cellOf(toCellsOfP(panel, point)));
+    hoveredPanel_ = panel;
     if (std::exchange(hovered_, cell) == cell)
         return;
     emit pointedAt(panel, cell.value_or(Cell()));
@@ -109,6 +168,8 @@ void MatrixView::fit() {
 }
 
 void MatrixView::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::RightButton)
+        togglePin();
     dragFrom_ = event->position();
     dragPanel_ = event->button() == Qt::RightButton ? -1 : panelAt(dragFrom_);
     dragged_ = onMinimap_ = minimap_.contains(dragFrom_);
@@ -156,10 +217,13 @@ void MatrixView::keyPressEvent(QKeyEvent* event) {
                                                     : cellOf(zoom_.window().topLeft()));
         zoom_.reveal(QRectF(workspace_.selection().column, workspace_.selection().row, 1, 1));
         hovered_ = workspace_.selection();
+        hoveredPanel_ = 0;
         emit pointedAt(0, *hovered_);
         moveView();
     } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal || event->key() == Qt::Key_Minus) {
         magnify(event->key() == Qt::Key_Minus ? 0.5 : 2);
+    } else if (event->key() == Qt::Key_L) {
+        togglePin();
     } else if (event->key() == Qt::Key_0) {
         fit();
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
@@ -180,27 +244,6 @@ std::optional<Cell> arrowOf(const QKeyEvent& event) {
     case Qt::Key_Down: return Cell{1, 0};
     default: return std::nullopt;
     }
-}
-
-void drawMarks(Scene& scene, const Marks& marks, const CellMap& map, bool transposed, const Style& style) {
-    const bool upright = marks.columns != transposed;
-    const double reach = style.font.size / 3;
-    Boxes tints{{}, style.ink.selected};
-    Boxes ticks = tints;
-    tints.colour.setAlphaF(0.55F);
-    for (const int line : marks.lines) {
-        QRectF rect = upright ? map.columnRect(line) : map.rowRect(line);
-        if (rect.isEmpty())
-            continue;
-        rect = style.snapped(QRectF(rect.topLeft(), rect.size().expandedTo({style.pixel, style.pixel})));
-        if (!tints.rects.isEmpty() && tints.rects.back() == rect)
-            continue;
-        tints.rects << rect;
-        ticks.rects << (upright ? QRectF(rect.left(), rect.bottom() + 2, rect.width(), reach)
-                                : QRectF(rect.right() + 2, rect.top(), reach, rect.height()));
-    }
-    scene.items.emplace_back(tints);
-    scene.items.emplace_back(ticks);
 }
 
 } // namespace qbqo

@@ -23,7 +23,16 @@ public:
     void magnify(double factor);
     void fit();
 
+    /// The region in view and the pinned loupe, as a figure names them.
+    void describe(Place& place) const;
+    void showPlace(const Place& place);
+
+    /// The loupe stays where it is, and no longer follows the pointer; or the reverse.
+    void togglePin();
+    bool isPinned() const { return pinned_.has_value(); }
+
     /// As last painted.
+    const std::optional<Region>& loupe() const { return loupe_; }
     const std::vector<CellMap>& maps() const { return maps_; }
 
 signals:
@@ -33,6 +42,7 @@ signals:
     /// By a click, or by Enter on the selected cell.
     void activated(int panel, qbqo::Cell cell);
     void zoomChanged();
+    void loupeChanged();
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -43,6 +53,7 @@ protected:
 
 private:
     void draw(Scene& scene, const QRectF& area, const Style& style);
+    std::optional<Region> loupeFor(const Panel& panel, const CellMap& map, const Style& style) const;
     int panelAt(QPointF point) const;
     QPointF toCellsOfP(int panel, QPointF point) const;
     void hover(QPointF point);
@@ -56,6 +67,9 @@ private:
     std::vector<bool> transposed_;
     QRectF minimap_;
     std::optional<Cell> hovered_;
+    int hoveredPanel_ = -1;
+    std::optional<Region> pinned_;
+    std::optional<Region> loupe_;
     QPointF dragFrom_;
     int dragPanel_ = -1;
     bool dragged_ = false;
@@ -64,8 +78,5 @@ private:
 
 /// The rows and columns that an arrow key moves by.
 std::optional<Cell> arrowOf(const QKeyEvent& event);
-
-/// Tints the marked rows or columns, and ticks them outside the frame.
-void drawMarks(Scene& scene, const Marks& marks, const CellMap& map, bool transposed, const Style& style);
 
 } // namespace qbqo

@@ -1,7 +1,12 @@
 #include "theme.h"
 
+#include "desktop.h"
+
 #include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QStyle>
+#include <QStyleOption>
 #include <QToolTip>
 #include <QWidget>
 
@@ -12,11 +17,25 @@ bool isDark(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128;
 }
 
-} // namespace
+/// Fusion outlines a box in a darker shade of the window, which vanishes in the dark theme.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("fusion") {}
 
-void applyTheme(Theme theme) {
-    static const bool systemIsDark = isDark(QApplication::palette());
-    const bool dark = theme == Theme::System ? systemIsDark : theme == Theme::Dark;
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || !isDark(QApplication::palette()))
+            return;
+        painter->save();
+        painter->setPen(option->state.testFlag(State_Enabled) ? Ink::dark().faint : Ink::dark().rule);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
+void applyPalette(bool dark) {
     const Ink ink = dark ? Ink::dark() : Ink::light();
     QPalette palette(dark ? QColor(0x3a4150) : QColor(0xf7f8fa), dark ? QColor(0x2b303b) : ink.wash);
     for (const QPalette::ColorRole role :
@@ -31,10 +50,22 @@ void applyTheme(Theme theme) {
     palette.setColor(QPalette::Highlight, QColor(0x2f6fd0));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, dark ? QColor(0x8ab8ff) : QColor(0x1a56b8));
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
+}
+
+} // namespace
+
+void applyTheme(Theme theme) {
+    static Theme chosen;
+    static const DesktopScheme* const desktop = [] {
+        const auto* scheme = new DesktopScheme(qApp);
+        QObject::connect(scheme, &DesktopScheme::changed, [] { applyTheme(chosen); });
+        QApplication::setStyle(new OutlinedFusion);
+        return scheme;
+    }();
+    chosen = theme;
+    applyPalette(theme == Theme::System ? desktop->isDark() : theme == Theme::Dark);
 }
 
 Ink currentInk() {

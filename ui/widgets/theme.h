@@ -8,6 +8,7 @@ namespace qbqo {
 
 enum class Theme { System, Light, Dark };
 
+/// For every window. As the system, it goes on following the desktop.
 void applyTheme(Theme theme);
 
 /// The colours of the theme in force.

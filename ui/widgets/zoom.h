@@ -22,6 +22,8 @@ public:
         place(about + (window_.topLeft() - about) * side / window_.width(), side);
     }
 
+    void show(const QRectF& window) { place(window.topLeft(), std::clamp<double>(window.width(), leastSide(), n_)); }
+
     void pan(QPointF cells) { place(window_.topLeft() + cells, window_.width()); }
 
     void reveal(const QRectF& cells) {

@@ -6,10 +6,10 @@
 
 namespace qbqo {
 
-Banner::Banner() : text_(named(new Remark, tr("Message"))), button_(pushButton({})) {
+Banner::Banner() : text_(named(new Remark, tr("Message"))), buttons_{pushButton({}), pushButton({})} {
     QToolButton* close = iconButton(Glyph::Close, tr("Close the message"));
     close->setAutoRaise(true);
-    QHBoxLayout* row = rowOf({text_, button_, close});
+    QHBoxLayout* row = rowOf({text_, buttons_[0], buttons_[1], close});
     row->setStretch(0, 1);
     row->setContentsMargins(10, 4, 4, 4);
     setLayout(row);
@@ -18,24 +18,30 @@ Banner::Banner() : text_(named(new Remark, tr("Message"))), button_(pushButton({
     setBackgroundRole(QPalette::AlternateBase);
     hide();
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
-    connect(button_, &QPushButton::clicked, this, [this] {
-        hide();
-        std::exchange(action_, {})();
-    });
+    for (std::size_t i = 0; i < buttons_.size(); ++i) {
+        connect(buttons_[i], &QPushButton::clicked, this, [this, i] {
+            hide();
+            std::exchange(choices_, {}).at(i).action();
+        });
+    }
 }
 
 void Banner::tell(const QString& message, Remark::Tone tone) {
     text_->setTone(tone);
     text_->say(plain(message));
-    button_->hide();
+    choices_.clear();
+    for (QPushButton* button : buttons_)
+        button->hide();
     show();
 }
 
-void Banner::offer(const QString& message, const QString& title, std::function<void()> action) {
+void Banner::offer(const QString& message, const std::vector<Choice>& choices) {
     tell(message);
-    action_ = std::move(action);
-    named(button_, title)->setText(title);
-    button_->show();
+    choices_ = choices;
+    for (std::size_t i = 0; i < choices.size(); ++i) {
+        named(buttons_.at(i), choices[i].title)->setText(choices[i].title);
+        buttons_[i]->show();
+    }
 }
 
 } // namespace qbqo

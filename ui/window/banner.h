@@ -16,14 +16,19 @@ public:
     /// Stays until it is closed or replaced.
     void tell(const QString& message, Remark::Tone tone = Remark::Tone::Plain);
     void warn(const QString& message) { tell("✗ " + message, Remark::Tone::Bad); }
-    void offer(const QString& message, const QString& title, std::function<void()> action);
+    struct Choice {
+        QString title;
+        std::function<void()> action;
+    };
+    /// With a button for each of up to two choices.
+    void offer(const QString& message, const std::vector<Choice>& choices);
 
     QString message() const { return isHidden() ? QString() : text_->words(); }
 
 private:
     Remark* text_;
-    QPushButton* button_;
-    std::function<void()> action_;
+    std::array<QPushButton*, 2> buttons_;
+    std::vector<Choice> choices_;
 };
 
 } // namespace qbqo

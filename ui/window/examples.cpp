@@ -1,7 +1,7 @@
 #include "examples.h"
 
 #include "core/construction/recipe_edits.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
 
 namespace qbqo {
 
@@ -11,13 +11,13 @@ std::vector<Example> examples() {
         return edited({}, edits, notes);
     };
     return {{tr("The paper's 8 × 8 example"), paperExample()},
-            {tr("The same, round by round"), paperExample(), View::Round},
+            {tr("The same, round by round"), paperExample(), {.view = View::Step, .after = 1}},
             {tr("16 × 16, as in the paper's figures"), {}},
-            {tr("Longer blocks: n = 18, k = 5"), with({.n = "18"}), View::Round},
+            {tr("Longer blocks: n = 18, k = 5"), with({.n = "18"}), {.view = View::Step, .after = 1}},
             {tr("32 × 32 over the AES field"), with({.n = "32", .poly = "0x11B", .a = "0x53", .b = "0xCA"})},
             {tr("144 × 144 over Edon-K's field"), with({.n = "144", .poly = "x^128+x^7+x^2+x+1"})},
-            {tr("The paper's largest size: weights at n = 256"), with({.n = "256"}), View::Weights},
-            {tr("Six rounds are too few: n = 4096"), with({.n = "4096"}), View::Convergence},
+            {tr("The paper's largest size: weights at n = 256"), with({.n = "256"}), {.view = View::Weights}},
+            {tr("Six rounds are too few: n = 4096"), with({.n = "4096"}), {.view = View::Convergence}},
             {tr("An odd size, padded: n = 15"), with({.n = "15", .anySize = true})},
             {tr("Odd characteristic: n = 20 over GF(9)"), with({.n = "20", .p = "3", .m = "2", .a = "1", .b = "5"})},
             {tr("Four billion cells: n = 65,536"), with({.n = "65536", .rounds = "12"})}};

@@ -7,7 +7,7 @@ namespace qbqo {
 struct Example {
     QString title;
     Recipe recipe;
-    View view = View::Pair;
+    Place place;
 };
 
 std::vector<Example> examples();

@@ -4,8 +4,9 @@
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/file_chooser.h"
 #include "ui/document/files.h"
-#include "ui/document/metadata.h"
 #include "ui/document/snippets.h"
+#include "ui/export/metadata.h"
+#include "ui/export/png.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -17,14 +18,28 @@ namespace {
 
 constexpr std::size_t maxClipboardBytes = std::size_t{64} << 20;
 
-void putOnClipboard(const QByteArray& bytes, FigureFormat format) {
-    const QStringList types{"image/png", "application/pdf", "image/svg+xml", "text/x-tex", "image/gif"};
+struct MadeFigure {
+    const FigureFormat* format = nullptr;
+    QByteArray bytes;
+    Notes notes;
+};
+
+MadeFigure makeFigure(const Snapshot& snapshot, const Look& look, const FigureFormat& format,
+                      const Progress& progress) {
+    const Figure figure = prepareFigure({snapshot.recipe, look}, format, snapshot, progress.part(0, 0.5));
+    return {&format, figureBytes(figure, progress.part(0.5, 1)), figure.notes};
+}
+
+// Only a lone format goes as text too, since a slide program would paste the text before the picture.
+void putOnClipboard(const std::vector<MadeFigure>& made) {
     auto* data = new QMimeData;
-    data->setData(types.at(static_cast<int>(format)), bytes);
-    if (format == FigureFormat::Png)
-        data->setImageData(QImage::fromData(bytes));
-    else if (format == FigureFormat::Svg || format == FigureFormat::Tikz)
-        data->setText(QString::fromUtf8(bytes));
+    for (const MadeFigure& one : made) {
+        data->setData(one.format->mimeType, one.bytes);
+        if (one.format->mimeType == "image/png")
+            data->setImageData(QImage::fromData(one.bytes));
+        if (one.format->isText && made.size() == 1)
+            data->setText(QString::fromUtf8(one.bytes));
+    }
     QGuiApplication::clipboard()->setMimeData(data);
 }
 
@@ -60,18 +75,31 @@ void ExportCommands::copyText(std::function<QString(const Progress&)> make) {
     });
 }
 
-void ExportCommands::sendFigure(const Snapshot& snapshot, const Look& look, FigureFormat format, const QString& path) {
-    const auto draw = [=](const Progress& progress) {
-        return figureBytes(prepareFigure({snapshot.recipe, look}, format, snapshot, progress.part(0, 0.5)),
-                           progress.part(0.5, 1));
+void ExportCommands::sendFigure(const Snapshot& snapshot, const Look& look, const FigureFormat& format,
+                                const QString& path) {
+    if (path.isEmpty())
+        copyAs(snapshot, look, {&format});
+    else
+        write(path, [snapshot, look, &format](const Sink& sink, const Progress& progress) {
+            sink(viewOf(makeFigure(snapshot, look, format, progress).bytes));
+        });
+}
+
+void ExportCommands::copyAs(const Snapshot& snapshot, const Look& look,
+                            const std::vector<const FigureFormat*>& formats) {
+    const auto make = [=](const Progress& progress) {
+        std::vector<MadeFigure> made;
+        made.reserve(formats.size());
+        for (const FigureFormat* format : formats)
+            made.push_back(makeFigure(snapshot, look, *format,
+                                      progress.step(static_cast<int>(made.size()), static_cast<int>(formats.size()))));
+        return made;
     };
-    if (!path.isEmpty()) {
-        write(path, [draw](const Sink& sink, const Progress& progress) { sink(viewOf(draw(progress))); });
-        return;
-    }
-    workspace_.fileJobs().enqueue(tr("Copying"), draw, [this, format](const QByteArray& bytes) {
-        putOnClipboard(bytes, format);
+    workspace_.fileJobs().enqueue(tr("Copying"), make, [this](const std::vector<MadeFigure>& made) {
+        putOnClipboard(made);
         emit succeeded(tr("Copied the figure to the clipboard"));
+        if (!made.front().notes.empty())
+            emit noted(qs(joined(made.front().notes, " ")));
     });
 }
 
@@ -81,15 +109,17 @@ void ExportCommands::exportFigure() {
     if (dialog.exec() != QDialog::Accepted)
         return;
     Document& document = workspace_.document();
-    document.setLook(dialog.look().showing(document.look()), tr("Change the figure's look"));
+    document.setLook(dialog.look().showing(document.look().place), tr("Change the figure's look"));
     sendFigure(snapshot, dialog.look(), dialog.format(), dialog.path());
 }
 
 void ExportCommands::copyFigure() {
     Look look = pages_.shownLook();
-    if (look.view == View::Slides) // One picture has no pages.
-        look.view = View::Round;
-    sendFigure(snapshotWithPool(), look, FigureFormat::Png, {});
+    const ViewKind& view = viewKind(look.place.view);
+    if (view.isPaged) // One picture has no pages.
+        look.place.view = View::Round;
+    look.bare = look.bare && heeds(view, "bare");
+    copyAs(snapshotWithPool(), look, {&formatWithExtension("png"), &formatWithExtension("svg")});
 }
 
 void ExportCommands::exportMatrix() {
@@ -126,10 +156,10 @@ void ExportCommands::exportCounts() {
 }
 
 void ExportCommands::exportPage() {
-    QImage image = pages_.currentWidget()->grab().toImage();
-    attachMetadata(image, metadataFor({workspace_.snapshot().recipe, pages_.shownLook()}));
+    const QImage image = pages_.currentWidget()->grab().toImage();
+    const QByteArray metadata = metadataFor(workspace_.snapshot().recipe, pages_.shownLook());
     write(chooseFileToSave(&pages_, tr("Export Page"), "page.png"),
-          [image](const Sink& sink, const Progress& progress) { sink(viewOf(pngBytes(image, progress))); });
+          [=](const Sink& sink, const Progress& progress) { sink(viewOf(pngBytes(image, 0, metadata, progress))); });
 }
 
 void ExportCommands::copyCommandLine() {

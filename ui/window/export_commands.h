@@ -25,10 +25,13 @@ public:
 
 signals:
     void succeeded(const QString& message);
+    /// What an author should know of the figure just made.
+    void noted(const QString& notes);
 
 private:
     Snapshot snapshotWithPool() const;
-    void sendFigure(const Snapshot& snapshot, const Look& look, FigureFormat format, const QString& path);
+    void sendFigure(const Snapshot& snapshot, const Look& look, const FigureFormat& format, const QString& path);
+    void copyAs(const Snapshot& snapshot, const Look& look, const std::vector<const FigureFormat*>& formats);
     void write(const QString& path, std::function<void(const Sink&, const Progress&)> produce);
     void copyText(std::function<QString(const Progress&)> make);
 

@@ -1,92 +1,53 @@
 #include "file_commands.h"
 
+#include "examples.h"
+#include "session.h"
 #include "ui/dialogs/file_chooser.h"
+#include "ui/dialogs/import_dialog.h"
 #include "ui/document/files.h"
-#include "ui/document/metadata.h"
+#include "ui/document/system.h"
+#include "ui/export/format.h"
+#include "ui/export/metadata.h"
 
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QMimeData>
-#include <QSettings>
 #include <QUrl>
 
 namespace qbqo {
 namespace {
 
-constexpr int maxRecentFiles = 8;
-constexpr qsizetype maxRememberedBytes = 1 << 20;
-
 bool isDocumentPath(const QString& path) {
     return path.endsWith(".qbqo", Qt::CaseInsensitive);
 }
 
-void addRecent(const QString& path) {
-    QStringList recent = FileCommands::recentFiles();
-    const QString absolute = QFileInfo(path).absoluteFilePath();
-    recent.removeAll(absolute);
-    QSettings().setValue("recent", (QStringList{absolute} + recent).mid(0, maxRecentFiles));
+// QUrl::toLocalFile loses bytes that are not UTF-8.
+QString localNameOf(const QUrl& url) {
+    const QString name = decodeName(viewOf(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1())));
+    return isRegularFile(name) ? name : url.toLocalFile();
 }
 
 } // namespace
 
-/// What a file held: whole contents, or a matrix with the verdict on it.
-struct FileCommands::Arrival {
-    Contents contents;
-    std::optional<Verdict> verdict;
-    Notes notes;
-};
+FileCommands::FileCommands(Workspace& workspace, Pages& pages, Player& player, Banner& banner)
+    : workspace_(workspace), pages_(pages), player_(player), banner_(banner) {}
 
-FileCommands::FileCommands(Workspace& workspace, Pages& pages, Banner& banner)
-    : workspace_(workspace), pages_(pages), banner_(banner) {}
-
-FileCommands::Arrival FileCommands::examine(const QByteArray& bytes, const Recipe& base, const Progress& progress) {
-    if (mayHoldContents(bytes))
-        return {readContents(bytes)};
-    Arrival arrival;
-    ForeignMatrix matrix = readMatrix(viewOf(bytes), arrival.notes);
-    const Field field = fieldHolding(matrix, base.field, progress);
-    const Verdict& verdict = arrival.verdict.emplace(judgeMatrix(std::move(matrix), field, arrival.notes, progress));
-    RecipeEdits edits{.field = field, .imported = verdict.bits};
-    if (verdict.values && !isSingular(field, verdict.bits->size(), verdict.values->a, verdict.values->b)) {
-        edits.a = integerText(verdict.values->a, field.characteristic());
-        edits.b = integerText(verdict.values->b, field.characteristic());
-        arrival.notes.push_back(
-            tr("Its values are read in the field shown on the left; change that for other c and d.").toStdString());
-    } else if (!verdict.binary) {
-        arrival.notes.push_back(tr("Its pattern is drawn with the present a and b.").toStdString());
+void FileCommands::adopt(const Contents& contents, const QString& path, const QByteArray& bytes) {
+    player_.end();
+    workspace_.document().reset(contents, isDocumentPath(path) ? FileLink::to(path, bytes) : FileLink());
+    Place place = contents.look.place;
+    const ViewKind& view = viewKind(place.view);
+    if (view.roundUse == RoundUse::StopsThere && !view.charts && place.after) {
+        if (*place.after < contents.recipe.blueprint.rounds)
+            stopAfter(*place.after);
+        place.after.reset();
     }
-    arrival.contents.recipe = edited(base, edits, arrival.notes);
-    return arrival;
+    pages_.showPlace(place);
+    if (isRegularFile(path))
+        addRecentFile(path);
 }
 
-void FileCommands::receive(const Arrival& arrival, const QString& path) {
-    if (!arrival.verdict) {
-        if (mayDiscard())
-            adopt(arrival.contents, path);
-        return;
-    }
-    const Verdict& verdict = *arrival.verdict;
-    workspace_.document().setRecipe(arrival.contents.recipe, tr("Import a matrix"));
-    if (verdict.pattern.holds())
-        pages_.showView({.view = verdict.binary ? View::Binary : View::Pair});
-    else
-        pages_.setCurrentWidget(pages_.whatIf);
-    banner_.tell(
-        qs(concat(verdict.orthogonal ? "✓ " : "✗ ", describeVerdict(verdict), ' ', joined(arrival.notes, " "))),
-        verdict.orthogonal ? Remark::Tone::Good : Remark::Tone::Bad);
-}
-
-void FileCommands::adopt(const Contents& contents, const QString& path) {
-    workspace_.document().reset(contents, isDocumentPath(path) ? QFileInfo(path).absoluteFilePath() : QString());
-    pages_.showView(contents.look);
-    if (contents.look.view <= View::Binary && contents.look.after &&
-        *contents.look.after < contents.recipe.blueprint.rounds)
-        stopAfter(*contents.look.after);
-    if (QFileInfo(path).isFile())
-        addRecent(path);
-}
-
-// The Matrices page draws the last round, so a figure of an earlier one needs the later ones taken off.
+// Most pages draw the last round, so a figure of an earlier one needs the later ones taken off.
 void FileCommands::stopAfter(int round) {
     Recipe recipe = workspace_.document().recipe();
     const int rounds = recipe.blueprint.rounds;
@@ -104,106 +65,153 @@ void FileCommands::stopAfter(int round) {
 
 void FileCommands::startNew() {
     if (mayDiscard())
-        adopt({}, {});
+        adopt({});
+}
+
+// In an untitled document this is an edit like any other. A file's unsaved changes would have nowhere left to go.
+bool FileCommands::replaceRecipe(const Recipe& recipe, const QString& title) {
+    if (!workspace_.document().file().path.isEmpty() && !mayDiscard())
+        return false;
+    player_.end();
+    workspace_.document().replaceRecipe(recipe, title);
+    return true;
+}
+
+void FileCommands::openExample(const Example& example) {
+    if (replaceRecipe(example.recipe, tr("Open an example")))
+        pages_.showPlace(example.place);
 }
 
 void FileCommands::chooseAndOpen() {
-    open(chooseFileToOpen(&pages_, tr("Open"), tr("Documents and figures (*.qbqo *.png *.svg *.pdf)")));
+    QStringList patterns{"*.qbqo"};
+    for (const FigureFormat& format : formatTable()) {
+        for (const QString& extension : format.metadataIn ? format.extensions : QStringList())
+            patterns << "*." + extension;
+    }
+    open(chooseFileToOpen(&pages_, tr("Open"), tr("Documents and figures (%1)").arg(patterns.join(' '))));
 }
 
 void FileCommands::chooseAndImport() {
     open(chooseFileToOpen(&pages_, tr("Import Matrix"),
-                          tr("Matrices (*.csv *.tsv *.txt *.npy *.pbm *.tex *.json *.m *.sage *.wl)")));
+                          tr("Matrices (*.csv *.tsv *.txt *.npy *.pbm *.mtx *.alist *.tex *.json *.m *.py *.g *.gp *.c "
+                             "*.sage *.magma *.wl)")));
 }
 
 void FileCommands::open(const QString& path, const std::optional<QByteArray>& alreadyRead) {
-    if (path.isEmpty())
-        return;
+    if (!path.isEmpty())
+        receive(path, alreadyRead);
+}
+
+void FileCommands::receive(const QString& path, const std::optional<QByteArray>& alreadyRead) {
+    using Arrival = std::pair<QByteArray, std::optional<Contents>>;
     workspace_.fileJobs().enqueue(
         tr("Reading"),
-        [path, alreadyRead, base = workspace_.document().recipe()](const Progress& progress) {
-            return parseNamed(path, alreadyRead ? *alreadyRead : readFile(path), [&](const QByteArray& bytes) {
-                return isDocumentPath(path) ? Arrival{parseDocument(bytes)} : examine(bytes, base, progress);
-            });
+        [path, alreadyRead](const Progress&) {
+            Arrival arrival{alreadyRead ? *alreadyRead : readFile(path), std::nullopt};
+            if (isDocumentPath(path))
+                arrival.second = parseNamed(path, arrival.first, parseDocument);
+            else if (mayHoldContents(arrival.first))
+                arrival.second = parseNamed(path, arrival.first, readContents);
+            return arrival;
         },
-        [this, path](const Arrival& arrival) { receive(arrival, path); });
+        [this, path](const Arrival& arrival) {
+            const auto& [bytes, contents] = arrival;
+            const bool wasModified = workspace_.document().isModified();
+            if (!contents)
+                importMatrix(path, bytes);
+            else if (!mayDiscard())
+                return;
+            else if (wasModified && !workspace_.document().isModified() && isRegularFile(path))
+                receive(path, std::nullopt); // The save may have gone to this very file.
+            else
+                adopt(*contents, path, bytes);
+        });
+}
+
+void FileCommands::importMatrix(const QString& path, const QByteArray& bytes) {
+    ImportDialog dialog(path, bytes, workspace_.document().own().recipe, &pages_);
+    if (dialog.exec() != QDialog::Accepted || !replaceRecipe(dialog.import().recipe, tr("Import a matrix")))
+        return;
+    const Verdict& verdict = dialog.import().verdict;
+    if (!verdict.pattern.holds())
+        pages_.showPlace({.view = View::Errors});
+    else
+        pages_.showPlace({.view = verdict.binary ? View::Binary : View::Pair});
+    banner_.tell((verdict.orthogonal ? "✓ " : "✗ ") + qs(describeVerdict(verdict)),
+                 verdict.orthogonal ? Remark::Tone::Good : Remark::Tone::Bad);
 }
 
 void FileCommands::take(const QMimeData& data) {
-    if (data.hasUrls() && data.urls().front().isLocalFile()) {
-        open(data.urls().front().toLocalFile());
+    if (data.hasUrls() && !data.urls().isEmpty() && data.urls().front().isLocalFile()) {
+        open(localNameOf(data.urls().front()));
         return;
     }
     QByteArray bytes = data.text().toUtf8();
-    for (const char* type : {"application/pdf", "image/png"})
-        bytes = bytes.isEmpty() ? data.data(type) : bytes;
+    for (const FigureFormat& format : formatTable())
+        bytes = bytes.isEmpty() ? data.data(format.mimeType) : bytes;
     if (bytes.isEmpty())
         banner_.warn(tr("There is nothing to paste. Copy a matrix as text first."));
     else
-        workspace_.fileJobs().enqueue(tr("Reading"), std::bind_front(examine, bytes, workspace_.document().recipe()),
-                                      [this](const Arrival& arrival) { receive(arrival, {}); });
+        receive({}, bytes);
+}
+
+void FileCommands::finishTyping() {
+    emit aboutToRead();
+    workspace_.document().typedEdits().finish();
 }
 
 bool FileCommands::saveTo(const QString& path) {
     if (path.isEmpty())
         return false;
-    emit aboutToRead();
     try {
-        workspace_.document().save(path, pages_.shownLook());
+        workspace_.document().save(path, player_.ownPlace());
     } catch (const std::exception& error) {
         banner_.warn(messageOf(error));
         return false;
     }
-    addRecent(path);
+    addRecentFile(path);
     emit succeeded(tr("Saved %1").arg(QFileInfo(path).fileName()));
     return true;
 }
 
 bool FileCommands::save() {
-    return workspace_.document().path().isEmpty() ? saveAs() : saveTo(QString(workspace_.document().path()));
+    finishTyping();
+    const FileLink file = workspace_.document().file();
+    if (file.path.isEmpty())
+        return saveAs();
+    if (!file.changedOnDisk())
+        return saveTo(file.path);
+
+    QMessageBox question(
+        QMessageBox::Warning, tr("The File Has Changed"),
+        tr("Another window or program has changed %1 since it was opened here. Overwriting it loses those changes.")
+            .arg(QFileInfo(file.path).fileName()),
+        QMessageBox::Cancel, &pages_);
+    question.setTextFormat(Qt::PlainText);
+    QPushButton* elsewhere = named(question.addButton(tr("Save &As…"), QMessageBox::AcceptRole), tr("Save As"));
+    const QPushButton* overwrite =
+        named(question.addButton(tr("&Overwrite"), QMessageBox::DestructiveRole), tr("Overwrite"));
+    question.setDefaultButton(elsewhere);
+    question.exec();
+    if (question.clickedButton() == elsewhere)
+        return saveAs();
+    return question.clickedButton() == overwrite && saveTo(file.path);
 }
 
 bool FileCommands::saveAs() {
-    const QString& path = workspace_.document().path();
+    finishTyping();
+    const QString path = workspace_.document().file().path;
     return saveTo(chooseFileToSave(&pages_, tr("Save As"), path.isEmpty() ? tr("matrix") + ".qbqo" : path));
 }
 
 bool FileCommands::mayDiscard() {
-    emit aboutToRead();
+    finishTyping();
     if (!workspace_.document().isModified())
         return true;
     const auto answer =
         QMessageBox::question(&pages_, tr("Unsaved Changes"), tr("Save the changes to this document?"),
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
-}
-
-QStringList FileCommands::recentFiles() {
-    return QSettings().value("recent").toStringList();
-}
-
-void FileCommands::rememberForResume() const {
-    const Document& document = workspace_.document();
-    const QByteArray bytes = documentBytes({document.recipe(), pages_.shownLook()});
-    QSettings settings;
-    settings.setValue("path", document.path());
-    settings.setValue("contents", bytes.size() <= maxRememberedBytes ? bytes : QByteArray());
-    settings.setValue("page", pages_.currentIndex());
-}
-
-void FileCommands::resume() {
-    const QSettings settings;
-    const QString path = settings.value("path").toString();
-    const QByteArray bytes = settings.value("contents").toByteArray();
-    try {
-        if (QFileInfo::exists(path))
-            adopt(readNamed(path, parseDocument), path);
-        else if (!bytes.isEmpty())
-            adopt(parseDocument(bytes), {});
-    } catch (const std::exception& error) {
-        banner_.warn(tr("The last document could not be reopened. %1").arg(messageOf(error)));
-    }
-    pages_.setCurrentIndex(settings.value("page").toInt());
 }
 
 } // namespace qbqo

@@ -1,23 +1,26 @@
 #pragma once
 
 #include "banner.h"
-#include "pages.h"
+#include "player.h"
 
 class QMimeData;
 
 namespace qbqo {
 
-/// Opening, importing and saving, and what is remembered from one run to the next.
+struct Example;
+
+/// Opening, importing and saving.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Workspace& workspace, Pages& pages, Banner& banner);
+    FileCommands(Workspace& workspace, Pages& pages, Player& player, Banner& banner);
 
-    /// Replaces the document at once, with no question.
-    void adopt(const Contents& contents, const QString& path);
+    /// Replaces the document at once, with no question. It belongs to `path` if that is a document's, read as `bytes`.
+    void adopt(const Contents& contents, const QString& path = {}, const QByteArray& bytes = {});
 
     void startNew();
+    void openExample(const Example& example);
     void chooseAndOpen();
     void chooseAndImport();
 
@@ -34,27 +37,22 @@ public:
     /// Asks about unsaved changes. False when the person would rather keep working.
     bool mayDiscard();
 
-    static QStringList recentFiles();
-
-    /// The document as the window was left.
-    void resume();
-    void rememberForResume() const;
-
 signals:
     /// Before the document is read, so that a value still being typed can be committed.
     void aboutToRead();
     void succeeded(const QString& message);
 
 private:
-    struct Arrival;
-
-    static Arrival examine(const QByteArray& bytes, const Recipe& base, const Progress& progress);
-    void receive(const Arrival& arrival, const QString& path);
+    void receive(const QString& path, const std::optional<QByteArray>& alreadyRead);
+    void importMatrix(const QString& path, const QByteArray& bytes);
+    bool replaceRecipe(const Recipe& recipe, const QString& title);
     void stopAfter(int round);
+    void finishTyping();
     bool saveTo(const QString& path);
 
     Workspace& workspace_;
     Pages& pages_;
+    Player& player_;
     Banner& banner_;
 };
 

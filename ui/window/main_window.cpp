@@ -1,6 +1,7 @@
 #include "main_window.h"
 
 #include "menus.h"
+#include "ui/teaching/tour.h"
 #include "ui/widgets/theme.h"
 
 #include <QCloseEvent>
@@ -15,30 +16,43 @@ namespace qbqo {
 
 MainWindow::MainWindow()
     : panel_(new ParameterPanel(workspace_)), banner_(new Banner), pages_(new Pages(workspace_)),
-      tour_(new Tour(workspace_, *pages_)), status_(new StatusBar(workspace_)), files_(workspace_, *pages_, *banner_),
-      exports_(workspace_, *pages_), presenter_(*this, *pages_, *tour_, {panel_, menuBar()}) {
-    QSettings settings;
+      player_(new Player(workspace_, *pages_)), status_(new StatusBar(workspace_)),
+      files_(workspace_, *pages_, *player_, *banner_), session_(workspace_, *pages_, *player_, *banner_, files_),
+      exports_(workspace_, *pages_), presenter_(*this, workspace_, *pages_, *player_, {panel_, menuBar()}) {
+    const QSettings settings;
     applyTheme(static_cast<Theme>(settings.value("theme").toInt()));
     setWindowIcon(QIcon(":/qbqo.png"));
     setAcceptDrops(true);
     arrangeParts();
     connectParts();
-    buildMenus({*this, workspace_, *pages_, files_, exports_, *tour_, presenter_});
+    buildMenus(
+        {*this, workspace_, *pages_, files_, exports_, *player_, session_, presenter_, [] { create()->show(); }});
     showTitle();
     const bool restored = restoreGeometry(settings.value("geometry").toByteArray());
-    const QSize room = screen()->availableSize() - QSize(8, 48); // Less the window's frame.
     if (!isMaximized())
-        resize((restored ? size() : QSize(1360, 800)).boundedTo(room));
-    if (!settings.value("tourOffered").toBool())
-        banner_->offer(tr("New to these matrices? A short tour builds the paper's example step by step."),
-                       tr("Take the tour"), [this] { tour_->start(); });
-    settings.setValue("tourOffered", true);
+        resizeWithinScreen(*this, restored ? size() : QSize(1360, 800));
     pages_->currentWidget()->setFocus();
+}
+
+MainWindow* MainWindow::create() {
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    return window;
+}
+
+void MainWindow::greet() {
+    QSettings settings;
+    if (session_.offerLostWork() || settings.value("tourOffered").toBool() || !banner_->message().isEmpty())
+        return;
+    banner_->offer(tr("New to these matrices? A short tour builds the paper's example step by step."),
+                   {{tr("Take the tour"), [this] { player_->play(guidedTour(), Player::PastTheEnd::Ends); }}});
+    settings.setValue("tourOffered", true);
 }
 
 // The widgets use the workspace, so they must go first.
 MainWindow::~MainWindow() {
-    workspace_.document().undoStack().disconnect();
+    for (const QUndoStack* stack : workspace_.document().history().stacks())
+        stack->disconnect();
     delete takeCentralWidget();
     delete status_;
 }
@@ -49,7 +63,7 @@ void MainWindow::arrangeParts() {
     right->setSpacing(4);
     right->addWidget(banner_);
     right->addWidget(pages_, 1);
-    right->addWidget(tour_);
+    right->addWidget(player_);
     auto* body = new QWidget;
     auto* row = new QHBoxLayout(body);
     row->setContentsMargins(0, 0, 4, 0);
@@ -58,31 +72,34 @@ void MainWindow::arrangeParts() {
     row->addLayout(right, 1);
     setCentralWidget(body);
     setStatusBar(status_);
-    setMinimumSize(900, 600);
+    setMinimumSize(780, 440); // Within 1366 × 768 at 140%, and 1920 × 1080 at 200%, with a frame and a task bar.
 }
 
 void MainWindow::connectParts() {
-    const Document* document = &workspace_.document();
+    Document* document = &workspace_.document();
     const auto confirm = [this](const QString& message) { status_->showReadout(plain(message)); };
     connect(document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(document, &Document::changed, banner_, &QWidget::hide);
-    connect(document, &Document::noted, banner_, [this](const QString& notes) { banner_->tell(notes); });
+    connect(&document->typedEdits(), &TypedEdits::noted, banner_,
+            [this](const QString& notes) { banner_->tell(notes); });
     connect(&workspace_, &Workspace::problem, banner_, &Banner::warn);
     connect(panel_, &ParameterPanel::unshown, banner_, &Banner::warn);
     connect(pages_, &Pages::readout, status_, [this](const QString& markup) { status_->showReadout(math(markup)); });
     connect(&files_, &FileCommands::aboutToRead, panel_, &ParameterPanel::finishTyping);
     connect(&files_, &FileCommands::succeeded, status_, confirm);
     connect(&exports_, &ExportCommands::succeeded, status_, confirm);
+    connect(&exports_, &ExportCommands::noted, banner_, [this](const QString& notes) { banner_->tell("⚠ " + notes); });
 }
 
 void MainWindow::showTitle() {
     const Document& document = workspace_.document();
-    setWindowTitle((document.path().isEmpty() ? tr("Untitled") : QFileInfo(document.path()).fileName()) + "[*] — qbqo");
+    const QString& path = document.file().path;
+    setWindowTitle((path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName()) + "[*] — qbqo");
     setWindowModified(document.isModified());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    tour_->end();
+    player_->end();
     const bool waitForFile =
         workspace_.fileJobs().isBusy() &&
         QMessageBox::question(this, tr("Still Working"),
@@ -93,7 +110,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     }
     if (!presenter_.isPresenting())
         QSettings().setValue("geometry", saveGeometry());
-    files_.rememberForResume();
+    session_.close();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

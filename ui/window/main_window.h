@@ -3,6 +3,7 @@
 #include "export_commands.h"
 #include "file_commands.h"
 #include "presenter.h"
+#include "session.h"
 #include "status_bar.h"
 #include "ui/panel/parameter_panel.h"
 
@@ -20,6 +21,14 @@ public:
     Pages& pages() const { return *pages_; }
     Banner& banner() const { return *banner_; }
     FileCommands& files() { return files_; }
+    Session& session() { return session_; }
+    Player& player() const { return *player_; }
+
+    /// A new window, which deletes itself when it is closed. It is not shown yet.
+    static MainWindow* create();
+
+    /// Offers lost work back, or else the tour to a newcomer.
+    void greet();
 
 protected:
     bool focusNextPrevChild(bool next) override { return moveFocusByLayout(*this, next); }
@@ -36,9 +45,10 @@ private:
     ParameterPanel* panel_;
     Banner* banner_;
     Pages* pages_;
-    Tour* tour_;
+    Player* player_;
     StatusBar* status_;
     FileCommands files_;
+    Session session_;
     ExportCommands exports_;
     Presenter presenter_;
 };

@@ -3,10 +3,12 @@
 #include "examples.h"
 #include "ui/dialogs/help.h"
 #include "ui/dialogs/rows_dialog.h"
-#include "ui/document/strings.h"
+#include "ui/model/strings.h"
+#include "ui/teaching/tour.h"
 #include "ui/widgets/theme.h"
 
 #include <QActionGroup>
+#include <QApplication>
 #include <QClipboard>
 #include <QDir>
 #include <QGuiApplication>
@@ -20,14 +22,19 @@ namespace {
 void addFileMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("&File"));
     menu->addAction(tr("&New"), QKeySequence::New, &to.files, &FileCommands::startNew);
+    menu->addAction(tr("New &Window"), tr("Ctrl+Shift+N"), &to.window, to.openWindow);
     menu->addAction(tr("&Open…"), QKeySequence::Open, &to.files, &FileCommands::chooseAndOpen);
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     QObject::connect(menu, &QMenu::aboutToShow, recent, [recent, &files = to.files] {
         recent->clear();
-        for (const QString& path : FileCommands::recentFiles())
+        for (const QString& path : recentFiles())
             recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), &files,
                               [&files, path] { files.open(path); });
         recent->setEnabled(!recent->isEmpty());
+    });
+    menu->addAction(tr("Recover &Unsaved Work"), &to.session, [&session = to.session, &files = to.files] {
+        if (!session.offerLostWork())
+            emit files.succeeded(tr("No other unsaved work was left behind"));
     });
     menu->addAction(tr("&Save"), QKeySequence::Save, &to.files, &FileCommands::save);
     menu->addAction(tr("Save &As…"), tr("Ctrl+Shift+S"), &to.files, &FileCommands::saveAs);
@@ -39,14 +46,15 @@ void addFileMenu(const MenuTargets& to) {
     menu->addAction(tr("Export &Histogram Counts…"), &to.exports, &ExportCommands::exportCounts);
     menu->addAction(tr("Export &Page as PNG…"), &to.exports, &ExportCommands::exportPage);
     menu->addSeparator();
-    menu->addAction(tr("&Quit"), tr("Ctrl+Q"), &to.window, &QWidget::close);
+    menu->addAction(tr("&Close Window"), tr("Ctrl+W"), &to.window, &QWidget::close);
+    menu->addAction(tr("&Quit"), tr("Ctrl+Q"), &to.window, &QApplication::closeAllWindows);
 }
 
 void addEditMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("&Edit"));
     Document& document = to.workspace.document();
-    QAction* undo = document.undoStack().createUndoAction(menu, tr("&Undo"));
-    QAction* redo = document.undoStack().createRedoAction(menu, tr("&Redo"));
+    QAction* undo = document.history().createUndoAction(menu, tr("&Undo"));
+    QAction* redo = document.history().createRedoAction(menu, tr("&Redo"));
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
     menu->addActions({undo, redo});
@@ -65,17 +73,30 @@ void addEditMenu(const MenuTargets& to) {
     });
 }
 
-void addPaletteMenu(QMenu* menu, Document& document) {
-    for (const NamedPalette& palette : namedPalettes()) {
-        QAction* action = menu->addAction(palette.title, &document, [&document, palette] {
-            Look look = document.look();
-            look.palette = palette.colours;
-            document.setLook(look, tr("Change palette"));
-        });
-        action->setCheckable(true);
-        QObject::connect(menu, &QMenu::aboutToShow, action,
-                         [=, &document] { action->setChecked(document.look().palette == palette.colours); });
-    }
+/// An entry that sets one member of the look, and is ticked while that holds.
+template <class Value>
+void addLookChoice(QMenu* menu, Document& document, const QString& title, Value Look::*member, const Value& value) {
+    QAction* action = menu->addAction(title, &document, [=, &document] {
+        Look look = document.look();
+        look.*member = value;
+        document.setLook(look, tr("Change the look"));
+    });
+    action->setCheckable(true);
+    QObject::connect(menu, &QMenu::aboutToShow, action,
+                     [=, &document] { action->setChecked(document.look().*member == value); });
+}
+
+void addLookMenus(QMenu* menu, Document& document) {
+    QMenu* palettes = menu->addMenu(tr("&Palette"));
+    for (const NamedPalette& palette : namedPalettes())
+        addLookChoice(palettes, document, palette.title, &Look::palette, palette.colours);
+    QMenu* large = menu->addMenu(tr("&Large Matrices"));
+    addLookChoice(large, document, tr("&Automatic Shading"), &Look::shading, Shading::Auto);
+    addLookChoice(large, document, tr("L&inear Shading"), &Look::shading, Shading::Linear);
+    addLookChoice(large, document, tr("L&ogarithmic Shading"), &Look::shading, Shading::Log);
+    large->addSeparator();
+    addLookChoice(large, document, tr("With a &Loupe"), &Look::allowsLoupe, true);
+    addLookChoice(large, document, tr("&No Loupe"), &Look::allowsLoupe, false);
 }
 
 void addThemeMenu(QMenu* menu) {
@@ -87,7 +108,9 @@ void addThemeMenu(QMenu* menu) {
             applyTheme(chosen);
         }));
         action->setCheckable(true);
-        action->setChecked(QSettings().value("theme").toInt() == static_cast<int>(theme));
+        QObject::connect(menu, &QMenu::aboutToShow, action, [action, own = theme] {
+            action->setChecked(QSettings().value("theme").toInt() == static_cast<int>(own));
+        });
     }
 }
 
@@ -98,7 +121,7 @@ void addViewMenu(const MenuTargets& to) {
         menu->addAction(pages.tabText(index), tr("Ctrl+%1").arg(index + 1), &pages,
                         [&pages, index] { pages.turnPage(index - pages.currentIndex()); });
     menu->addSeparator();
-    addPaletteMenu(menu->addMenu(tr("&Palette")), to.workspace.document());
+    addLookMenus(menu, to.workspace.document());
     addThemeMenu(menu->addMenu(tr("&Theme")));
     QAction* animate = menu->addAction(tr("&Animate Steps"), &pages, [&pages](bool animated) {
         QSettings().setValue("animate", animated);
@@ -116,19 +139,15 @@ void addViewMenu(const MenuTargets& to) {
 
 void addExamplesMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("E&xamples"));
-    for (const Example& example : examples()) {
-        menu->addAction(example.title, menu, [example, &document = to.workspace.document(), &pages = to.pages] {
-            document.setRecipe(example.recipe, tr("Open an example"));
-            pages.showView(
-                {.view = example.view, .after = showsRounds(example.view) ? std::optional(1) : std::nullopt});
-        });
-    }
+    for (const Example& example : examples())
+        menu->addAction(example.title, menu, [example, &files = to.files] { files.openExample(example); });
 }
 
 void addHelpMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("&Help"));
     QWidget* window = &to.window;
-    menu->addAction(tr("Guided &Tour"), tr("Ctrl+T"), &to.tour, &Tour::start);
+    menu->addAction(tr("Guided &Tour"), tr("Ctrl+T"), &to.player,
+                    [&player = to.player] { player.play(guidedTour(), Player::PastTheEnd::Ends); });
     menu->addAction(tr("T&erms"), Qt::Key_F1, window, [window] { showTerms(window); });
     menu->addAction(tr("&Shortcuts"), tr("Ctrl+/"), window, [window] { showShortcuts(window); });
     menu->addAction(tr("&About qbqo"), window, [window] { showAbout(window); });

@@ -3,6 +3,7 @@
 #include "export_commands.h"
 #include "file_commands.h"
 #include "presenter.h"
+#include "session.h"
 
 namespace qbqo {
 
@@ -13,8 +14,10 @@ struct MenuTargets {
     Pages& pages;
     FileCommands& files;
     ExportCommands& exports;
-    Tour& tour;
+    Player& player;
+    Session& session;
     Presenter& presenter;
+    std::function<void()> openWindow;
 };
 
 void buildMenus(const MenuTargets& targets);

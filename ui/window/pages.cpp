@@ -15,19 +15,61 @@ Pages::Pages(Workspace& workspace)
         connect(added, &Page::readout, this, &Pages::readout);
     }
     connect(this, &QTabWidget::currentChanged, this, [this] { emit readout({}); });
+    connect(&workspace.document(), &Document::changed, this, [this] { emit readout({}); });
+    connect(&workspace, &Workspace::snapshotChanged, this, [this] {
+        if (!awaitsMatrix_ || !workspace_.isCurrent())
+            return;
+        awaitsMatrix_ = false;
+        const int front = currentIndex();
+        if (askedOf_ == workspace_.document().recipe())
+            visit();
+        setCurrentIndex(front);
+    });
+}
+
+Place Pages::shownPlace() const {
+    Place place = page(currentIndex()).place();
+    const bool isAsAsked = place == echo_ && askedOf_ == workspace_.document().recipe();
+    return isAsAsked ? asked_.places.back() : place;
 }
 
 Look Pages::shownLook() const {
-    Look look = workspace_.document().look().showing({});
-    page(currentIndex()).describeView(look);
-    return look;
+    return workspace_.document().look().showing(shownPlace());
 }
 
-void Pages::showView(const Look& look) {
-    for (int index = 0; index < count(); ++index) {
-        if (page(index).showView(look))
-            setCurrentIndex(index);
+void Pages::showPlace(const Place& place) {
+    returnTo({{place}, std::nullopt});
+}
+
+Pages::Bookmark Pages::bookmark() const {
+    Bookmark bookmark;
+    for (int index = 0; index < count(); ++index)
+        bookmark.places.push_back(page(index).place());
+    bookmark.places.push_back(shownPlace());
+    if (workspace_.hasSelection())
+        bookmark.selection = workspace_.selection();
+    return bookmark;
+}
+
+void Pages::returnTo(const Bookmark& bookmark) {
+    asked_ = bookmark;
+    askedOf_ = workspace_.document().recipe();
+    awaitsMatrix_ = !workspace_.isCurrent();
+    visit();
+}
+
+void Pages::visit() {
+    int front = currentIndex();
+    for (const Place& place : asked_.places) {
+        if (&place == &asked_.places.back() && asked_.places.size() > 1)
+            workspace_.clearSelection();
+        for (int index = 0; index < count(); ++index)
+            front = page(index).showPlace(place) ? index : front;
     }
+    if (asked_.selection)
+        workspace_.select(*asked_.selection);
+    setCurrentIndex(front);
+    echo_ = page(front).place();
 }
 
 void Pages::advance(int direction) {

@@ -18,9 +18,21 @@ class Pages : public QTabWidget {
 public:
     explicit Pages(Workspace& workspace);
 
-    /// The document's look, with the view of the page in front.
+    /// Where every page stood, with the one in front last.
+    struct Bookmark {
+        std::vector<Place> places;
+        std::optional<Cell> selection;
+    };
+
+    Place shownPlace() const;
+    /// The document's look, at that place.
     Look shownLook() const;
-    void showView(const Look& look);
+
+    /// The place may be in the document's matrix while that is still being built.
+    void showPlace(const Place& place);
+
+    Bookmark bookmark() const;
+    void returnTo(const Bookmark& bookmark);
 
     /// A presenter's step: within the page while it has more, and then to the next.
     void advance(int direction);
@@ -39,7 +51,15 @@ signals:
 private:
     Page& page(int index) const { return *static_cast<Page*>(widget(index)); }
 
+    void visit();
+
     Workspace& workspace_;
+    /// What was last asked for, and of which recipe.
+    Bookmark asked_;
+    Recipe askedOf_;
+    bool awaitsMatrix_ = false;
+    /// How the page named that place. Until it moves, it stands for the place as asked, with what it cannot show.
+    std::optional<Place> echo_;
 };
 
 } // namespace qbqo

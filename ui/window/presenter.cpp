@@ -3,37 +3,76 @@
 #include "ui/widgets/theme.h"
 
 #include <QScreen>
+#include <QShortcut>
 #include <QStyle>
+#include <QToolButton>
 
 namespace qbqo {
 
-Presenter::Presenter(QMainWindow& window, Pages& pages, Tour& tour, QList<QWidget*> hidden)
-    : window_(window), pages_(pages), tour_(tour), hidden_(std::move(hidden)) {
-    for (const auto& [key, direction] : {std::pair{Qt::Key_Right, 1},
-                                         {Qt::Key_Space, 1},
-                                         {Qt::Key_PageDown, 1},
-                                         {Qt::Key_Left, -1},
-                                         {Qt::Key_PageUp, -1}}) {
-        keys_.push_back(new QShortcut(key, &window, this, [this, step = direction] {
-            if (tour_.isRunning())
-                tour_.advance(step);
-            else
-                pages_.advance(step);
-        }));
-    }
-    keys_.push_back(new QShortcut(Qt::Key_Escape, &window, this, [this] {
-        if (presenting_)
-            setPresenting(false);
-        else
-            tour_.end();
-    }));
-    connect(&tour, &Tour::runningChanged, this, &Presenter::armKeys);
+Presenter::Presenter(QMainWindow& window, Workspace& workspace, Pages& pages, Player& player, QList<QWidget*> hidden)
+    : window_(window), workspace_(workspace), pages_(pages), player_(player), hidden_(std::move(hidden)),
+      quickPanel_(new QuickPanel(workspace, &pages)), blank_(named(new QWidget(&window), tr("Blank screen"))) {
+    hidden_ += player.buttons();
+    blank_->setPalette(QPalette(Qt::black, Qt::black));
+    blank_->setAutoFillBackground(true);
+    blank_->setCursor(Qt::BlankCursor);
+    blank_->hide();
+    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Space, Qt::Key_PageDown})
+        addKey(key, [this] { step(1); });
+    for (const Qt::Key key : {Qt::Key_Left, Qt::Key_PageUp})
+        addKey(key, [this] { step(-1); });
+    for (const Qt::Key key : {Qt::Key_B, Qt::Key_Period}) // Clickers send one or the other.
+        addKey(key, [this] { setBlank(blank_->isHidden()); });
+    addKey(Qt::Key_N, [this] { quickPanel_->open(); });
+    addKey(Qt::Key_S, [this] { workspace_.setSpotlight(!workspace_.hasSpotlight()); });
+    addKey(Qt::Key_Escape, [this] { escape(); });
+    connect(&player, &Player::runningChanged, this, &Presenter::armKeys);
     armKeys();
 }
 
+void Presenter::addKey(Qt::Key key, const std::function<void()>& action) {
+    keys_.push_back(new QShortcut(key, &window_, this, action));
+}
+
 void Presenter::armKeys() {
+    const bool armed = presenting_ || player_.isRunning();
     for (QShortcut* key : keys_)
-        key->setEnabled(presenting_ || tour_.isRunning());
+        key->setEnabled(armed);
+    if (!armed) {
+        setBlank(false);
+        quickPanel_->hide();
+        workspace_.setSpotlight(false);
+    }
+}
+
+// The first press after a blank screen only brings the picture back.
+void Presenter::step(int direction) {
+    if (!blank_->isHidden()) {
+        setBlank(false);
+        return;
+    }
+    quickPanel_->dismiss();
+    if (player_.isRunning())
+        player_.advance(direction);
+    else
+        pages_.advance(direction);
+}
+
+void Presenter::setBlank(bool blank) {
+    blank_->setGeometry({{}, window_.size().expandedTo(window_.screen()->size())});
+    blank_->setVisible(blank);
+    blank_->raise();
+}
+
+void Presenter::escape() {
+    if (!blank_->isHidden())
+        setBlank(false);
+    else if (!quickPanel_->isHidden())
+        quickPanel_->dismiss();
+    else if (presenting_)
+        setPresenting(false);
+    else
+        player_.end();
 }
 
 void Presenter::setPresenting(bool presenting) {

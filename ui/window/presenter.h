@@ -1,19 +1,21 @@
 #pragma once
 
-#include "tour.h"
+#include "player.h"
+#include "quick_panel.h"
 
 #include <QMainWindow>
-#include <QShortcut>
+
+class QShortcut;
 
 namespace qbqo {
 
-/// Full screen with large type, and the keys that drive a talk or the tour.
+/// Full screen with large type, and the keys that drive a talk, a lesson or the tour.
 class Presenter : public QObject {
     Q_OBJECT
 
 public:
     /// `hidden` are the widgets that an audience need not see.
-    Presenter(QMainWindow& window, Pages& pages, Tour& tour, QList<QWidget*> hidden);
+    Presenter(QMainWindow& window, Workspace& workspace, Pages& pages, Player& player, QList<QWidget*> hidden);
 
     bool isPresenting() const { return presenting_; }
     void setPresenting(bool presenting);
@@ -22,12 +24,19 @@ signals:
     void presentingChanged(bool presenting);
 
 private:
+    void addKey(Qt::Key key, const std::function<void()>& action);
     void armKeys();
+    void step(int direction);
+    void setBlank(bool blank);
+    void escape();
 
     QMainWindow& window_;
+    Workspace& workspace_;
     Pages& pages_;
-    Tour& tour_;
+    Player& player_;
     QList<QWidget*> hidden_;
+    QuickPanel* quickPanel_;
+    QWidget* blank_;
     std::vector<QShortcut*> keys_;
     Qt::WindowStates before_;
     bool presenting_ = false;

@@ -17,7 +17,8 @@ StatusBar::StatusBar(Workspace& workspace)
         label->setContentsMargins(10, 0, 10, 0);
     }
     readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    progress_->setFixedWidth(260);
+    progress_->setMaximumWidth(260);
+    progress_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     auto* body = new QWidget;
     QHBoxLayout* row = rowOf({verification_, readout_, nullptr, progress_, cancel_});
     row->setStretch(1, 1);
@@ -46,6 +47,7 @@ void StatusBar::showVerification() {
     verification_->say(math(!snapshot.verified ? tr("✗ $P$ is not orthogonal: see What if")
                             : exact            ? tr("✓ $P_{a,b}$ · $P_{c,d}$ = $I$, checked exactly")
                                                : tr("✓ $P_{a,b}$ · $P_{c,d}$ = $I$, by a randomized check")));
+    verification_->setVisible(!workspace_.isConcealed());
     verification_->setToolTip(snapshot.verified && !exact
                                   ? math(tr("A wrong matrix passes with a chance below 2^{−32}.")).html()
                                   : explainFailure(snapshot));

@@ -1,0 +1,198 @@
+#include "look_options.h"
+
+#include "core/construction/recipe.h"
+#include "core/support/text.h"
+#include "core/weights/ensemble.h"
+#include "spellings.h"
+#include "ui/model/strings.h"
+#include "ui/views/view.h"
+
+namespace qbqo {
+namespace {
+
+template <class Value>
+using Names = QList<std::pair<QString, Value>>;
+
+template <class Value>
+Value& memberOf(Look& look, Value Look::*member) {
+    return look.*member;
+}
+
+template <class Value>
+Value& memberOf(Look& look, Value Place::*member) {
+    return look.place.*member;
+}
+
+template <class Member, class Parse, class Write>
+LookOption typedOption(LookOption option, Member member, Parse parse, Write write) {
+    option.get = [=](Look look) { return write(memberOf(look, member)); };
+    option.set = [=](Look& look, const QString& text) { memberOf(look, member) = parse(text); };
+    return option;
+}
+
+/// The help gains the list of names.
+template <class Value, class Owner>
+LookOption choiceOption(LookOption option, Value Owner::*member, const Names<Value>& names) {
+    for (const auto& named : names)
+        option.choices << named.first;
+    option.help = option.help.arg(option.choices.join(", "));
+    return typedOption(
+        option, member,
+        [=](const QString& text) { return names[parseChoice(text, option.choices, option.name)].second; },
+        [=](Value value) { return std::ranges::find(names, value, &std::pair<QString, Value>::second)->first; });
+}
+
+constexpr auto numberText = [](const auto& value) { return value ? QString::number(*value) : QString(); };
+constexpr auto openText = [](const auto& value) { return value ? textOf(*value) : QString(); };
+
+template <class Owner>
+LookOption countOption(const LookOption& option, std::optional<int> Owner::*member, int least, int most) {
+    const auto parse = [=, name = option.name.toStdString()](const QString& text) {
+        return static_cast<int>(parseWholeNumber(text.toStdString(), least, most, name));
+    };
+    return typedOption(option, member, parse, numberText);
+}
+
+LookOption viewOption() {
+    Names<View> names;
+    for (const ViewKind& kind : viewTable())
+        names.append({kind.name, kind.id});
+    return choiceOption({"view", tr("View"), "V", tr("%1 (pair).")}, &Place::view, names);
+}
+
+LookOption loupeOption() {
+    LookOption option{"loupe", tr("Loupe"), "ROW,COLUMN,SIZE",
+                      tr("An inset of these cells (chosen when cells are too small)."), 2};
+    option.get = [](const Look& look) { return look.allowsLoupe ? openText(look.place.loupe) : "none"; };
+    option.set = [](Look& look, const QString& text) {
+        look.allowsLoupe = text.trimmed().toLower() != "none";
+        look.place.loupe = look.allowsLoupe ? std::optional(parseRegion(text, "loupe")) : std::nullopt;
+    };
+    return option;
+}
+
+std::vector<LookOption> placeOptions() {
+    return {
+        viewOption(),
+        countOption({"after", tr("After round"), "ROUND", tr("The state after this round (the last).")}, &Place::after,
+                    0, maxRounds),
+        countOption({"ensemble", tr("Seeds pooled"), "SEEDS", tr("Pool the weights of this many seeds, up to 100000.")},
+                    &Place::ensemble, 1, maxEnsembleSeeds),
+        countOption({"column", tr("Column"), "J", tr("The column to highlight (0 in a step)."), 2}, &Place::column, 0,
+                    maxSize - 1),
+        choiceOption<Stage>({"stage", tr("Stage"), "NAME", tr("A step's stage: %1 (combine)."), 2}, &Place::stage,
+                            {{"permutation", Stage::Permutation},
+                             {"rectangle", Stage::Rectangle},
+                             {"incidence", Stage::Incidence},
+                             {"combine", Stage::Combine},
+                             {"values", Stage::Values},
+                             {"transpose", Stage::Transpose},
+                             {"inverse", Stage::InverseValues},
+                             {"multiply", Stage::Multiply}}),
+        choiceOption<Stride>(
+            {"step-by", tr("Step by"), "UNIT", tr("%1 (round). By column, a step hides the columns to come."), 2},
+            &Place::stride, {{"round", Stride::Round}, {"stage", Stride::Stage}, {"column", Stride::Column}}),
+        typedOption(
+            {"cell", tr("Entry"), "ROW,COLUMN", tr("The entry of the product to take apart (0,0)."), 2}, &Place::cell,
+            [](const QString& text) { return parseCell(text, "cell"); }, openText),
+        typedOption(
+            {"region", tr("Region"), "ROW,COLUMN,SIZE", tr("Only this square of P, as true cells."), 2}, &Place::region,
+            [](const QString& text) { return parseRegion(text, "region"); }, openText),
+        loupeOption(),
+        typedOption(
+            {"mark", tr("Marked"), "WEIGHTS", tr("Tint lines by weight, such as rows:5 or columns:121-125."), 2},
+            &Place::marked, parseWeightRange, openText),
+    };
+}
+
+std::vector<LookOption> styleOptions() {
+    const auto asItIs = [](const QString& text) { return text; };
+    const auto aspectText = [](const std::optional<QSize>& aspect) {
+        return aspect ? QString("%1:%2").arg(aspect->width()).arg(aspect->height()) : QString();
+    };
+    return {
+        typedOption({"width", tr("Width"), "W", tr("Such as 88.9mm, 3.5in, 252pt or 1024px (182mm).")}, &Look::width,
+                    parseWidth, [](const Length& width) { return width.text(); }),
+        typedOption({"aspect", tr("Shape"), "W:H", tr("A fixed shape, such as 16:9 (auto: as tall as needed)."), 2},
+                    &Look::aspect, parseAspect, aspectText),
+        countOption({"dpi", tr("Resolution"), "DPI", tr("The resolution (600; 150 for GIF; 96 for a width in px).")},
+                    &Look::dpi, 30, 4800),
+        typedOption({"font", tr("Font"), "FAMILY", tr("serif, sans, or an installed family (serif)."), 2}, &Look::font,
+                    parseFont, asItIs),
+        typedOption({"font-size", tr("Font size"), "PT", tr("In points (8 in one column, 9 across two).")},
+                    &Look::fontSize, parseFontSize, numberText),
+        typedOption(
+            {"palette", tr("Palette"), "P", tr("paper, colorblind, gray, or four colours with commas (paper).")},
+            &Look::palette, parsePalette, [](const Palette& colours) { return textOf(colours); }),
+        choiceOption<Shading>({"shading", tr("Shading"), "S", tr("How density becomes shade: %1 (auto)."), 2},
+                              &Look::shading,
+                              {{"auto", Shading::Auto}, {"linear", Shading::Linear}, {"log", Shading::Log}}),
+        choiceOption<Notation>({"notation", tr("Notation"), "N", tr("%1 (integer).")}, &Look::notation,
+                               {{"integer", Notation::Integer},
+                                {"hex", Notation::Hex},
+                                {"binary", Notation::Binary},
+                                {"polynomial", Notation::Terms},
+                                {"power", Notation::Power}}),
+        typedOption(
+            {"caption", tr("Caption"), "TEXT", tr("Plain text to set under the figure.")}, &Look::caption,
+            [](const QString& text) { return parsePlainText(text, "caption"); }, asItIs),
+    };
+}
+
+} // namespace
+
+const std::vector<LookOption>& lookOptionTable() {
+    static const std::vector<LookOption> table = [] {
+        std::vector<LookOption> rows = placeOptions();
+        std::ranges::copy(styleOptions(), std::back_inserter(rows));
+        return rows;
+    }();
+    return table;
+}
+
+const LookOption& lookOptionNamed(const QString& name) {
+    const auto& table = lookOptionTable();
+    return table.at(std::ranges::find(table, name, &LookOption::name) - table.begin());
+}
+
+void setOption(Look& look, const QString& name, const QString& text) {
+    lookOptionNamed(name).set(look, text);
+}
+
+QString optionText(const Look& look, const QString& name) {
+    return lookOptionNamed(name).get(look);
+}
+
+Look Preset::appliedTo(Look look) const {
+    look.width = parseWidth(width);
+    look.aspect = parseAspect(aspect);
+    look.font = font;
+    look.fontSize = fontSize;
+    look.dpi = dpi;
+    return look;
+}
+
+const std::vector<Preset>& presetTable() {
+    // IEEE's own widths are 88.9 and 182 mm, but its LaTeX class is a little narrower. PLOS wants no text under 8 pt,
+    // and indices are four fifths of the font size.
+    static const std::vector<Preset> table{
+        {"ieee", tr("IEEE, one column"), "88.5mm", "serif", 8, 600},
+        {"ieee-wide", tr("IEEE, two columns"), "181mm", "serif", 9, 600},
+        {"springer", tr("Springer, one column"), "84mm", "sans", 8, 600},
+        {"springer-wide", tr("Springer, two columns"), "174mm", "sans", 9, 600},
+        {"acm", tr("ACM, one column"), "84.7mm", "serif", 8, 600},
+        {"acm-wide", tr("ACM, two columns"), "177.8mm", "serif", 9, 600},
+        {"plos", tr("PLOS"), "190.5mm", "sans", 10, 600},
+        {"slide", tr("Slide, 16:9"), "960pt", "sans", 18, 144, "16:9"},
+    };
+    return table;
+}
+
+const Preset& presetNamed(const QString& name) {
+    QStringList names;
+    for (const Preset& preset : presetTable())
+        names << preset.name;
+    return presetTable()[parseChoice(name, names, "preset")];
+}
+
+} // namespace qbqo

@@ -1,0 +1,165 @@
+#include "spellings.h"
+
+#include "core/support/errors.h"
+#include "core/support/text.h"
+#include "ui/model/strings.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace qbqo {
+namespace {
+
+QString cleaned(const QString& text) {
+    return qs(withPlainPunctuation(text.toStdString())).trimmed().toLower();
+}
+
+[[noreturn]] void refuseSpelling(const QString& message, const QString& text, const std::string& option) {
+    throw InputError(message.arg(qs(inQuotes(text.toStdString()))).toStdString(), option);
+}
+
+} // namespace
+
+int parseChoice(const QString& text, const QStringList& choices, const QString& option) {
+    const qsizetype index = choices.indexOf(cleaned(text));
+    if (index < 0)
+        refuseSpelling(tr("%3 is not a choice for %1. Choose one of: %2.").arg(option, choices.join(", ")), text,
+                       option.toStdString());
+    return static_cast<int>(index);
+}
+
+std::vector<int> parseIndices(const QString& text, const std::string& option) {
+    std::string plain = withPlainPunctuation(text.toStdString());
+    std::ranges::replace_if(
+        plain, [](char c) { return contains(",;[]()", std::string_view(&c, 1)); }, ' ');
+    std::istringstream words(plain);
+    std::vector<int> indices;
+    for (std::string word; words >> word && std::ssize(indices) <= maxSize;)
+        indices.push_back(static_cast<int>(parseWholeNumber(word, 0, maxSize - 1, option)));
+    return indices;
+}
+
+Cell parseCell(const QString& text, const std::string& option) {
+    const std::vector<int> indices = parseIndices(text, option);
+    if (indices.size() != 2)
+        refuseSpelling(tr("%1 is not a cell. Give a row and a column, such as 3,5."), text, option);
+    return {indices[0], indices[1]};
+}
+
+Region parseRegion(const QString& text, const std::string& option) {
+    static const QRegularExpression pattern(R"(^[(\[]?(\d{1,6})[,; ]+(\d{1,6})[,; ]+(\d{1,6})[)\]]?$)");
+    const QRegularExpressionMatch match = pattern.match(cleaned(text));
+    const Region region{match.captured(1).toInt(), match.captured(2).toInt(), match.captured(3).toInt()};
+    if (region.size == 0)
+        refuseSpelling(tr("%2 is not a %1. Give ROW,COLUMN,SIZE: the top left cell, counted from 0, and a side of 1 "
+                          "or more, such as 100,200,32.")
+                           .arg(qs(option)),
+                       text, option);
+    return region;
+}
+
+WeightRange parseWeightRange(const QString& text) {
+    static const QRegularExpression pattern(R"(^(row|column)s?[: ]+(\d{1,6})(?:-(\d{1,6}))?$)");
+    const QRegularExpressionMatch match = pattern.match(cleaned(text));
+    if (!match.hasMatch())
+        refuseSpelling(tr("%1 names no weights to mark. Write it like rows:5 or columns:121-125."), text, "mark");
+    return {match.captured(1) == "column", match.captured(2).toInt(),
+            match.captured(match.lastCapturedIndex()).toInt()};
+}
+
+Length parseWidth(const QString& text) {
+    static const QRegularExpression pattern(R"(^(\d+\.?\d*|\.\d+)\s*(mm|cm|in|pt|px)$)");
+    const QRegularExpressionMatch match = pattern.match(cleaned(text));
+    if (!match.hasMatch())
+        refuseSpelling(tr("%1 is not a width. Give a number and a unit, up to 2000mm: 88.9mm, 3.5in, 252pt or 1024px."),
+                       text, "width");
+    Length width{match.captured(1).toDouble(), match.captured(2)};
+    const double millimetres = width.inches(screenDpi) * millimetresPerInch;
+    const bool fits = width.unit == "px"
+                          ? width.amount >= 4 && width.amount <= 16384 && width.amount == std::floor(width.amount)
+                          : millimetres >= 5 && millimetres <= 2000.001;
+    if (!fits)
+        refuseSpelling(tr("The width %1 is out of range. Give 5mm to 2000mm, or a whole number from 4px to 16384px."),
+                       text, "width");
+    return width;
+}
+
+std::optional<QSize> parseAspect(const QString& text) {
+    if (cleaned(text) == "auto")
+        return std::nullopt;
+    const QSize aspect(cleaned(text).section(':', 0, 0).toInt(), cleaned(text).section(':', 1).toInt());
+    if (aspect.isEmpty() || aspect.width() / 3.0 > aspect.height() || aspect.height() / 2.0 > aspect.width())
+        refuseSpelling(tr("%1 is not an aspect. Give auto, or width:height from 1:2 to 3:1, such as 16:9."), text,
+                       "aspect");
+    return aspect;
+}
+
+double parseFontSize(const QString& text) {
+    QString number = cleaned(text);
+    if (number.endsWith("pt"))
+        number.chop(2);
+    const double size = number.toDouble();
+    if (size >= 4 && size <= 200)
+        return size;
+    refuseSpelling(tr("The font size must be from 4 to 200 points, not %1."), text, "font-size");
+}
+
+QString parseFont(const QString& text) {
+    QString generic = cleaned(text).replace("sans-serif", "sans");
+    if (generic == "serif" || generic == "sans")
+        return generic;
+    if (generic.isEmpty())
+        refuseSpelling(tr("%1 is not a font. Choose serif, sans, or an installed family."), text, "font");
+    return parsePlainText(text, "font").simplified();
+}
+
+Palette parsePalette(const QString& text) {
+    const QString name = cleaned(text).replace("colour", "color").replace("grey", "gray");
+    for (const NamedPalette& palette : namedPalettes()) {
+        if (palette.name == QString(name).remove('-'))
+            return palette.colours;
+    }
+    const QStringList names = cleaned(text).split(',');
+    Palette own;
+    for (int i = 0; i < 4 && names.size() == 4; ++i)
+        own[i] = QColor::fromString(names[i].trimmed());
+    if (std::ranges::any_of(own, [](const QColor& colour) { return !colour.isValid() || colour.alpha() < 255; }))
+        refuseSpelling(
+            tr("%1 is not a palette. Choose paper, colorblind or gray, or give four opaque colours for a, b, c and d, "
+               "such as red,black,#0050c8,gold."),
+            text, "palette");
+    return own;
+}
+
+QString parsePlainText(const QString& text, const std::string& option) {
+    if (text.size() > maxCaptionLength)
+        throw InputError(tr("A %1 may have up to %2 characters.").arg(qs(option)).arg(maxCaptionLength).toStdString(),
+                         option);
+    static const QRegularExpression unprintable(R"([\x00-\x09\x0b-\x1f\x7f-\x9f\x{fffe}\x{ffff}])");
+    const QString wellFormed = QString::fromUtf8(text.toUtf8()); // Bytes of an argument need not be UTF-8.
+    return wellFormed.normalized(QString::NormalizationForm_C).remove('\r').replace(unprintable, " ");
+}
+
+QString textOf(Cell cell) {
+    return qs(concat(cell.row, ',', cell.column));
+}
+
+QString textOf(const Region& region) {
+    return qs(concat(region.row, ',', region.column, ',', region.size));
+}
+
+QString textOf(const WeightRange& range) {
+    return qs(concat(range.columns ? "columns:" : "rows:", range.least,
+                     range.most == range.least ? "" : concat('-', range.most)));
+}
+
+QString textOf(const Palette& colours) {
+    for (const NamedPalette& palette : namedPalettes()) {
+        if (palette.colours == colours)
+            return palette.name;
+    }
+    return QStringList{colours[0].name(), colours[1].name(), colours[2].name(), colours[3].name()}.join(',');
+}
+
+} // namespace qbqo

@@ -1,0 +1,33 @@
+#pragma once
+
+// The typed forms of the small values in recipes and looks. Every reader throws an InputError for `option`.
+
+#include "ui/model/look.h"
+
+namespace qbqo {
+
+constexpr int maxCaptionLength = 2000;
+
+/// The position of a name among the choices, whatever its case. The refusal lists them.
+int parseChoice(const QString& text, const QStringList& choices, const QString& option);
+
+/// Whole numbers parted by spaces or commas. Whoever knows the size sees that they suit it.
+std::vector<int> parseIndices(const QString& text, const std::string& option);
+Cell parseCell(const QString& text, const std::string& option);
+Region parseRegion(const QString& text, const std::string& option);
+WeightRange parseWeightRange(const QString& text);
+Length parseWidth(const QString& text);
+std::optional<QSize> parseAspect(const QString& text);
+double parseFontSize(const QString& text);
+QString parseFont(const QString& text);
+Palette parsePalette(const QString& text);
+
+/// A person's own words, without the characters that no file can hold.
+QString parsePlainText(const QString& text, const std::string& option);
+
+QString textOf(Cell cell);
+QString textOf(const Region& region);
+QString textOf(const WeightRange& range);
+QString textOf(const Palette& colours);
+
+} // namespace qbqo

@@ -1,0 +1,123 @@
+#include "system.h"
+
+#include <QRegularExpression>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <unistd.h>
+#endif
+
+namespace qbqo {
+
+#ifdef Q_OS_UNIX
+
+namespace {
+
+constexpr char16_t escapedByteBase = 0xDC00;
+
+} // namespace
+
+QString decodeName(std::string_view bytes) {
+    QString name;
+    while (!bytes.empty()) {
+        const auto lead = static_cast<unsigned char>(bytes.front());
+        const std::string_view sequence = bytes.substr(0, std::max(1, std::countl_one(lead)));
+        // Behind a letter, so that a byte-order mark is kept as the character that it is.
+        const QByteArray guarded = 'x' + QByteArray(sequence.data(), std::ssize(sequence));
+        const bool valid = QString::fromUtf8(guarded).toUtf8() == guarded;
+        name += valid ? QString::fromUtf8(guarded).mid(1) : QString(QChar(escapedByteBase + lead));
+        bytes.remove_prefix(valid ? sequence.size() : 1);
+    }
+    return name;
+}
+
+std::filesystem::path nativePath(const QString& name) {
+    std::string bytes;
+    for (qsizetype i = 0; i < name.size(); ++i) {
+        const qsizetype units = name[i].isHighSurrogate() ? 2 : 1;
+        if (name[i].isLowSurrogate())
+            bytes += static_cast<char>(name[i].unicode() - escapedByteBase);
+        else
+            bytes += name.mid(i, units).toStdString();
+        i += units - 1;
+    }
+    return bytes;
+}
+
+QString nameOf(const std::filesystem::path& path) {
+    return decodeName(path.native());
+}
+
+Stream openStream(const std::filesystem::path& path, const char* mode) {
+    return Stream(std::fopen(path.c_str(), mode));
+}
+
+std::optional<Descriptor> descriptorAt(const std::filesystem::path& path) {
+    static const QRegularExpression pattern(R"(^/(?:dev|proc/(\d+)(?:/task/\d+)?)/fd/(\d+)$)");
+    std::error_code ignored;
+    const auto match = pattern.match(nameOf(std::filesystem::canonical(path.parent_path(), ignored) / path.filename()));
+    if (!match.hasMatch())
+        return std::nullopt;
+    return Descriptor{match.captured(2).toInt(), match.captured(1).isEmpty() || match.captured(1).toInt() == getpid()};
+}
+
+Stream shareDescriptor(int number) {
+    const int copy = dup(number);
+    Stream stream(copy < 0 ? nullptr : fdopen(copy, "wb"));
+    if (!stream && copy >= 0)
+        close(copy);
+    return stream;
+}
+
+bool reachDisk(std::FILE* stream) {
+    return fsync(fileno(stream)) == 0;
+}
+
+bool isTerminal(std::FILE* stream) {
+    return isatty(fileno(stream)) != 0;
+}
+
+void surviveFailedWrites() {
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+#else
+
+QString decodeName(std::string_view bytes) {
+    return QString::fromLocal8Bit(bytes.data(), std::ssize(bytes));
+}
+
+std::filesystem::path nativePath(const QString& name) {
+    return name.toStdU16String();
+}
+
+QString nameOf(const std::filesystem::path& path) {
+    return QString::fromStdU16String(path.u16string());
+}
+
+Stream openStream(const std::filesystem::path& path, const char* mode) {
+    return Stream(std::fopen(path.string().c_str(), mode));
+}
+
+std::optional<Descriptor> descriptorAt(const std::filesystem::path&) {
+    return std::nullopt;
+}
+
+Stream shareDescriptor(int) {
+    return nullptr;
+}
+
+bool reachDisk(std::FILE*) {
+    return true;
+}
+
+bool isTerminal(std::FILE*) {
+    return false;
+}
+
+void surviveFailedWrites() {}
+
+#endif
+
+} // namespace qbqo

@@ -1,0 +1,45 @@
+#pragma once
+
+// What differs between operating systems. Each function has a portable fallback.
+
+#include <QString>
+
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <optional>
+
+namespace qbqo {
+
+/// A file name is any bytes. Those that are not UTF-8 travel in a QString as lone surrogates, and come back intact.
+QString decodeName(std::string_view bytes);
+std::filesystem::path nativePath(const QString& name);
+QString nameOf(const std::filesystem::path& path);
+
+struct StreamCloser {
+    void operator()(std::FILE* stream) const { std::fclose(stream); }
+};
+using Stream = std::unique_ptr<std::FILE, StreamCloser>;
+
+/// Null on failure, with the cause in errno.
+Stream openStream(const std::filesystem::path& path, const char* mode);
+
+/// The number of the open descriptor that a path such as /dev/fd/3 stands for, in this process or another.
+struct Descriptor {
+    int number = 0;
+    bool isOwn = true;
+};
+std::optional<Descriptor> descriptorAt(const std::filesystem::path& path);
+
+/// Writes through a copy of a descriptor, at its own position. Null on failure.
+Stream shareDescriptor(int number);
+
+/// Waits until what was flushed is on the disk.
+bool reachDisk(std::FILE* stream);
+
+bool isTerminal(std::FILE* stream);
+
+/// A closed pipe or a size limit then fails the write, which gets a message, and does not kill the process.
+void surviveFailedWrites();
+
+} // namespace qbqo

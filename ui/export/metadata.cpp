@@ -1,0 +1,55 @@
+#include "metadata.h"
+
+#include "format.h"
+#include "ui/model/strings.h"
+
+namespace qbqo {
+namespace {
+
+const FigureFormat* formatOfBytes(const QByteArray& bytes) {
+    const auto found = std::ranges::find_if(
+        formatTable(), [&](const FigureFormat& format) { return format.recognizes && format.recognizes(bytes); });
+    return found == formatTable().end() ? nullptr : &*found;
+}
+
+} // namespace
+
+QByteArray metadataFor(const Recipe& recipe, const Look& look) {
+    return documentBytes({recipe, look}).toBase64();
+}
+
+QByteArray openingOf(const QByteArray& bytes) {
+    return bytes.left(256).removeIf([](char c) { return c <= ' ' || c > '~'; });
+}
+
+bool mayHoldContents(const QByteArray& bytes) {
+    // Keys are sorted when written, but an editor may have put "format" last.
+    const auto namesFormat = [](QByteArray part) { return part.replace('\0', "").contains("\"qbqo\""); };
+    constexpr qsizetype reach = 1 << 16;
+    return formatOfBytes(bytes) != nullptr ||
+           (openingOf(bytes).startsWith("{\"") && (namesFormat(bytes.left(reach)) || namesFormat(bytes.right(reach))));
+}
+
+Contents readContents(const QByteArray& bytes) {
+    if (openingOf(bytes).startsWith('{'))
+        return parseDocument(bytes);
+    const FigureFormat* format = formatOfBytes(bytes);
+    if (format == nullptr)
+        throw InputError(
+            tr("This is not a qbqo document, nor a figure that carries one. For a matrix, use check or Import.")
+                .toStdString());
+    if (!format->metadataIn)
+        throw InputError(
+            tr("A %1 file carries no recipe, even when qbqo made it. Open the document, or a PNG, PDF, SVG, "
+               "EPS or TIFF of the same figure.")
+                .arg(format->title)
+                .toStdString());
+    const QByteArray metadata = format->metadataIn(bytes);
+    if (metadata.isEmpty())
+        throw InputError(tr("This figure carries no recipe: it is damaged, was not made by qbqo, or was saved again by "
+                            "another program.")
+                             .toStdString());
+    return parseDocument(QByteArray::fromBase64(metadata));
+}
+
+} // namespace qbqo

@@ -1,0 +1,148 @@
+#pragma once
+
+#include "core/field/notation.h"
+#include "core/matrix/bit_matrix.h"
+#include "timeline.h"
+
+#include <QColor>
+#include <QSize>
+#include <QStringList>
+
+#include <QRectF>
+#include <array>
+
+namespace qbqo {
+
+/// Each has a row in ui/views/view_table.cpp, which says all else about it.
+enum class View {
+    Pair,
+    Forward,
+    Inverse,
+    Binary,
+    Three,
+    Round,
+    Rounds,
+    Slides,
+    Step,
+    Entry,
+    Errors,
+    Sizes,
+    Weights,
+    RowWeights,
+    ColumnWeights,
+    Convergence,
+    Needed,
+};
+
+/// The colours of a, b, c and d.
+using Palette = std::array<QColor, 4>;
+
+struct NamedPalette {
+    QString name;
+    QString title;
+    Palette colours;
+};
+
+std::vector<NamedPalette> namedPalettes();
+
+constexpr double pointsPerInch = 72;
+constexpr double millimetresPerInch = 25.4;
+constexpr int screenDpi = 96;
+
+struct Length {
+    double amount = 182;
+    QString unit = "mm";
+
+    double inches(int dpi) const;
+    QString text() const { return QString::number(amount, 'g', 10) + unit; }
+    bool operator==(const Length&) const = default;
+};
+
+/// A square of cells, by its top left one.
+struct Region {
+    int row = 0;
+    int column = 0;
+    int size = 0;
+
+    QRectF window() const { return QRect(column, row, size, size); }
+    Region mirrored() const { return {column, row, size}; }
+    bool fits(int n) const { return row + size <= n && column + size <= n; }
+    /// Centred on the cell, as far as a matrix of size n allows.
+    static Region around(Cell cell, int size, int n);
+    bool operator==(const Region&) const = default;
+};
+
+/// The rows, or the columns, whose weights lie in a range.
+struct WeightRange {
+    bool columns = false;
+    int least = 0;
+    int most = 0;
+
+    bool operator==(const WeightRange&) const = default;
+};
+
+/// How the share of ones under a pixel becomes its shade.
+enum class Shading { Auto, Linear, Log };
+
+/// The parts of a drawing that can be left out.
+struct Parts {
+    bool titles = true;
+    bool legend = true;
+    bool indices = true;
+    bool values = true;
+    bool grid = true;
+
+    bool operator==(const Parts&) const = default;
+};
+
+struct PartInfo {
+    QString name;
+    QString title;
+    bool Parts::*shown;
+};
+
+std::vector<PartInfo> partInfos();
+
+/// What a page or a figure shows of a matrix. Each view heeds only some of the members.
+struct Place {
+    View view = View::Pair;
+    std::optional<int> after;    ///< The last round, when empty.
+    std::optional<int> ensemble; ///< The seeds whose weights are pooled.
+    std::optional<int> column;
+    Stage stage = Stage::Combine;
+    Stride stride = Stride::Round;
+    std::optional<Cell> cell;
+    std::optional<Region> region;
+    std::optional<Region> loupe; ///< Chosen by the view, when empty.
+    std::optional<WeightRange> marked;
+
+    bool operator==(const Place&) const = default;
+};
+
+/// Everything about a figure that is not its mathematics.
+struct Look {
+    Place place;
+    Length width;
+    std::optional<QSize> aspect; ///< As tall as the figure needs, when empty.
+    std::optional<int> dpi;
+    QString font = "serif";
+    std::optional<double> fontSize;
+    Palette palette = namedPalettes().front().colours;
+    Shading shading = Shading::Auto;
+    Notation notation = Notation::Integer;
+    Parts parts;
+    bool allowsLoupe = true;
+    bool bare = false;
+    QString caption;
+
+    Look showing(const Place& other) const;
+
+    int resolution() const;
+    double widthInPoints() const;
+    double textSize() const;
+    QString fontFamily() const;
+
+    bool operator==(const Look&) const = default;
+};
+
+} // namespace qbqo

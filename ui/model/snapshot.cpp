@@ -1,0 +1,145 @@
+#include "snapshot.h"
+
+#include "strings.h"
+
+#include <numeric>
+
+namespace qbqo {
+
+bool Snapshot::followsLaws() const {
+    return recipe.blueprint.p == 2 && hasWeightLaws(construction->shape) && recipe.blueprint.isOrthogonalByRule();
+}
+
+void Snapshot::addHistory(const Progress& progress) {
+    if (!history)
+        history = std::make_shared<const History>(buildHistory(*construction, progress));
+}
+
+void Snapshot::addLaws(const Progress& progress) {
+    if (!laws && followsLaws())
+        laws = std::make_shared<const WeightLaws>(
+            computeWeightLaws(construction->shape, std::max(rounds(), leastLawRounds), progress));
+}
+
+void Snapshot::addNeeds(const Progress& progress) {
+    if (!needs)
+        needs = std::make_shared<const std::vector<SizeNeed>>(roundsNeededBySize(progress));
+}
+
+EnsembleRequest Snapshot::poolRequest(int round, int seeds) const {
+    if (!recipe.blueprint.usesSeed() || !recipe.blueprint.isOrthogonalByRule())
+        throw InputError(
+            tr("An ensemble pools seeds, so it needs a matrix made from a seed, with no experiment.").toStdString(),
+            "ensemble");
+    return {construction->shape, round, recipe.blueprint.seed, seeds};
+}
+
+void Snapshot::addPool(int seeds, const Progress& progress) {
+    const EnsembleRequest request = poolRequest(rounds(), seeds);
+    if (!pool || pool->request != request || pool->ensemble.seeds != seeds)
+        pool = std::make_shared<const Pool>(Pool{request, poolEnsemble(request, progress)});
+}
+
+Snapshot takeSnapshot(const Recipe& recipe, const Snapshot& earlier, const Progress& progress) {
+    Snapshot snapshot = earlier;
+    snapshot.recipe = recipe;
+    snapshot.values = recipe.values();
+    if (!earlier.construction || earlier.recipe.blueprint != recipe.blueprint) {
+        snapshot.construction = std::make_shared<const Construction>(recipe.blueprint, progress);
+        const auto& wrong = snapshot.construction->orthogonality.wrongEntries;
+        snapshot.wrongEntries = wrong ? std::make_shared<const Picture>(wrong) : nullptr;
+        snapshot.history = nullptr;
+        const bool lawsHold = earlier.laws && snapshot.followsLaws() &&
+                              earlier.laws->shape == snapshot.construction->shape &&
+                              std::ssize(earlier.laws->rounds) > snapshot.rounds();
+        snapshot.laws = lawsHold ? earlier.laws : nullptr;
+    }
+    const Construction& built = *snapshot.construction;
+    snapshot.verified = verifyInverse(built.bits(), built.orthogonality, recipe.field, snapshot.values);
+    return snapshot;
+}
+
+std::shared_ptr<const Picture> cutFromRounds(const Construction& built, int firstRound, int rounds, Cell corner,
+                                             int size) {
+    const Product product(built.shape, std::span(built.firstRows).subspan(firstRound, rounds));
+    const auto cut = std::make_shared<BitMatrix>(size);
+    std::vector<Line> lines(built.shape.n);
+    for (int stripe = 0; stripe < cut->stripeCount(); ++stripe) {
+        std::vector<int> columns(std::min(stripeWidth, size - stripe * stripeWidth));
+        std::iota(columns.begin(), columns.end(), corner.column + stripe * stripeWidth);
+        product.makeColumns(columns, lines);
+        std::copy_n(&lines[corner.row], size, cut->stripe(stripe).begin());
+    }
+    return std::make_shared<const Picture>(cut);
+}
+
+QString explainFailure(const Snapshot& snapshot) {
+    if (snapshot.verified)
+        return {};
+    const Construction& built = *snapshot.construction;
+    const Blueprint& blueprint = built.blueprint;
+    const Shape& shape = built.shape;
+    for (int round = 0; round < std::ssize(built.firstRows) && !blueprint.usesSeed(); ++round) {
+        if (const std::optional<int> position = firstRepeat(built.firstRows[round]))
+            return tr("The first row of round %1 holds %2 twice, so it is no permutation and its rectangle is not "
+                      "Latin.")
+                .arg(round + 1)
+                .arg(built.firstRows[round][*position]);
+    }
+    if (!shape.isLatin())
+        return tr("Rotating by %1 comes full circle after %2 rows, so with k = %3 entries repeat in a column and the "
+                  "rectangle is not Latin.")
+            .arg(shape.rot)
+            .arg(shape.blockLength())
+            .arg(shape.k);
+    if (!shape.isOrthogonal(blueprint.p)) {
+        const QString rule =
+            blueprint.p == 2 ? tr("an even t") : tr("t two more than a multiple of %1").arg(blueprint.p);
+        return tr("The rectangle is Latin, but rot = %1 makes blocks of t = %2 columns, and orthogonality needs k = 1, "
+                  "or k = t − 1 with %3.")
+            .arg(shape.rot)
+            .arg(shape.blockLength())
+            .arg(rule);
+    }
+    const QString failure = qs(describeFailure(built.orthogonality, blueprint.p));
+    return blueprint.flips.empty() ? failure
+                                   : tr("A flipped cell changes the count of ones in its row. %1").arg(failure);
+}
+
+QString describePrimitivity(const Field& field) {
+    if (field.primitivity() == Primitivity::Unknown)
+        return tr("irreducible; primitivity not settled");
+    return field.primitivity() == Primitivity::Primitive ? tr("primitive") : tr("not primitive");
+}
+
+void writeCheckedMatrix(const BitMatrix& bits, const Recipe& recipe, bool invertible, Which which, MatrixFormat format,
+                        const Sink& sink, const Progress& progress) {
+    if (which == Which::Inverse && !invertible)
+        throw WorkError(tr("This matrix is not orthogonal, so c and d do not give its inverse. "
+                           "Write the forward or binary matrix, or undo the experiment.")
+                            .toStdString());
+    writeMatrix(bits, recipe, which, format, sink, progress);
+}
+
+QByteArray lawsCsv(const WeightLaws& laws, int lastRound) {
+    const auto number = [](double value) { return QByteArray::number(value, 'g', 15); };
+    QByteArray csv = "round,weight,chance,mean,distance\n";
+    for (int round = 1; round <= lastRound; ++round) {
+        const RoundLaw& state = laws.rounds.at(round);
+        const QByteArray ofRound = number(state.mean) + ',' + number(state.distance) + '\n';
+        for (int weight = state.law.first; weight < state.law.end(); ++weight) {
+            if (state.law.at(weight) > 0)
+                csv += number(round) + ',' + number(weight) + ',' + number(state.law.at(weight)) + ',' + ofRound;
+        }
+    }
+    return csv;
+}
+
+QByteArray tallyCsv(const Tally& rows, const Tally& columns) {
+    std::string csv = "weight,rows,columns\n";
+    for (std::size_t weight = 0; weight < rows.size(); ++weight)
+        csv += concat(weight, ',', rows[weight], ',', columns[weight], '\n');
+    return QByteArray::fromStdString(csv);
+}
+
+} // namespace qbqo

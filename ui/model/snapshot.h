@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/qbqo.h"
+
+namespace qbqo {
+
+struct Pool {
+    EnsembleRequest request;
+    Ensemble ensemble;
+};
+
+/// A recipe with what has been computed from it. Cheap to copy, and safe to hand to another thread.
+struct Snapshot {
+    Recipe recipe;
+    Values values;
+    bool verified = false;
+    std::shared_ptr<const Construction> construction;
+    std::shared_ptr<const Picture> wrongEntries; ///< Of P·Pᵀ, after an exact check that failed.
+
+    /// These come later, and only some views need them.
+    std::shared_ptr<const History> history;
+    std::shared_ptr<const WeightLaws> laws;
+    std::shared_ptr<const std::vector<SizeNeed>> needs;
+
+    std::shared_ptr<const Pool> pool;
+
+    int size() const { return recipe.blueprint.n; }
+    int rounds() const { return recipe.blueprint.rounds; }
+
+    /// Whether the weight laws speak of this matrix.
+    bool followsLaws() const;
+
+    void addHistory(const Progress& progress = {});
+    void addLaws(const Progress& progress = {});
+    void addNeeds(const Progress& progress = {});
+
+    /// Pools this seed and those after it. Both throw InputError unless the matrix comes from a seed by the rule.
+    EnsembleRequest poolRequest(int round, int seeds) const;
+    void addPool(int seeds, const Progress& progress = {});
+};
+
+/// Builds only what `earlier` does not already hold: new values or a new field cost next to nothing.
+Snapshot takeSnapshot(const Recipe& recipe, const Snapshot& earlier = {}, const Progress& progress = {});
+
+/// The product of some rounds inside a square, as a matrix of its own. Large matrices keep no bits of earlier rounds,
+/// and this finds the few that a picture needs.
+std::shared_ptr<const Picture> cutFromRounds(const Construction& built, int firstRound, int rounds, Cell corner,
+                                             int size);
+
+/// Convergence is shown for at least this many rounds.
+constexpr int leastLawRounds = 10;
+
+/// One sentence on why the matrix has no inverse of the form P_{c,d}; empty when it has.
+QString explainFailure(const Snapshot& snapshot);
+
+QString describePrimitivity(const Field& field);
+
+/// Streams a matrix. `invertible` must come from a check or from the rule; without it the inverse is refused.
+void writeCheckedMatrix(const BitMatrix& bits, const Recipe& recipe, bool invertible, Which which, MatrixFormat format,
+                        const Sink& sink, const Progress& progress);
+
+/// The laws up to a round, as CSV with a line for each round and weight.
+QByteArray lawsCsv(const WeightLaws& laws, int lastRound);
+
+/// The rows and columns that have each weight, as CSV.
+QByteArray tallyCsv(const Tally& rows, const Tally& columns);
+
+} // namespace qbqo

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/model/lesson.h"
+#include "ui/render/text.h"
+
+namespace qbqo {
+
+/// What is said at one beat. The window and the slides set the same words.
+struct BeatWords {
+    Text title, text, question, answer;
+
+    /// The text, the question and the answer, each on a line of its own.
+    Text body() const;
+};
+
+BeatWords wordsAt(const Lesson& lesson, Beat beat);
+
+} // namespace qbqo

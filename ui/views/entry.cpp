@@ -1,0 +1,21 @@
+#include "kinds.h"
+#include "ui/lesson/entry_scene.h"
+#include "ui/model/strings.h"
+
+namespace qbqo {
+
+ViewKind entryView() {
+    return {.id = View::Entry,
+            .name = "entry",
+            .title = tr("One entry of the product"),
+            .since = 2,
+            .heeds = {"cell", "shading", "notation", "indices", "values", "grid"},
+            .draw = [](Scene& scene, const Subject& subject) {
+                const QRectF area =
+                    subject.areaOfHeight(entryHeight(subject.snapshot.size(), subject.area.width(), subject.style));
+                drawEntry(scene, subject.snapshot, subject.place().cell.value_or(Cell()), area, subject.style);
+                return Drawn{area.bottom()};
+            }};
+}
+
+} // namespace qbqo

@@ -1,0 +1,170 @@
+#include "figure.h"
+
+#include "ui/model/strings.h"
+#include "ui/render/loupe.h"
+#include "ui/render/panel_details.h"
+#include "ui/render/panels.h"
+
+namespace qbqo {
+namespace {
+
+constexpr double leastWidthInEms = 8;
+constexpr double footerGapEms = 0.3;
+
+void checkRegion(const std::optional<Region>& region, const QString& option, int n, int mostSize) {
+    if (region && (!region->fits(n) || region->size > mostSize))
+        throw InputError(tr("The %1 %2,%3,%4 does not suit n = %5. Its size can be 1 to %6, and its row and its "
+                            "column, each plus the size, can be up to %5.")
+                             .arg(option)
+                             .arg(region->row)
+                             .arg(region->column)
+                             .arg(region->size)
+                             .arg(n)
+                             .arg(std::min(n, mostSize))
+                             .toStdString(),
+                         option.toStdString());
+}
+
+void checkIndex(int index, const QString& option, int n) {
+    if (index >= n)
+        throw InputError(
+            tr("The %1 lies outside the matrix: indices run from 0 to %2.").arg(option).arg(n - 1).toStdString(),
+            option.toStdString());
+}
+
+Scene barePage(const Subject& subject) {
+    const std::vector<Panel> panels = viewKind(subject.place().view).barePanels(subject);
+    const Region region = subject.place().region.value_or(Region{0, 0, subject.snapshot.size()});
+    const double side = subject.area.width() / static_cast<double>(panels.size());
+    Style style = subject.style;
+    style.shading = shadingOf(panels, style);
+    Scene scene{{subject.area.width(), side}};
+    double left = 0;
+    for (const Panel& panel : panels) {
+        const CellMap map{style.snapped({left, 0, side, side}),
+                          (panel.transposed ? region.mirrored() : region).window()};
+        scene.items.emplace_back(cellsOf(panel, map, style));
+        if (subject.place().loupe)
+            drawLoupe(scene, panel, map, *subject.place().loupe, style);
+        left += side;
+    }
+    return scene;
+}
+
+double drawFooter(Scene& scene, const Text& remark, double top, const Subject& subject) {
+    const Style& style = subject.style;
+    const auto below = [&] {
+        return QRectF(subject.area.left(), top + footerGapEms * style.font.size, subject.area.width(), 0);
+    };
+    Text facts = remark;
+    if (viewKind(subject.place().view).namesRecipe)
+        facts = (remark.isEmpty() ? Text() : remark + plain("\n")) + describeRecipe(subject.snapshot);
+    if (style.parts.legend && !facts.isEmpty())
+        top = scene.paragraph(facts, below(), style.font.scaled(0.9), style.ink.faint, Align::Centre);
+    if (!subject.look.caption.isEmpty())
+        top = scene.paragraph(plain(subject.look.caption), below(), style.font, style.ink.text, Align::Centre);
+    return top;
+}
+
+Scene figurePage(const Snapshot& snapshot, const Look& look, const Style& style) {
+    const double width = style.snapped(look.widthInPoints());
+    Subject subject{snapshot, look, style, {0, 0, width, 0}};
+    if (look.bare)
+        return barePage(subject);
+    Scene scene;
+    if (look.aspect) {
+        const double margin = style.font.size;
+        scene.size = {width, style.snapped(width * look.aspect->height() / look.aspect->width())};
+        subject.area = QRectF({}, scene.size).adjusted(margin, margin, -margin, -margin);
+        drawFigure(scene, subject);
+    } else {
+        scene.size = {width, drawFigure(scene, subject) + style.pixel};
+    }
+    return scene;
+}
+
+} // namespace
+
+void checkPlace(const Recipe& recipe, const Place& place) {
+    const ViewKind& kind = viewKind(place.view);
+    const int n = recipe.blueprint.n;
+    const int round = recipe.blueprint.after(place.after.value_or(recipe.blueprint.rounds)).rounds;
+    const bool isClosing = heeds(kind, "stage") && Moment{.stage = place.stage}.isClosing();
+    if (kind.roundUse == RoundUse::ShowsOne && round == 0 && !isClosing)
+        refuseView(recipe.blueprint.rounds == 0
+                       ? tr("This matrix was not made by rounds, so it has none to show. Choose another view.")
+                       : tr("Rounds count from 1, so this view needs a round after 0."));
+    if (heeds(kind, "region"))
+        checkRegion(place.region, "region", n, n);
+    if (heeds(kind, "loupe"))
+        checkRegion(place.loupe, "loupe", n, maxLoupeSize);
+    if (heeds(kind, "loupe") && place.loupe && place.region &&
+        !place.region->window().intersects(place.loupe->window()))
+        throw InputError(tr("The loupe lies outside the region. Choose a square within it.").toStdString(), "loupe");
+    if (heeds(kind, "column") && place.column)
+        checkIndex(*place.column, "column", n);
+    if (heeds(kind, "cell") && place.cell)
+        checkIndex(std::max(place.cell->row, place.cell->column), "cell", n);
+}
+
+Snapshot snapshotFor(const Recipe& recipe, const Look& look, const Snapshot& known, const Progress& progress) {
+    const ViewKind& kind = viewKind(look.place.view);
+    if (look.bare && !kind.barePanels)
+        refuseView(tr("The view %1 has no cells that stand alone, so it cannot be bare. Choose a matrix view, or leave "
+                      "bare out.")
+                       .arg(kind.name));
+    if (!look.bare && look.widthInPoints() < leastWidthInEms * look.textSize())
+        refuseView(tr("The figure is too narrow for its text. Choose a greater width, a smaller font size or "
+                      "resolution, or bare."));
+    checkPlace(recipe, look.place);
+
+    Recipe shown = recipe;
+    if (kind.roundUse == RoundUse::StopsThere && look.place.after)
+        shown.blueprint = recipe.blueprint.after(*look.place.after);
+    Snapshot snapshot = takeSnapshot(shown, known, progress.part(0, 0.4));
+    if (kind.prepare)
+        kind.prepare(snapshot, look.place, progress.part(0.4, 1));
+    return snapshot;
+}
+
+Style printStyle(const Look& look, double pixel) {
+    // Publishers draw the line at 6 pt, and those that ask for larger type at 8 pt.
+    const double leastText = std::min(0.8 * look.textSize(), look.textSize() >= 10 ? 8.0 : 6.0);
+    return {.font = {look.fontFamily(), look.textSize()},
+            .ink = Ink::print().following(look.palette),
+            .palette = look.palette,
+            .notation = look.notation,
+            .parts = look.parts,
+            .pixel = pixel,
+            .shading = look.shading,
+            .dot = pointsPerInch / look.resolution(),
+            .leastText = leastText};
+}
+
+double drawFigure(Scene& scene, const Subject& subject) {
+    const ViewKind& kind = viewKind(subject.place().view);
+    Subject picture = subject;
+    if (subject.area.height() > 0) { // The footer's height is known only once the view has given its remark.
+        Scene trial;
+        const double footer = drawFooter(trial, kind.draw(trial, subject).remark, 0, subject);
+        picture.area.setHeight(std::max(subject.style.font.size, subject.area.height() - footer));
+    }
+    const Drawn drawn = kind.draw(scene, picture);
+    return drawFooter(scene, drawn.remark, drawn.bottom, subject);
+}
+
+std::vector<Scene> layOutFigure(const Snapshot& snapshot, const Look& look, double pixel) {
+    if (!viewKind(look.place.view).isPaged)
+        return {figurePage(snapshot, look, printStyle(look, pixel))};
+    std::vector<Scene> pages;
+    for (int round = 1; round <= look.place.after.value_or(snapshot.rounds()); ++round) {
+        Look page = look;
+        page.place.after = round;
+        if (page.shading == Shading::Auto) // One scale for all the pages.
+            page.shading = Shading::Log;
+        pages.push_back(figurePage(snapshot, page, printStyle(page, pixel)));
+    }
+    return pages;
+}
+
+} // namespace qbqo

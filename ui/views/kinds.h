@@ -1,0 +1,47 @@
+#pragma once
+
+// The rows of the table of views, and the layouts that several of them share.
+
+#include "view.h"
+
+namespace qbqo {
+
+ViewKind pairView();
+ViewKind forwardView();
+ViewKind inverseView();
+ViewKind binaryView();
+ViewKind threeView();
+ViewKind roundView();
+ViewKind roundsView();
+ViewKind slidesView();
+ViewKind stepView();
+ViewKind entryView();
+ViewKind errorsView();
+ViewKind sizesView();
+ViewKind weightsView();
+ViewKind rowWeightsView();
+ViewKind columnWeightsView();
+ViewKind convergenceView();
+ViewKind neededView();
+
+/// The panels of the Matrices page, for one of its views.
+std::vector<Panel> matrixPanels(const Snapshot& snapshot, View view, const Style& style);
+
+/// Over those panels: the selected column and the marked weights.
+void drawMatrixHighlights(Scene& scene, const Snapshot& snapshot, const Place& place, const Panel& panel,
+                          const CellMap& map, const Style& style);
+
+/// What every view of whole panels heeds.
+QStringList panelOptions();
+
+/// Panels in so many columns, in the look's region.
+PanelLayout drawPanelGrid(Scene& scene, const std::vector<Panel>& panels, int columns, const Subject& subject);
+
+/// The look's own loupe on each panel. With `byDefault`, a chosen one where there is none and cells are too small.
+void drawLoupes(Scene& scene, const std::vector<Panel>& panels, const PanelLayout& layout, const Subject& subject,
+                bool byDefault);
+
+/// Side by side where there is room, and otherwise one above the other. Returns their bottom.
+double drawChartRow(Scene& scene, const std::vector<Chart>& charts, const Subject& subject);
+
+} // namespace qbqo

@@ -1,0 +1,55 @@
+#include "kinds.h"
+#include "ui/model/strings.h"
+#include "ui/render/panels.h"
+#include "ui/render/strip.h"
+
+namespace qbqo {
+namespace {
+
+Drawn drawOneRound(Scene& scene, const Subject& subject) {
+    const Snapshot& snapshot = subject.snapshot;
+    const Construction& built = *snapshot.construction;
+    const int round = subject.round();
+    Strip strip = rectangleStrip(Rectangle(built.shape, built.firstRows[round - 1]), round, subject.style);
+    strip.title = plain(tr("Round %1 of %2: ").arg(round).arg(snapshot.rounds())) + strip.title;
+    const double band = stripHeight(static_cast<int>(strip.rowLabels.size()), subject.style);
+    drawStrip(scene, strip, {subject.area.topLeft(), QSizeF(subject.area.width(), band)}, subject.style);
+
+    Subject below = subject;
+    const double taken = band + 0.6 * subject.style.font.size;
+    below.area.translate(0, taken);
+    below.area.setHeight(subject.area.height() > 0 ? std::max(1.0, subject.area.height() - taken) : 0);
+    const std::vector<Panel> panels = roundPanels(snapshot, round, subject.style);
+    const PanelLayout layout = drawPanelGrid(scene, panels, 3, below);
+    drawLoupes(scene, panels, layout, subject, false);
+    return {layout.bottom};
+}
+
+} // namespace
+
+ViewKind roundView() {
+    return {
+        .id = View::Round,
+        .name = "round",
+        .title = tr("One round"),
+        .roundUse = RoundUse::ShowsOne,
+        .heeds = panelOptions(),
+        .prepare = [](Snapshot& snapshot, const Place&, const Progress& progress) { snapshot.addHistory(progress); },
+        .draw = drawOneRound,
+        .barePanels =
+            [](const Subject& subject) {
+                return std::vector{productPanel({}, subject.snapshot, subject.round(), subject.style)};
+            },
+        .animates = true};
+}
+
+ViewKind slidesView() {
+    ViewKind kind = roundView();
+    kind.id = View::Slides;
+    kind.name = "slides";
+    kind.title = tr("A page for each round");
+    kind.isPaged = true;
+    return kind;
+}
+
+} // namespace qbqo

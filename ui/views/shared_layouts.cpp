@@ -1,0 +1,62 @@
+#include "kinds.h"
+#include "ui/render/chart_drawing.h"
+#include "ui/render/loupe.h"
+
+namespace qbqo {
+
+QStringList panelOptions() {
+    return {"region", "loupe", "shading", "indices", "values", "grid"};
+}
+
+PanelLayout drawPanelGrid(Scene& scene, const std::vector<Panel>& panels, int columns, const Subject& subject) {
+    const std::optional<Region>& region = subject.place().region;
+    const bool isFree = subject.area.height() <= 0;
+    Style style = subject.style;
+    // Indices would take more room than they are worth beside small panels, except to say where a region lies.
+    constexpr double leastIndexedEms = 12;
+    if (!region && subject.area.width() / columns < leastIndexedEms * style.font.size)
+        style.parts.indices = false;
+    return drawPanels(scene, panels, subject.area, style,
+                      {.columns = isFree ? columns : 0,
+                       .openBottom = isFree,
+                       .window = region ? std::optional(region->window()) : std::nullopt,
+                       .evensWindow = true});
+}
+
+void drawLoupes(Scene& scene, const std::vector<Panel>& panels, const PanelLayout& layout, const Subject& subject,
+                bool byDefault) {
+    std::optional<Region> loupe = subject.place().loupe;
+    if (!loupe && byDefault && needsLoupe(layout.maps.front(), subject.style)) {
+        const Region whole{0, 0, subject.snapshot.size()};
+        loupe = defaultLoupe(*panels.front().picture, subject.place().region.value_or(whole).window());
+    }
+    for (std::size_t i = 0; i < panels.size() && loupe && subject.look.allowsLoupe; ++i) {
+        if (panels[i].picture)
+            drawLoupe(scene, panels[i], layout.maps[i], *loupe, subject.style);
+    }
+}
+
+double drawChartRow(Scene& scene, const std::vector<Chart>& charts, const Subject& subject) {
+    constexpr double besideFromEms = 44;
+    constexpr double leastHeightEms = 15;
+    constexpr double plotAspect = 0.36;
+    constexpr double trimEms = 6;
+    const double em = subject.style.font.size;
+    const auto count = static_cast<double>(charts.size());
+    const bool beside = subject.area.width() >= besideFromEms * em;
+    const double width = beside ? (subject.area.width() - (count - 1) * em) / count : subject.area.width();
+    double height = std::max(leastHeightEms * em, plotAspect * width + trimEms * em);
+    if (subject.area.height() > 0)
+        height = beside ? subject.area.height() : (subject.area.height() - (count - 1) * em / 2) / count;
+
+    QRectF area(subject.area.topLeft(), QSizeF(width, height));
+    double bottom = 0;
+    for (const Chart& chart : charts) {
+        drawChart(scene, subject.style.concealed ? chart.blanked() : chart, area, subject.style);
+        bottom = area.bottom();
+        area.translate(beside ? QPointF(width + em, 0) : QPointF(0, height + em / 2));
+    }
+    return bottom;
+}
+
+} // namespace qbqo

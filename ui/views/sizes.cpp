@@ -1,0 +1,30 @@
+#include "kinds.h"
+#include "ui/lesson/rotation_map.h"
+#include "ui/model/strings.h"
+
+namespace qbqo {
+namespace {
+
+Drawn drawSizes(Scene& scene, const Subject& subject) {
+    constexpr double mapAspect = 0.55;
+    constexpr double trimEms = 11;
+    const Blueprint& blueprint = subject.snapshot.recipe.blueprint;
+    const QRectF area = subject.areaOfHeight(mapAspect * subject.area.width() + trimEms * subject.style.font.size);
+    RotationMap(blueprint.n, blueprint.p)
+        .draw(scene, area, subject.style, RotationMap::pairOf(blueprint), std::nullopt);
+    return {area.bottom()};
+}
+
+} // namespace
+
+ViewKind sizesView() {
+    return {.id = View::Sizes,
+            .name = "sizes",
+            .title = tr("The map of k and rot"),
+            .since = 2,
+            .roundUse = RoundUse::None,
+            .draw = drawSizes,
+            .namesRecipe = false};
+}
+
+} // namespace qbqo

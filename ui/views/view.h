@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/model/snapshot.h"
+#include "ui/render/panel_layout.h"
+
+namespace qbqo {
+
+/// What a view is asked to draw.
+struct Subject {
+    const Snapshot& snapshot;
+    const Look& look;
+    Style style;
+    /// With a height of 0, the view takes as much as it needs.
+    QRectF area;
+
+    const Place& place() const { return look.place; }
+    int round() const { return look.place.after.value_or(snapshot.rounds()); }
+    QRectF areaOfHeight(double needed) const;
+};
+
+struct Drawn {
+    double bottom = 0;
+    Text remark; ///< Set under the picture, with the legend.
+};
+
+/// What --after means to a view.
+enum class RoundUse {
+    None,
+    StopsThere, ///< The matrix is that of the rounds so far, from round 0 on.
+    ShowsOne,   ///< The picture is about that round of the whole matrix, from round 1 on.
+};
+
+/// One kind of figure. Help, documents, the export dialog and the tests all read these rows.
+struct ViewKind {
+    View id = View::Pair;
+    QString name;
+    QString title;
+    int since = 1; ///< The format version that brought it.
+    RoundUse roundUse = RoundUse::StopsThere;
+    /// The options and parts that it heeds, of those that not every view does.
+    QStringList heeds;
+
+    /// Adds to the snapshot what the view needs. Throws InputError when the matrix has no such view.
+    std::function<void(Snapshot&, const Place&, const Progress&)> prepare;
+    std::function<Drawn(Scene&, const Subject&)> draw;
+    /// Only for a view that can be bare.
+    std::function<std::vector<Panel>(const Subject&)> barePanels;
+    /// Only for a view of charts.
+    std::function<std::vector<Chart>(const Subject&)> charts;
+
+    bool animates = false; ///< As a GIF, with a frame for each round.
+    bool isPaged = false;  ///< With a page for each round.
+    bool namesRecipe = true;
+    bool usesPalette = true;
+};
+
+const std::vector<ViewKind>& viewTable();
+const ViewKind& viewKind(View view);
+
+/// Whether a look option or part, by its name, changes this view.
+bool heeds(const ViewKind& kind, const QString& option);
+
+/// Throws an InputError for the option "view".
+[[noreturn]] void refuseView(const QString& message);
+
+} // namespace qbqo

@@ -1,0 +1,39 @@
+#include "view.h"
+
+#include "kinds.h"
+
+namespace qbqo {
+
+const std::vector<ViewKind>& viewTable() {
+    static const std::vector<ViewKind> table{
+        pairView(),    forwardView(),    inverseView(),       binaryView(),      threeView(),  roundView(),
+        roundsView(),  slidesView(),     stepView(),          entryView(),       errorsView(), sizesView(),
+        weightsView(), rowWeightsView(), columnWeightsView(), convergenceView(), neededView(),
+    };
+    return table;
+}
+
+const ViewKind& viewKind(View view) {
+    return *std::ranges::find(viewTable(), view, &ViewKind::id);
+}
+
+bool heeds(const ViewKind& kind, const QString& option) {
+    if (option == "after")
+        return kind.roundUse != RoundUse::None;
+    if (option == "palette")
+        return kind.usesPalette;
+    if (option == "bare")
+        return static_cast<bool>(kind.barePanels);
+    const auto listsIt = [&](const ViewKind& any) { return any.heeds.contains(option); };
+    return listsIt(kind) || std::ranges::none_of(viewTable(), listsIt);
+}
+
+void refuseView(const QString& message) {
+    throw InputError(message.toStdString(), "view");
+}
+
+QRectF Subject::areaOfHeight(double needed) const {
+    return {area.topLeft(), QSizeF(area.width(), area.height() > 0 ? area.height() : needed)};
+}
+
+} // namespace qbqo

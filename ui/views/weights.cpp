@@ -1,0 +1,55 @@
+#include "kinds.h"
+#include "ui/model/strings.h"
+#include "ui/render/histogram.h"
+
+namespace qbqo {
+namespace {
+
+Histograms shownHistograms(const Subject& subject) {
+    const Ensemble* pool = subject.place().ensemble ? &subject.snapshot.pool->ensemble : nullptr;
+    return histogramsOf(subject.snapshot, subject.round(), subject.style.ink, pool);
+}
+
+void prepareWeights(Snapshot& snapshot, const Place& place, const Progress& progress) {
+    snapshot.addLaws(progress.part(0, 0.2));
+    if (place.ensemble)
+        snapshot.addPool(*place.ensemble, progress.part(0.2, 1));
+}
+
+ViewKind histogramView(View id, const QString& name, const QString& title, int since,
+                       const std::vector<Chart Histograms::*>& shown) {
+    const auto charts = [shown](const Subject& subject) {
+        const Histograms histograms = shownHistograms(subject);
+        std::vector<Chart> chosen;
+        std::ranges::transform(shown, std::back_inserter(chosen), [&](auto member) { return histograms.*member; });
+        return chosen;
+    };
+    return {.id = id,
+            .name = name,
+            .title = title,
+            .since = since,
+            .heeds = {"ensemble", "grid"},
+            .prepare = prepareWeights,
+            .draw =
+                [charts](Scene& scene, const Subject& subject) {
+                    const Text remark = subject.style.concealed ? Text() : shownHistograms(subject).remark;
+                    return Drawn{drawChartRow(scene, charts(subject), subject), remark};
+                },
+            .charts = charts};
+}
+
+} // namespace
+
+ViewKind weightsView() {
+    return histogramView(View::Weights, "weights", tr("Weights"), 1, {&Histograms::rowChart, &Histograms::columnChart});
+}
+
+ViewKind rowWeightsView() {
+    return histogramView(View::RowWeights, "row-weights", tr("Row weights"), 2, {&Histograms::rowChart});
+}
+
+ViewKind columnWeightsView() {
+    return histogramView(View::ColumnWeights, "column-weights", tr("Column weights"), 2, {&Histograms::columnChart});
+}
+
+} // namespace qbqo

@@ -1,0 +1,88 @@
+#include "desktop.h"
+
+#include <QGuiApplication>
+#include <QPalette>
+#include <QStyleHints>
+
+#ifdef QT_DBUS_LIB
+#include <QDBusConnection>
+#include <QDBusMessage>
+#endif
+
+namespace qbqo {
+
+#ifdef QT_DBUS_LIB
+
+namespace {
+
+constexpr auto portalService = "org.freedesktop.portal.Desktop";
+constexpr auto portalPath = "/org/freedesktop/portal/desktop";
+constexpr auto portalSettings = "org.freedesktop.portal.Settings";
+constexpr auto schemeGroup = "org.freedesktop.appearance";
+constexpr auto schemeKey = "color-scheme";
+
+// With no address, the D-Bus library would try to start a bus of its own.
+bool hasSessionBus() {
+    return !qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS");
+}
+
+} // namespace
+
+void DesktopScheme::takeAnswer(const QDBusVariant& value) {
+    enum Scheme { NoPreference, Dark, Light };
+    const QVariant inner =
+        value.variant().canConvert<QDBusVariant>() ? value.variant().value<QDBusVariant>().variant() : value.variant();
+    prefersDark_ = inner.toInt() == NoPreference ? std::nullopt : std::optional(inner.toInt() == Dark);
+    emit changed();
+}
+
+void DesktopScheme::takeChange(const QString& group, const QString& key, const QDBusVariant& value) {
+    if (group == schemeGroup && key == schemeKey)
+        takeAnswer(value);
+}
+
+#endif
+
+DesktopScheme::DesktopScheme(QObject* parent)
+    : QObject(parent), startedDark_(QGuiApplication::palette().color(QPalette::Window).lightness() < 128) {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, &DesktopScheme::changed);
+#endif
+#ifdef QT_DBUS_LIB
+    if (!hasSessionBus())
+        return;
+    QDBusConnection bus = QDBusConnection::sessionBus();
+    bus.connect(portalService, portalPath, portalSettings, "SettingChanged", this,
+                SLOT(takeChange(QString, QString, QDBusVariant)));
+    QDBusMessage question = QDBusMessage::createMethodCall(portalService, portalPath, portalSettings, "Read");
+    bus.callWithCallback(question << schemeGroup << schemeKey, this, SLOT(takeAnswer(QDBusVariant)));
+#endif
+}
+
+bool DesktopScheme::isDark() const {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    if (const Qt::ColorScheme scheme = QGuiApplication::styleHints()->colorScheme(); scheme != Qt::ColorScheme::Unknown)
+        return prefersDark_.value_or(scheme == Qt::ColorScheme::Dark);
+#endif
+    return prefersDark_.value_or(startedDark_);
+}
+
+void useDesktopFileDialogs() {
+#ifdef QT_DBUS_LIB
+    if (!hasSessionBus() || qEnvironmentVariableIsSet("QT_QPA_PLATFORMTHEME"))
+        return;
+    // Qt's portal plugin shows no dialog at all where there is no file chooser, so that is checked first.
+    constexpr int patienceMs = 1000;
+    QDBusMessage question =
+        QDBusMessage::createMethodCall(portalService, portalPath, "org.freedesktop.DBus.Properties", "Get");
+    question << "org.freedesktop.portal.FileChooser"
+             << "version";
+    const QDBusMessage answer =
+        QDBusConnection::connectToBus(QDBusConnection::SessionBus, "probe").call(question, QDBus::Block, patienceMs);
+    QDBusConnection::disconnectFromBus("probe");
+    if (answer.type() == QDBusMessage::ReplyMessage)
+        qputenv("QT_QPA_PLATFORMTHEME", "xdgdesktopportal");
+#endif
+}
+
+} // namespace qbqo

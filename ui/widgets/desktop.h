@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QObject>
+
+#ifdef QT_DBUS_LIB
+#include <QDBusVariant>
+#endif
+
+#include <optional>
+
+namespace qbqo {
+
+/// Whether the desktop prefers dark windows. Qt 6.4 cannot tell, so the desktop's settings portal is asked.
+class DesktopScheme : public QObject {
+    Q_OBJECT
+
+public:
+    explicit DesktopScheme(QObject* parent);
+
+    bool isDark() const;
+
+signals:
+    void changed();
+
+private slots:
+#ifdef QT_DBUS_LIB
+    void takeAnswer(const QDBusVariant& value);
+    void takeChange(const QString& group, const QString& key, const QDBusVariant& value);
+#endif
+
+private:
+    bool startedDark_;
+    std::optional<bool> prefersDark_;
+};
+
+/// Has Qt show the desktop's own file dialogs, where a portal offers them. Call it before the application is made.
+void useDesktopFileDialogs();
+
+} // namespace qbqo
