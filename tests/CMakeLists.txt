@@ -1,35 +1,35 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
-add_library(test_support STATIC support/support.cpp support/process.cpp)
-target_link_libraries(test_support PUBLIC qbqo::core Qt6::Test)
-target_compile_definitions(test_support PRIVATE
-    QBQO_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QBQO_PROGRAM="$<TARGET_FILE:qbqo>")
-add_dependencies(test_support qbqo)
-
-add_library(window_support STATIC support/driver.cpp)
-target_link_libraries(window_support PUBLIC test_support qbqo_window)
-
-# One executable for each *_test.cpp in a folder.
+# One executable for each folder, and one CTest test for each *_test.cpp in it.
 function(add_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    add_executable(${folder}_tests ${sources})
+    target_link_libraries(${folder}_tests PRIVATE ${ARGN})
+    target_precompile_headers(${folder}_tests PRIVATE <QtTest>)
+    compile_by_folder(${folder}_tests)
     foreach(source IN LISTS sources)
         get_filename_component(name ${source} NAME_WE)
-        add_executable(${name} ${source})
-        target_link_libraries(${name} PRIVATE ${ARGN})
-        if(NOT first)
-            set(first ${name})
-            target_precompile_headers(${name} PRIVATE <QtTest>)
-        else()
-            target_precompile_headers(${name} REUSE_FROM ${first})
-        endif()
-        add_test(NAME ${folder}/${name} COMMAND ${name})
+        add_test(NAME ${folder}/${name} COMMAND ${folder}_tests ${name})
         set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT
             "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp")
     endforeach()
 endfunction()
 
-find_package(GIF REQUIRED)
+add_library(test_support STATIC support/support.cpp support/suites.cpp)
+target_link_libraries(test_support PUBLIC qbqo::core Qt6::Test)
+target_compile_definitions(test_support PRIVATE QBQO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_tests(core test_support PkgConfig::HWY)
-add_tests(ui window_support)
-add_tests(cli test_support qbqo_figures GIF::GIF)
+target_sources(core_tests PRIVATE support/core_main.cpp)
+
+if(QBQO_PROGRAM)
+    add_library(window_support STATIC support/driver.cpp support/process.cpp support/window_main.cpp)
+    target_link_libraries(window_support PUBLIC test_support qbqo_window)
+    target_compile_definitions(window_support PRIVATE QBQO_PROGRAM="$<TARGET_FILE:qbqo>")
+    set_target_properties(window_support PROPERTIES UNITY_BUILD ON)
+    add_dependencies(window_support qbqo)
+
+    find_package(GIF REQUIRED)
+    add_tests(ui window_support)
+    add_tests(cli window_support GIF::GIF)
+endif()

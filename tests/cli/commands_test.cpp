@@ -22,12 +22,12 @@ private slots:
     void printsThePapersExampleAndTable() {
         const QJsonDocument paper = vectors("paper.json");
         for (const QString which : {"forward", "inverse", "binary"}) {
-            QCOMPARE(csvGrid(run("matrix --example --which " + which).out), gridOf(paper[which]));
+            QCOMPARE(csvGrid(outputOf("matrix --example --which " + which)), gridOf(paper[which]));
             QCOMPARE(gridOf(run("matrix --example --format json --which " + which).json()["matrix"]),
                      gridOf(paper[which]));
         }
-        QCOMPARE(csvGrid(run("matrix --example --which binary --after 1").out), gridOf(paper["incidence"][0]));
-        QCOMPARE(csvGrid(run("triplets").out.replace(' ', ',')), gridOf(paper["triplets"]));
+        QCOMPARE(csvGrid(outputOf("matrix --example --which binary --after 1")), gridOf(paper["incidence"][0]));
+        QCOMPARE(csvGrid(outputOf("triplets").replace(' ', ',')), gridOf(paper["triplets"]));
     }
 
     void aSeedGivesTheReferenceMatrix() {
@@ -36,7 +36,7 @@ private slots:
             QStringList options;
             for (const QString name : {"n", "seed", "rounds", "p"})
                 options << "--" + name << expected[name].toString();
-            QByteArray bits = run("matrix --any-size --which binary --m 2 --a 1 --b x", options).out;
+            QByteArray bits = outputOf("matrix --any-size --which binary --m 2 --a 1 --b x", options);
             QCOMPARE(QCryptographicHash::hash(bits.replace(",", ""), QCryptographicHash::Sha256).toHex(),
                      expected["sha256"].toByteArray());
         }
@@ -52,8 +52,9 @@ private slots:
                 .object();
         QCOMPARE(info, expected);
         QCOMPARE(run("info --n 512 --rounds auto --json").json()["rounds"], 7);
-        QVERIFY(run("info --poly 0x11B").out.contains("not primitive"));
-        QVERIFY(run("info --poly 11001").err.contains("binary"));
+        QVERIFY(outputOf("info --poly 0x11B").contains("not primitive"));
+        const Outcome noted = run("info --poly 11001");
+        QVERIFY(noted.exit == 0 && noted.err.contains("binary"));
     }
 
     void weightsAreShapedAsTheVectors() {
@@ -66,7 +67,11 @@ private slots:
             QCOMPARE(found["rounds"][round]["mean"].toDouble(), expected["rounds"][round]["mean"].toDouble());
         }
         QCOMPARE(run("weights --n 8192 --json").json()["exact"], false);
-        QVERIFY(run("weights --example --counts").out.contains("\n3,8,8\n"));
+        QVERIFY(outputOf("weights --example --counts").contains("\n3,8,8\n"));
+        const QByteArrayList lines = outputOf("weights --n 8 --csv").split('\n');
+        QCOMPARE(lines[0], "round,weight,chance,mean,distance");
+        QVERIFY(lines[1].startsWith("1,3,1,3,"));
+        QCOMPARE(lines[2].split(',')[2].toDouble(), expected["rounds"][1]["law"]["1"].toDouble());
     }
 
     void checkJudgesWhatMatrixWrote() {
@@ -77,11 +82,29 @@ private slots:
             for (const char* key : {"n", "a", "b", "c", "d"})
                 QVERIFY2(verdict[key] == info[key], qPrintable(format + ' ' + key));
         }
-        QVERIFY(!run("check m --json").json().contains("c"));
+        QCOMPARE(run("check m --json").json()["poly"], "283");
+        VERIFY_RAN(run("matrix --n 20 --poly 0x11B --a 83 --b 202 -o m.csv"));
+        const QJsonObject unstated = run("check m.csv --json").json();
+        QVERIFY(unstated["a"] == "83" && !unstated.contains("c"));
         VERIFY_RAN(run("matrix --which binary --flip 3,3 -o broken.pbm"));
         const Outcome broken = run("check broken.pbm --json");
         QVERIFY(broken.exit == 1 && broken.json()["orthogonal"] == false &&
                 broken.json()["reason"].toString().contains("3"));
+    }
+
+    void checkTakesDocumentsAndFigures() {
+        for (const QString made :
+             {"save -o f.qbqo", "figure -o f.pdf", "figure --dpi 72 -o f.png", "figure -o f.eps"}) {
+            VERIFY_RAN(run(made + " --n 20 --p 3 --m 2 --a 5 --b 1"));
+            const QJsonObject verdict = run("check --json " + made.section(' ', -1)).json();
+            const QJsonObject info = run("info --n 20 --p 3 --m 2 --a 5 --b 1 --json").json();
+            for (const char* key : {"n", "poly", "a", "b", "c", "d"})
+                QVERIFY2(verdict[key] == info[key], qPrintable(made + ' ' + key));
+            QVERIFY(QFile::remove(made.section(' ', -1)));
+        }
+        VERIFY_RAN(run("figure --width 300px -o rounds.gif"));
+        const Outcome gif = run("check rounds.gif");
+        QVERIFY2(gif.exit == 2 && gif.err.contains("GIF file carries no recipe"), qPrintable(gif.err));
     }
 
     void aFailedExperimentIsNeverAnInverse() {
@@ -89,22 +112,23 @@ private slots:
         QVERIFY(info.exit == 1 && info.json()["verified"] == false);
         const Outcome inverse = run("matrix --k 2 --rot 4 --which inverse");
         QVERIFY(inverse.exit == 1 && inverse.out.isEmpty());
-        QVERIFY(run("figure --k 2 --rot 4 --view inverse --bare -o failed.svg").err.contains("no inverse"));
+        const Outcome figure = run("figure --k 2 --rot 4 --view inverse --bare -o failed.svg");
+        QVERIFY(figure.exit == 0 && figure.err.contains("no inverse"));
     }
 
     void optionsOverrideADocument() {
         VERIFY_RAN(run("save --n 36 --seed 9 --m 6 --a 33 -o d.qbqo"));
-        QCOMPARE(run("matrix --from d.qbqo --seed 10").out, run("matrix --n 36 --seed 10 --m 6 --a 33").out);
+        QCOMPARE(outputOf("matrix --from d.qbqo --seed 10"), outputOf("matrix --n 36 --seed 10 --m 6 --a 33"));
         writeFile("rows.txt", "7 6 5 4 2 8 1 3\r\n4 7 2 8 5 3 1 6\r\n5 3 6 7 4 2 1 8\r\n");
         const Outcome own = run("matrix --permutations rows.txt");
-        QCOMPARE(own.out, run("matrix --example").out);
-        QVERIFY(own.err.contains("from 1"));
+        QCOMPARE(own.out, outputOf("matrix --example"));
+        QVERIFY(own.exit == 0 && own.err.contains("from 1"));
     }
 
     void helpAndVersionWorkEverywhere() {
         for (const QString command : {"", "info", "matrix", "figure", "weights", "triplets", "check", "save"}) {
-            QVERIFY(run(command + " --help").out.contains("qbqo " + command.toUtf8()));
-            QVERIFY(run(command + " --version").out.startsWith("qbqo 1."));
+            QVERIFY(outputOf(command + " --help").contains("qbqo " + command.toUtf8()));
+            QVERIFY(outputOf(command + " --version").startsWith("qbqo 1."));
         }
     }
 
@@ -112,6 +136,18 @@ private slots:
         QTest::addColumn<QString>("message");
         const std::initializer_list<std::pair<const char*, const char*>> cases{
             {" ", "qbqo figure"},
+            {"figure --region 10,10,8 -o f.png", "can be up to 16"},
+            {"figure --region 1,2 -o f.png", "ROW,COLUMN,SIZE"},
+            {"figure --view weights --region 0,0,4 -o f.png", "It is for: pair"},
+            {"figure --n 512 --loupe 0,0,300 -o f.png", "1 to 128"},
+            {"figure --view step --column 16 -o f.png", "0 to 15"},
+            {"figure --view entry --cell 3,16 -o f.png", "0 to 15"},
+            {"figure --view step --stage end -o f.png", "permutation, rectangle"},
+            {"figure --font Nonesuch -o f.png", "Liberation Sans"},
+            {"figure --font \"DejaVu Sans\" -o f.tex", "serif or sans"},
+            {"figure --preset nature -o f.png", "ieee, ieee-wide"},
+            {"figure -o f.csv", "numbers behind a chart"},
+            {"figure --n 65536 --rounds 64 --view rounds -o f.tex", "too large for TeX"},
             {"figrue", "neither a command nor a file"},
             {"info --n 22", "20 and 24; or use --any-size"},
             {"info --n 3", "4 to 65536"},
@@ -155,5 +191,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommandsTest)
+QBQO_SUITE(CommandsTest)
 #include "commands_test.moc"

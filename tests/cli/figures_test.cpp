@@ -1,5 +1,7 @@
 #include "tests/support/process.h"
-#include "ui/document/metadata.h"
+#include "ui/document/look_options.h"
+#include "ui/export/format.h"
+#include "ui/export/metadata.h"
 
 #include <QXmlStreamReader>
 
@@ -42,14 +44,6 @@ Grid cellsOf(const QImage& image, int n, const QColor& zero, const QColor& one, 
     return grid;
 }
 
-Outcome pdflatex(const QString& file) {
-    return runProgram("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", file});
-}
-
-QString textOfPdf(const QString& file) {
-    return QString(runProgram("pdftotext", {file, "-"}).out).normalized(QString::NormalizationForm_C);
-}
-
 } // namespace
 
 class FiguresTest : public QObject {
@@ -71,6 +65,10 @@ private slots:
                                               << "pdftocairo -r %1 -png -singlefile f.pdf out";
             QTest::addRow("svg %d", n) << n << "f.svg"
                                        << "rsvg-convert -d %1 -p %1 f.svg -o out.png";
+            QTest::addRow("eps %d", n) << n << "f.eps"
+                                       << "gs -q -dSAFER -dEPSCrop -r%1 -sDEVICE=png16m -o out.png f.eps";
+            QTest::addRow("tiff %d", n) << n << "f.tif"
+                                        << "";
             if (n <= 256)
                 QTest::addRow("tikz %d", n) << n << "f.tex"
                                             << "pdftocairo -r %1 -png -singlefile f.pdf out";
@@ -89,6 +87,11 @@ private slots:
                            .arg(file)));
         if (file.endsWith("tex"))
             VERIFY_RAN(pdflatex(file));
+        if (file.endsWith("tif"))
+            VERIFY_RAN(
+                runProgram(python(), {"-c", "from PIL import Image\nf = Image.open('f.tif')\nf.save('out.png')\nassert "
+                                            "(f.mode, f.info['compression'], f.info['dpi']) == ('RGB', 'tiff_lzw', (" +
+                                                QString("%1, %1))").arg(dpi)}));
         if (!viewer.isEmpty())
             VERIFY_RAN(runProgram(viewer.section(' ', 0, 0), viewer.arg(dpi).split(' ').mid(1)));
         const QImage image("out.png");
@@ -96,7 +99,7 @@ private slots:
         const Grid expected = transposed(gridOf(buildMatrix({.n = n, .rounds = 8})));
         QCOMPARE(cellsOf(image, n, Look().palette[2], Look().palette[3], viewer.isEmpty() ? nullptr : &expected),
                  expected);
-        if (n == 256)
+        if (n == 256 && !file.endsWith("tif"))
             QVERIFY(QFileInfo(file).size() <= (file.endsWith("pdf") ? 300'000 : 400'000));
     }
 
@@ -141,22 +144,33 @@ private slots:
 
     void everyViewExportsInEveryFormat_data() {
         QTest::addColumn<QString>("view");
-        for (const char* view :
-             {"pair", "forward", "inverse", "binary", "round", "rounds", "weights", "convergence", "needed"})
-            QTest::newRow(view) << view;
+        for (const ViewKind& view : viewTable())
+            QTest::newRow(qPrintable(view.name)) << view.name;
     }
 
     void everyViewExportsInEveryFormat() {
         QFETCH(QString, view);
         Contents expected{recipeWith({.n = "13", .anySize = true}), {.width = {84, "mm"}, .caption = awkwardCaption}};
-        expected.look.set("view", view);
-        for (const QString file : {"f.png", "f.svg", "f.pdf", "t.tex"}) {
-            VERIFY_RAN(
-                run("figure --n 13 --any-size --width 84mm -o " + file, {"--view", view, "--caption", awkwardCaption}));
-            if (file != "t.tex")
+        setOption(expected.look, "view", view);
+        const ViewKind& kind = viewKind(expected.look.place.view);
+        for (const FigureFormat& format : formatTable()) {
+            const QString file = (format.title == "TikZ" ? "t." : "f.") + format.extensions.front();
+            const Outcome outcome =
+                run("figure --n 13 --any-size --width 84mm -o " + file, {"--view", view, "--caption", awkwardCaption});
+            QVERIFY2(outcome.exit == (mismatchOf(format, kind).isEmpty() ? 0 : 2), qPrintable(file + outcome.err));
+            if (outcome.exit != 0)
+                continue;
+            QCOMPARE(outcome.err, QString());
+            QVERIFY(format.recognizes ? format.recognizes(contentsOf(file)) : contentsOf(file).count('\n') > 4);
+            if (format.metadataIn)
                 QCOMPARE(readContents(contentsOf(file)), expected);
         }
+        if (kind.isPaged)
+            return;
+        VERIFY_RAN(runProgram("gs", {"-q", "-dSAFER", "-sDEVICE=nullpage", "-o", "-", "f.eps"}));
+        QVERIFY(!contentsOf("f.eps").contains("findfont"));
         VERIFY_RAN(pdflatex("t.tex"));
+        QVERIFY(!contentsOf("t.log").contains("Missing character"));
         for (const QString file : {"f.pdf", "t.pdf"}) {
             QVERIFY2(textOfPdf(file).contains(awkwardCaption), qPrintable(textOfPdf(file)));
             const QByteArray info = runProgram("pdfinfo", {file}).out.simplified();
@@ -191,7 +205,7 @@ private slots:
     }
 
     void aFigureRebuildsItself() {
-        for (const QString extension : {"png", "svg", "pdf"}) {
+        for (const QString extension : {"png", "svg", "pdf", "eps", "tiff"}) {
             VERIFY_RAN(
                 run("figure --n 20 --seed 8 --m 7 --view round --after 2 --width 600px --palette gray -o first." +
                     extension));
@@ -201,5 +215,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FiguresTest)
+QBQO_SUITE(FiguresTest)
 #include "figures_test.moc"

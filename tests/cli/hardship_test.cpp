@@ -36,7 +36,36 @@ private slots:
     void aFilePastTheLimit() {
         QFile huge("huge.csv");
         QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize(qint64{1} << 30));
-        QVERIFY(run("check huge.csv").err.contains("256 MiB"));
+        const Outcome outcome = run("check huge.csv");
+        QVERIFY2(outcome.exit == 2 && outcome.err.contains("256 MiB"), qPrintable(outcome.err));
+    }
+
+    void aDescriptorIsWrittenToAndNeverReplaced() {
+        const QByteArray matrix = outputOf("matrix");
+        for (const QString output :
+             {"/dev/stdout >> log", "/dev/fd/3 3>> log", "/proc/self/fd/1 >> log", "link >> log", "/dev/stderr 2>> log",
+              "/dev/stdout | cat >> log", "pipe & cat pipe >> log; wait"}) {
+            writeFile("log", "before\n");
+            VERIFY_RAN(runShell("ln -sf /dev/stdout link; test -p pipe || mkfifo pipe; \"$0\" matrix -o " + output));
+            QCOMPARE(contentsOf("log"), "before\n" + matrix);
+        }
+        VERIFY_RAN(runShell(R"({ echo before; "$0" matrix -o /dev/stdout; echo after; } > log)"));
+        QCOMPARE(contentsOf("log"), "before\n" + matrix + "after\n");
+    }
+
+    void aLinkKeepsPointingAtItsFile() {
+        VERIFY_RAN(runShell(R"(ln -s kept.png link && "$0" matrix -o link && test -L link)"));
+        QCOMPARE(contentsOf("kept.png"), outputOf("matrix"));
+    }
+
+    void aNameThatIsNotUtf8() {
+        const Outcome outcome = runShell(R"sh(set -e; name=$(printf 'caf\351'); mkdir "$name"; cd "$name"
+echo old > "$name.qbqo"; chmod 600 "$name.qbqo"
+"$0" save --n 36 -o "$name.qbqo"; "$0" figure --from "$name.qbqo" -o "$name.svg"
+"$0" matrix --from "$name.svg" -o plain.csv; "$0" check plain.csv
+stat -c %a "$name.qbqo"; ls -A | wc -l; cd ..; rm -r "$name")sh");
+        VERIFY_RAN(outcome);
+        QVERIFY2(outcome.out.contains("36 × 36") && outcome.out.endsWith("600\n3\n"), outcome.out);
     }
 
     void aFullDisk() {
@@ -80,7 +109,7 @@ private slots:
 
     void aPipeIntoTheWindow() {
 #ifdef Q_OS_LINUX
-        writeFile("newer.qbqo", run("save -o -").out.replace("\"version\": 1", "\"version\": 99"));
+        writeFile("newer.qbqo", outputOf("save -o -").replace("\"version\": 1", "\"version\": 99"));
         for (const QString input : {"-", "/dev/stdin"}) {
             const QString script = "cat newer.qbqo | QT_QPA_PLATFORM=offscreen \"$0\" " + input;
             const Outcome outcome = runProgram("sh", {"-c", script, programPath()});
@@ -106,5 +135,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(HardshipTest)
+QBQO_SUITE(HardshipTest)
 #include "hardship_test.moc"

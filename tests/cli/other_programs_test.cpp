@@ -1,6 +1,6 @@
 #include "tests/support/process.h"
-#include "ui/document/metadata.h"
 #include "ui/document/snippets.h"
+#include "ui/export/metadata.h"
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -61,14 +61,14 @@ private slots:
             QCOMPARE(runProgram(python(),
                                 {"-c", "import numpy\nfor row in numpy.load('p.npy'): print(*map(int, row), sep=',')"})
                          .out,
-                     run("matrix " + recipe).out);
+                     outputOf("matrix " + recipe));
         }
         VERIFY_RAN(run("matrix --m 64 --a x^63 -o p.c"));
         writeFile("main.c", R"(#include "p.c"
             #include <stdio.h>
             int main(void) { for (int i = 0; i < 256; ++i) printf("%llu%c", (unsigned long long)P[i / 16][i % 16], i % 16 == 15 ? '\n' : ','); })");
         VERIFY_RAN(runProgram("cc", {"-Wall", "-Werror", "main.c", "-o", "main"}));
-        QCOMPARE(runProgram("./main", {}).out, run("matrix --m 64 --a x^63").out);
+        QCOMPARE(runProgram("./main", {}).out, outputOf("matrix --m 64 --a x^63"));
     }
 
     void latexSetsTheArray() {
@@ -87,13 +87,13 @@ private slots:
             const Outcome inverse = run("matrix --from d.qbqo --which inverse");
             const QString code = pythonFor(recipe, inverse.exit == 0) +
                                  "for row in [*P_ab, *globals().get('P_cd', [])]: print(*row, sep=',')";
-            QCOMPARE(runProgram(python(), {"-c", code}).out, run("matrix --from d.qbqo").out + inverse.out);
+            QCOMPARE(runProgram(python(), {"-c", code}).out, outputOf("matrix --from d.qbqo") + inverse.out);
         }
     }
 
     void aCopiedCommandLineRebuildsTheFigure() {
-        const Look look{.view = View::Binary,
-                        .after = 1,
+        const Look look{.place = {.view = View::Binary, .after = 1, .column = 2, .region = Region{1, 0, 4}},
+                        .font = "sans",
                         .palette = {QColor(0x102030), QColor(0xffffff), QColor(0x000001), QColor(0x808080)},
                         .parts = {.legend = false},
                         .caption = "-it's `a` $HOME \"x\"\nnext"};
@@ -106,5 +106,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(OtherProgramsTest)
+QBQO_SUITE(OtherProgramsTest)
 #include "other_programs_test.moc"

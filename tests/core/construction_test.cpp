@@ -202,5 +202,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ConstructionTest)
+QBQO_SUITE(ConstructionTest)
 #include "construction_test.moc"

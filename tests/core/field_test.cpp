@@ -135,5 +135,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(FieldTest)
+QBQO_SUITE(FieldTest)
 #include "field_test.moc"

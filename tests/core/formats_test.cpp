@@ -165,5 +165,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(FormatsTest)
+QBQO_SUITE(FormatsTest)
 #include "formats_test.moc"

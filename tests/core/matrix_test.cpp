@@ -158,5 +158,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(MatrixTest)
+QBQO_SUITE(MatrixTest)
 #include "matrix_test.moc"

@@ -89,5 +89,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(WeightsTest)
+QBQO_SUITE(WeightsTest)
 #include "weights_test.moc"

@@ -9,6 +9,10 @@ void exercise(std::string_view input) {
             require(!firstRepeat(row));
         return;
     }
-    const Verdict verdict = judgeMatrix(readMatrix(input, notes), Field(), notes);
+    // In a given field, since finding a large one takes longer than a fuzzer waits.
+    ForeignMatrix matrix = readMatrix(input, notes);
+    const Verdict verdict = matrix.stated.degree > 32
+                                ? judgeMatrix(std::move(matrix), Field(), notes)
+                                : assessMatrix(std::move(matrix), {.field = Field()}, notes).verdict;
     require(verdict.orthogonal == verdict.reason.empty());
 }

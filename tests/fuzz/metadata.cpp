@@ -1,4 +1,4 @@
-#include "ui/document/metadata.h"
+#include "ui/export/metadata.h"
 #include "fuzz.h"
 
 using namespace qbqo;

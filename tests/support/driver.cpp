@@ -2,7 +2,9 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
+#include <QMimeData>
 #include <QSettings>
 
 namespace qbqo::test {
@@ -50,7 +52,36 @@ void answerWithFile(const QString& path) {
     });
 }
 
+void answerPrompt(QMessageBox::StandardButton button) {
+    whenAsked([button](QWidget& dialog) { click(dynamic_cast<QMessageBox&>(dialog).button(button)); });
+}
+
+void answerWithButton(const QString& name) {
+    whenAsked([name](QWidget& dialog) {
+        if (!QTest::qWaitFor([&] { return find(dialog, name)->isEnabled(); }, 60'000))
+            qFatal("The button %s stayed disabled", qPrintable(name));
+        click(find(dialog, name));
+    });
+}
+
+void Driver::drop(const QString& path) const {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(QFileInfo(path).absoluteFilePath())});
+    QDragEnterEvent enter({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(window_.get(), &enter);
+    QCoreApplication::sendEvent(window_.get(), &release);
+    settle();
+}
+
+void Driver::paste(const QString& text) const {
+    QApplication::clipboard()->setText(text);
+    answerWithButton("Import");
+    menu("Paste Matrix");
+}
+
 Driver::Driver() {
+    qputenv("XDG_DATA_HOME", QDir::current().filePath("data").toUtf8());
     QCoreApplication::setOrganizationName("qbqo tests");
     QSettings::setDefaultFormat(QSettings::IniFormat);
     for (const auto format : {QSettings::IniFormat, QSettings::NativeFormat})
@@ -62,7 +93,8 @@ Driver::Driver() {
 void Driver::restart() {
     window_.reset();
     window_ = std::make_unique<MainWindow>();
-    window_->files().resume();
+    window_->session().resume();
+    window_->greet();
     window_->resize(1280, 800);
     window_->show();
     if (!QTest::qWaitForWindowActive(window_.get()))

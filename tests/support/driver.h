@@ -4,6 +4,8 @@
 #include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
 
+#include <QMessageBox>
+
 namespace qbqo::test {
 
 /// Finds a control as a screen reader would, preferring one that is on screen.
@@ -28,6 +30,10 @@ void choose(QComboBox* box, const QString& title);
 /// Acts on the next modal dialog, once it is up.
 void whenAsked(const std::function<void(QWidget& dialog)>& answer);
 void answerWithFile(const QString& path);
+
+void answerPrompt(QMessageBox::StandardButton button);
+/// Clicks a button of the next modal dialog, once it is enabled.
+void answerWithButton(const QString& name);
 
 /// The real window, with settings and a working folder of its own.
 class Driver {
@@ -57,6 +63,11 @@ public:
     /// Tabs to the first link of a remark, and follows it.
     void followLink(const QString& name, int index = 0) const;
     QString words(const QString& name) const;
+
+    /// Drops a file on the window.
+    void drop(const QString& path) const;
+    /// Pastes text, and takes it as the preview shows it.
+    void paste(const QString& text) const;
 
 private:
     Scratch scratch_;

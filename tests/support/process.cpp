@@ -9,7 +9,7 @@ QString programPath() {
 }
 
 QString python() {
-    return runProgram("python3", {"-c", "import numpy"}).exit == 0 ? "python3" : "/usr/bin/python3";
+    return runProgram("/usr/bin/python3", {"-c", "import numpy"}).exit == 0 ? "/usr/bin/python3" : "python3";
 }
 
 Outcome runProgram(const QString& program, const QStringList& arguments, const std::function<void()>& prepare) {
@@ -30,6 +30,32 @@ Outcome runProgram(const QString& program, const QStringList& arguments, const s
 
 Outcome run(const QString& words, const QStringList& more) {
     return runProgram(programPath(), QProcess::splitCommand(words) + more);
+}
+
+QJsonObject Outcome::json() const {
+    QJsonObject object = QJsonDocument::fromJson(out).object();
+    if (exit < 0 || object.isEmpty())
+        QTest::qFail(qPrintable("No JSON came: " + err), __FILE__, __LINE__);
+    return object;
+}
+
+QByteArray outputOf(const QString& words, const QStringList& more) {
+    const Outcome outcome = run(words, more);
+    if (outcome.exit != 0 || outcome.out.isEmpty())
+        QTest::qFail(qPrintable("qbqo " + words + " failed: " + outcome.err), __FILE__, __LINE__);
+    return outcome.out;
+}
+
+Outcome runShell(const QString& script) {
+    return runProgram("sh", {"-c", script, programPath()});
+}
+
+Outcome pdflatex(const QString& file) {
+    return runProgram("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", file});
+}
+
+QString textOfPdf(const QString& file) {
+    return QString(runProgram("pdftotext", {file, "-"}).out).normalized(QString::NormalizationForm_C);
 }
 
 Scratch::Scratch() {

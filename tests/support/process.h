@@ -12,7 +12,8 @@ struct Outcome {
     QByteArray out;
     QString err;
 
-    QJsonObject json() const { return QJsonDocument::fromJson(out).object(); }
+    /// Fails the test when the output is no JSON object.
+    QJsonObject json() const;
 };
 
 QString programPath();
@@ -25,6 +26,15 @@ Outcome runProgram(const QString& program, const QStringList& arguments, const s
 
 /// The words are split as a shell would, with double quotation marks.
 Outcome run(const QString& words, const QStringList& more = {});
+
+/// What a run prints. It fails the test unless the program exits with 0, so that two crashes never agree.
+QByteArray outputOf(const QString& words, const QStringList& more = {});
+
+/// A line of sh, in which $0 is the program.
+Outcome runShell(const QString& script);
+
+Outcome pdflatex(const QString& file);
+QString textOfPdf(const QString& file);
 
 /// An empty working folder, for as long as it lives.
 class Scratch {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/qbqo.h"
+#include "suites.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

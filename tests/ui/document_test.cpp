@@ -1,7 +1,8 @@
 #include "tests/support/process.h"
 #include "ui/document/files.h"
-#include "ui/document/metadata.h"
+#include "ui/document/look_options.h"
 #include "ui/document/workspace.h"
+#include "ui/export/metadata.h"
 
 #include <QSemaphore>
 #include <QSignalSpy>
@@ -24,9 +25,7 @@ private slots:
                                             .seed = "4000000000",
                                             .rounds = "4",
                                             .anySize = true}));
-        QCOMPARE(seeded.look, (Look{.view = View::Weights,
-                                    .after = 3,
-                                    .ensemble = 50,
+        QCOMPARE(seeded.look, (Look{.place = {.view = View::Weights, .after = 3, .ensemble = 50},
                                     .width = {3.5, "in"},
                                     .dpi = 300,
                                     .fontSize = 7.5,
@@ -55,8 +54,8 @@ private slots:
                 edits.imported = std::make_shared<BitMatrix>(randomBits(n, random));
             edits.flips = {{trial % n, 3}};
             Contents contents{recipeWith(edits)};
-            contents.look.set("caption", "  two  spaces\n\"quoted\" \\ 𝔽 ");
-            contents.look.set("width", QString("%1mm").arg(20 + trial / 7.0));
+            setOption(contents.look, "caption", "  two  spaces\n\"quoted\" \\ 𝔽 ");
+            setOption(contents.look, "width", QString("%1mm").arg(20 + trial / 7.0));
             QCOMPARE(parseDocument(documentBytes(contents)), contents);
         }
     }
@@ -73,8 +72,10 @@ private slots:
         const auto with = [&](const char* from, const char* to) { return QByteArray(good).replace(from, to); };
         for (qsizetype length = 1; length < good.size() - 1; length += 7)
             VERIFY_REFUSED(parseDocument(good.left(length)), "damaged");
-        VERIFY_REFUSED(parseDocument(with("\"version\": 1", "\"version\": 2")), "newer");
-        VERIFY_REFUSED(parseDocument(with("\"seed\"", "\"sead\"")), "\"seed\" is missing");
+        VERIFY_REFUSED(parseDocument(with("\"version\": 1", "\"version\": 99")), "newer");
+        VERIFY_REFUSED(parseDocument(with("\"seed\"", "\"sead\"")), "unknown key, \"sead\"");
+        VERIFY_REFUSED(parseDocument(with("\"seed\"", "\"k\"")), "\"seed\" is missing");
+        VERIFY_REFUSED(parseDocument(with("\"grid\"", "\"gird\"")), "unknown key, \"gird\"");
         VERIFY_REFUSED(parseDocument(with("\"n\": 16", "\"n\": 16.5")), "16.5");
         VERIFY_REFUSED(parseDocument(with("\"grid\": true", "\"grid\": 1")), "grid");
         VERIFY_REFUSED(parseDocument(with("\"n\": 16", "\"n\": 16, \"permutations\": [\"0 1\", 3]")), "strings");
@@ -154,12 +155,12 @@ private slots:
         for (const char* n : {"20", "24", "28"})
             document.edit({.n = n}, {});
         document.endGesture();
-        document.undoStack().undo();
+        document.history().undo();
         QCOMPARE(document.recipe(), Recipe());
-        document.undoStack().redo();
+        document.history().redo();
         QCOMPARE(document.recipe().blueprint.n, 28);
     }
 };
 
-QTEST_MAIN(DocumentTest)
+QBQO_SUITE(DocumentTest)
 #include "document_test.moc"

@@ -1,5 +1,6 @@
 #include "tests/support/driver.h"
-#include "ui/document/metadata.h"
+#include "ui/document/look_options.h"
+#include "ui/export/metadata.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -12,26 +13,8 @@
 using namespace qbqo;
 using namespace qbqo::test;
 
-namespace {
-
-void answerPrompt(QMessageBox::StandardButton button) {
-    whenAsked([button](QWidget& dialog) { click(dynamic_cast<QMessageBox&>(dialog).button(button)); });
-}
-
-} // namespace
-
 class FilesTest : public QObject {
     Q_OBJECT
-
-    static void drop(const Driver& driver, const QString& path) {
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(QFileInfo(path).absoluteFilePath())});
-        QDragEnterEvent enter({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent release({600, 400}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(&driver.window(), &enter);
-        QCoreApplication::sendEvent(&driver.window(), &release);
-        driver.settle();
-    }
 
 private slots:
     void savesPromptsAndComesBack() {
@@ -45,7 +28,7 @@ private slots:
         const Recipe saved = recipeWith({.n = "36", .seed = "77"});
         QCOMPARE(parseDocument(contentsOf("mine.qbqo")).recipe, saved);
         QVERIFY(!driver.window().isWindowModified() && driver.window().windowTitle().startsWith("mine.qbqo"));
-        QCOMPARE(FileCommands::recentFiles(), {QFileInfo("mine.qbqo").absoluteFilePath()});
+        QCOMPARE(recentFiles(), {QFileInfo("mine.qbqo").absoluteFilePath()});
 
         driver.enter("seed", "78");
         answerPrompt(QMessageBox::Cancel);
@@ -61,11 +44,16 @@ private slots:
         const Driver driver;
         driver.enter("seed", "3");
         writeFile("cut.qbqo", documentBytes({}).left(90));
-        writeFile("newer.qbqo", documentBytes({}).replace("\"version\": 1", "\"version\": 2"));
+        writeFile("newer.qbqo", documentBytes({}).replace("\"version\": 1", "\"version\": 99"));
         writeFile("ragged.csv", "1,0,0\n0,1\n0,0,1\n");
-        for (const auto& [name, cause] :
-             {std::pair{"cut.qbqo", "damaged"}, {"newer.qbqo", "newer"}, {"ragged.csv", "Line 2"}}) {
-            drop(driver, name);
+        whenAsked([](QWidget& dialog) {
+            QTRY_VERIFY(find<Remark>(dialog, "Verdict on the import")->words().contains("Line 2"));
+            QVERIFY(!find(dialog, "Import")->isEnabled());
+            click(find(dialog, "Cancel"));
+        });
+        driver.drop("ragged.csv");
+        for (const auto& [name, cause] : {std::pair{"cut.qbqo", "damaged"}, {"newer.qbqo", "newer"}}) {
+            driver.drop(name);
             const QString message = driver.window().banner().message();
             QVERIFY2(message.contains(name) && message.contains(cause), qPrintable(message));
             QCOMPARE(driver.recipe(), recipeWith({.seed = "3"}));
@@ -74,14 +62,15 @@ private slots:
 
     void pipedInputOpensAndIsNoRecentFile() {
         const Driver driver;
-        driver.window().files().open("-", run("matrix --example --which binary").out);
+        answerWithButton("Import");
+        driver.window().files().open("-", outputOf("matrix --example --which binary"));
         driver.settle();
         QCOMPARE(driver.window().banner().message().left(1), "✓");
         answerPrompt(QMessageBox::Discard);
-        driver.window().files().open("-", run("save --n 36 -o -").out);
+        driver.window().files().open("-", outputOf("save --n 36 -o -"));
         driver.settle();
         QCOMPARE(driver.recipe(), recipeWith({.n = "36"}));
-        QCOMPARE(FileCommands::recentFiles(), QStringList());
+        QCOMPARE(recentFiles(), QStringList());
     }
 
     void anExportedFigureRestoresItself() {
@@ -90,8 +79,8 @@ private slots:
         const Recipe recipe = driver.recipe();
         whenAsked([](QWidget& dialog) {
             choose(find<QComboBox>(dialog, "Format"), "PDF");
-            choose(find<QComboBox>(dialog, "Column preset"), "Springer, one column");
-            choose(find<QComboBox>(dialog, "Palette"), "Grey");
+            choose(find<QComboBox>(dialog, "Preset"), "Springer, one column");
+            choose(find<QComboBox>(dialog, "Named palette"), "Grey");
             click(find<QCheckBox>(dialog, "Grid"));
             typeInto(find(dialog, "Caption"), "50% é");
             QTRY_VERIFY_WITH_TIMEOUT(find<Remark>(dialog, "Figure facts")->words().startsWith("84.0"), 30'000);
@@ -100,11 +89,11 @@ private slots:
         });
         driver.key(Qt::Key_E, Qt::ControlModifier);
         const Look look = driver.workspace().document().look();
-        QCOMPARE(look.get("width") + look.get("palette") + look.caption, "84mmgray50% é");
+        QCOMPARE(optionText(look, "width") + optionText(look, "palette") + look.caption, "84mmgray50% é");
         QVERIFY(!look.parts.grid);
         driver.restart();
         QCOMPARE(driver.recipe(), Recipe());
-        drop(driver, "figure.pdf");
+        driver.drop("figure.pdf");
         QCOMPARE(driver.workspace().document().contents(), (Contents{recipe, look}));
     }
 
@@ -112,7 +101,10 @@ private slots:
         QTest::addColumn<QString>("options");
         for (const char* options :
              {"--view pair --after 2", "--view binary --example --after 1", "--view inverse", "--view round --after 3",
-              "--view rounds", "--view rounds --after 4 --rounds 9", "--view weights --after 2", "--view convergence"})
+              "--view rounds", "--view rounds --after 4 --rounds 9", "--view weights --after 2", "--view convergence",
+              "--view step --after 2 --column 5 --stage incidence", "--view entry --cell 3,4",
+              "--view errors --flip 2,2", "--view sizes", "--view row-weights",
+              "--n 4096 --region 100,200,40 --column 210", "--n 2048 --loupe 9,9,8"})
             QTest::newRow(options) << options;
     }
 
@@ -120,10 +112,11 @@ private slots:
         QFETCH(const QString, options);
         const Driver driver;
         QCOMPARE(run("figure --width 600px -o first.png " + options).exit, 0);
-        drop(driver, "first.png");
+        driver.drop("first.png");
         driver.menu("Copy Figure");
         const QByteArray again = QApplication::clipboard()->mimeData()->data("image/png");
         QCOMPARE(QImage::fromData(again), QImage("first.png"));
+        QVERIFY(QApplication::clipboard()->mimeData()->data("image/svg+xml").contains("<svg"));
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(driver.recipe(), readContents(contentsOf("first.png")).recipe);
     }
@@ -151,21 +144,60 @@ private slots:
             click(find(dialog, "Copy"));
         });
         driver.key(Qt::Key_M, Qt::ControlModifier);
-        driver.menu("Paste Matrix");
+        driver.paste(QApplication::clipboard()->text());
         const Snapshot& pasted = driver.workspace().snapshot();
         QCOMPARE(gridOf(pasted.construction->bits(), 4, 15), gridOf(vectors("paper.json")["inverse"]));
         QCOMPARE(integerText(pasted.values.c, 2) + ' ' + integerText(pasted.values.d, 2), "7 13");
         QVERIFY(driver.window().banner().message().contains("is quasi-binary and quasi-orthogonal"));
 
-        QApplication::clipboard()->setText("[[1,1,0],[0,1,0],[0,0,1]]");
-        driver.menu("Paste Matrix");
+        driver.paste("[[1,1,0],[0,1,0],[0,0,1]]");
         QCOMPARE(driver.pages().currentWidget(), driver.pages().whatIf);
         QVERIFY(driver.window().banner().message().contains("Row 0 holds 2 ones"));
 
-        QApplication::clipboard()->setText("0111\n1011\n1101\n1110");
-        driver.menu("Paste Matrix");
+        driver.paste("0111\n1011\n1101\n1110");
         driver.enter("seed", "2");
         QCOMPARE(driver.recipe().blueprint, (Blueprint{.n = 4, .anySize = true, .seed = 2}));
+    }
+
+    void anImportShowsWhatWasUnderstoodFirst() {
+        const Driver driver;
+        QApplication::clipboard()->setText("Our two tries\nA = [[0, 1], [1, 0]]\nB = [[7, 13], [13, 7]]");
+        whenAsked([&](QWidget& dialog) {
+            QTRY_VERIFY(find(dialog, "Which matrix")->isVisible());
+            choose(find<QComboBox>(dialog, "Which matrix"), "B, 2 × 2 on line 3");
+            QTRY_VERIFY(find<Remark>(dialog, "What was understood")->words().contains("c = 4, d = 15"));
+            QVERIFY(find<Remark>(dialog, "What was skipped or assumed")->words().contains("line 1"));
+            typeInto(find(dialog, "Polynomial of the import"), "0x13");
+            QTRY_VERIFY(find<Remark>(dialog, "What was understood")->words().contains("c = 11, d = 7"));
+            QCOMPARE(driver.recipe(), Recipe());
+            QTRY_VERIFY(find(dialog, "Import")->isEnabled());
+            click(find(dialog, "Import"));
+        });
+        driver.menu("Paste Matrix");
+        QCOMPARE(driver.recipe().field.modulus(), polynomialFromInteger(0x13, 2));
+        QCOMPARE(gridOf(*driver.recipe().blueprint.imported), Grid({{0, 1}, {1, 0}}));
+    }
+
+    void eachPageExportsWhatItShowsWithNoDeadControls() {
+        const Driver driver;
+        driver.enter("n", "1024");
+        driver.find("Matrices")->setFocus();
+        driver.press("Zoom in");
+        const std::array views{View::Pair, View::Step, View::Weights, View::Entry, View::Errors, View::Sizes};
+        for (int page = 0; page < std::ssize(views); ++page) {
+            driver.pages().setCurrentIndex(page);
+            whenAsked([page](QWidget& dialog) {
+                QCOMPARE(find(dialog, "Region")->isVisible(), page == 0 || page == 4);
+                QCOMPARE(find(dialog, "Stage")->isVisible(), page == 1);
+                QCOMPARE(find<QComboBox>(dialog, "Format")->findText("CSV of the numbers") >= 0, page == 2);
+                choose(find<QComboBox>(dialog, "Format"), "SVG");
+                click(find(dialog, "Copy"));
+            });
+            driver.key(Qt::Key_E, Qt::ControlModifier);
+            const Place place = readContents(QApplication::clipboard()->mimeData()->data("image/svg+xml")).look.place;
+            QCOMPARE(place.view, views[page]);
+            QCOMPARE(place.region, page == 0 ? std::optional(Region{256, 256, 512}) : std::nullopt);
+        }
     }
 
     void takesOwnPermutations() {
@@ -189,9 +221,9 @@ private slots:
         QCOMPARE(QImage("page.png").size(), driver.pages().matrices->size());
         answerWithFile("counts.csv");
         driver.menu("Export Histogram Counts");
-        QCOMPARE(contentsOf("counts.csv"), run("weights --counts").out);
+        QCOMPARE(contentsOf("counts.csv"), outputOf("weights --counts"));
     }
 };
 
-QTEST_MAIN(FilesTest)
+QBQO_SUITE(FilesTest)
 #include "files_test.moc"

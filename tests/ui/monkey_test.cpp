@@ -1,4 +1,5 @@
 #include "tests/support/driver.h"
+#include "ui/export/imports.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -23,16 +24,31 @@ public:
         else if (kind < 72)
             driver_.pages().setCurrentIndex(below(driver_.pages().count()));
         else if (kind < 82)
-            QTest::keyClick(driver_.window().windowHandle(), below(3) == 0 ? Qt::Key_Y : Qt::Key_Z,
-                            Qt::ControlModifier);
+            undoOrRedo();
         else if (kind < 86)
             click(driver_.find("Cancel"));
         else if (kind < 98)
             useControl();
         else
-            paste();
-        if (below(4) == 0)
-            QTest::qWait(below(4));
+            import();
+    }
+
+    /// A few actions with no time between them, so that later ones meet work that is still running. Results arrive only
+    /// through the event loop, which runs only here, and to the end: so a seed always takes the same path.
+    void actInBurst() {
+        for (int left = 1 + below(4); left > 0; --left)
+            act();
+        driver_.window().findChild<Transport*>()->pause();
+        if (!QTest::qWaitFor([] { return !JobRunner::isAnyBusy(); }, 240'000))
+            qFatal("The window stayed busy");
+        driver_.settle();
+        driver_.window().grab(); // Clicks go by what was last painted.
+    }
+
+    /// All that a later action can depend on.
+    QByteArray state() const {
+        return documentBytes({driver_.recipe(), driver_.pages().shownLook()}) +
+               QByteArray::number(quint64{std::mt19937(random_)()});
     }
 
 private:
@@ -58,6 +74,14 @@ private:
         QTest::keyClick(driver_.find(name), Qt::Key_Return);
     }
 
+    void undoOrRedo() {
+        QUndoGroup& history = driver_.workspace().document().history();
+        if (below(3) == 0)
+            history.redo();
+        else
+            history.undo();
+    }
+
     template <class Widget>
     Widget* anyOnPage() {
         QList<Widget*> widgets = driver_.pages().currentWidget()->findChildren<Widget*>();
@@ -75,7 +99,7 @@ private:
     void pressKey() {
         driver_.pages().currentWidget()->setFocus();
         QTest::keyClick(
-            driver_.window().windowHandle(),
+            driver_.window().focusWidget(),
             oneOf<Qt::Key>({Qt::Key_Left, Qt::Key_Right, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_End,
                             Qt::Key_Home, Qt::Key_Plus, Qt::Key_Minus, Qt::Key_Return, Qt::Key_Space}));
     }
@@ -89,9 +113,12 @@ private:
             QTest::keyClick(control, kind == 2 ? Qt::Key_Space : below(2) == 0 ? Qt::Key_Up : Qt::Key_Down);
     }
 
-    void paste() {
-        QApplication::clipboard()->setText(oneOf<QString>({"1", "0 1\n1 0", "[[2,3,3],[3,2,3],[3,3,3]]", "1 2 3"}));
-        driver_.menu("Paste Matrix");
+    void import() {
+        Notes notes;
+        Document& document = driver_.workspace().document();
+        const Assessment read =
+            assessBytes(oneOf<QByteArray>({"1", "0 1\n1 0", "[[2,3,3],[3,2,3],[3,3,3]]"}), {}, notes, {});
+        document.replaceRecipe(recipeOfImport(read, document.recipe(), notes), {});
     }
 
     const Driver& driver_;
@@ -104,16 +131,32 @@ class MonkeyTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aSeedReplaysExactly() {
+        const auto pathTaken = [] {
+            const Driver driver;
+            Monkey monkey(driver, qEnvironmentVariableIntValue("QBQO_MONKEY_SEED"));
+            QByteArrayList states;
+            for (int burst = 0; burst < 150; ++burst) {
+                monkey.actInBurst();
+                states << monkey.state();
+            }
+            return states;
+        };
+        const QByteArrayList first = pathTaken();
+        const QByteArrayList second = pathTaken();
+        for (qsizetype i = 0; i < first.size(); ++i)
+            QCOMPARE(second[i], first[i]);
+    }
     void thePictureAlwaysEndsAsTheRecipeSays() {
         const Driver driver;
-        driver.menu("Animate Steps");
+
         Monkey monkey(driver, qEnvironmentVariableIntValue("QBQO_MONKEY_SEED"));
         auto* view = driver.find<MatrixView>("Matrices");
         int paintedChecks = 0;
         for (int burst = 0; burst < 30; ++burst) {
-            for (int action = 0; action < 100; ++action)
-                monkey.act();
-            driver.pages().showView({});
+            for (int action = 0; action < 25; ++action)
+                monkey.actInBurst();
+            driver.pages().showPlace({});
             driver.settle();
             view->fit();
             const Recipe recipe = driver.recipe();
@@ -133,5 +176,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(MonkeyTest)
+QBQO_SUITE(MonkeyTest)
 #include "monkey_test.moc"

@@ -1,10 +1,12 @@
 #include "tests/support/support.h"
+#include "ui/document/look_options.h"
 #include "ui/export/figure_file.h"
 #include "ui/lesson/round_scene.h"
 #include "ui/render/cells.h"
-#include "ui/render/figure.h"
+#include "ui/render/colour_bar.h"
 #include "ui/render/histogram.h"
 #include "ui/render/panels.h"
+#include "ui/views/figure.h"
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -19,6 +21,15 @@ Cells whiteAndBlack(BitMatrix bits, bool transposed = false) {
             QRectF(0, 0, n, n),
             Qt::white,
             Qt::black};
+}
+
+double darknessOf(const QImage& image) {
+    double sum = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (const QRgb pixel : std::span(reinterpret_cast<const QRgb*>(image.constScanLine(y)), image.width()))
+            sum += qRed(pixel);
+    }
+    return 1 - sum / 255 / image.width() / image.height();
 }
 
 QList<QRectF> boxesOfText(const Scene& scene) {
@@ -59,21 +70,68 @@ private slots:
         }
     }
 
-    void zoomedOutItShowsDensityAndKeepsALoneOne() {
+    void aShadeIsWhatItsColourBarSays() {
         std::mt19937 random(9);
-        for (const int pixels : {700, 300, 77}) {
-            double lighter = 0;
-            for (const double density : {0.001, 0.01, 0.15, 0.4, 0.7}) {
-                const QImage image = rasterize(whiteAndBlack(randomBits(1500, random, density)), {pixels, pixels});
-                const double darkness =
-                    1 - qRed(image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixel(0, 0)) / 255.0;
-                QVERIFY(darkness > lighter && (density < 0.3 || std::abs(darkness - density) < 0.02));
-                lighter = darkness;
+        for (const int pixels : {700, 300, 77, 20}) {
+            for (const double density : {0.01, 0.15, 0.4, 0.7}) {
+                Cells cells = whiteAndBlack(randomBits(1500, random, density));
+                QVERIFY(std::abs(darknessOf(rasterize(cells, {pixels, pixels})) - density) < 0.01);
+                cells.logarithmic = true;
+                if (pixels < 100) // A square must expect a few ones for its shade to be that of the mean.
+                    QVERIFY(std::abs(darknessOf(rasterize(cells, {pixels, pixels})) -
+                                     (1 + std::log(density) / std::log(1500))) < 0.02);
             }
-            BitMatrix lone(1500);
-            lone.flip(1499, 0);
-            QVERIFY(qRed(rasterize(whiteAndBlack(lone), {pixels, pixels}).pixel(0, pixels - 1)) < 128);
         }
+        BitMatrix lone(1500);
+        lone.flip(1499, 0);
+        Cells cells = whiteAndBlack(lone);
+        cells.logarithmic = true;
+        QVERIFY(qRed(rasterize(cells, {300, 300}).pixel(0, 299)) < 160);
+    }
+
+    void eachOfEightRoundsIsPlainlyDarker() {
+        const Recipe recipe = recipeWith({.n = "16384", .rounds = "8"});
+        const Snapshot snapshot = snapshotFor(recipe, {.place = {View::Rounds}}, {});
+        for (const int dpi : {96, 300, 600, 1200}) {
+            const Scene page = layOutFigure(snapshot, {.place = {View::Rounds}, .dpi = dpi}, 72.0 / dpi).front();
+            QStringList texts;
+            std::vector<double> greys;
+            for (const Item& item : page.items) {
+                if (const auto* cells = std::get_if<Cells>(&item))
+                    greys.push_back(255 * darknessOf(rasterize(*cells, (cells->rect.size() * dpi / 72).toSize())));
+                else if (const auto* label = std::get_if<Label>(&item))
+                    texts << label->text.flat();
+            }
+            QCOMPARE(greys.size(), 8);
+            for (std::size_t round = 1; round < 8; ++round)
+                QVERIFY2(greys[round] - greys[round - 1] >= 12, joined(greys, " ").c_str());
+            QVERIFY(texts.contains("Round 1: 0.018%") && texts.contains("density of ones, log scale"));
+        }
+    }
+
+    void aLoupeComesWhenCellsAreTooSmall() {
+        const auto cellsIn = [](const char* n, const Look& look) {
+            std::vector<Cells> found;
+            const Scene page = layOutFigure(snapshotFor(recipeWith({.n = n}), look, {}), look, 0).front();
+            for (const Item& item : page.items) {
+                if (const auto* cells = std::get_if<Cells>(&item))
+                    found.push_back(*cells);
+            }
+            return found;
+        };
+        QCOMPARE(cellsIn("256", {}).size(), 2);
+        QCOMPARE(cellsIn("2048", {.allowsLoupe = false}).size(), 2);
+        QCOMPARE(cellsIn("2048", {.bare = true}).size(), 2);
+        QCOMPARE(cellsIn("2048", {}).size(), 4);
+        const std::vector<Cells> chosen = cellsIn("2048", {.place = {.loupe = Region{100, 900, 12}}});
+        QVERIFY(drawsAsShapes(chosen[2]) && chosen[2].window == QRectF(900, 100, 12, 12));
+        QVERIFY(chosen[3].transposed && chosen[3].window == QRectF(100, 900, 12, 12));
+    }
+
+    void aLongPolynomialLosesOnlyWholeTerms() {
+        const Polynomial dense(1025, 1);
+        for (int limit = 10; limit < 60; ++limit)
+            QVERIFY(termsMarkup(dense, limit).contains(QRegularExpression(R"(^\$(x\^10\d\d\+)+…(\+x(\^\d)?)*\+1\$$)")));
     }
 
     void binsHoldEveryRowAndStayReadable() {
@@ -93,16 +151,16 @@ private slots:
     void textNeverOverlapsOrLeavesThePage() {
         for (const RecipeEdits& edits : {RecipeEdits{.n = "8"}, {.n = "18"}, {.n = "242"}, {.n = "1024", .m = "192"}}) {
             Snapshot known;
-            for (const char* view : {"pair", "inverse", "round", "rounds", "weights", "convergence"}) {
+            for (const ViewKind& view : viewTable()) {
                 for (const char* width : {"84mm", "182mm"}) {
                     Contents contents{recipeWith(edits),
                                       {.caption = QString("A long caption. ").repeated(12) + QString(150, 'w')}};
-                    contents.look.set("view", view);
-                    contents.look.set("width", width);
-                    known = snapshotFor(contents, known);
+                    contents.look.place.view = view.id;
+                    setOption(contents.look, "width", width);
+                    known = snapshotFor(contents.recipe, contents.look, known);
                     const Scene page = layOutFigure(known, contents.look, 0).front();
                     const QList<QRectF> boxes = boxesOfText(page);
-                    const std::string where = concat(edits.n.value_or(""), ' ', view, ' ', width);
+                    const std::string where = concat(edits.n.value_or(""), ' ', view.name.toStdString(), ' ', width);
                     for (qsizetype i = 0; i < boxes.size(); ++i) {
                         QVERIFY2(QRectF({-0.01, -0.01}, page.size + QSizeF(0.02, 0.02)).contains(boxes[i]),
                                  where.c_str());
@@ -163,8 +221,10 @@ private slots:
 
     void everyLongExportCanBeCancelled() {
         const Progress cancel([](double) { throw Cancelled(); });
-        for (const FigureFormat format : {FigureFormat::Png, FigureFormat::Pdf, FigureFormat::Svg, FigureFormat::Gif})
-            QVERIFY_THROWS_EXCEPTION(Cancelled, figureBytes(prepareFigure({{}, {.dpi = 72}}, format), cancel));
+        for (const FigureFormat& format : formatTable()) {
+            if (format.medium != Medium::Numbers)
+                QVERIFY_THROWS_EXCEPTION(Cancelled, figureBytes(prepareFigure({{}, {.dpi = 72}}, format), cancel));
+        }
     }
 
     void markupBecomesScriptsButUsersTextDoesNot() {
@@ -183,5 +243,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(RenderTest)
+QBQO_SUITE(RenderTest)
 #include "render_test.moc"

@@ -4,6 +4,7 @@
 #include <QAccessible>
 #include <QBarSeries>
 #include <QBarSet>
+#include <QListView>
 #include <QWheelEvent>
 
 using namespace qbqo;
@@ -254,8 +255,11 @@ private slots:
         auto* chart = driver.find<ChartView>("Upper chart");
         QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->positionOf({5, 1}).toPoint());
         const std::vector<int> weights = countWeights(buildMatrix({})).rows;
-        QCOMPARE(std::ssize(driver.workspace().marks().lines), std::ranges::count(weights, 5));
-        for (const int row : driver.workspace().marks().lines)
+        QCOMPARE(driver.workspace().marked(), (WeightRange{false, 5, 5}));
+        const std::vector<int> marked =
+            linesWeighing(driver.workspace().snapshot().construction->weights, {false, 5, 5});
+        QCOMPARE(std::ssize(marked), std::ranges::count(weights, 5));
+        for (const int row : marked)
             QCOMPARE(weights[row], 5);
         QTest::mouseMove(driver.window().windowHandle(),
                          chart->mapTo(&driver.window(), chart->positionOf({9, 1}).toPoint()));
@@ -263,7 +267,7 @@ private slots:
 
         driver.enter("Seeds to pool", "500");
         driver.press("Pool seeds");
-        QTRY_COMPARE_WITH_TIMEOUT(driver.pages().shownLook().ensemble, 500, 60'000);
+        QTRY_COMPARE_WITH_TIMEOUT(driver.pages().shownPlace().ensemble, 500, 60'000);
         const Ensemble expected = poolEnsemble({Blueprint().shape(), 6, 1, 500, 1});
         QCOMPARE(driver.pages().weights->countsCsv(), tallyCsv(expected.rows, expected.columns));
     }
@@ -276,6 +280,70 @@ private slots:
         QCOMPARE(driver.find("Upper chart")->accessibleDescription(), "Mean weight");
         QTest::keyClick(driver.find("Upper chart"), Qt::Key_Right);
         QCOMPARE(driver.words("Readout"), QString());
+    }
+
+    void theLoupeFollowsThePointerUntilItIsPinned() {
+        const Driver driver;
+        driver.enter("n", "4096");
+        auto* view = driver.find<MatrixView>("Matrices");
+        view->grab();
+        const auto loupeAfterPointingAt = [&](Cell cell) {
+            QTest::mouseMove(driver.window().windowHandle(),
+                             view->mapTo(&driver.window(), view->maps()[0].rectOf(cell).center().toPoint()));
+            view->grab();
+            return view->loupe()->window().center();
+        };
+        QVERIFY((loupeAfterPointingAt({1000, 3000}) - QPointF(3000, 1000)).manhattanLength() < 20);
+        const QPointF pinned = loupeAfterPointingAt({2000, 500});
+        view->setFocus();
+        driver.key(Qt::Key_L);
+        QCOMPARE(loupeAfterPointingAt({300, 300}), pinned);
+        QCOMPARE(driver.pages().shownPlace().loupe->window().center(), pinned);
+    }
+
+    void theReadoutFollowsAFlip() {
+        const Driver driver;
+        driver.key(Qt::Key_5, Qt::ControlModifier);
+        auto* view = driver.find<MatrixView>("P and its product with its transpose");
+        view->grab();
+        const QPoint point = view->maps()[0].rectOf(Cell{4, 5}).center().toPoint();
+        QTest::mouseMove(driver.window().windowHandle(), view->mapTo(&driver.window(), point));
+        QTest::mouseClick(view, Qt::LeftButton, {}, point);
+        driver.settle();
+        QCOMPARE(driver.words("Readout"), QString("row 4, column 5: %1").arg(buildMatrix({}).at(4, 5) ? 0 : 1));
+    }
+
+    void anImportHasNoPlaceOnTheMapOfSizes() {
+        const Driver driver;
+        driver.paste(outputOf("matrix"));
+        driver.key(Qt::Key_6, Qt::ControlModifier);
+        QVERIFY(!RotationMap::pairOf(driver.recipe().blueprint));
+        QVERIFY(!driver.find<QListView>("Triplets")->currentIndex().isValid());
+    }
+
+    void aCheckBoxShowsInTheDark() {
+        const Driver driver;
+        driver.menu("Dark");
+        driver.key(Qt::Key_3, Qt::ControlModifier);
+        const QImage box = driver.find("Pool seeds")->grab({0, 0, 15, -1}).toImage();
+        driver.menu("Light");
+        int lightest = 0;
+        for (int y = 0; y < box.height(); ++y)
+            lightest = std::max(lightest, qGray(box.pixel(6, y)));
+        QVERIFY(lightest > 140);
+    }
+
+    void everyPageFitsASmallScreen() {
+        const Driver driver;
+        const QSize room(1920 / 2 - 8, 1080 / 2 - 70);
+        driver.window().resize(driver.window().minimumSize());
+        for (int page = 0; page < driver.pages().count(); ++page) {
+            driver.pages().setCurrentIndex(page);
+            driver.settle();
+            QCOMPARE(driver.window().size().boundedTo(room), driver.window().size());
+            const QWidget* shown = driver.pages().currentWidget();
+            QVERIFY2(shown->minimumSizeHint().width() <= shown->width(), qPrintable(shown->windowTitle()));
+        }
     }
 
     void everyControlHasANameAndTabReachesIt() {
@@ -298,5 +366,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(WindowTest)
+QBQO_SUITE(WindowTest)
 #include "window_test.moc"

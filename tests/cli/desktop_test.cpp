@@ -1,0 +1,106 @@
+#include "tests/support/process.h"
+#include "ui/widgets/desktop.h"
+
+#include <QDBusConnection>
+#include <QDBusMessage>
+#include <QDBusVirtualObject>
+#include <QDir>
+#include <QScopeGuard>
+#include <future>
+
+using namespace qbqo;
+using namespace qbqo::test;
+
+namespace {
+
+/// Answers as a desktop that prefers dark windows, and has a file chooser.
+class StandInPortal : public QDBusVirtualObject {
+public:
+    QString introspect(const QString&) const override { return {}; }
+
+    bool handleMessage(const QDBusMessage& message, const QDBusConnection& connection) override {
+        const QVariant one = QVariant::fromValue(QDBusVariant(1U));
+        return connection.send(
+            message.createReply(message.member() == "Read" ? QVariant::fromValue(QDBusVariant(one)) : one));
+    }
+};
+
+} // namespace
+
+class DesktopTest : public QObject {
+    Q_OBJECT
+
+    static auto stopping(QProcess& process) {
+        return qScopeGuard([&process] {
+            process.terminate();
+            process.waitForFinished();
+        });
+    }
+
+    Scratch scratch_;
+
+private slots:
+    void opensNativelyUnderWayland() {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "QT_QPA_PLATFORM", "WAYLAND_DISPLAY"})
+            environment.remove(name);
+        for (const char* name : {"XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+            environment.insert(name, QDir::currentPath());
+        QProcess weston;
+        weston.setProcessEnvironment(environment);
+        weston.start("weston",
+                     {"--backend=headless-backend.so", "--shell=kiosk-shell.so", "--socket=test", "--no-config"});
+        const auto stopWeston = stopping(weston);
+        QTRY_VERIFY2_WITH_TIMEOUT(QFileInfo::exists("test"), weston.readAllStandardError(), 30'000);
+
+        environment.insert("WAYLAND_DISPLAY", "test");
+        environment.insert("WAYLAND_DEBUG", "client");
+        QProcess window;
+        window.setProcessEnvironment(environment);
+        window.start(programPath());
+        const auto stopWindow = stopping(window);
+        QString talk;
+        const auto hasDrawn = [&] {
+            return (talk += window.readAllStandardError())
+                .contains(QRegularExpression(R"(wl_surface.\d+\.attach\(wl_buffer)"));
+        };
+        QTRY_VERIFY2_WITH_TIMEOUT(hasDrawn(), qPrintable(talk.right(600)), 60'000);
+        QVERIFY(talk.contains(R"(set_app_id("org.qbqo.qbqo"))") && talk.contains("set_title(\"Untitled"));
+    }
+
+    void givesQtsReasonWhenNoWindowCanOpen() {
+        const Outcome outcome = runShell(R"(QT_QPA_PLATFORM=nonesuch "$0")");
+        QVERIFY2(outcome.exit == 2 && outcome.err.contains("cannot open") &&
+                     outcome.err.contains("plugin \"nonesuch\""),
+                 qPrintable(outcome.err));
+        QVERIFY(!outcome.err.contains("no display"));
+    }
+
+    void followsTheDesktopsPortal() {
+        QProcess daemon;
+        daemon.start("dbus-daemon", {"--session", "--nofork", "--print-address",
+                                     "--address=unix:path=" + QDir::current().filePath("bus")});
+        const auto stopDaemon = stopping(daemon);
+        QVERIFY(daemon.waitForReadyRead());
+        const QByteArray address = daemon.readLine().trimmed();
+        qputenv("DBUS_SESSION_BUS_ADDRESS", address);
+        QDBusConnection bus = QDBusConnection::connectToBus(QString(address), "portal");
+        StandInPortal portal;
+        QVERIFY(bus.registerVirtualObject("/org/freedesktop/portal/desktop", &portal));
+        QVERIFY(bus.registerService("org.freedesktop.portal.Desktop"));
+
+        const std::future probe = std::async(std::launch::async, useDesktopFileDialogs); // This thread has to answer.
+        QTRY_VERIFY(probe.wait_for(std::chrono::seconds(0)) == std::future_status::ready);
+        QCOMPARE(qgetenv("QT_QPA_PLATFORMTHEME"), "xdgdesktopportal");
+        const DesktopScheme scheme(nullptr);
+        QTRY_VERIFY(scheme.isDark());
+        QDBusMessage change = QDBusMessage::createSignal("/org/freedesktop/portal/desktop",
+                                                         "org.freedesktop.portal.Settings", "SettingChanged");
+        QVERIFY(bus.send(change << "org.freedesktop.appearance"
+                                << "color-scheme" << QVariant::fromValue(QDBusVariant(2U))));
+        QTRY_VERIFY(!scheme.isDark());
+    }
+};
+
+QBQO_SUITE(DesktopTest)
+#include "desktop_test.moc"

@@ -1,0 +1,258 @@
+#include "tests/support/support.h"
+
+using namespace qbqo;
+using namespace qbqo::test;
+
+class ReaderTest : public QObject {
+    Q_OBJECT
+
+    Assessment assessed(const std::string& text, const FieldRequest& request = {}, const std::string& pick = {}) {
+        notes_.clear();
+        return assessMatrix(readMatrix(text, notes_, pick), request, notes_);
+    }
+
+    Grid rowsIn(const std::string& text, const RowsRequest& request = {}) {
+        notes_.clear();
+        return readFirstRows(text, notes_, request);
+    }
+
+    bool noted(std::string_view words) const { return contains(joined(notes_, " "), words); }
+
+    /// A 4 × 4 permutation matrix, with its cells and rows put together in the given way.
+    static std::string spelt(const std::string& zero, const std::string& one, const std::string& cellGap = ", ",
+                             const std::string& rowGap = "], [", const std::string& start = "[[",
+                             const std::string& end = "]]") {
+        std::vector<std::string> rows;
+        for (const int place : {1, 2, 0, 3}) {
+            std::vector<std::string> cells(4, zero);
+            cells[place] = one;
+            rows.push_back(joined(cells, cellGap));
+        }
+        return start + joined(rows, rowGap) + end;
+    }
+
+    static std::string plainly(const std::string& zero, const std::string& one) {
+        return spelt(zero, one, " ", "\n", "", "\n");
+    }
+
+    Notes notes_;
+
+private slots:
+    void everyLayoutGivesTheSameCells() {
+        const std::string rows = plainly("0", "1");
+        for (const std::string& text : std::vector<std::string>{
+                 spelt("np.uint8(0)", "np.uint8(1)"),
+                 spelt("np.False_", "np.True_"),
+                 spelt("0 mod 2", "1 mod 2"),
+                 spelt("0L", "1L"),
+                 spelt("np.float64(0.0)", "np.float64(1.0)"),
+                 spelt("0", "1") + "*Z(2);",
+                 "M := One(GF(2)) * " + spelt("0", "1"),
+                 "tensor(" + spelt("0.", "1.") + ", dtype=torch.float64)",
+                 plainly("F", "T"),
+                 plainly("⋅", "1"),
+                 spelt("0", "1", ",", "), c(", "rbind(c(", "))"),
+                 spelt("0", "1", ", ", "), (", "((", "))"),
+                 spelt("0", "1", ", ", "}, (* a row *)\n{", "MatrixForm[{{", "}}]"),
+                 spelt("0", "1", "", "\", \"", "[\"", "\"]"),
+                 spelt("0", "1", ",", ",", "Matrix(GF(2), 4, 4, [", "])"),
+                 spelt("0", "1", ", ", "]\n- [", "- [", "]"),
+                 spelt("0", "1", " | ", " |\n+---+---+\n| ", "+---+---+\n| ", " |\n+---+---+"),
+                 spelt("0", "1", " | ", " |\n| ", "| A | B | C | D |\n|:--|--|--|--|\n| ", " |"),
+                 spelt("0", "1", " ", "]\n[", "sage: M\n[", "]\nsage: "),
+                 spelt("0", "1", ", ", "],\n...      [", ">>> M = [[", "]]\n>>> len(M)\n4\n"),
+                 spelt("0", "1", " ", "; ...\n", "M = [", "];"),
+                 spelt("0", "1", " & ", " \\\\\n", "", ""),
+                 spelt("0", "\\textcolor{red}{\\mathbf 1}", "&", "\\cr", "$$\\pmatrix{", "}$$"),
+                 R"(\begin{tabular}{c|cccc}&0&1&2&3\\\hline 0&0&1&0&0\\1&0&0&1&0\\2&1&0&0&0\\3&0&0&0&1\end{tabular})",
+                 "4×4 Matrix{Int64}:\n" + rows,
+                 "4\n" + rows,
+                 "```\n" + rows + "```\n",
+                 "In [1]: M\nOut[1]:\n" + rows,
+                 "int main() {\n int M[4][4] = " + spelt("0", "1", ",", "},{", "{{", "}}") + ";\n return 0; }",
+                 "r0 = [0,1,0,0]\nr1 = [0,0,1,0]\nr2 = [1,0,0,0]\nr3 = [0,0,0,1]",
+                 "v = [1, 1, 0, 1]\nM = " + spelt("0", "1"),
+                 "     [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 0 0 1\n[3,] 1 0 0\n[4,] 0 0 0\n     [,4]\n[1,] 0\n[2,] 0\n[3,] "
+                 "0\n[4,] 1\n",
+                 "%%MatrixMarket matrix coordinate pattern general\n4 4 4\n1 2\n2 3\n3 1\n4 4\n",
+                 "4 4\n1 1\n1 1 1 1\n1 1 1 1\n3\n1\n2\n4\n2\n3\n1\n4\n"}) {
+            Grid found;
+            const QString refusal = refusalOf([&] { found = gridOf(*assessed(text).verdict.bits); });
+            QVERIFY2(found == Grid({{0, 1, 0, 0}, {0, 0, 1, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}}),
+                     qPrintable(refusal + '\n' + text.c_str()));
+        }
+    }
+
+    void dataIsNeverDropped() {
+        const std::string rows = plainly("0", "1");
+        const std::string other = plainly("1", "0");
+        const std::string latex = spelt("0", "1", "&", "\\\\", "\\begin{pmatrix}", "\\end{pmatrix}\n");
+        for (const std::string& text :
+             {rows + '\n' + other, "A =\n" + rows + "B =\n" + other, spelt("0", "1") + '\n' + other,
+              '[' + spelt("0", "1") + ',' + spelt("1", "0") + ']', latex + other,
+              latex + spelt("1", "0", "&", "\\\\", "\\begin{bmatrix}", "\\end{bmatrix}"),
+              spelt("0", "1") + "\n1 1 0 1\n"})
+            VERIFY_REFUSED(assessed(text), "2 matrices");
+        const std::string two = "A = " + spelt("0", "1") + "\nB = " + spelt("1", "0");
+        VERIFY_REFUSED(assessed(two), "2: B, 4 × 4 on line 2");
+        VERIFY_REFUSED(assessed(two, {}, "C"), "does not name");
+        QVERIFY(assessed(two, {}, "B").verdict.bits->at(0, 0) && !assessed(two, {}, "1").verdict.bits->at(0, 0));
+        VERIFY_REFUSED(assessed("[[1,0], 1, [0,1]]"), "between the rows");
+        VERIFY_REFUSED(assessed(spelt("0", "1") + " + 1"), "calculation");
+        VERIFY_REFUSED(assessed("M = 3*np.array(" + spelt("0", "1") + ")"), "calculation");
+        VERIFY_REFUSED(assessed("  (1, 1) -> 1\n  (2, 2) -> 1\n"), "sparse");
+        VERIFY_REFUSED(assessed(spelt("0", "sqrt(1)")), "sqrt(1)");
+        VERIFY_REFUSED(assessed(spelt("1", "\\bar{\\omega}", "&", "\\\\", "\\begin{matrix}", "\\end{matrix}")), "bar");
+        assessed("# 1 0 0 1\n" + rows);
+        QVERIFY(noted("numbers in comments on line 1"));
+    }
+
+    void aFileCutAnywhereIsRefused() {
+        const std::string mtx = "%%MatrixMarket matrix array integer general\n2 2\n1\n0\n0\n1";
+        for (const std::string& text : {spelt("0", "1"), spelt("Mod(0, 2)", "Mod(1, 2)", ", ", "; ", "[", "]"),
+                                        spelt("0", "1", " ", "]\n[", "[", "]"),
+                                        spelt("0", "1", "&", "\\\\", "\\begin{pmatrix}", "\\end{pmatrix"), mtx}) {
+            for (std::size_t length = 3; length < text.size(); ++length)
+                QVERIFY2(refusalOf([&] { assessed(text.substr(0, length)); }) != "(accepted)",
+                         text.substr(0, length).c_str());
+        }
+    }
+
+    void floatsAreExactOrRefused() {
+        QCOMPARE(integerText(assessed(plainly("1e+05", "7.000e+00")).verdict.values->b, 2), "100000");
+        for (const char* rounded : {"1.0000e+06", "9007199254740992.0", "1.180591620717411303e+21", "1,18E+21"})
+            VERIFY_REFUSED(assessed(spelt(rounded, "7", ";", "\n", "", "")), "rounded");
+        VERIFY_REFUSED(assessed("1.0e+03 *\n\n" + plainly("0", "1.0000")), "scaled");
+    }
+
+    void aStatedFieldIsUsedAndAnAssumedOneNamed() {
+        const std::string rows = spelt("7", "13");
+        for (const auto& [text, modulus] : std::vector<std::pair<std::string, std::string>>{
+                 {"F.<a> = GF(2^4, modulus=x^4 + x^3 + x^2 + x + 1)\nM = " + rows, "31"},
+                 {"GF(" + rows + ", order=2^8)", "285"},
+                 {"GF = galois.GF(2**8, irreducible_poly=\"x^8 + x^4 + x^3 + x + 1\")\nGF(" + rows + ")", "283"},
+                 {"F<w> := ext<GF(2) | x^4+x+1>;\nM := " + rows, "19"},
+                 {spelt("7", "13", " ", ";", "gf([", "], 6)"), "67"},
+                 {"# over GF(32)\n" + rows, "37"},
+                 {spelt("z6", "z6^2 + 1"), "91"}}) {
+            const Assessment found = assessed(text);
+            QVERIFY2(found.origin == FieldOrigin::Stated && integerText(found.field.modulus(), 2) == modulus,
+                     text.c_str());
+        }
+        QVERIFY(assessed(rows).origin == FieldOrigin::Assumed && noted("x^4+x^3+1"));
+        QVERIFY(assessed("over GF(2)\n" + rows).verdict.orthogonal && noted("does not hold"));
+        QVERIFY(assessed("GF(" + rows + ", order=2^4)", {.field = Field()}).field == Field() && noted("x^4+x+1"));
+        QVERIFY(assessed(spelt("g", "g^16")).verdict.orthogonal); // They would be equal in the default field.
+        VERIFY_REFUSED(assessed(spelt("1", "-1")), "--p");
+        QCOMPARE(assessed(spelt("1", "-2"), {.p = 7}).verdict.values->b, Element{5});
+        QVERIFY(assessed(plainly("a", "b")).verdict.isSymbolic && noted("symbols a and b"));
+        QCOMPARE(assessed(plainly("7", "D")).verdict.values->b, polynomialFromInteger(13, 2));
+    }
+
+    void everyExportReadsBackWithItsField() {
+        std::mt19937 random(10);
+        for (int trial = 0; trial < 60; ++trial) {
+            const Prime p = std::array<Prime, 4>{2, 2, 3, 7}[trial % 4];
+            const int m = std::array{2, 3, 8, 17, 70}[random() % 5];
+            Recipe recipe = recipeWith({.n = concat(p == 2 ? 4 + random() % 30 : (p + 2) * (1 + random() % 3)),
+                                        .p = concat(p),
+                                        .m = concat(m),
+                                        .a = "1",
+                                        .b = "x",
+                                        .seed = concat(random()),
+                                        .anySize = true});
+            if (trial % 5 == 0 && p == 2)
+                recipe.field = Field(2, polynomialFromInteger(0x11B, 2));
+            const auto draw = [&] {
+                Element value(recipe.field.degree());
+                std::ranges::generate(value, [&] { return random() % p; });
+                dropLeadingZeros(value);
+                return value;
+            };
+            do {
+                recipe.a = draw();
+                recipe.b = draw();
+            } while (refusalOf([&] { recipe.check(); }) != "(accepted)" || recipe.values().d.empty());
+            const BitMatrix bits = buildMatrix(recipe.blueprint);
+            for (const MatrixFormatInfo& info : matrixFormats()) {
+                const Which which = info.format == MatrixFormat::Pbm
+                                        ? Which::Binary
+                                        : std::array{Which::Forward, Which::Inverse, Which::Binary}[random() % 3];
+                std::string bytes;
+                writeMatrix(bits, recipe, which, info.format, [&](std::string_view piece) { bytes += piece; });
+                const bool statesField = info.isText && info.format != MatrixFormat::Csv;
+                std::optional<Assessment> found;
+                const QString refusal = refusalOf([&] {
+                    found = assessed(bytes, statesField ? FieldRequest() : FieldRequest{p, recipe.field});
+                });
+                const QByteArray context = refusal.toUtf8() + '\n' + bytes.substr(0, 400).c_str();
+                QVERIFY2(found && found->verdict.orthogonal && found->field == recipe.field, context);
+                const Grid pattern = which == Which::Inverse ? transposed(gridOf(bits)) : gridOf(bits);
+                if (which == Which::Binary) {
+                    QVERIFY2(gridOf(*found->verdict.bits) == pattern, context);
+                    continue;
+                }
+                const auto [a, b, c, d] = recipe.values();
+                const Values& values = *found->verdict.values;
+                const std::array own = which == Which::Forward ? std::array{a, b, c, d} : std::array{c, d, a, b};
+                const bool isSwapped = !statesField && values.a != own[0];
+                QVERIFY2(gridOf(*found->verdict.bits, isSwapped ? 1 : 0, isSwapped ? 0 : 1) == pattern, context);
+                QVERIFY2(own == (isSwapped ? std::array{values.b, values.a, values.d, values.c}
+                                           : std::array{values.a, values.b, values.c, values.d}),
+                         context);
+            }
+        }
+    }
+
+    void permutationsComeAsPeopleWriteThem() {
+        const Grid expected{{2, 0, 3, 1, 4}, {1, 3, 4, 0, 2}};
+        for (
+            const char* text :
+            {"pi 1 = 2 0 3 1 4\npi 2 = 1 3 4 0 2", "Round 1\n2 0 3 1 4\nRound 2\n1 3 4 0 2",
+             "1) 2 0 3 1 4\n2) 1 3 4 0 2", "2 5\n2 0 3 1 4\n1 3 4 0 2", "2 0 3\n1 4\n1 3 4\n0 2",
+             "2 1\n0 3\n3 4\n1 0\n4 2", ",r1,r2\n0,2,1\n1,0,3\n2,3,4\n3,1,0\n4,4,2", "0,1\n2,1\n0,3\n3,4\n1,0\n4,2",
+             "R = [3 1 4 2 5\n2 4 5 1 3]", "[[1]]\n[1] 3 1 4\n[4] 2 5\n\n[[2]]\n[1] 2 4 5 1 3",
+             "list(c(3, 1, 4, 2, 5), c(2, 4, 5, 1, 3))", R"({"first": [2,0,3,1,4], "second": [1,3,4,0,2]})",
+             "(1 3 4 2)\n(1 2 4)(3 5)", "[ (1,3,4,2), (1,2,4)\n (3,5) ]", "(4)(0 2 3 1)\n(0 1 3)(2 4)",
+             "Cycles[{{1,3,4,2}}]\nCycles[{{1,2,4},{3,5}}]", "1 2 3 4 5\n3 1 4 2 5\n\n1 2 3 4 5\n2 4 5 1 3",
+             R"(\pi_1=\begin{pmatrix}1&2&3&4&5\\3&1&4&2&5\end{pmatrix}, \pi_2=\begin{pmatrix}1&2&3&4&5\\2&4&5&1&3\end{pmatrix})"}) {
+            Grid found;
+            const QString refusal = refusalOf([&] { found = rowsIn(text); });
+            QVERIFY2(found == expected, qPrintable(refusal + '\n' + text));
+        }
+    }
+
+    void anAmbiguousTextSaysHowToGetTheOtherReading() {
+        QVERIFY(rowsIn("(1,3,4,2)") == Grid({{0, 2, 3, 1}}) && noted("--read-as cycles"));
+        QCOMPARE(rowsIn("(1,3,4,2)", {RowReading::Cycles}), Grid({{2, 0, 3, 1}}));
+        QCOMPARE(rowsIn("(1,2)", {.reading = RowReading::Cycles, .n = 4}), Grid({{1, 0, 2, 3}}));
+        QCOMPARE(rowsIn("(1,3)", {RowReading::CyclesFromZero}), Grid({{0, 3, 2, 1}}));
+        const std::string headed = "0,1,2,3\n2,0,3,1\n1,3,0,2";
+        QVERIFY(rowsIn(headed).size() == 3 && noted("--read-as header"));
+        QCOMPARE(rowsIn(headed, {RowReading::Header}), Grid({{2, 0, 3, 1}, {1, 3, 0, 2}}));
+        QVERIFY(rowsIn("0 1 2 3\n2 0 3 1").size() == 1 && noted("--read-as rows"));
+        QCOMPARE(rowsIn("0 1 2 3\n2 0 3 1", {RowReading::Rows}).size(), 2);
+        QCOMPARE(rowsIn("4 3 2 1\n2 4 1 3", {RowReading::TwoLine}), Grid({{2, 0, 3, 1}}));
+        VERIFY_REFUSED(rowsIn("(1,2,3)(3,4)"), "disjoint");
+        VERIFY_REFUSED(rowsIn("[[2,0,3,1],[NA,NA,NA,NA]]"), "NA");
+    }
+
+    void spellingsFromAlgebraSystems() {
+        for (const char* text :
+             {"f(x) = x^4 + x + 1", "p := x^4+x+1;", "Mod(1, 2)*x^4 + Mod(1, 2)*x + Mod(1, 2)", "x_1^4+x_1+Z(2)^0",
+              "Poly(x^4 + x + 1, GF(2))", "Poly(x**4 + x + 1, x, modulus=2)", "$.1^4 + $.1 + 1", "D^4+D+1 (decimal 19)",
+              "1 + #1 + #1^4 &", "Mod(1,2)*(x^4+x+1)", "\\omega^4+\\omega+1"})
+            QCOMPARE(integerText(parseField(text, 2, notes_).modulus(), 2), "19");
+        const Field conway = recipeWith({.m = "4"}).field;
+        for (const char* text : {"Z(2^4)^7", "F.1^7", "\\omega^{7}", "a = 11", "np.int64(11)", "GF(11, order=2^4)"})
+            QCOMPARE(integerText(parseElement(text, conway, "a"), 2), "11");
+        VERIFY_REFUSED(parseElement("Z(16)^7", Field(), "a"), "Conway");
+        VERIFY_REFUSED(parseElement("1b", conway, "a"), "0x1b");
+        VERIFY_REFUSED(parseField("Mod(1,3)*x^2+Mod(1,3)", 2, notes_), "Set p to 3");
+        QCOMPARE(parseElement("2a", recipeWith({.n = "10", .p = "3", .m = "2", .a = "1", .b = "x"}).field, "a"),
+                 (Element{0, 2}));
+    }
+};
+
+QBQO_SUITE(ReaderTest)
+#include "reader_test.moc"

@@ -1,0 +1,14 @@
+#include "suites.h"
+
+#include <QApplication>
+
+int main(int count, char** arguments) {
+    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("QT_QPA_PLATFORM", "offscreen").toUtf8());
+    // The tests must not reach the desktop of whoever runs them.
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    qunsetenv("XDG_CURRENT_DESKTOP");
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+    const QApplication application(count, arguments);
+    QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
+    return qbqo::test::runSuite(count, arguments);
+}
