@@ -318,7 +318,7 @@ private slots:
         driver.paste(outputOf("matrix"));
         driver.key(Qt::Key_6, Qt::ControlModifier);
         QVERIFY(!RotationMap::pairOf(driver.recipe().blueprint));
-        QVERIFY(!driver.find<QListView>("Triplets")->currentIndex().isValid());
+        QVERIFY(!driver.find<QListView>("Triplets")->selectionModel()->hasSelection());
     }
 
     void aCheckBoxShowsInTheDark() {

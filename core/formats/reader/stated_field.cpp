@@ -116,6 +116,7 @@ void takeStatement(std::string_view part, int line, FieldStatement& stated) {
     std::string text = lowered(part);
     replaceAll(text, "**", "^");
     replaceAll(text, " *)", ";");
+    replaceAll(text, " */", ";");
     const std::optional<std::pair<Prime, int>> order = orderStatedIn(text);
     const Prime p = order ? order->first : stated.p;
     if (const std::optional<Polynomial> modulus = p != 0 ? modulusStatedIn(text, p) : std::nullopt) {
