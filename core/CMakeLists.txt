@@ -31,6 +31,7 @@ foreach(header
         qbqo
         construction/apply construction/column_step construction/construction construction/permutations
         construction/product construction/recipe construction/recipe_edits construction/rectangle construction/shape
+        construction/uniform diffusion/branch_number diffusion/likely diffusion/trail
         field/field field/notation field/parse field/polynomial field/standard_polynomials
         formats/decode formats/judge formats/read_matrix formats/write_matrix
         matrix/bit_matrix matrix/orthogonality matrix/picture matrix/quasi_binary matrix/shade_pyramid matrix/stripes

@@ -1,6 +1,8 @@
 #include "construction.h"
 
+#include "../support/overloaded.h"
 #include "product.h"
+#include "uniform.h"
 
 namespace qbqo {
 namespace {
@@ -14,10 +16,13 @@ std::shared_ptr<const Picture> pictureOf(const Product& product, int n, const Pr
 } // namespace
 
 BitMatrix buildMatrix(const Blueprint& blueprint, const Progress& progress) {
-    if (blueprint.rounds != 0) // Without rounds it is an import or the identity, and has nothing to check.
+    if (blueprint.rounds != 0 || blueprint.comesFrom<UniformDraw>()) // An import or the identity has nothing to check.
         blueprint.check();
     BitMatrix matrix =
-        blueprint.imported ? *blueprint.imported : Product(blueprint.shape(), blueprint.firstRows()).matrix(progress);
+        std::visit(Overloaded{[&](ImportedBits) { return *blueprint.imported; },
+                              [&](UniformDraw) { return uniformMatrix(blueprint.n, blueprint.seed, progress); },
+                              [&](auto) { return Product(blueprint.shape(), blueprint.firstRows()).matrix(progress); }},
+                   blueprint.source());
     for (const Cell& cell : blueprint.flips)
         matrix.flip(cell.row, cell.column);
     return matrix;

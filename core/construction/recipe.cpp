@@ -1,8 +1,10 @@
 #include "recipe.h"
 
 #include "../support/errors.h"
+#include "../support/overloaded.h"
 #include "../support/text.h"
 #include "product.h"
+#include "uniform.h"
 
 #include <tuple>
 
@@ -38,6 +40,25 @@ void checkRange(const std::string& option, std::int64_t value, std::int64_t leas
         throw InputError(concat(option, " must be from ", least, " to ", most, ", not ", value, "."), option);
 }
 
+void checkImport(const Blueprint& blueprint) {
+    if (blueprint.imported->size() != blueprint.n || blueprint.rounds != 0 || blueprint.rotation ||
+        !blueprint.ownRows.empty() || blueprint.uniform)
+        throw InputError(
+            "An imported matrix has its own size and no rounds. Choose a size or a seed to build a new one.", "rounds");
+}
+
+void checkUniform(const Blueprint& blueprint) {
+    if (blueprint.n < minSize || blueprint.n > maxUniformSize)
+        throw InputError(
+            concat("A uniform matrix can have n from ", minSize, " to ", maxUniformSize, ", not ", blueprint.n, "."),
+            "n");
+    if (blueprint.p != 2)
+        throw InputError("A uniform matrix is orthogonal over GF(2), so it needs p = 2.", "p");
+    if (blueprint.rounds != 0 || blueprint.rotation || !blueprint.ownRows.empty())
+        throw InputError("A uniform matrix takes the place of the rounds. Leave out rounds, k, rot and permutations.",
+                         "rounds");
+}
+
 void checkRounds(const Blueprint& blueprint) {
     const int n = blueprint.n;
     checkRange("n", n, minSize, maxSize);
@@ -69,13 +90,21 @@ void checkRounds(const Blueprint& blueprint) {
 
 } // namespace
 
+MatrixSource Blueprint::source() const {
+    if (imported)
+        return ImportedBits();
+    if (uniform)
+        return UniformDraw();
+    if (!ownRows.empty())
+        return GivenRounds();
+    return SeededRounds();
+}
+
 void Blueprint::check() const {
     checkFieldSize(p, 1, "p");
-    if (!imported)
-        checkRounds(*this);
-    else if (imported->size() != n || rounds != 0 || rotation || !ownRows.empty())
-        throw InputError(
-            "An imported matrix has its own size and no rounds. Choose a size or a seed to build a new one.", "rounds");
+    std::visit(Overloaded{[this](ImportedBits) { checkImport(*this); }, [this](UniformDraw) { checkUniform(*this); },
+                          [this](auto) { checkRounds(*this); }},
+               source());
     if (flips.size() > maxFlips)
         throw InputError(concat("At most ", maxFlips, " cells may be flipped."), "flip");
     for (const Cell& cell : flips) {
@@ -85,12 +114,12 @@ void Blueprint::check() const {
 }
 
 Shape Blueprint::shape() const {
-    if (imported)
+    if (!isMadeOfRounds())
         return {n, 1, 1};
     if (rotation)
         return {n, rotation->k, rotation->rot};
-    if (const std::optional<Shape> triplet = tripletFor(n, p))
-        return *triplet;
+    if (!needsPadding())
+        return *tripletFor(n, p);
     if (anySize && p == 2)
         return paddedShape(n);
     throw noTriplet(n, p);
@@ -103,11 +132,11 @@ std::vector<FirstRow> Blueprint::firstRows() const {
 }
 
 bool Blueprint::isPadded() const {
-    return !imported && !rotation && !tripletFor(n, p);
+    return isMadeOfRounds() && !rotation && needsPadding();
 }
 
 bool Blueprint::isOrthogonalByRule() const {
-    return !imported && flips.empty() && shape().isOrthogonal(p) && arePermutations(ownRows);
+    return !comesFrom<ImportedBits>() && flips.empty() && shape().isOrthogonal(p) && arePermutations(ownRows);
 }
 
 Blueprint Blueprint::after(int round) const {
@@ -121,7 +150,7 @@ Blueprint Blueprint::after(int round) const {
 
 bool Blueprint::operator==(const Blueprint& other) const {
     const auto plain = [](const Blueprint& x) {
-        return std::tie(x.n, x.p, x.anySize, x.seed, x.rounds, x.rotation, x.ownRows, x.flips);
+        return std::tie(x.n, x.p, x.anySize, x.seed, x.rounds, x.rotation, x.ownRows, x.flips, x.uniform);
     };
     return plain(*this) == plain(other) &&
            (imported == other.imported || (imported && other.imported && *imported == *other.imported));
@@ -132,6 +161,15 @@ void Recipe::check() const {
         throw InputError("The matrix and the field must have the same characteristic.", "p");
     blueprint.check();
     values();
+}
+
+std::string describeSource(const Blueprint& blueprint) {
+    const std::string rounds = concat(blueprint.rounds, blueprint.rounds == 1 ? " round" : " rounds");
+    return std::visit(Overloaded{[&](SeededRounds) { return concat(rounds, ", seed ", blueprint.seed); },
+                                 [&](GivenRounds) { return concat(rounds, ", given permutations"); },
+                                 [&](UniformDraw) { return concat("uniform, seed ", blueprint.seed); },
+                                 [](ImportedBits) { return std::string("imported"); }},
+                      blueprint.source());
 }
 
 Recipe paperExample() {

@@ -3,6 +3,7 @@
 #include "../matrix/quasi_binary.h"
 #include "permutations.h"
 #include "shape.h"
+#include <variant>
 
 namespace qbqo {
 
@@ -17,6 +18,14 @@ struct Rotation {
     bool operator==(const Rotation&) const = default;
 };
 
+struct SeededRounds {};
+struct GivenRounds {};
+struct ImportedBits {};
+struct UniformDraw {};
+
+/// Where the bits come from, before any flips.
+using MatrixSource = std::variant<SeededRounds, GivenRounds, ImportedBits, UniformDraw>;
+
 /// Everything that decides the bits of P.
 struct Blueprint {
     int n = 16;
@@ -29,6 +38,17 @@ struct Blueprint {
     std::vector<FirstRow> ownRows;             ///< In place of the seed; at least one for each round.
     std::vector<Cell> flips;                   ///< Cells inverted at the end, in order of position.
     std::shared_ptr<const BitMatrix> imported; ///< In place of the rounds, of which there are then none.
+    bool uniform = false;                      ///< Likewise: a uniform orthogonal matrix, drawn from the seed.
+
+    /// The one place that decides which of the members above is meant.
+    MatrixSource source() const;
+
+    template <class Kind>
+    bool comesFrom() const {
+        return std::holds_alternative<Kind>(source());
+    }
+
+    bool isMadeOfRounds() const { return comesFrom<SeededRounds>() || comesFrom<GivenRounds>(); }
 
     /// Throws InputError for the first thing wrong.
     void check() const;
@@ -36,7 +56,9 @@ struct Blueprint {
     /// Throws InputError when n has no triplet and nothing stands in for one.
     Shape shape() const;
     std::vector<FirstRow> firstRows() const;
-    bool usesSeed() const { return ownRows.empty() && !imported; }
+    bool usesSeed() const { return comesFrom<SeededRounds>() || comesFrom<UniformDraw>(); }
+    /// Whether rounds of this size, left to the rule, have to be padded.
+    bool needsPadding() const { return !tripletFor(n, p); }
     bool isPadded() const;
 
     /// Whether the theory promises an orthogonal result. Experiments and imports have no such promise.
@@ -61,5 +83,8 @@ struct Recipe {
 };
 
 Recipe paperExample();
+
+/// Such as "6 rounds, seed 1", or "imported".
+std::string describeSource(const Blueprint& blueprint);
 
 } // namespace qbqo

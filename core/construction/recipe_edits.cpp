@@ -45,6 +45,23 @@ void editValues(Recipe& recipe, const Recipe& base, const RecipeEdits& edits, No
         recipe.b = typedValue(*edits.b, field, "b", notes);
 }
 
+bool staysUniform(const Blueprint& base, const RecipeEdits& edits) {
+    const bool namesAnotherSource =
+        edits.rounds || edits.k || edits.rot || edits.imported || (edits.ownRows && !edits.ownRows->empty());
+    return edits.uniform.value_or(base.uniform && !namesAnotherSource);
+}
+
+void editRoundCount(Blueprint& blueprint, const Blueprint& base, bool hasNewRows) {
+    if (!blueprint.isMadeOfRounds())
+        blueprint.rounds = 0;
+    else if (hasNewRows)
+        blueprint.rounds = static_cast<int>(blueprint.ownRows.size());
+    else if (blueprint.p != 2)
+        blueprint.rounds = 1;
+    else if (blueprint.comesFrom<SeededRounds>() && (base.p != 2 || !base.comesFrom<SeededRounds>()))
+        blueprint.rounds = paperRounds;
+}
+
 void editSource(Blueprint& blueprint, const Blueprint& base, const RecipeEdits& edits) {
     if (edits.n)
         blueprint.n = parseInt(*edits.n, edits.imported ? 1 : minSize, maxSize, "n");
@@ -59,22 +76,18 @@ void editSource(Blueprint& blueprint, const Blueprint& base, const RecipeEdits& 
                              "n");
         blueprint.n = size;
     }
-    if (blueprint.n != base.n || edits.seed || edits.ownRows || edits.imported) {
+    blueprint.uniform = staysUniform(base, edits);
+    const bool switchesUniform = blueprint.uniform != base.uniform;
+    if (blueprint.n != base.n || edits.seed || edits.ownRows || edits.imported || switchesUniform) {
         blueprint.ownRows = edits.ownRows.value_or(std::vector<FirstRow>{});
         blueprint.flips.clear();
         blueprint.imported = edits.imported;
     }
-    if (blueprint.n != base.n || blueprint.p != base.p || edits.imported)
+    if (blueprint.n != base.n || blueprint.p != base.p || edits.imported || switchesUniform)
         blueprint.rotation.reset();
-
-    if (blueprint.imported)
-        blueprint.rounds = 0;
-    else if (ownRows)
-        blueprint.rounds = static_cast<int>(blueprint.ownRows.size());
-    else if (blueprint.p != 2)
-        blueprint.rounds = 1;
-    else if (blueprint.ownRows.empty() && (base.p != 2 || !base.usesSeed()))
-        blueprint.rounds = paperRounds;
+    if (base.uniform && blueprint.isMadeOfRounds() && !edits.n && blueprint.needsPadding()) // It could have any size.
+        blueprint.anySize = true;
+    editRoundCount(blueprint, base, ownRows);
 }
 
 void editRotation(Blueprint& blueprint, const RecipeEdits& edits) {
@@ -83,12 +96,12 @@ void editRotation(Blueprint& blueprint, const RecipeEdits& edits) {
     const Shape before = edits.k && edits.rot ? Shape{} : blueprint.shape();
     blueprint.rotation = Rotation{edits.k ? parseInt(*edits.k, 1, blueprint.n, "k") : before.k,
                                   edits.rot ? parseInt(*edits.rot, 1, blueprint.n - 1, "rot") : before.rot};
-    if (!blueprint.imported && blueprint.shape() == tripletFor(blueprint.n, blueprint.p))
+    if (blueprint.isMadeOfRounds() && blueprint.shape() == tripletFor(blueprint.n, blueprint.p))
         blueprint.rotation.reset();
 }
 
 int automaticRounds(const Blueprint& blueprint, const Progress& progress) {
-    if (blueprint.p != 2)
+    if (blueprint.p != 2 || !blueprint.isMadeOfRounds())
         return 1;
     if (hasWeightLaws(blueprint.shape())) {
         if (const std::optional<int> needed = computeWeightLaws(blueprint.shape(), 1, progress).roundsNeeded)

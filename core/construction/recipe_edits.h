@@ -13,6 +13,7 @@ struct RecipeEdits {
     std::optional<std::vector<FirstRow>> ownRows;
     std::optional<std::vector<Cell>> flips;
     std::shared_ptr<const BitMatrix> imported;
+    std::optional<bool> uniform; ///< A uniform matrix also ends when rounds, a rotation, rows or an import are given.
 };
 
 /// The checked result of the edits; throws InputError otherwise. What an edit makes meaningless is dropped:

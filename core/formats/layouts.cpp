@@ -197,7 +197,8 @@ std::string describeMatrix(const Recipe& recipe, Which which) {
     const Blueprint& blueprint = recipe.blueprint;
     return concat("qbqo ", whichName(which), " matrix, n = ", blueprint.n,
                   blueprint.usesSeed() ? concat(", seed ", blueprint.seed) : "",
-                  blueprint.imported ? "" : concat(", rounds ", blueprint.rounds),
+                  blueprint.isMadeOfRounds() ? concat(", rounds ", blueprint.rounds) : "",
+                  blueprint.comesFrom<UniformDraw>() ? ", uniform" : "",
                   blueprint.isPadded() ? ", padded construction" : "", ", over ", fieldName(recipe.field),
                   " with polynomial ", polynomialText(recipe.field.modulus()));
 }

@@ -16,6 +16,14 @@ constexpr int maxEstimatedBlockLength = 512;
 // Below this chance a weight cannot move an estimate, and skipping it keeps long blocks quick.
 constexpr double negligibleInEstimate = 1e-12;
 
+Law binomialOn(int n, int leastWeight, int spacing) {
+    std::vector<double> masses(n);
+    const double peak = logChoose(n, n / 2);
+    for (int weight = leastWeight; weight < n; weight += spacing)
+        masses[weight] = std::exp(logChoose(n, weight) - peak);
+    return Law::normalized(masses);
+}
+
 } // namespace
 
 bool hasWeightLaws(const Shape& shape) {
@@ -32,12 +40,11 @@ int weightResidue(const Shape& shape, int round) {
 }
 
 Law limitLaw(const Shape& shape, int round) {
-    const int n = shape.n;
-    std::vector<double> masses(n);
-    const double peak = logChoose(n, n / 2);
-    for (int weight = weightResidue(shape, round); weight < n; weight += weightSpacing(shape))
-        masses[weight] = std::exp(logChoose(n, weight) - peak);
-    return Law::normalized(masses);
+    return binomialOn(shape.n, weightResidue(shape, round), weightSpacing(shape));
+}
+
+Law uniformLaw(int n) {
+    return binomialOn(n, 1, 2);
 }
 
 WeightLaws estimateWeightLaws(const Shape& shape, int rounds, int exactUpTo, const Progress& progress) {

@@ -37,6 +37,9 @@ WeightLaws estimateWeightLaws(const Shape& shape, int rounds, int exactUpTo, con
 /// The binomial law on the weights that this round can have.
 Law limitLaw(const Shape& shape, int round);
 
+/// The law of a row's or column's weight in a uniform orthogonal matrix: the binomial, on every odd weight below n.
+Law uniformLaw(int n);
+
 /// Weights after any round lie this far apart: 4, or 2 where positions pass through.
 int weightSpacing(const Shape& shape);
 

@@ -39,6 +39,17 @@ LogCounts combined(const LogCounts& left, const LogCounts& right, int most) {
     return ways;
 }
 
+/// The ways to fill so many blocks of one kind, by repeated squaring.
+LogCounts repeated(LogCounts block, int count, int most) {
+    LogCounts ways{0.0};
+    for (; count > 0; count /= 2) {
+        if (count % 2 == 1)
+            ways = combined(ways, block, most);
+        block = combined(block, block, most);
+    }
+    return ways;
+}
+
 /// How many of `ones`, shuffled over `places`, land in a given `drawn` of them.
 Law hypergeometric(int places, int ones, int drawn) {
     std::vector<double> masses(drawn + 1);
@@ -61,7 +72,10 @@ double meanAfterRound(const Law& block, int blockLength) {
 } // namespace
 
 // With q odd blocks that hold u ones, and e ones elsewhere, the weight goes from u + e to q·t − u + e.
-std::vector<Law> exactTransitions(const Shape& shape, int most, const Progress& progress) {
+std::vector<std::vector<double>> transitionChances(const Shape& shape, const TransitionRequest& request,
+                                                   const Progress& progress) {
+    const int most = request.most;
+    const int step = request.oddOnly ? 2 : 1;
     const int t = shape.blockLength();
     const int blocks = shape.blockCount();
     const int mostOdd = std::min(blocks, most);
@@ -72,23 +86,33 @@ std::vector<Law> exactTransitions(const Shape& shape, int most, const Progress& 
     while (std::ssize(inOdd) <= mostOdd)
         inOdd.push_back(combined(inOdd.back(), oddBlock, most));
     const LogCounts anywhere = waysToFill(shape.n, most, 0, 1);
-    LogCounts elsewhere = waysToFill(shape.n - shape.span, most, 0, 1);
-
+    const LogCounts passing = waysToFill(shape.n - shape.span, most, 0, 1);
+    LogCounts elsewhere = combined(passing, repeated(evenBlock, blocks - mostOdd, most), most);
     std::vector<std::vector<double>> masses(most + 1);
-    for (int weight = 1; weight <= most; weight += 2)
+    for (int weight = step - 1; weight <= most; weight += step)
         masses[weight].resize(std::min<std::int64_t>(shape.n, std::int64_t{weight} * shape.k) + 1);
-    for (int q = blocks; q >= 0; --q, elsewhere = combined(elsewhere, evenBlock, most)) {
-        progress.report(1 - 1.0 * q / blocks);
-        if (q > mostOdd)
+
+    // With no position passing through, e is even, and so an odd weight needs an odd q.
+    const bool isPadded = shape.span < shape.n;
+    const int stepOfE = isPadded ? step : 2;
+    for (int q = mostOdd; q >= 0; --q, elsewhere = combined(elsewhere, evenBlock, most)) {
+        progress.report(1 - 1.0 * q / mostOdd);
+        const int firstE = request.oddOnly ? 1 - q % 2 : 0;
+        if (firstE == 1 && !isPadded)
             continue;
         for (int u = q; u < std::ssize(inOdd[q]); u += 2) {
             const double ways = logChoose(blocks, q) + inOdd[q][u];
-            for (int e = 1 - u % 2; e < std::ssize(elsewhere) && u + e <= most; e += 2) {
-                if (const double chance = ways + elsewhere[e] - anywhere[u + e]; chance > negligibleLog)
-                    masses[u + e][q * t - u + e] += std::exp(chance);
+            for (int e = firstE; e < std::ssize(elsewhere) && u + e <= most; e += stepOfE) {
+                if (const double chance = ways + elsewhere[e] - anywhere[u + e]; chance > request.leastLog)
+                    masses[u + e][q * t - u + e] += std::exp(chance + request.logScale);
             }
         }
     }
+    return masses;
+}
+
+std::vector<Law> exactTransitions(const Shape& shape, int most, const Progress& progress) {
+    const std::vector<std::vector<double>> masses = transitionChances(shape, {.most = most}, progress);
     std::vector<Law> laws(most + 1);
     std::ranges::transform(masses, laws.begin(), [](const std::vector<double>& row) { return Law::normalized(row); });
     return laws;

@@ -10,6 +10,18 @@
 
 namespace qbqo {
 
+/// Which chances to find, and how to keep small ones within a double.
+struct TransitionRequest {
+    int most = 0; ///< The largest weight before the round.
+    bool oddOnly = true;
+    double leastLog = -50; ///< Terms with a smaller logarithm are left out.
+    double logScale = 0;   ///< The logarithm of a factor on every chance.
+};
+
+/// At [w][v], the chance that a round turns weight w into v.
+std::vector<std::vector<double>> transitionChances(const Shape& shape, const TransitionRequest& request,
+                                                   const Progress& progress);
+
 /// For each odd weight w up to `most`, at index w: the exact law of the weight one round later.
 std::vector<Law> exactTransitions(const Shape& shape, int most, const Progress& progress);
 

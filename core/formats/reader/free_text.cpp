@@ -158,11 +158,11 @@ private:
     // A full row with a label or a slip of the finger is data, so that the slip gets reported.
     bool isProse(const Row& row, std::ptrdiff_t values) const {
         const std::ptrdiff_t words = std::ssize(row.cells) - values;
-        // After its label, a row may be one run of digits, or the last column of a wide matrix in R.
-        const bool isLabelledCell =
-            words == 1 && values == 1 && !source_.isValue(row.cells[0]) &&
-            (row.cells[0]->text.starts_with('[') || (usualWidth_ == 2 && row.cells[1]->text.size() >= 4));
-        if (words == 0 || isLabelledCell)
+        // After R's label, a row may be the short end of a vector or matrix. After any other, one run of digits.
+        const bool hasOneLabel = words == 1 && values > 0 && !source_.isValue(row.cells[0]);
+        const bool isLabelledRow = hasOneLabel && (row.cells[0]->text.starts_with('[') ||
+                                                   (values == 1 && usualWidth_ == 2 && row.cells[1]->text.size() >= 4));
+        if (words == 0 || isLabelledRow)
             return false;
         return words >= values || (values <= 3 && row.cells.size() < usualWidth_);
     }

@@ -193,7 +193,7 @@ std::optional<Row> reduceList(List& list, std::vector<Table>& tables) {
     const bool holdsTables = tables.size() > tablesBefore;
     if (holdsTables || !rows.empty())
         refuseLooseCells(list);
-    if (rows.size() == 1 && !holdsTables) {
+    if (rows.size() == 1 && !holdsTables && list.caller != "Cycles") {
         rows.front().second.opener = list.row.opener == '(' ? rows.front().second.opener : list.row.opener;
         return std::move(rows.front().second);
     }

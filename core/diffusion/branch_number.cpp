@@ -1,0 +1,81 @@
+#include "branch_number.h"
+
+#include "../support/errors.h"
+#include "../support/text.h"
+#include "light_words.h"
+#include "round_walker.h"
+
+namespace qbqo {
+namespace diffusion {
+namespace {
+
+// Each method keeps copies of the matrix, or costs too much to help, past its size.
+constexpr int leastSparseSize = 1024;
+constexpr int maxPairsSize = 4096;
+constexpr int maxTriplesSize = 512;
+constexpr int maxDecodingSize = 2048;
+constexpr int maxProofSize = 16384;
+
+/// Before each stage of the proof, decoding gets this share of that stage's work.
+constexpr double decodingShare = 0.125;
+
+void tryTheRounds(Search& search) {
+    const int n = search.construction.shape.n;
+    if (n > leastSparseSize && !search.isOver())
+        trySparseStates(search);
+    for (int ones = 1; ones <= 3; ++ones) {
+        if (n <= (ones < 3 ? maxPairsSize : maxTriplesSize))
+            tryStatesBetweenRounds(ones, search);
+    }
+}
+
+// [I | P] and [Pᵀ | I] generate one code. Once every x of up to u ones has been tried on the first, and of up to v on
+// the second, a word not yet seen weighs at least u + v + 2.
+void prove(Search& search) {
+    const int n = search.construction.shape.n;
+    const PackedRows rows(search.construction.bits(), false);
+    const PackedRows columns(search.construction.bits(), true);
+    const RowSums::ToWitness asChosen = [](const std::vector<int>& chosen) { return chosen; };
+    const RowSums::ToWitness fromImage = [&](const std::vector<int>& chosen) { return onesIn(columns.sumOf(chosen)); };
+    Decoder decoder(rows);
+    for (int tried = 3; !search.isOver(); ++tried) { // u + v, once this stage is done.
+        const int ones = (tried + 1) / 2;
+        const bool onRows = tried % 2 == 1;
+        const double work = workOfChoices(n, ones, rows.width());
+        const bool isAffordable = (1 + decodingShare) * work <= search.workLeft();
+        if (n <= maxDecodingSize)
+            decoder.run(isAffordable ? decodingShare * work : search.workLeft(), search);
+        if (!isAffordable || search.isOver())
+            return;
+        if (RowSums(onRows ? rows : columns, ones).scanAll(ones, onRows ? asChosen : fromImage, search))
+            search.proveUnseenWeighAtLeast(tried + 2);
+    }
+}
+
+} // namespace
+} // namespace diffusion
+
+std::string whyNoBranchNumber(const Construction& construction) {
+    if (construction.blueprint.p != 2)
+        return concat(
+            "The branch number is that of the binary code with generator [I | P], so it needs p = 2, and here p = ",
+            construction.blueprint.p, ".");
+    if (!construction.orthogonality.holds())
+        return "This matrix is not orthogonal, and the search for the branch number relies on its transpose being its "
+               "inverse.";
+    return {};
+}
+
+BranchNumber findBranchNumber(const Construction& construction, const SearchLimits& limits, const Progress& progress,
+                              const std::function<void(const BranchNumber&)>& onImprovement) {
+    if (const std::string reason = whyNoBranchNumber(construction); !reason.empty())
+        throw InputError(reason);
+    diffusion::Search search(construction, limits, progress, onImprovement);
+    if (RoundWalker::canWalk(construction))
+        diffusion::tryTheRounds(search);
+    if (construction.shape.n <= diffusion::maxProofSize && !search.isOver())
+        diffusion::prove(search);
+    return search.bounds();
+}
+
+} // namespace qbqo

@@ -1,0 +1,131 @@
+#include "likely.h"
+
+#include "../construction/recipe.h"
+#include "../support/errors.h"
+#include "../support/parallel.h"
+#include "../support/text.h"
+#include "../weights/laws.h"
+#include "../weights/transitions.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace qbqo {
+namespace {
+
+// Counts reach 2^1040, and chances matter down to its reciprocal. Scaled by these powers of two, both fit a double,
+// and so do their products.
+constexpr int countShift = -540;
+constexpr int chanceShift = 500;
+constexpr int leastChanceExponent = -1100;
+constexpr double negligibleCount = 1e-15;
+
+// The rounds' likely value can pass the uniform one, when it has to be a multiple of 4.
+constexpr int marginOverUniform = 8;
+
+int firstTotalWithHalfAVector(const std::vector<double>& expected) {
+    constexpr double half = 0.5 - 1e-9;
+    int total = 0;
+    for (double sum = expected[0]; sum < half && total + 1 < std::ssize(expected);)
+        sum += expected[++total];
+    return total;
+}
+
+/// The expected number of vectors of each weight w that have weight v now. A round keeps a weight's parity, so both
+/// these counts and the chances are stored by v / 2.
+class ExpectedCounts {
+public:
+    ExpectedCounts(const Shape& shape, int mostTotal, const Progress& progress) : mostTotal_(mostTotal) {
+        const TransitionRequest request{shape.n, false, leastChanceExponent * std::numbers::ln2,
+                                        chanceShift * std::numbers::ln2};
+        for (const std::vector<double>& row : transitionChances(shape, request, progress)) {
+            const std::size_t parity = chances_.size() % 2;
+            std::vector<double>& halved = chances_.emplace_back();
+            for (std::size_t v = parity; v < row.size(); v += 2)
+                halved.push_back(row[v]);
+        }
+        // The counts are symmetric in w and v, so w need only go half way.
+        counts_.assign(std::min(shape.n, mostTotal / 2) + 1, std::vector<double>(shape.n / 2 + 1));
+        for (int w = 1; w < std::ssize(counts_); ++w)
+            counts_[w][w / 2] = std::exp(logChoose(shape.n, w) + countShift * std::numbers::ln2);
+    }
+
+    void applyRound(const Progress& progress) {
+        constexpr std::size_t leastSharedRows = 32;
+        parallelFor(static_cast<int>(counts_.size()), counts_.size() < leastSharedRows ? 1 : coreCount(), progress,
+                    [this](int w, int) { counts_[w] = afterOneRound(counts_[w], w % 2); });
+    }
+
+    int likelyTotal() const {
+        std::vector<double> expected(mostTotal_ + 1);
+        for (int w = 1; w < std::ssize(counts_); ++w) {
+            for (int v = w; w + v <= mostTotal_ && v < std::ssize(chances_); v += 2)
+                expected[w + v] += (v == w ? 1 : 2) * std::ldexp(counts_[w][v / 2], -countShift);
+        }
+        return firstTotalWithHalfAVector(expected);
+    }
+
+private:
+    std::vector<double> afterOneRound(const std::vector<double>& before, int parity) const {
+        const double least = std::ldexp(negligibleCount, countShift);
+        std::vector<double> after(before.size());
+        for (std::size_t u = parity; u < chances_.size(); u += 2) {
+            const double count = before[u / 2];
+            if (count < least)
+                continue;
+            const double* chances = chances_[u].data();
+            double* sums = after.data();
+            for (std::size_t i = 0, end = chances_[u].size(); i < end; ++i)
+                sums[i] += count * chances[i];
+        }
+        const double unshift = std::ldexp(1.0, -chanceShift);
+        for (double& count : after)
+            count *= unshift;
+        return after;
+    }
+
+    int mostTotal_;
+    std::vector<std::vector<double>> chances_;
+    std::vector<std::vector<double>> counts_;
+};
+
+} // namespace
+
+bool hasLikelyBranchNumbers(const Shape& shape) {
+    return shape.n <= maxLikelySize && hasWeightLaws(shape);
+}
+
+LikelyBranchNumbers likelyBranchNumbers(const Shape& shape, int rounds, const Progress& progress) {
+    if (!hasLikelyBranchNumbers(shape))
+        throw InputError(concat("The likely branch number is known for orthogonal rounds with k above 1, up to n = ",
+                                maxLikelySize, "."),
+                         "n");
+    LikelyBranchNumbers likely{.uniform = likelyUniformBranchNumber(shape.n)};
+    ExpectedCounts counts(shape, likely.uniform + marginOverUniform, progress.part(0, 0.5));
+    for (int round = 0;; ++round) {
+        likely.byRound.push_back(counts.likelyTotal());
+        if (round > 0 && !likely.roundsNeeded && likely.byRound.back() >= likely.uniform)
+            likely.roundsNeeded = round;
+        if (round >= rounds && (likely.roundsNeeded || round >= maxRounds))
+            return likely;
+        const double done = 0.5 + 0.5 * round / (round + 6);
+        counts.applyRound(progress.part(done, done));
+    }
+}
+
+// A uniform matrix keeps a vector's parity, and fixes 0 and all ones. Any other image is equally likely.
+int likelyUniformBranchNumber(int n) {
+    const double logOfHalfOfAll = (n - 1) * std::numbers::ln2;
+    std::vector<double> expected(2 * n + 1);
+    expected.back() = 1;
+    for (int w = 1; w < n; ++w) {
+        const int fixedVectors = (w % 2 == 0 ? 1 : 0) + (w % 2 == n % 2 ? 1 : 0);
+        const double logImages = logOfHalfOfAll + std::log1p(-fixedVectors * std::exp(-logOfHalfOfAll));
+        for (int v = 2 - w % 2; v < n; v += 2)
+            expected[w + v] += std::exp(std::min(0.0, logChoose(n, w) + logChoose(n, v) - logImages));
+    }
+    return firstTotalWithHalfAVector(expected);
+}
+
+} // namespace qbqo

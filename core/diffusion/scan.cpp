@@ -1,0 +1,89 @@
+#include "scan.h"
+
+#include <algorithm>
+
+// That target has a vector popcount, which is nearly all of this work.
+#define HWY_WANT_AVX3_DL
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/diffusion/scan.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace qbqo::diffusion::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+using Tag = hn::CappedTag<Word, lineWords>;
+using Vector = hn::Vec<Tag>;
+
+HWY_INLINE Vector differences(const Line& line, std::size_t lane, Word word) {
+    return hn::PopulationCount(hn::Xor(hn::Load(Tag(), line.words.data() + lane), hn::Set(Tag(), word)));
+}
+
+HWY_INLINE bool anyAtMost(Vector counts, int most) {
+    const hn::RebindToSigned<Tag> tag;
+    return !hn::AllFalse(tag, hn::Lt(hn::BitCast(tag, counts), hn::Set(tag, most + 1)));
+}
+
+HWY_INLINE bool isClose(const Line* tile, std::span<const Word> sum, std::size_t stride, int most) {
+    for (std::size_t lane = 0; lane < lineWords; lane += hn::Lanes(Tag())) {
+        Vector counts = hn::Zero(Tag());
+        bool isOpen = true;
+        for (std::size_t word = 0; word < sum.size() && isOpen;) {
+            for (const std::size_t end = std::min(sum.size(), word + stride); word < end; ++word)
+                counts = hn::Add(counts, differences(tile[word], lane, sum[word]));
+            isOpen = anyAtMost(counts, most);
+        }
+        if (isOpen)
+            return true;
+    }
+    return false;
+}
+
+// Passes over tiles by their first word alone, four at a time.
+HWY_INLINE std::size_t pastFarTiles(const Line* tiles, std::size_t tile, std::size_t end, std::span<const Word> sum,
+                                    int most) {
+    const std::size_t width = sum.size();
+    for (; tile + 4 <= end; tile += 4) {
+        const Line* four = tiles + tile * width;
+        Vector least = hn::Set(Tag(), Word{wordBits});
+        for (std::size_t lane = 0; lane < lineWords; lane += hn::Lanes(Tag())) {
+            for (std::size_t i = 0; i < 4; ++i)
+                least = hn::Min(least, differences(four[i * width], lane, sum[0]));
+        }
+        if (anyAtMost(least, most))
+            break;
+    }
+    return tile;
+}
+
+std::size_t firstCloseTile(const Line* tiles, std::size_t first, std::size_t end, std::span<const Word> sum, int most) {
+    // Random words differ in 32 bits, so this many nearly always rule a tile out.
+    const std::size_t stride = most / 18 + 1;
+    for (std::size_t tile = first; tile < end;) {
+        if (stride == 1)
+            tile = pastFarTiles(tiles, tile, end, sum, most);
+        for (const std::size_t stop = std::min(end, tile + 4); tile < stop; ++tile) {
+            if (isClose(tiles + tile * sum.size(), sum, stride, most))
+                return tile;
+        }
+    }
+    return end;
+}
+
+} // namespace qbqo::diffusion::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace qbqo::diffusion {
+
+HWY_EXPORT(firstCloseTile);
+
+std::size_t firstCloseTile(const Line* tiles, std::size_t first, std::size_t end, std::span<const Word> sum, int most) {
+    return HWY_DYNAMIC_DISPATCH(firstCloseTile)(tiles, first, end, sum, most);
+}
+
+} // namespace qbqo::diffusion
+#endif

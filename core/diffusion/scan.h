@@ -1,0 +1,13 @@
+#pragma once
+
+// The inner loop of the search, compiled for each vector unit. Private to the core, and not installed.
+
+#include "../matrix/bit_matrix.h"
+
+namespace qbqo::diffusion {
+
+/// A tile holds eight entries of a table: its line i has word i of each. Gives the first tile from `first` on in which
+/// some entry differs from `sum` in at most `most` bits, or `end`.
+std::size_t firstCloseTile(const Line* tiles, std::size_t first, std::size_t end, std::span<const Word> sum, int most);
+
+} // namespace qbqo::diffusion
