@@ -27,8 +27,11 @@ Command infoCommand();
 Command matrixCommand();
 Command figureCommand();
 Command weightsCommand();
+Command diffusionCommand();
 Command tripletsCommand();
 Command checkCommand();
 Command saveCommand();
+Command lessonCommand();
+Command worksheetCommand();
 
 } // namespace qbqo

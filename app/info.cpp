@@ -19,13 +19,14 @@ QJsonObject infoJson(const Snapshot& snapshot) {
     const Blueprint& blueprint = built.blueprint;
     const Values& values = snapshot.values;
     const auto decimal = [&](const Polynomial& value) { return qs(integerText(value, blueprint.p)); };
-    const auto ofRounds = [&](int value) { return blueprint.imported ? QJsonValue() : value; };
+    const auto ofRounds = [&](int value) { return blueprint.isMadeOfRounds() ? value : QJsonValue(); };
     QJsonObject json{{"n", blueprint.n},
                      {"k", ofRounds(built.shape.k)},
                      {"rot", ofRounds(built.shape.rot)},
                      {"rounds", blueprint.rounds},
                      {"seed", blueprint.usesSeed() ? qint64{blueprint.seed} : QJsonValue()},
                      {"padded", blueprint.isPadded()},
+                     {"uniform", blueprint.comesFrom<UniformDraw>()},
                      {"p", qint64{blueprint.p}},
                      {"m", snapshot.recipe.field.degree()},
                      {"poly", decimal(snapshot.recipe.field.modulus())},
@@ -59,11 +60,13 @@ QString infoText(const Snapshot& snapshot) {
     const auto line = [&](const QString& name, const QString& value) { text += name.leftJustified(16) + value + '\n'; };
     line("n", QString::number(blueprint.n) +
                   (blueprint.isPadded() ? tr(" (padded construction, an extension of the paper)") : QString()));
-    if (!blueprint.imported) {
+    if (blueprint.isMadeOfRounds()) {
         line("k, rot", QString("%1, %2").arg(built.shape.k).arg(built.shape.rot));
         line(tr("rounds"), QString::number(blueprint.rounds));
         line(tr("seed"),
              blueprint.usesSeed() ? QString::number(blueprint.seed) : tr("none: the permutations are given"));
+    } else {
+        line(tr("source"), qs(describeSource(blueprint)));
     }
     line(tr("field"),
          tr("%1 modulo %2 (%3), %4")

@@ -11,8 +11,8 @@ namespace qbqo {
 namespace {
 
 std::vector<Command> commands() {
-    return {windowCommand(),  infoCommand(),     matrixCommand(), figureCommand(),
-            weightsCommand(), tripletsCommand(), checkCommand(),  saveCommand()};
+    return {windowCommand(),   infoCommand(),  matrixCommand(), figureCommand(), weightsCommand(),  diffusionCommand(),
+            tripletsCommand(), checkCommand(), saveCommand(),   lessonCommand(), worksheetCommand()};
 }
 
 QString forms() {

@@ -7,6 +7,7 @@
 #include "ui/document/spellings.h"
 #include "ui/export/metadata.h"
 #include "ui/views/view.h"
+#include <QFileInfo>
 
 namespace qbqo {
 namespace {
@@ -73,6 +74,8 @@ RecipeEdits editsOf(const QCommandLineParser& arguments, Notes& notes) {
         edits.*member = valueOf(arguments, name);
     if (given(arguments, "any-size"))
         edits.anySize = true;
+    if (given(arguments, "uniform"))
+        edits.uniform = true;
     edits.ownRows = ownRowsOf(arguments, notes);
     if (given(arguments, "flip")) {
         edits.flips.emplace();
@@ -92,7 +95,10 @@ void forgetStalePlace(const QCommandLineParser& arguments, int storedSize, Conte
                  .after = place.after,
                  .ensemble = place.ensemble,
                  .stage = place.stage,
-                 .stride = place.stride};
+                 .stride = place.stride,
+                 .withUniformLaw = place.withUniformLaw,
+                 .topic = place.topic,
+                 .operands = place.operands};
 }
 
 void editLook(const QCommandLineParser& arguments, Look& look) {
@@ -139,6 +145,7 @@ QList<QCommandLineOption> recipeOptions() {
                {"b", tr("The value that stands for 1 (13)."), "B"},
                {"seed", tr("0 to 2^32 - 1 (1)."), "S"},
                {"rounds", tr("1 to 64, or auto for the rounds needed (6)."), "R"},
+               {"uniform", tr("A uniform orthogonal matrix from the seed, in place of the rounds.")},
                {"example", tr("The paper's 8 x 8 example.")},
                {"permutations", tr("First rows or cycles, in place of a seed."), "FILE"},
                {"read-as", tr("How to read that file: %1.").arg(readingNames().join(", ")), "HOW"},
@@ -207,6 +214,13 @@ Contents contentsOf(const QCommandLineParser& arguments, Contents base) {
 int roundOf(const QCommandLineParser& arguments, const Recipe& recipe) {
     const int last = recipe.blueprint.rounds;
     return static_cast<int>(parseWholeNumber(valueOf(arguments, "after").value_or(concat(last)), 0, last, "after"));
+}
+
+QString pdfPathOf(const QString& path) {
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (path.isEmpty() || (!extension.isEmpty() && extension != "pdf"))
+        throw InputError(tr("This is written as PDF, so name a .pdf file, and not \"%1\".").arg(path).toStdString());
+    return path;
 }
 
 QString outputOf(const QCommandLineParser& arguments) {

@@ -27,4 +27,7 @@ int roundOf(const QCommandLineParser& arguments, const Recipe& recipe);
 /// Throws InputError when -o is missing.
 QString outputOf(const QCommandLineParser& arguments);
 
+/// The same path. Throws InputError when it is empty, or its extension promises anything but a PDF.
+QString pdfPathOf(const QString& path);
+
 } // namespace qbqo

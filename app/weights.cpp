@@ -71,7 +71,7 @@ Exit weights(const QCommandLineParser& arguments) {
                             "Use --counts or info.")
                              .arg(blueprint.shape().k)
                              .toStdString());
-    if (!blueprint.isOrthogonalByRule())
+    if (!blueprint.isMadeOfRounds() || !blueprint.isOrthogonalByRule())
         throw InputError(
             tr("The weight law is known only for orthogonal rounds. Use --counts for this matrix's own weights.")
                 .toStdString());

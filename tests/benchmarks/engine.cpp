@@ -9,7 +9,7 @@
 namespace qbqo::bench {
 namespace {
 
-constexpr std::uint32_t seed = 1;
+constexpr std::uint32_t firstSeed = 1;
 
 /// The paper's method: one integer a column, and k XORs for each. It keeps its memory between runs, as we do.
 class PlainMethod {
@@ -22,7 +22,7 @@ public:
             old_[column] = 0;
             mpz_setbit(old_[column].get_mpz_t(), column);
         }
-        for (const FirstRow& row : seededPermutations(n, seed, paperRounds)) {
+        for (const FirstRow& row : seededPermutations(n, firstSeed, paperRounds)) {
             for (int column = 0; column < n; ++column) {
                 new_[column] = 0;
                 for (int i = 0; i < shape_.k; ++i)
@@ -49,7 +49,7 @@ private:
 
 std::function<void()> sixRoundsInto(const std::shared_ptr<BitMatrix>& result) {
     return [result, shape = Blueprint{.n = result->size()}.shape()] {
-        Product(shape, seededPermutations(shape.n, seed, paperRounds)).writeTo(*result);
+        Product(shape, seededPermutations(shape.n, firstSeed, paperRounds)).writeTo(*result);
     };
 }
 
@@ -66,7 +66,7 @@ Sides againstGmp(int n) {
 Sides againstM4ri(int n) {
     const auto ours = std::make_shared<BitMatrix>(n);
     const auto factors = std::make_shared<std::vector<M4riMatrix>>();
-    for (const FirstRow& row : seededPermutations(n, seed, paperRounds))
+    for (const FirstRow& row : seededPermutations(n, firstSeed, paperRounds))
         factors->emplace_back(Product(Blueprint{.n = n}.shape(), {&row, 1}).matrix());
     const auto product = std::make_shared<M4riMatrix>(*ours);
     const auto multiply = [=] {

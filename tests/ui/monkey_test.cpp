@@ -85,7 +85,10 @@ private:
     template <class Widget>
     Widget* anyOnPage() {
         QList<Widget*> widgets = driver_.pages().currentWidget()->findChildren<Widget*>();
-        widgets.removeIf([](const Widget* widget) { return !widget->isVisible() || widget->size().isEmpty(); });
+        widgets.removeIf([](const Widget* widget) { // The long searches end by the clock, which no seed can replay.
+            return !widget->isVisible() || widget->size().isEmpty() ||
+                   qobject_cast<SearchBar*>(widget->parentWidget()) != nullptr;
+        });
         return widgets.isEmpty() ? nullptr : oneOf(widgets);
     }
 

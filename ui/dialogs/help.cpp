@@ -49,17 +49,25 @@ void showShortcuts(QWidget* window) {
         tableOf(tr("On a matrix"), {{tr("Wheel, +, −, 0"), tr("Zoom in, zoom out, fit")},
                                     {tr("Drag, Shift+arrows"), tr("Pan")},
                                     {tr("Click, arrows"), tr("Select a cell and its column; Esc clears that")},
+                                    {tr("L, right-click"), tr("Pin the loupe, or let it follow the pointer")},
                                     {tr("Enter"), tr("On What if: flip the selected cell")}}) +
             tableOf(tr("On the Rounds page"), {{tr("Left, Right"), tr("Back and forward")},
                                                {tr("Home, End"), tr("First and last")},
                                                {tr("Space, Shift+Space"), tr("Play or pause, forward and in reverse")},
                                                {tr("Up, Down"), tr("Select another column")}}) +
-            tableOf(tr("On other pages"),
-                    {{tr("Arrows"), tr("Choose a bar, an entry of the product, a triplet or a pair ($k$, rot)")},
-                     {tr("Enter"), tr("Use that triplet or pair")}}) +
-            tableOf(tr("While presenting, and in the tour"), {{tr("Right, Space, Page Down"), tr("Next step")},
-                                                              {tr("Left, Page Up"), tr("Previous step")},
-                                                              {tr("Esc"), tr("Leave")}}) +
+            tableOf(tr("On other pages"), {{tr("Arrows"), tr("Choose a bar, an entry of the product, a triplet, a pair "
+                                                             "($k$, rot), or a position above the trail")},
+                                           {tr("Enter"), tr("Use that triplet or pair, or switch that position")}}) +
+            tableOf(tr("While presenting, and in a lesson"),
+                    {{tr("Right, Space, Page Down"), tr("Next step")},
+                     {tr("Left, Page Up"), tr("Previous step")},
+                     {"N", tr("Change $n$, the seed, the rounds, $a$ and $b$ in place")},
+                     {tr("B, full stop"), tr("Blank the screen")},
+                     {"S", tr("Spotlight the cell under the pointer")},
+                     {tr("Esc"), tr("Leave")}}) +
+            tableOf(tr("In Ask Me"), {{tr("Arrows, Space"), tr("Move, and mark a cell")},
+                                      {tr("Digits, Backspace"), tr("Fill in a box, and clear it")},
+                                      {tr("Enter"), tr("Check the answer, then go on")}}) +
             tableOf(tr("Anywhere"), commands));
 }
 
@@ -91,6 +99,11 @@ void showTerms(QWidget* window) {
              {tr("Limit law"), tr("The law that a weight tends to: the binomial, on the weights that are possible.")},
              {tr("Rounds needed"),
               tr("The first round whose weight law is within 0.01 of the limit law, in total variation.")},
+             {tr("Branch number"),
+              tr("The least number of ones that a binary vector $x$ ≠ 0 and its image $x$·$P$ hold between them.")},
+             {tr("Witness, trail"), tr("The lightest such $x$ that was found, and what it is after each round.")},
+             {tr("Uniform matrix"),
+              tr("One drawn from all binary orthogonal matrices of its size, each with the same chance.")},
              {tr("Padded construction"), tr("An extension of the paper to sizes with no triplet: up to three columns "
                                             "of each round pass through.")}}));
 }

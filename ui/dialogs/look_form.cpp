@@ -26,6 +26,7 @@ QString placeholderOf(const LookOption& option) {
                                         {"dpi", LookForm::tr("automatic; or in dpi")},
                                         {"font-size", LookForm::tr("automatic; or in points")},
                                         {"mark", LookForm::tr("none; or such as rows:5")},
+                                        {"vector", LookForm::tr("the witness; or such as 0,3,17")},
                                         {"cell", "0,0"}};
     return hints.value(option.name, LookForm::tr("none"));
 }
@@ -92,7 +93,7 @@ LookForm::Row LookForm::choiceRow(const QStringList& choices, bool takesOthers) 
 
 LookForm::Row LookForm::textRow(const LookOption& option) {
     auto* line = new QLineEdit;
-    line->setMaxLength(maxCaptionLength);
+    line->setMaxLength(option.name == "vector" ? 6 * maxSize : maxCaptionLength);
     line->setPlaceholderText(placeholderOf(option));
     line->setToolTip(option.help);
     line->setClearButtonEnabled(option.name == "region");
@@ -206,6 +207,10 @@ bool LookForm::applies(const QString& option) const {
         return format().medium == Medium::Pixels || (n > maxVectorSize && heeds(view(), "shading"));
     if (option == "shading")
         return n > (format().medium == Medium::Pixels ? paperLargestSize : maxVectorSize);
+    if (option == "operands")
+        return rows_["topic"].text() == "arithmetic";
+    if (option == "compare")
+        return blueprint_.p == 2 && n >= minSize;
     return option != "after" || blueprint_.rounds > 0;
 }
 

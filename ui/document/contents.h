@@ -1,16 +1,18 @@
 #pragma once
 
 #include "core/construction/recipe.h"
+#include "ui/model/lesson.h"
 #include "ui/model/look.h"
 
 namespace qbqo {
 
 constexpr int formatVersion = 2;
 
-/// What a document holds, and what every exported figure carries.
+/// What a document holds. Every exported figure carries its recipe and look.
 struct Contents {
     Recipe recipe;
     Look look;
+    Lesson lesson;
 
     bool operator==(const Contents&) const = default;
 };

@@ -78,6 +78,12 @@ void Document::setLook(const Look& look, const QString& title) {
     push(next, title, gesture_);
 }
 
+void Document::setLesson(const Lesson& lesson, const QString& title, int typingRun) {
+    Contents next = contents_;
+    next.lesson = lesson;
+    push(next, title, typingRun);
+}
+
 void Document::replaceRecipe(const Recipe& recipe, const QString& title) {
     takeBack();
     typedEdits_.jobs().cancel();

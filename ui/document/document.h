@@ -39,6 +39,8 @@ public:
 
     void setRecipe(const Recipe& recipe, const QString& title);
     void setLook(const Look& look, const QString& title);
+    /// Changes with one `typingRun` undo as one.
+    void setLesson(const Lesson& lesson, const QString& title, int typingRun = -1);
 
     /// Another matrix altogether: the document lets go of its file, until Undo brings both back.
     void replaceRecipe(const Recipe& recipe, const QString& title);

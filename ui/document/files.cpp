@@ -148,6 +148,11 @@ QString absoluteName(const QString& path) {
     return nameOf(fs::absolute(nativePath(path), ignored));
 }
 
+bool isSameFile(const QString& first, const QString& second) {
+    std::error_code ignored;
+    return fs::weakly_canonical(finalTarget(first), ignored) == fs::weakly_canonical(finalTarget(second), ignored);
+}
+
 QString storableName(const QString& path) {
     if (qtCanName(path))
         return path;

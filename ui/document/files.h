@@ -36,6 +36,7 @@ void writeBytes(const QString& path, const QByteArray& bytes);
 /// Unlike QFileInfo's, these work for names that are not UTF-8.
 bool isRegularFile(const QString& path);
 QString absoluteName(const QString& path);
+bool isSameFile(const QString& first, const QString& second);
 
 /// A name as text that JSON and settings can hold, and back.
 QString storableName(const QString& path);

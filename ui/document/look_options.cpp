@@ -102,6 +102,24 @@ std::vector<LookOption> placeOptions() {
         typedOption(
             {"mark", tr("Marked"), "WEIGHTS", tr("Tint lines by weight, such as rows:5 or columns:121-125."), 2},
             &Place::marked, parseWeightRange, openText),
+        choiceOption<bool>({"compare", tr("Compare with"), "LAW", tr("Another law over the histograms: %1 (none)."), 2},
+                           &Place::withUniformLaw, {{"none", false}, {"uniform", true}}),
+        choiceOption<FieldTopic>(
+            {"topic", tr("Topic"), "NAME", tr("What to show of the field: %1 (arithmetic)."), 2}, &Place::topic,
+            {{"arithmetic", FieldTopic::Arithmetic}, {"inverse", FieldTopic::Inverse}, {"tables", FieldTopic::Tables}}),
+        choiceOption<Operands>(
+            {"operands", tr("Operands"), "PAIR", tr("The elements to add and multiply: %1 (a:b)."), 2},
+            &Place::operands,
+            {{"a:b", Operands::AB},
+             {"a:c", Operands::AC},
+             {"a:d", Operands::AD},
+             {"b:c", Operands::BC},
+             {"b:d", Operands::BD},
+             {"ac:bd", Operands::AcBd},
+             {"ad:bc", Operands::AdBc}}),
+        typedOption(
+            {"vector", tr("Ones at"), "LIST", tr("The ones of the vector to trail, such as 0,3,17 (the witness)."), 2},
+            &Place::vector, parseOnes, [](const std::vector<int>& ones) { return qs(joined(ones, ",")); }),
     };
 }
 
@@ -147,6 +165,11 @@ const std::vector<LookOption>& lookOptionTable() {
         std::ranges::copy(styleOptions(), std::back_inserter(rows));
         return rows;
     }();
+    return table;
+}
+
+const std::vector<LookOption>& placeOptionTable() {
+    static const std::vector<LookOption> table = placeOptions();
     return table;
 }
 

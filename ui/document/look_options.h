@@ -25,6 +25,8 @@ struct LookOption {
 };
 
 const std::vector<LookOption>& lookOptionTable();
+/// The rows of that table that set a member of the place.
+const std::vector<LookOption>& placeOptionTable();
 const LookOption& lookOptionNamed(const QString& name);
 
 void setOption(Look& look, const QString& name, const QString& text);

@@ -1,6 +1,7 @@
 #include "snippets.h"
 
 #include "core/qbqo.h"
+#include "core/support/overloaded.h"
 #include "look_options.h"
 #include "ui/model/strings.h"
 
@@ -35,7 +36,10 @@ QStringList recipeWords(const Recipe& recipe) {
         add("--k", blueprint.rotation->k);
         add("--rot", blueprint.rotation->rot);
     }
-    add("--rounds", blueprint.rounds);
+    if (blueprint.comesFrom<UniformDraw>())
+        words << "--uniform";
+    else
+        add("--rounds", blueprint.rounds);
     for (const Cell& cell : blueprint.flips)
         add("--flip", concat(cell.row, ',', cell.column));
     if (blueprint.p != 2)
@@ -61,18 +65,35 @@ QStringList lookWords(const Look& look) {
     return words;
 }
 
-std::string pythonBits(const Blueprint& blueprint) {
+std::string pythonImport(const BitMatrix& bits) {
     std::vector<std::string> rows;
-    if (blueprint.imported) {
-        for (int row = 0; row < blueprint.n; ++row) {
-            rows.emplace_back("\"");
-            for (int column = 0; column < blueprint.n; ++column)
-                rows.back() += blueprint.imported->at(row, column) ? '1' : '0';
-            rows.back() += '"';
-        }
-        return concat("rows = [", joined(rows, ",\n        "),
-                      "]\nP = np.array([list(map(int, row)) for row in rows], dtype=np.uint8)\n");
+    for (int row = 0; row < bits.size(); ++row) {
+        rows.emplace_back("\"");
+        for (int column = 0; column < bits.size(); ++column)
+            rows.back() += bits.at(row, column) ? '1' : '0';
+        rows.back() += '"';
     }
+    return concat("rows = [", joined(rows, ",\n        "),
+                  "]\nP = np.array([list(map(int, row)) for row in rows], dtype=np.uint8)\n");
+}
+
+std::string pythonUniform(const Blueprint& blueprint) {
+    return concat("n = ", blueprint.n, "\nrng = np.random.RandomState(", blueprint.seed, R"()
+P = np.eye(n, dtype=np.uint8)
+for m in range(2, n + 1):
+    v = np.ones(m, dtype=int)
+    while v.all():  # odd weight, and not all ones
+        v = rng.randint(2, size=m)
+        v[-1] = 1 - v[:-1].sum() % 2
+    j = v.argmin()
+    P[[j, m - 1]] = P[[m - 1, j]]
+    moved = np.append(np.flatnonzero(v), j)
+    P[moved] ^= np.bitwise_xor.reduce(P[moved])
+)");
+}
+
+std::string pythonRounds(const Blueprint& blueprint) {
+    std::vector<std::string> rows;
     for (const FirstRow& row : blueprint.usesSeed() ? blueprint.ownRows : blueprint.firstRows())
         rows.push_back(concat('[', joined(row, ", "), ']'));
     const Shape shape = blueprint.shape();
@@ -89,12 +110,19 @@ std::string pythonBits(const Blueprint& blueprint) {
                   "    P = np.array([np.bitwise_xor.reduce(P.T[list(c)]) for c in C]).T\n");
 }
 
+std::string pythonBits(const Blueprint& blueprint) {
+    return std::visit(Overloaded{[&](ImportedBits) { return pythonImport(*blueprint.imported); },
+                                 [&](UniformDraw) { return pythonUniform(blueprint); },
+                                 [&](auto) { return pythonRounds(blueprint); }},
+                      blueprint.source());
+}
+
 } // namespace
 
 QString commandLineFor(const Contents& contents) {
     QString command =
         "qbqo figure " + (recipeWords(contents.recipe) + lookWords(contents.look)).join(' ') + " -o figure.pdf";
-    if (contents.recipe.blueprint.imported || command.size() > maxCommandLength)
+    if (contents.recipe.blueprint.comesFrom<ImportedBits>() || command.size() > maxCommandLength)
         throw InputError(
             tr("This matrix does not fit on a command line. Save it as a document, and use --from.").toStdString());
     return command;

@@ -68,6 +68,15 @@ WeightRange parseWeightRange(const QString& text) {
             match.captured(match.lastCapturedIndex()).toInt()};
 }
 
+std::vector<int> parseOnes(const QString& text) {
+    std::vector<int> ones = parseIndices(QString(text).remove('{').remove('}'), "vector");
+    std::ranges::sort(ones);
+    if (std::ranges::adjacent_find(ones) != ones.end())
+        refuseSpelling(tr("%1 names a position twice. Give the positions of the ones, such as 0,3,17."), text,
+                       "vector");
+    return ones;
+}
+
 Length parseWidth(const QString& text) {
     static const QRegularExpression pattern(R"(^(\d+\.?\d*|\.\d+)\s*(mm|cm|in|pt|px)$)");
     const QRegularExpressionMatch match = pattern.match(cleaned(text));
@@ -132,9 +141,9 @@ Palette parsePalette(const QString& text) {
     return own;
 }
 
-QString parsePlainText(const QString& text, const std::string& option) {
-    if (text.size() > maxCaptionLength)
-        throw InputError(tr("A %1 may have up to %2 characters.").arg(qs(option)).arg(maxCaptionLength).toStdString(),
+QString parsePlainText(const QString& text, const std::string& option, int mostCharacters) {
+    if (text.size() > mostCharacters)
+        throw InputError(tr("The %1 may have up to %2 characters.").arg(qs(option)).arg(mostCharacters).toStdString(),
                          option);
     static const QRegularExpression unprintable(R"([\x00-\x09\x0b-\x1f\x7f-\x9f\x{fffe}\x{ffff}])");
     const QString wellFormed = QString::fromUtf8(text.toUtf8()); // Bytes of an argument need not be UTF-8.

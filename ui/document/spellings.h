@@ -16,6 +16,9 @@ std::vector<int> parseIndices(const QString& text, const std::string& option);
 Cell parseCell(const QString& text, const std::string& option);
 Region parseRegion(const QString& text, const std::string& option);
 WeightRange parseWeightRange(const QString& text);
+
+/// The positions of a vector's ones, each once and in rising order.
+std::vector<int> parseOnes(const QString& text);
 Length parseWidth(const QString& text);
 std::optional<QSize> parseAspect(const QString& text);
 double parseFontSize(const QString& text);
@@ -23,7 +26,7 @@ QString parseFont(const QString& text);
 Palette parsePalette(const QString& text);
 
 /// A person's own words, without the characters that no file can hold.
-QString parsePlainText(const QString& text, const std::string& option);
+QString parsePlainText(const QString& text, const std::string& option, int mostCharacters = maxCaptionLength);
 
 QString textOf(Cell cell);
 QString textOf(const Region& region);

@@ -34,7 +34,7 @@ RecipeEdits withValueTexts(const RecipeEdits& edits, const RecipeEdits& earlier)
 void suitCharacteristic(RecipeEdits& edits, const Recipe& base, const Field& field, Notes& notes) {
     const Prime p = field.characteristic();
     int n = base.blueprint.n;
-    if (!edits.n && !tripletFor(n, p) && (p != 2 || !base.blueprint.anySize) && !base.blueprint.imported) {
+    if (!edits.n && !tripletFor(n, p) && (p != 2 || !base.blueprint.anySize) && base.blueprint.isMadeOfRounds()) {
         n = nextTripletSize(n, 1, p).value_or(nextTripletSize(n, -1, p).value_or(n));
         edits.n = concat(n);
         notes.push_back(tr("n is now %1, which works for p = %2.").arg(n).arg(p).toStdString());
@@ -50,7 +50,7 @@ Recipe editedInWindow(const Recipe& base, RecipeEdits edits, Notes& notes) {
     const Blueprint& blueprint = base.blueprint;
     if (edits.field && edits.field->characteristic() != blueprint.p)
         suitCharacteristic(edits, base, *edits.field, notes);
-    if (blueprint.imported && edits.seed && !edits.n && !tripletFor(blueprint.n, blueprint.p))
+    if (blueprint.comesFrom<ImportedBits>() && edits.seed && !edits.n && blueprint.needsPadding())
         edits.anySize = true; // An import can have any size, and a seed should build one of that size.
     return edited(base, edits, notes);
 }

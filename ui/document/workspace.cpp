@@ -23,7 +23,7 @@ Workspace::Workspace() : snapshot_(takeSnapshot(document_.recipe())) {
         if (waitsForFiles())
             build();
     });
-    for (const JobRunner* runner : {&builder_, &lawFinder_, &surveyor_, &fileJobs_, &document_.typedEdits().jobs()})
+    for (const JobRunner* runner : runners())
         connect(runner, &JobRunner::failed, this, &Workspace::problem);
 }
 
@@ -35,6 +35,8 @@ void Workspace::follow() {
         show(takeSnapshot(recipe, snapshot_));
     } else if (building_ != recipe.blueprint) {
         building_ = recipe.blueprint;
+        searchJobs_.cancel();
+        trailJobs_.cancel();
         build();
     }
 }
@@ -90,6 +92,20 @@ void Workspace::show(Snapshot snapshot) {
     emit snapshotChanged();
 }
 
+void Workspace::learn(const Snapshot& fuller) {
+    if (fuller.construction != snapshot_.construction)
+        return;
+    if (fuller.branch)
+        snapshot_.branch = snapshot_.branch
+                               ? std::make_shared<const BranchNumber>(tighterOf(*snapshot_.branch, *fuller.branch))
+                               : fuller.branch;
+    if (fuller.likely)
+        snapshot_.likely = fuller.likely;
+    if (fuller.spread)
+        snapshot_.spread = fuller.spread;
+    emit snapshotChanged();
+}
+
 void Workspace::requestNeeds() {
     if (snapshot_.needs || surveyor_.isBusy())
         return;
@@ -100,7 +116,7 @@ void Workspace::requestNeeds() {
 }
 
 std::vector<JobRunner*> Workspace::runners() {
-    return {&fileJobs_, &document_.typedEdits().jobs(), &builder_, &lawFinder_, &surveyor_};
+    return {&fileJobs_, &document_.typedEdits().jobs(), &builder_, &lawFinder_, &surveyor_, &searchJobs_, &trailJobs_};
 }
 
 bool Workspace::isBusy() {

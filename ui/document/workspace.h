@@ -26,6 +26,13 @@ public:
     /// For files: reading, exporting and copying. Its failures go to problem().
     JobRunner& fileJobs() { return fileJobs_; }
 
+    /// For the Diffusion page, which hands over what it finds through learn(). A new matrix cancels both.
+    JobRunner& searchJobs() { return searchJobs_; }
+    JobRunner& trailJobs() { return trailJobs_; }
+
+    /// Takes the diffusion results of a copy of the snapshot, unless the matrix has changed since.
+    void learn(const Snapshot& fuller);
+
     std::vector<JobRunner*> runners();
     bool isBusy();
 
@@ -81,6 +88,8 @@ private:
     JobRunner builder_;
     JobRunner lawFinder_;
     JobRunner surveyor_;
+    JobRunner searchJobs_;
+    JobRunner trailJobs_;
     JobRunner fileJobs_;
 };
 

@@ -1,3 +1,4 @@
+#include "pdf.h"
 #include "format.h"
 #include "metadata.h"
 #include "pdf_file.h"
@@ -10,10 +11,8 @@
 
 namespace qbqo {
 
-namespace {
-
-QByteArray writePdf(const Figure& figure, const Progress& progress) {
-    const QSizeF size = figure.pages.front().size;
+QByteArray pdfBytes(const std::vector<Scene>& pages, int dpi, const QByteArray& metadata, const Progress& progress) {
+    const QSizeF size = pages.front().size;
     const QSize sheet(qCeil(size.width()), qCeil(size.height()));
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -23,25 +22,25 @@ QByteArray writePdf(const Figure& figure, const Progress& progress) {
     writer.setPageLayout({QPageSize(sheet, "figure", QPageSize::ExactMatch), QPageLayout::Portrait, QMarginsF()});
     QPainter painter(&writer);
     painter.translate(0, sheet.height() - size.height()); // The page is cut down from the top and the right.
-    for (std::size_t page = 0; page < figure.pages.size(); ++page) {
+    for (std::size_t page = 0; page < pages.size(); ++page) {
 
         if (page > 0)
             writer.newPage();
-        paintScene(painter, figure.pages[page], figure.dpi(),
-                   progress.step(static_cast<int>(page), static_cast<int>(figure.pages.size())));
+        paintScene(painter, pages[page], dpi, progress.step(static_cast<int>(page), static_cast<int>(pages.size())));
     }
     painter.end();
-    return finishPdf(buffer.data(), size, figure.metadata); // Qt rounds pages to whole points, and takes no metadata.
+    return finishPdf(buffer.data(), size, metadata); // Qt rounds pages to whole points, and takes no metadata.
 }
-
-} // namespace
 
 FigureFormat pdfFormat() {
     return {.extensions = {"pdf"},
             .title = "PDF",
             .mimeType = "application/pdf",
             .hasPages = true,
-            .write = writePdf,
+            .write =
+                [](const Figure& figure, const Progress& progress) {
+                    return pdfBytes(figure.pages, figure.dpi(), figure.metadata, progress);
+                },
             .recognizes = [](const QByteArray& bytes) { return openingOf(bytes).startsWith("%PDF"); },
             .metadataIn = metadataOfPdf};
 }

@@ -1,6 +1,15 @@
 #include "lesson.h"
 
+#include "strings.h"
+
 namespace qbqo {
+
+std::vector<StepText> stepTexts() {
+    return {{"title", tr("Title"), &LessonStep::title, maxStepTitle},
+            {"text", tr("Text"), &LessonStep::text, maxStepText},
+            {"question", tr("Question"), &LessonStep::question, maxStepText},
+            {"answer", tr("Answer"), &LessonStep::answer, maxStepText}};
+}
 
 std::vector<Beat> Lesson::beats() const {
     std::vector<Beat> all;

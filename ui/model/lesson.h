@@ -7,6 +7,10 @@ namespace qbqo {
 
 constexpr int maxLessonSteps = 200;
 
+/// In characters. That much still leaves half of a small screen to the picture.
+constexpr int maxStepTitle = 120;
+constexpr int maxStepText = 600;
+
 struct LessonStep {
     QString title;
     QString text;
@@ -18,6 +22,16 @@ struct LessonStep {
 
     bool operator==(const LessonStep&) const = default;
 };
+
+/// The four texts of a step. Documents and the editor read these rows.
+struct StepText {
+    const char* key;
+    QString title;
+    QString LessonStep::*member;
+    int mostCharacters;
+};
+
+std::vector<StepText> stepTexts();
 
 /// One press of the clicker.
 struct Beat {

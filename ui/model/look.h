@@ -32,7 +32,16 @@ enum class View {
     ColumnWeights,
     Convergence,
     Needed,
+    Field,
+    Diffusion,
+    Trail,
 };
+
+/// The three parts of the Field page.
+enum class FieldTopic { Arithmetic, Inverse, Tables };
+
+/// The two elements whose sum and product are worked out.
+enum class Operands { AB, AC, AD, BC, BD, AcBd, AdBc };
 
 /// The colours of a, b, c and d.
 using Palette = std::array<QColor, 4>;
@@ -115,6 +124,10 @@ struct Place {
     std::optional<Region> region;
     std::optional<Region> loupe; ///< Chosen by the view, when empty.
     std::optional<WeightRange> marked;
+    bool withUniformLaw = false;
+    FieldTopic topic = FieldTopic::Arithmetic;
+    Operands operands = Operands::AB;
+    std::vector<int> vector; ///< The positions of its ones, in rising order. Empty for the witness.
 
     bool operator==(const Place&) const = default;
 };

@@ -26,10 +26,31 @@ void Snapshot::addNeeds(const Progress& progress) {
         needs = std::make_shared<const std::vector<SizeNeed>>(roundsNeededBySize(progress));
 }
 
+void Snapshot::addBranch(const Progress& progress) {
+    if (!branch)
+        branch =
+            std::make_shared<const BranchNumber>(findBranchNumber(*construction, {.work = quickSearchWork}, progress));
+}
+
+void Snapshot::addLikely(int leastRounds, const Progress& progress) {
+    if (likely || size() > maxLikelySize)
+        return;
+    likely = std::make_shared<const LikelyBranchNumbers>(
+        followsLaws() ? likelyBranchNumbers(construction->shape, std::max(rounds(), leastRounds), progress)
+                      : LikelyBranchNumbers{.uniform = likelyUniformBranchNumber(size())});
+}
+
+void Snapshot::addSpread(const Ones& x, const Progress& progress) {
+    if (!spread || spread->layers.front().ones != x)
+        spread = std::make_shared<const Spread>(
+            Spread{trailOf(x, *construction), typicalTrail(static_cast<int>(x.size()), *construction, progress)});
+}
+
 EnsembleRequest Snapshot::poolRequest(int round, int seeds) const {
-    if (!recipe.blueprint.usesSeed() || !recipe.blueprint.isOrthogonalByRule())
+    if (!recipe.blueprint.comesFrom<SeededRounds>() || !recipe.blueprint.isOrthogonalByRule())
         throw InputError(
-            tr("An ensemble pools seeds, so it needs a matrix made from a seed, with no experiment.").toStdString(),
+            tr("An ensemble pools seeds, so it needs a matrix whose rounds are made from a seed, with no experiment.")
+                .toStdString(),
             "ensemble");
     return {construction->shape, round, recipe.blueprint.seed, seeds};
 }
@@ -49,6 +70,9 @@ Snapshot takeSnapshot(const Recipe& recipe, const Snapshot& earlier, const Progr
         const auto& wrong = snapshot.construction->orthogonality.wrongEntries;
         snapshot.wrongEntries = wrong ? std::make_shared<const Picture>(wrong) : nullptr;
         snapshot.history = nullptr;
+        snapshot.branch = nullptr;
+        snapshot.likely = nullptr;
+        snapshot.spread = nullptr;
         const bool lawsHold = earlier.laws && snapshot.followsLaws() &&
                               earlier.laws->shape == snapshot.construction->shape &&
                               std::ssize(earlier.laws->rounds) > snapshot.rounds();
@@ -79,7 +103,7 @@ QString explainFailure(const Snapshot& snapshot) {
     const Construction& built = *snapshot.construction;
     const Blueprint& blueprint = built.blueprint;
     const Shape& shape = built.shape;
-    for (int round = 0; round < std::ssize(built.firstRows) && !blueprint.usesSeed(); ++round) {
+    for (int round = 0; round < std::ssize(built.firstRows) && blueprint.comesFrom<GivenRounds>(); ++round) {
         if (const std::optional<int> position = firstRepeat(built.firstRows[round]))
             return tr("The first row of round %1 holds %2 twice, so it is no permutation and its rectangle is not "
                       "Latin.")

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/diffusion/branch_number.h"
+#include "core/diffusion/likely.h"
 #include "core/qbqo.h"
 
 namespace qbqo {
@@ -7,6 +9,12 @@ namespace qbqo {
 struct Pool {
     EnsembleRequest request;
     Ensemble ensemble;
+};
+
+/// A vector on its way through the rounds, beside the mean weights of others that start as heavy.
+struct Spread {
+    std::vector<TrailLayer> layers;
+    std::vector<double> typical;
 };
 
 /// A recipe with what has been computed from it. Cheap to copy, and safe to hand to another thread.
@@ -23,6 +31,9 @@ struct Snapshot {
     std::shared_ptr<const std::vector<SizeNeed>> needs;
 
     std::shared_ptr<const Pool> pool;
+    std::shared_ptr<const BranchNumber> branch;
+    std::shared_ptr<const LikelyBranchNumbers> likely; ///< With no rounds in it, where only the uniform value is known.
+    std::shared_ptr<const Spread> spread;
 
     int size() const { return recipe.blueprint.n; }
     int rounds() const { return recipe.blueprint.rounds; }
@@ -33,6 +44,12 @@ struct Snapshot {
     void addHistory(const Progress& progress = {});
     void addLaws(const Progress& progress = {});
     void addNeeds(const Progress& progress = {});
+
+    /// By the quick search, which gives the same bounds each time. Throws InputError where there is no branch number.
+    void addBranch(const Progress& progress = {});
+    /// For at least so many rounds. Past the size where they are known, it adds nothing.
+    void addLikely(int leastRounds, const Progress& progress = {});
+    void addSpread(const Ones& x, const Progress& progress = {});
 
     /// Pools this seed and those after it. Both throw InputError unless the matrix comes from a seed by the rule.
     EnsembleRequest poolRequest(int round, int seeds) const;

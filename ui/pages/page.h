@@ -26,6 +26,9 @@ signals:
     /// Markup for math(), about what the pointer is on.
     void readout(const QString& markup);
 
+    /// A link to another page was followed.
+    void leadsTo(const qbqo::Place& place);
+
 protected:
     virtual void refresh() {}
 

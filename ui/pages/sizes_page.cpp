@@ -53,7 +53,7 @@ void SizesPage::choosePair(std::optional<Rotation> pair) {
 void SizesPage::chooseTriplet(const QModelIndex& index) {
     const Shape& shape = triplets_.shapeAt(index);
     RecipeEdits edits{.n = concat(shape.n), .k = concat(shape.k), .rot = concat(shape.rot)};
-    if (const Blueprint& blueprint = workspace().document().recipe().blueprint; blueprint.imported)
+    if (const Blueprint& blueprint = workspace().document().recipe().blueprint; blueprint.comesFrom<ImportedBits>())
         edits.seed = concat(blueprint.seed);
     workspace().document().edit(edits, tr("Change n"));
 }

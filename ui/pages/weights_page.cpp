@@ -18,11 +18,13 @@ WeightsPage::WeightsPage(Workspace& workspace)
     : Page(workspace, tr("Weights")),
       choice_(comboBox(tr("Chart"), {tr("Histograms"), tr("Convergence"), tr("Rounds needed")})),
       histogramControls_(new QWidget), roundBox_(spinBox(tr("After round"), 0, maxRounds)),
-      ensemble_(new EnsembleBar(workspace)),
+      uniformLaw_(named(new QCheckBox(tr("Uniform law")), tr("Uniform law"))), ensemble_(new EnsembleBar(workspace)),
       charts_{new ChartView(tr("Upper chart")), new ChartView(tr("Lower chart"))},
       matrix_(new Canvas(workspace, tr("Marked rows or columns"), std::bind_front(&WeightsPage::drawMatrix, this))),
       remark_(new Remark(Remark::Tone::Plain)) {
-    histogramControls_->setLayout(rowOf({labelFor(roundBox_, tr("After round")), roundBox_, nullptr, ensemble_}));
+    histogramControls_->setLayout(
+        rowOf({labelFor(roundBox_, tr("Round")), roundBox_, nullptr, uniformLaw_, ensemble_}));
+    uniformLaw_->setToolTip(tr("Lay the law of a uniform orthogonal matrix over the histograms"));
     histogramControls_->layout()->setContentsMargins(8, 0, 0, 0);
     matrix_->setFocusPolicy(Qt::NoFocus);
     remark_->setAlignment(Qt::AlignCenter);
@@ -49,6 +51,7 @@ WeightsPage::WeightsPage(Workspace& workspace)
         refresh();
     });
     connect(ensemble_, &EnsembleBar::grown, this, &WeightsPage::refresh);
+    connect(uniformLaw_, &QCheckBox::clicked, this, [this] { markBin(false, std::nullopt); });
     connect(roundBox_, &QSpinBox::valueChanged, this, [this](int round) {
         round_ = round < snapshot().rounds() ? std::optional(round) : std::nullopt;
         markBin(false, std::nullopt);
@@ -158,7 +161,9 @@ void WeightsPage::refresh() {
     histograms_ = {};
     if (view() == View::Weights) {
         ensemble_->follow(shownRound());
-        histograms_ = histogramsOf(shown, shownRound(), ink, pool() ? &pool()->ensemble : nullptr);
+        uniformLaw_->setVisible(hasUniformLaw(shown) && !shown.recipe.blueprint.comesFrom<UniformDraw>());
+        histograms_ =
+            histogramsOf(shown, shownRound(), ink, pool() ? &pool()->ensemble : nullptr, place().withUniformLaw);
         showCharts({histograms_.rowChart, histograms_.columnChart}, histograms_.remark);
     } else if (view() == View::Convergence && shown.laws) {
         showCharts(convergenceCharts(shown, ink),
@@ -194,6 +199,7 @@ Place WeightsPage::place() const {
         shown.after = shownRound();
     if (view() == View::Weights && pool())
         shown.ensemble = pool()->ensemble.seeds;
+    shown.withUniformLaw = view() == View::Weights && uniformLaw_->isChecked() && hasUniformLaw(snapshot());
     return shown;
 }
 
@@ -203,6 +209,7 @@ bool WeightsPage::showPlace(const Place& place) {
     if (found == chartViews.end())
         return false;
     round_ = place.after;
+    uniformLaw_->setChecked(place.withUniformLaw);
     markedBin_.reset();
     ensemble_->request(place.ensemble);
     choice_->setCurrentIndex(static_cast<int>(found - chartViews.begin()));

@@ -5,6 +5,7 @@
 #include "ui/render/histogram.h"
 #include "ui/render/panel_layout.h"
 #include "ui/widgets/canvas.h"
+#include <QCheckBox>
 
 namespace qbqo {
 
@@ -40,6 +41,7 @@ private:
     QComboBox* choice_;
     QWidget* histogramControls_;
     QSpinBox* roundBox_;
+    QCheckBox* uniformLaw_;
     EnsembleBar* ensemble_;
     std::array<ChartView*, 2> charts_;
     Canvas* matrix_;

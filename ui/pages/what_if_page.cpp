@@ -105,8 +105,8 @@ void WhatIfPage::restore() {
     Recipe recipe = workspace().document().recipe();
     Blueprint& blueprint = recipe.blueprint;
     blueprint.flips.clear();
-    if (tripletFor(blueprint.n, blueprint.p) || blueprint.p == 2) {
-        blueprint.anySize = blueprint.anySize || (blueprint.rotation && !tripletFor(blueprint.n, blueprint.p));
+    if (!blueprint.needsPadding() || blueprint.p == 2) {
+        blueprint.anySize = blueprint.anySize || (blueprint.rotation && blueprint.needsPadding());
         blueprint.rotation.reset();
     }
     if (!arePermutations(blueprint.ownRows))
@@ -156,12 +156,12 @@ void WhatIfPage::refresh() {
     firstRow_->showValue(typeable       ? qs(joined(rows[round_->value() - 1], " "))
                          : rows.empty() ? QString()
                                         : tr("Too long to type: use Edit, Your Own Permutations"));
-    k_->setEnabled(!blueprint.imported);
-    rot_->setEnabled(!blueprint.imported);
+    k_->setEnabled(blueprint.isMadeOfRounds());
+    rot_->setEnabled(blueprint.isMadeOfRounds());
     round_->setEnabled(typeable);
     firstRow_->setEnabled(typeable);
     restore_->setEnabled(!blueprint.flips.empty() || blueprint.rotation ||
-                         (!blueprint.imported && !blueprint.isOrthogonalByRule()));
+                         (blueprint.isMadeOfRounds() && !blueprint.isOrthogonalByRule()));
     showVerdict();
 }
 

@@ -20,13 +20,20 @@ WhyPage::WhyPage(Workspace& workspace)
     column->addWidget(vectorBox_, 1);
     Remark* hint = hintLabel();
     arrange(rowOf({labelFor(row_, tr("Row")), row_, labelFor(column_, tr("Column")), column_, hint}), body);
-    hint->say(plain(tr("Or click a row on the left and a column on the right")));
+    named(hint, tr("Entry hint"))
+        ->say(plain(tr("Click a row, a column or a term.")), linkHtml("sum", tr("Work out the sum")));
     setFocusProxy(canvas_);
     for (const QSpinBox* box : {row_, column_})
         connect(box, &QSpinBox::valueChanged, this, [this] {
             this->workspace().select({row_->value(), column_->value()});
         });
     connect(canvas_, &Canvas::pressed, this, &WhyPage::pick);
+    connect(canvas_, &Canvas::hovered, this, [this](QPointF point) {
+        const bool isLink = workingAt(point).has_value();
+        canvas_->setCursor(isLink ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        emit readout(isLink ? tr("Click to see this worked out in the field") : QString());
+    });
+    connect(hint, &QLabel::linkActivated, this, [this] { emit leadsTo(workingOfSum()); });
 }
 
 bool WhyPage::showPlace(const Place& place) {
@@ -41,7 +48,29 @@ void WhyPage::resizeEvent(QResizeEvent*) {
     vectorBox_->setVisible(height() >= leastPageEms * drawingEm(*this));
 }
 
+// Only where n ≡ 2 (mod p) is the sum that of two products.
+Place WhyPage::workingOfSum() const {
+    const Cell entry = workspace().selection();
+    const Prime p = snapshot().recipe.blueprint.p;
+    if (snapshot().size() % p != 2 % p)
+        return {.view = View::Field, .topic = FieldTopic::Inverse};
+    return {.view = View::Field, .operands = entry.row == entry.column ? Operands::AcBd : Operands::AdBc};
+}
+
+std::optional<Place> WhyPage::workingAt(QPointF point) const {
+    constexpr std::array products{Operands::AC, Operands::AD, Operands::BC, Operands::BD};
+    for (std::size_t i = 0; i < products.size(); ++i) {
+        if (maps_.products[i].contains(point))
+            return Place{.view = View::Field, .operands = products[i]};
+    }
+    return maps_.sum.contains(point) ? std::optional(workingOfSum()) : std::nullopt;
+}
+
 void WhyPage::pick(QPointF point) {
+    if (const std::optional<Place> working = workingAt(point)) {
+        emit leadsTo(*working);
+        return;
+    }
     if (maps_.panels.empty())
         return;
     const Cell selected = workspace().selection();

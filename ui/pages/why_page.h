@@ -27,6 +27,9 @@ protected:
 
 private:
     void pick(QPointF point);
+    /// The working on the Field page of the sum or product at this point.
+    std::optional<Place> workingAt(QPointF point) const;
+    Place workingOfSum() const;
 
     QSpinBox* row_;
     QSpinBox* column_;

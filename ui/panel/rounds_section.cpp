@@ -1,5 +1,6 @@
 #include "rounds_section.h"
 
+#include "core/construction/uniform.h"
 #include "ui/widgets/icons.h"
 
 #include <QRandomGenerator>
@@ -10,10 +11,15 @@ namespace qbqo {
 RoundsSection::RoundsSection(Workspace& workspace)
     : Section(workspace, tr("Permutations"), {"seed", "rounds"}),
       seed_(entryFor(&RecipeEdits::seed, tr("seed"), Entry::Arrows::With)),
-      rounds_(entryFor(&RecipeEdits::rounds, tr("rounds"), Entry::Arrows::With)) {
+      rounds_(entryFor(&RecipeEdits::rounds, tr("rounds"), Entry::Arrows::With)),
+      uniform_(named(new QCheckBox(tr("Uniform")), tr("Uniform"))) {
     QToolButton* dice = iconButton(Glyph::Dice, tr("Random seed"));
     addRow(tr("Seed"), {seed_, dice});
-    addRow(tr("Rounds"), {rounds_});
+    addRow(tr("Rounds"), {rounds_, uniform_});
+    uniform_->setToolTip(
+        tr("In place of the rounds, draw any binary orthogonal matrix with the same chance. For p = 2, up to n = %1.")
+            .arg(maxUniformSize));
+    connect(uniform_, &QCheckBox::clicked, this, [this](bool isOn) { edit({.uniform = isOn}, tr("the source")); });
     rounds_->setToolTip(tr("1 to %1, or auto for the rounds needed").arg(maxRounds));
     connect(dice, &QToolButton::clicked, this,
             [this] { edit({.seed = concat(QRandomGenerator::global()->generate())}, tr("seed")); });
@@ -33,7 +39,9 @@ void RoundsSection::showRecipe(const Recipe& recipe) {
     const Blueprint& blueprint = recipe.blueprint;
     showIn(seed_, blueprint.usesSeed() ? QString::number(blueprint.seed) : QString());
     showIn(rounds_, QString::number(blueprint.rounds));
-    rounds_->setEnabled(blueprint.p == 2 && !blueprint.imported);
+    rounds_->setEnabled(blueprint.p == 2 && blueprint.isMadeOfRounds());
+    uniform_->setChecked(blueprint.comesFrom<UniformDraw>());
+    uniform_->setEnabled(blueprint.p == 2 && blueprint.n >= minSize && blueprint.n <= maxUniformSize);
     advise();
 }
 
@@ -44,9 +52,12 @@ void RoundsSection::advise() {
     const QString about = laws && !laws->exact ? tr(" (estimated)") : QString();
     if (workspace().isConcealed())
         facts().say({});
-    else if (!blueprint.usesSeed())
-        facts().say(plain(blueprint.imported ? tr("None. Give a seed to build a new matrix.")
-                                             : tr("Given row by row. Give a seed to draw new ones.")));
+    else if (blueprint.comesFrom<ImportedBits>())
+        facts().say(plain(tr("None. Give a seed to build a new matrix.")));
+    else if (blueprint.comesFrom<GivenRounds>())
+        facts().say(plain(tr("Given row by row. Give a seed to draw new ones.")));
+    else if (blueprint.comesFrom<UniformDraw>())
+        facts().say(plain(tr("None. The seed draws any orthogonal matrix with the same chance.")));
     else if (blueprint.p != 2)
         facts().say(math(tr("With odd $p$ there is one round: a product of two would no longer be binary.")));
     else if (needed > blueprint.rounds)

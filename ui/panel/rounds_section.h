@@ -1,6 +1,7 @@
 #pragma once
 
 #include "section.h"
+#include <QCheckBox>
 
 namespace qbqo {
 
@@ -18,6 +19,7 @@ private:
 
     Entry* seed_;
     Entry* rounds_;
+    QCheckBox* uniform_;
 };
 
 } // namespace qbqo

@@ -1,5 +1,6 @@
 #include "size_section.h"
 
+#include "core/construction/uniform.h"
 #include "ui/model/strings.h"
 
 #include <cmath>
@@ -39,7 +40,10 @@ void SizeSection::setSize(int n) {
 
 void SizeSection::step(int direction) {
     const Blueprint& blueprint = document().recipe().blueprint;
-    setSize(nextTripletSize(blueprint.n, direction, blueprint.p).value_or(blueprint.n));
+    if (blueprint.comesFrom<UniformDraw>())
+        setSize(std::clamp(blueprint.n + direction, minSize, maxUniformSize));
+    else
+        setSize(nextTripletSize(blueprint.n, direction, blueprint.p).value_or(blueprint.n));
 }
 
 void SizeSection::slide(int position) {
@@ -53,11 +57,13 @@ void SizeSection::showRecipe(const Recipe& recipe) {
     showIn(n_, QString::number(blueprint.n));
     if (!slider_->isSliderDown()) {
         const QSignalBlocker quiet(slider_);
+        slider_->setMaximum(positionOf(blueprint.comesFrom<UniformDraw>() ? maxUniformSize : maxSize));
         slider_->setValue(positionOf(blueprint.n));
     }
     const Shape shape = blueprint.shape();
-    QString text =
-        blueprint.imported ? tr("An imported matrix") : QString("$k$ = %1, rot = %2").arg(shape.k).arg(shape.rot);
+    QString text = QString("$k$ = %1, rot = %2").arg(shape.k).arg(shape.rot);
+    if (!blueprint.isMadeOfRounds())
+        text = blueprint.comesFrom<UniformDraw>() ? tr("A uniform matrix") : tr("An imported matrix");
     if (blueprint.rotation)
         text += tr(", chosen freely");
     if (blueprint.isPadded())
@@ -70,7 +76,7 @@ void SizeSection::showRecipe(const Recipe& recipe) {
 void SizeSection::showRefusal(const QString& message, const RecipeEdits& edits) {
     const Prime p = document().recipe().blueprint.p;
     const int n = qs(withPlainPunctuation(edits.n.value_or(""))).toInt();
-    if (n < minSize || n > maxSize || tripletFor(n, p)) {
+    if (n < minSize || n > maxSize || tripletFor(n, p) || document().recipe().blueprint.comesFrom<UniformDraw>()) {
         Section::showRefusal(message, edits);
         return;
     }

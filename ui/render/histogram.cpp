@@ -75,9 +75,54 @@ Axis weightAxis(const Span& view, const Bins& bins) {
     return axis;
 }
 
+/// The laws that lie over a histogram.
+struct Overlays {
+    const Law* own = nullptr;
+    std::optional<Law> limit;
+    std::optional<Law> uniform;
+};
+
+std::vector<Series> lawSeries(const Overlays& laws, bool isExact, const Bins& bins, double total, const Ink& ink) {
+    const auto expected = [&](const Law& source) {
+        QList<QPointF> points = binned(bins, [&](int weight) { return total * source.at(weight); });
+        if (laws.uniform) // The laws then have different gaps, and a line down into each would hide the bars.
+            points.removeIf([](QPointF point) { return point.y() == 0; });
+        return points;
+    };
+    const bool apart = bins.count <= 12; // Lines would bridge gaps that are plain to see.
+    std::vector<Series> series;
+    if (laws.own != nullptr)
+        series.push_back({apart ? Mark::Dots : Mark::Line, plain(isExact ? tr("exact law") : tr("estimated law")),
+                          ink.text, expected(*laws.own)});
+    if (laws.limit)
+        series.push_back(
+            {apart ? Mark::Rings : Mark::Dashes, plain(tr("limit law")), ink.reference, expected(*laws.limit)});
+    if (laws.uniform)
+        series.push_back({bins.count <= 45 ? Mark::Rings : Mark::Dashes, plain(tr("uniform matrix")), ink.reference,
+                          expected(*laws.uniform)});
+    return series;
+}
+
+bool isPlainUniform(const Snapshot& snapshot) {
+    return snapshot.recipe.blueprint.comesFrom<UniformDraw>() && snapshot.recipe.blueprint.isOrthogonalByRule();
+}
+
+int spacingOfBars(const Snapshot& snapshot, bool withUniformLaw) {
+    if (isPlainUniform(snapshot))
+        return 2;
+    if (!snapshot.followsLaws())
+        return 1;
+    return withUniformLaw ? 2 : weightSpacing(snapshot.construction->shape);
+}
+
 Text remarkOn(const Snapshot& snapshot, int round, const Bins& bins, bool halfInView) {
     QStringList sentences;
-    if (bins.spacing == 4)
+    if (isPlainUniform(snapshot))
+        sentences << tr("A uniform orthogonal matrix can have every odd weight below $n$.");
+    else if (bins.spacing == 2 && weightSpacing(snapshot.construction->shape) == 4)
+        sentences << tr("A uniform matrix has every odd weight, where these rounds give only those ≡ %1 (mod 4).")
+                         .arg(weightResidue(snapshot.construction->shape, round));
+    else if (bins.spacing == 4)
         sentences << tr("Every weight is ≡ $k^{r}$ ≡ %1 (mod 4), so three places between possible weights stay empty.")
                          .arg(weightResidue(snapshot.construction->shape, round));
     else if (bins.spacing == 2)
@@ -104,33 +149,35 @@ const Weights& weightsAfter(const Snapshot& snapshot, int round) {
     return round == snapshot.rounds() ? snapshot.construction->weights : snapshot.history->at(round).weights;
 }
 
-Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, const Ensemble* pool) {
+bool hasUniformLaw(const Snapshot& snapshot) {
+    return snapshot.recipe.blueprint.p == 2 && snapshot.size() >= minSize;
+}
+
+Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, const Ensemble* pool,
+                        bool withUniformLaw) {
     const int n = snapshot.size();
     const Shape& shape = snapshot.construction->shape;
     const Weights& weights = weightsAfter(snapshot, round);
     Histograms result{pool != nullptr ? pool->rows : tallyOf(weights.rows),
                       pool != nullptr ? pool->columns : tallyOf(weights.columns)};
-    const Law* law = snapshot.laws ? &snapshot.laws->rounds.at(round).law : nullptr;
-    const int spacing = snapshot.followsLaws() ? weightSpacing(shape) : 1;
-    const Span data = spanOf(result.rows).with(spanOf(result.columns));
-    const Span view = viewAround(law != nullptr ? data.with(bulkOf(*law)) : data, n, spacing);
+    Overlays laws{snapshot.laws ? &snapshot.laws->rounds.at(round).law : nullptr};
+    if ((withUniformLaw && hasUniformLaw(snapshot)) || isPlainUniform(snapshot))
+        laws.uniform = uniformLaw(n);
+    const int spacing = spacingOfBars(snapshot, laws.uniform.has_value());
+    Span data = spanOf(result.rows).with(spanOf(result.columns));
+    if (laws.own != nullptr)
+        data = data.with(bulkOf(*laws.own));
+    if (laws.uniform)
+        data = data.with(bulkOf(*laws.uniform));
+    const Span view = viewAround(data, n, spacing);
     const Bins bins = result.bins = binsOver(view, spacing, weightResidue(shape, round));
     result.remark = remarkOn(snapshot, round, bins, view.holds(n / 2.0));
 
-    std::vector<Series> overlays;
-    if (law != nullptr) {
-        const auto total = static_cast<double>(summarize(result.rows).count);
-        const auto expected = [&](const Law& source) {
-            return binned(bins, [&](int weight) { return total * source.at(weight); });
-        };
-        const bool apart = bins.count <= 12; // Lines would bridge gaps that are plain to see.
-        overlays.push_back({apart ? Mark::Dots : Mark::Line,
-                            plain(snapshot.laws->exact ? tr("exact law") : tr("estimated law")), ink.text,
-                            expected(*law)});
-        if (view.holds(n / 2.0))
-            overlays.push_back({apart ? Mark::Rings : Mark::Dashes, plain(tr("limit law")), ink.reference,
-                                expected(limitLaw(shape, round))});
-    }
+    if (laws.own != nullptr && !laws.uniform && view.holds(n / 2.0))
+        laws.limit = limitLaw(shape, round);
+    const auto total = static_cast<double>(summarize(result.rows).count);
+    const std::vector<Series> overlays = lawSeries(laws, snapshot.laws && snapshot.laws->exact, bins, total, ink);
+
     double tallest = 1;
     const auto chartOf = [&](const Tally& tally, const QString& title, const QString& unit, const QColor& colour) {
         const Summary summary = summarize(tally);

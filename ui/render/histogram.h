@@ -30,7 +30,11 @@ struct Histograms {
 };
 
 /// Needs the history for any round but the last. With a pool, shows that in place of the one matrix.
-Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, const Ensemble* pool = nullptr);
+Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, const Ensemble* pool = nullptr,
+                        bool withUniformLaw = false);
+
+/// Whether a uniform matrix is one to compare with.
+bool hasUniformLaw(const Snapshot& snapshot);
 
 const Weights& weightsAfter(const Snapshot& snapshot, int round);
 

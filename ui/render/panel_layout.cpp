@@ -40,9 +40,15 @@ struct PanelSet {
     const std::vector<Panel>& panels;
     QRectF window;
     const Style& style;
+    bool zooms = false;
 
     bool hasColourBar(double side) const {
         return style.parts.legend && showsDensity(window.width(), window.width() < panels.front().n, side, style);
+    }
+
+    /// Panels that zoom keep the room, so that they stay still under the pointer.
+    bool hasRoomForBar(double side) const {
+        return zooms ? style.parts.legend && showsDensity(panels.front().n, false, side, style) : hasColourBar(side);
     }
 };
 
@@ -73,7 +79,7 @@ Margins marginsOf(const PanelSet& set, double side) {
         if (!panel.sign.isEmpty())
             margins.gap = signGapEms * em;
     }
-    if (set.hasColourBar(side)) {
+    if (set.hasRoomForBar(side)) {
         const auto hasOwnColours = [&](const Panel& panel) { return panel.colours != set.panels.front().colours; };
         const bool shared = set.panels.size() > 1 && std::ranges::none_of(set.panels, hasOwnColours);
         (shared ? margins.sharedBar : margins.ownBar) = barGapEms * em + colourBarHeight(style);
@@ -177,7 +183,7 @@ PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRe
     Style style = given;
     style.shading = shadingOf(panels, given);
     const int n = panels.front().n;
-    const PanelSet set{panels, options.window.value_or(QRectF(0, 0, n, n)), style};
+    const PanelSet set{panels, options.window.value_or(QRectF(0, 0, n, n)), style, !options.evensWindow};
     const Arrangement plan =
         bestArrangement(set, options.columns, {area.width(), options.openBottom ? 1e9 : area.height()});
     const Margins& margins = plan.margins;
@@ -206,13 +212,13 @@ PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRe
                         style.font.scaled(1.1), style.ink.text, Align::Centre, plan.side);
         if (style.parts.legend && !panel.keys[0].isEmpty())
             drawKeys(scene, panel, rect, style, margins.keys < 2 * style.lineHeight());
-        if (margins.ownBar > 0 && panel.picture)
+        if (margins.ownBar > 0 && panel.picture && set.hasColourBar(side))
             drawBarOf(scene, panel, rect.translated(0, side + margins.keys), style);
         if (column > 0)
             scene.write(panel.sign, {corner.x() - gap / 2, rect.center().y()}, style.font.scaled(1.5), style.ink.text,
                         Align::Centre);
     }
-    if (margins.sharedBar > 0)
+    if (margins.sharedBar > 0 && set.hasColourBar(side))
         drawBarOf(scene, panels.front(), {area.left(), layout.bottom - margins.sharedBar, area.width(), 0}, style);
     return layout;
 }

@@ -63,13 +63,9 @@ Text describeRecipe(const Snapshot& snapshot) {
     const Blueprint& blueprint = snapshot.recipe.blueprint;
     const Shape& shape = snapshot.construction->shape;
     QStringList facts{QString("$n$ = %1").arg(shape.n)};
-    if (blueprint.imported) {
-        facts << tr("imported");
-    } else {
-        facts << QString("$k$ = %1").arg(shape.k) << QString("rot = %1").arg(shape.rot)
-              << (blueprint.rounds == 1 ? tr("1 round") : tr("%1 rounds").arg(blueprint.rounds))
-              << (blueprint.usesSeed() ? tr("seed %1").arg(blueprint.seed) : tr("given permutations"));
-    }
+    if (blueprint.isMadeOfRounds())
+        facts << QString("$k$ = %1").arg(shape.k) << QString("rot = %1").arg(shape.rot);
+    facts << qs(describeSource(blueprint)).split(", ");
     if (blueprint.isPadded())
         facts << tr("padded extension");
     if (!blueprint.flips.empty())

@@ -105,6 +105,8 @@ void checkPlace(const Recipe& recipe, const Place& place) {
         checkIndex(*place.column, "column", n);
     if (heeds(kind, "cell") && place.cell)
         checkIndex(std::max(place.cell->row, place.cell->column), "cell", n);
+    if (heeds(kind, "vector") && !place.vector.empty())
+        checkIndex(place.vector.back(), "vector", n);
 }
 
 Snapshot snapshotFor(const Recipe& recipe, const Look& look, const Snapshot& known, const Progress& progress) {

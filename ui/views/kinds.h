@@ -23,6 +23,9 @@ ViewKind rowWeightsView();
 ViewKind columnWeightsView();
 ViewKind convergenceView();
 ViewKind neededView();
+ViewKind fieldView();
+ViewKind diffusionView();
+ViewKind trailView();
 
 /// The panels of the Matrices page, for one of its views.
 std::vector<Panel> matrixPanels(const Snapshot& snapshot, View view, const Style& style);

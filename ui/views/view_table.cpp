@@ -6,9 +6,10 @@ namespace qbqo {
 
 const std::vector<ViewKind>& viewTable() {
     static const std::vector<ViewKind> table{
-        pairView(),    forwardView(),    inverseView(),       binaryView(),      threeView(),  roundView(),
-        roundsView(),  slidesView(),     stepView(),          entryView(),       errorsView(), sizesView(),
-        weightsView(), rowWeightsView(), columnWeightsView(), convergenceView(), neededView(),
+        pairView(),        forwardView(), inverseView(), binaryView(),     threeView(),
+        roundView(),       roundsView(),  slidesView(),  stepView(),       entryView(),
+        errorsView(),      sizesView(),   weightsView(), rowWeightsView(), columnWeightsView(),
+        convergenceView(), neededView(),  fieldView(),   diffusionView(),  trailView(),
     };
     return table;
 }

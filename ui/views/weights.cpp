@@ -7,10 +7,14 @@ namespace {
 
 Histograms shownHistograms(const Subject& subject) {
     const Ensemble* pool = subject.place().ensemble ? &subject.snapshot.pool->ensemble : nullptr;
-    return histogramsOf(subject.snapshot, subject.round(), subject.style.ink, pool);
+    return histogramsOf(subject.snapshot, subject.round(), subject.style.ink, pool, subject.place().withUniformLaw);
 }
 
 void prepareWeights(Snapshot& snapshot, const Place& place, const Progress& progress) {
+    if (place.withUniformLaw && !hasUniformLaw(snapshot))
+        throw InputError(
+            tr("The uniform law is that of binary orthogonal matrices, so it needs p = 2, and n from 4.").toStdString(),
+            "compare");
     snapshot.addLaws(progress.part(0, 0.2));
     if (place.ensemble)
         snapshot.addPool(*place.ensemble, progress.part(0.2, 1));
@@ -28,7 +32,7 @@ ViewKind histogramView(View id, const QString& name, const QString& title, int s
             .name = name,
             .title = title,
             .since = since,
-            .heeds = {"ensemble", "grid"},
+            .heeds = {"ensemble", "compare", "grid"},
             .prepare = prepareWeights,
             .draw =
                 [charts](Scene& scene, const Subject& subject) {

@@ -18,6 +18,8 @@ std::vector<Example> examples() {
             {tr("144 × 144 over Edon-K's field"), with({.n = "144", .poly = "x^128+x^7+x^2+x+1"})},
             {tr("The paper's largest size: weights at n = 256"), with({.n = "256"}), {.view = View::Weights}},
             {tr("Six rounds are too few: n = 4096"), with({.n = "4096"}), {.view = View::Convergence}},
+            {tr("A light vector stays light: n = 256"), with({.n = "256"}), {.view = View::Trail}},
+            {tr("The Golay code: n = 12"), with({.n = "12", .seed = "189", .rounds = "3"}), {.view = View::Trail}},
             {tr("An odd size, padded: n = 15"), with({.n = "15", .anySize = true})},
             {tr("Odd characteristic: n = 20 over GF(9)"), with({.n = "20", .p = "3", .m = "2", .a = "1", .b = "5"})},
             {tr("Four billion cells: n = 65,536"), with({.n = "65536", .rounds = "12"})}};

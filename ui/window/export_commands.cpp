@@ -3,10 +3,12 @@
 #include "ui/dialogs/data_dialog.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/file_chooser.h"
+#include "ui/dialogs/worksheet_dialog.h"
 #include "ui/document/files.h"
 #include "ui/document/snippets.h"
 #include "ui/export/metadata.h"
 #include "ui/export/png.h"
+#include "ui/teaching/slides.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -153,6 +155,23 @@ void ExportCommands::exportMatrix() {
 void ExportCommands::exportCounts() {
     write(chooseFileToSave(&pages_, tr("Export Histogram Counts"), "weights.csv"),
           [csv = pages_.weights->countsCsv()](const Sink& sink, const Progress&) { sink(viewOf(csv)); });
+}
+
+void ExportCommands::exportWorksheets() {
+    WorksheetDialog dialog(&pages_);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    for (const auto& [path, which] : {std::pair{dialog.path(), Sheet::Questions}, {dialog.keyPath(), Sheet::Key}})
+        write(path, [request = dialog.request(), sheet = which](const Sink& sink, const Progress& progress) {
+            sink(viewOf(worksheetPdf(request, sheet, progress)));
+        });
+}
+
+void ExportCommands::exportSlides(const Lesson& lesson) {
+    write(chooseFileToSave(&pages_, tr("Export Slides"), "lesson.pdf"),
+          [lesson, look = workspace_.document().own().look](const Sink& sink, const Progress& progress) {
+              sink(viewOf(slidesPdf(lesson, look, progress)));
+          });
 }
 
 void ExportCommands::exportPage() {

@@ -15,6 +15,8 @@ public:
     void exportFigure();
     void exportMatrix();
     void exportCounts();
+    void exportWorksheets();
+    void exportSlides(const Lesson& lesson);
 
     /// The page in front, just as it is on screen.
     void exportPage();

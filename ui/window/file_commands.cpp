@@ -43,6 +43,11 @@ void FileCommands::adopt(const Contents& contents, const QString& path, const QB
         place.after.reset();
     }
     pages_.showPlace(place);
+    if (!contents.lesson.steps.empty())
+        banner_.offer(tr("This document holds a lesson. Steps: %1.").arg(contents.lesson.steps.size()),
+                      {{tr("Play the lesson"), [this] {
+                            player_.play(Lesson(workspace_.document().own().lesson), Player::PastTheEnd::Stays);
+                        }}});
     if (isRegularFile(path))
         addRecentFile(path);
 }

@@ -16,17 +16,20 @@ namespace qbqo {
 
 MainWindow::MainWindow()
     : panel_(new ParameterPanel(workspace_)), banner_(new Banner), pages_(new Pages(workspace_)),
-      player_(new Player(workspace_, *pages_)), status_(new StatusBar(workspace_)),
-      files_(workspace_, *pages_, *player_, *banner_), session_(workspace_, *pages_, *player_, *banner_, files_),
-      exports_(workspace_, *pages_), presenter_(*this, workspace_, *pages_, *player_, {panel_, menuBar()}) {
+      player_(new Player(workspace_, *pages_)), desk_(new QWidget),
+      editor_(new LessonEditor(workspace_, *pages_, *player_)), practice_(new Practice(workspace_)),
+      status_(new StatusBar(workspace_)), files_(workspace_, *pages_, *player_, *banner_),
+      session_(workspace_, *pages_, *player_, *banner_, files_), exports_(workspace_, *pages_),
+      presenter_(*this, workspace_, *pages_, *player_, {panel_, menuBar()}),
+      classroom_(workspace_, *pages_, *player_, presenter_, *desk_, *editor_, *practice_) {
     const QSettings settings;
     applyTheme(static_cast<Theme>(settings.value("theme").toInt()));
     setWindowIcon(QIcon(":/qbqo.png"));
     setAcceptDrops(true);
     arrangeParts();
     connectParts();
-    buildMenus(
-        {*this, workspace_, *pages_, files_, exports_, *player_, session_, presenter_, [] { create()->show(); }});
+    buildMenus({*this, workspace_, *pages_, files_, exports_, *player_, session_, presenter_, classroom_,
+                [] { create()->show(); }});
     showTitle();
     const bool restored = restoreGeometry(settings.value("geometry").toByteArray());
     if (!isMaximized())
@@ -53,6 +56,7 @@ void MainWindow::greet() {
 MainWindow::~MainWindow() {
     for (const QUndoStack* stack : workspace_.document().history().stacks())
         stack->disconnect();
+    pages_->disconnect(&classroom_);
     delete takeCentralWidget();
     delete status_;
 }
@@ -64,12 +68,16 @@ void MainWindow::arrangeParts() {
     right->addWidget(banner_);
     right->addWidget(pages_, 1);
     right->addWidget(player_);
-    auto* body = new QWidget;
-    auto* row = new QHBoxLayout(body);
+    auto* row = new QHBoxLayout(desk_);
     row->setContentsMargins(0, 0, 4, 0);
     row->setSpacing(0);
     row->addWidget(panel_);
     row->addLayout(right, 1);
+    row->addWidget(editor_);
+    auto* body = new QWidget;
+    QVBoxLayout* column = tightColumn(body);
+    column->addWidget(desk_);
+    column->addWidget(practice_);
     setCentralWidget(body);
     setStatusBar(status_);
     setMinimumSize(780, 440); // Within 1366 × 768 at 140%, and 1920 × 1080 at 200%, with a frame and a task bar.

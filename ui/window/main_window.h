@@ -1,5 +1,6 @@
 #pragma once
 
+#include "classroom.h"
 #include "export_commands.h"
 #include "file_commands.h"
 #include "presenter.h"
@@ -46,11 +47,15 @@ private:
     Banner* banner_;
     Pages* pages_;
     Player* player_;
+    QWidget* desk_;
+    LessonEditor* editor_;
+    Practice* practice_;
     StatusBar* status_;
     FileCommands files_;
     Session session_;
     ExportCommands exports_;
     Presenter presenter_;
+    Classroom classroom_;
 };
 
 } // namespace qbqo

@@ -4,6 +4,7 @@
 #include "ui/dialogs/help.h"
 #include "ui/dialogs/rows_dialog.h"
 #include "ui/model/strings.h"
+#include "ui/teaching/built_in_lesson.h"
 #include "ui/teaching/tour.h"
 #include "ui/widgets/theme.h"
 
@@ -45,6 +46,7 @@ void addFileMenu(const MenuTargets& to) {
     menu->addAction(tr("Export &Matrix…"), tr("Ctrl+M"), &to.exports, &ExportCommands::exportMatrix);
     menu->addAction(tr("Export &Histogram Counts…"), &to.exports, &ExportCommands::exportCounts);
     menu->addAction(tr("Export &Page as PNG…"), &to.exports, &ExportCommands::exportPage);
+    menu->addAction(tr("Wor&ksheets…"), &to.exports, &ExportCommands::exportWorksheets);
     menu->addSeparator();
     menu->addAction(tr("&Close Window"), tr("Ctrl+W"), &to.window, &QWidget::close);
     menu->addAction(tr("&Quit"), tr("Ctrl+Q"), &to.window, &QApplication::closeAllWindows);
@@ -143,6 +145,36 @@ void addExamplesMenu(const MenuTargets& to) {
         menu->addAction(example.title, menu, [example, &files = to.files] { files.openExample(example); });
 }
 
+void addLessonMenu(const MenuTargets& to) {
+    QMenu* menu = to.window.menuBar()->addMenu(tr("&Lesson"));
+    Document& document = to.workspace.document();
+    Player& player = to.player;
+    ExportCommands& exports = to.exports;
+    menu->addAction(tr("Play the &Built-in Lesson"), tr("Ctrl+L"), &player,
+                    [&player] { player.play(builtInLesson(), Player::PastTheEnd::Stays); });
+    menu->addAction(tr("Export the Built-in Lesson as &Slides…"), &exports,
+                    [&exports] { exports.exportSlides(builtInLesson()); });
+    menu->addSeparator();
+    menu->addAction(&to.classroom.editing);
+    QAction* add =
+        menu->addAction(tr("Add This &View as a Step"), tr("Ctrl+D"), &to.classroom, &Classroom::addPresentView);
+    QAction* play = menu->addAction(tr("&Play Your Lesson"), tr("Ctrl+Shift+L"), &player,
+                                    [&] { player.play(Lesson(document.own().lesson), Player::PastTheEnd::Stays); });
+    QAction* slides = menu->addAction(tr("Export &Your Lesson as Slides…"), &exports,
+                                      [&] { exports.exportSlides(Lesson(document.own().lesson)); });
+    menu->addSeparator();
+    menu->addAction(&to.classroom.asking);
+
+    const auto enable = [=, &document, &player] {
+        add->setEnabled(!player.isRunning());
+        play->setEnabled(!document.own().lesson.steps.empty());
+        slides->setEnabled(play->isEnabled());
+    };
+    QObject::connect(&document, &Document::changed, menu, enable);
+    QObject::connect(&player, &Player::runningChanged, menu, enable);
+    enable();
+}
+
 void addHelpMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("&Help"));
     QWidget* window = &to.window;
@@ -160,6 +192,7 @@ void buildMenus(const MenuTargets& targets) {
     addEditMenu(targets);
     addViewMenu(targets);
     addExamplesMenu(targets);
+    addLessonMenu(targets);
     addHelpMenu(targets);
     for (const QAction* entry :
          targets.window.menuBar()->actions()) // Shortcuts must outlive the menu bar, which presenting hides.

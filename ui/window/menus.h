@@ -1,5 +1,6 @@
 #pragma once
 
+#include "classroom.h"
 #include "export_commands.h"
 #include "file_commands.h"
 #include "presenter.h"
@@ -17,6 +18,7 @@ struct MenuTargets {
     Player& player;
     Session& session;
     Presenter& presenter;
+    Classroom& classroom;
     std::function<void()> openWindow;
 };
 

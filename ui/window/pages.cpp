@@ -7,12 +7,13 @@ namespace qbqo {
 Pages::Pages(Workspace& workspace)
     : matrices(new MatricesPage(workspace)), rounds(new RoundsPage(workspace)), weights(new WeightsPage(workspace)),
       why(new WhyPage(workspace)), whatIf(new WhatIfPage(workspace)), sizes(new SizesPage(workspace)),
-      workspace_(workspace) {
+      field(new FieldPage(workspace)), diffusion(new DiffusionPage(workspace)), workspace_(workspace) {
     setAccessibleName(tr("Pages"));
     tabBar()->setAccessibleName(tr("Page tabs"));
-    for (Page* added : std::initializer_list<Page*>{matrices, rounds, weights, why, whatIf, sizes}) {
+    for (Page* added : std::initializer_list<Page*>{matrices, rounds, weights, why, whatIf, sizes, field, diffusion}) {
         addTab(added, added->windowTitle());
         connect(added, &Page::readout, this, &Pages::readout);
+        connect(added, &Page::leadsTo, this, &Pages::showPlace);
     }
     connect(this, &QTabWidget::currentChanged, this, [this] { emit readout({}); });
     connect(&workspace.document(), &Document::changed, this, [this] { emit readout({}); });

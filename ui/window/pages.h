@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/pages/diffusion_page.h"
+#include "ui/pages/field_page.h"
 #include "ui/pages/matrices_page.h"
 #include "ui/pages/rounds_page.h"
 #include "ui/pages/sizes_page.h"
@@ -44,6 +46,8 @@ public:
     WhyPage* const why;
     WhatIfPage* const whatIf;
     SizesPage* const sizes;
+    FieldPage* const field;
+    DiffusionPage* const diffusion;
 
 signals:
     void readout(const QString& markup);

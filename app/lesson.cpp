@@ -1,0 +1,35 @@
+#include "command.h"
+#include "options.h"
+#include "terminal.h"
+#include "ui/document/files.h"
+#include "ui/export/metadata.h"
+#include "ui/model/strings.h"
+#include "ui/teaching/built_in_lesson.h"
+#include "ui/teaching/slides.h"
+
+namespace qbqo {
+namespace {
+
+Exit writeSlides(const QCommandLineParser& arguments) {
+    const QString path = pdfPathOf(outputOf(arguments));
+    const QStringList files = arguments.positionalArguments();
+    const Contents contents =
+        files.isEmpty() ? Contents{.lesson = builtInLesson()} : readNamed(files.front(), readContents);
+    writeFile(path,
+              [&](const Sink& sink) { sink(viewOf(slidesPdf(contents.lesson, contents.look, terminalProgress()))); });
+    return Exit::Done;
+}
+
+} // namespace
+
+Command lessonCommand() {
+    return {"lesson",
+            "[FILE] -o FILE.pdf",
+            tr("Writes the built-in lesson, or that of a document, as 16:9 slides."),
+            {outputOption()},
+            writeSlides,
+            Needs::Fonts,
+            1};
+}
+
+} // namespace qbqo

@@ -1,0 +1,57 @@
+#include "ui/teaching/worksheet.h"
+
+#include "command.h"
+#include "options.h"
+#include "terminal.h"
+#include "ui/document/files.h"
+#include "ui/document/spellings.h"
+#include "ui/model/strings.h"
+
+namespace qbqo {
+namespace {
+
+QStringList paperNames() {
+    QStringList names;
+    for (const Paper& paper : papers())
+        names << paper.name;
+    return names;
+}
+
+Exit writeWorksheets(const QCommandLineParser& arguments) {
+    const auto number = [&](const char* name, std::int64_t least, std::int64_t most) {
+        return parseWholeNumber(arguments.value(name).toStdString(), least, most, name);
+    };
+    const WorksheetRequest request{static_cast<std::uint32_t>(number("seed", 0, UINT32_MAX)),
+                                   static_cast<int>(number("copies", 1, maxWorksheetCopies)),
+                                   papers()[parseChoice(arguments.value("paper"), paperNames(), "--paper")]};
+    const QString path = pdfPathOf(outputOf(arguments));
+    const bool hasKey = arguments.isSet("answers");
+    const QString keyPath = hasKey ? pdfPathOf(arguments.value("answers")) : QString();
+    if (hasKey && isSameFile(path, keyPath))
+        throw InputError(tr("The key would overwrite the worksheets. Give --answers another file.").toStdString());
+    const Progress progress = terminalProgress();
+    // The key is written within the other write, so that a failure of either leaves the old worksheets as they were.
+    writeFile(path, [&](const Sink& sink) {
+        sink(viewOf(worksheetPdf(request, Sheet::Questions, progress.step(0, hasKey ? 2 : 1))));
+        if (hasKey)
+            writeBytes(keyPath, worksheetPdf(request, Sheet::Key, progress.step(1, 2)));
+    });
+    return Exit::Done;
+}
+
+} // namespace
+
+Command worksheetCommand() {
+    return {"worksheet",
+            "[--seed S] [--copies N] [--paper P] -o FILE.pdf [--answers FILE.pdf]",
+            tr("Writes exercises to print, a different copy for each student, and their key."),
+            {{"seed", tr("The first copy's seed; the others count up from it (1)."), "S", "1"},
+             {"copies", tr("1 to %1 (1).").arg(maxWorksheetCopies), "N", "1"},
+             {"paper", tr("%1 (a4).").arg(paperNames().join(tr(" or "))), "P", "a4"},
+             outputOption(),
+             {"answers", tr("A file for the key."), "FILE"}},
+            writeWorksheets,
+            Needs::Fonts};
+}
+
+} // namespace qbqo

@@ -1,0 +1,148 @@
+#include "digit_table.h"
+
+#include "ui/render/panels.h"
+
+//              title
+//          x⁹ x⁸ … x  1
+//   label  [1][0]…[1][1]  note
+
+namespace qbqo {
+namespace {
+
+constexpr double digitRowEms = 1.55;
+constexpr double digitTitleEms = 1.7;
+constexpr double digitHeaderEms = 1.4;
+constexpr double digitGapEms = 0.6;
+constexpr int mostNoteTerms = 26;
+constexpr int leftOutPower = -1;
+
+Text powerName(int power) {
+    if (power <= 1)
+        return math(power == 0 ? "1" : "$x$");
+    return math(QString("$x^{%1}$").arg(power));
+}
+
+Text noteOn(const DigitRow& row, const Field& field, const Style& style, bool isBrief) {
+    if (row.isHidden || (row.role != DigitRow::Role::Given && row.role != DigitRow::Role::Result))
+        return {};
+    QStringList forms;
+    if (row.digits.size() > 1 && !isBrief)
+        forms << termsMarkup(row.digits, mostNoteTerms);
+    const QString element = field.holds(row.digits) && field.size().value_or(UINT64_MAX) <= UINT32_MAX
+                                ? elementMarkup(row.digits, field, style.notation)
+                                : QString();
+    if (!element.isEmpty() && !forms.contains(element))
+        forms << element;
+    return forms.isEmpty() ? Text() : math("= " + forms.join(" = "));
+}
+
+struct DigitMeasures {
+    int columns = 0;
+    double label = 0;
+    double column = 0;
+    double note = 0;
+
+    double width(std::size_t shown) const { return label + static_cast<double>(shown) * column + note; }
+};
+
+DigitMeasures measureDigits(const DigitTable& table, const Field& field, const Style& style, bool isBrief) {
+    const double em = style.font.size;
+    DigitMeasures measures;
+    for (const DigitRow& row : table.rows) {
+        measures.columns = std::max(measures.columns, row.highest + 1);
+        measures.label = std::max(measures.label, widthOf(row.label, style.font) + digitGapEms * em);
+        measures.note =
+            std::max(measures.note, widthOf(noteOn(row, field, style, isBrief), style.font) + digitGapEms * em);
+    }
+    const double digit = widthOf(plain(field.characteristic() - 1), style.font);
+    measures.column = std::max(
+        {digitRowEms * em, digit + 0.5 * em, widthOf(powerName(measures.columns - 1), style.smallFont()) + 0.3 * em});
+    return measures;
+}
+
+/// From the highest down.
+std::vector<int> shownPowers(int columns, int most, std::optional<int> pivot) {
+    constexpr int leastForThreeRuns = 10;
+    const bool keepsPivot = pivot && most >= leastForThreeRuns;
+    const int run = columns <= most ? columns : std::max(1, keepsPivot ? (most - 2) / 3 : (most - 1) / 2);
+    std::vector<int> powers;
+    for (int power = columns - 1; power >= 0; --power) {
+        const bool isByPivot = keepsPivot && power >= *pivot - run / 2 && power < *pivot - run / 2 + run;
+        if (power < run || power >= columns - run || isByPivot)
+            powers.push_back(power);
+        else if (powers.back() != leftOutPower)
+            powers.push_back(leftOutPower);
+    }
+    return powers;
+}
+
+void drawDigit(Scene& scene, const DigitRow& row, int power, const QRectF& cell, const Style& style) {
+    if (power == leftOutPower) {
+        scene.write(plain("…"), cell.center(), style.smallFont(), style.ink.faint, Align::Centre);
+        return;
+    }
+    if (power < row.lowest || power > row.highest)
+        return;
+    const std::uint32_t digit = power < std::ssize(row.digits) && !row.isHidden ? row.digits[power] : 0;
+    QColor fill = style.ink.wash;
+    if (digit != 0 && row.role == DigitRow::Role::Given)
+        fill = style.ink.one;
+    else if (digit != 0)
+        fill = row.role == DigitRow::Role::Result ? style.ink.selected : blend(style.ink.wash, style.ink.source, 0.5);
+    const double hair = style.hairline();
+    scene.fill(style.snapped(cell).adjusted(hair, hair, -hair, -hair), fill);
+    scene.write(row.isHidden ? plain("?") : plain(digit), cell.center(), style.font,
+                digit == 0 ? style.ink.faint : inkOn(fill), Align::Centre);
+}
+
+} // namespace
+
+double digitTableHeight(const DigitTable& table, const Style& style) {
+    return (digitTitleEms + digitHeaderEms + digitRowEms * static_cast<double>(table.rows.size())) * style.font.size;
+}
+
+double digitTableWidth(const DigitTable& table, const Field& field, const Style& style) {
+    const DigitMeasures measures = measureDigits(table, field, style, false);
+    return std::max(measures.width(measures.columns), widthOf(table.title, style.font));
+}
+
+void drawDigitTable(Scene& scene, const DigitTable& table, const Field& field, const QRectF& area, const Style& style) {
+    constexpr int columnsBeforeNotes = 11;
+    const double em = style.font.size;
+    DigitMeasures measures = measureDigits(table, field, style, false);
+    const bool isBrief = measures.width(std::min(measures.columns, columnsBeforeNotes)) > area.width();
+    if (isBrief)
+        measures = measureDigits(table, field, style, true);
+    const auto most = static_cast<int>((area.width() - measures.width(0)) / measures.column + 1e-6);
+    const std::vector<int> powers = shownPowers(measures.columns, most, table.pivot);
+    const double left = area.center().x() - measures.width(powers.size()) / 2 + measures.label;
+    const double right = left + static_cast<double>(powers.size()) * measures.column;
+    scene.write(table.title, {area.center().x(), area.top() + 0.7 * em}, style.font, style.ink.text, Align::Centre,
+                area.width());
+
+    QRectF line(left, area.top() + digitTitleEms * em, measures.column, digitHeaderEms * em);
+    const auto cellAt = [&](std::size_t index) {
+        return line.translated(static_cast<double>(index) * measures.column, 0);
+    };
+    for (std::size_t i = 0; i < powers.size(); ++i) {
+        if (powers[i] != leftOutPower)
+            scene.write(powerName(powers[i]), cellAt(i).center(), style.smallFont(), style.ink.faint, Align::Centre);
+    }
+    for (const DigitRow& row : table.rows) {
+        line = {left, line.bottom(), measures.column, digitRowEms * em};
+        const double middle = line.center().y();
+        if (row.role == DigitRow::Role::LeftOut) {
+            scene.write(row.label, {(left + right) / 2, middle}, style.smallFont(), style.ink.faint, Align::Centre);
+            continue;
+        }
+        scene.write(row.label, {left - digitGapEms * em, middle}, style.font, style.ink.text, Align::Right);
+        for (std::size_t i = 0; i < powers.size(); ++i)
+            drawDigit(scene, row, powers[i], cellAt(i), style);
+        scene.write(noteOn(row, field, style, isBrief), {right + digitGapEms * em, middle}, style.font, style.ink.text);
+        if (row.isRuledAbove)
+            scene.fill(style.snapped({left, line.top() - style.hairline(), right - left, 2 * style.hairline()}),
+                       style.ink.text);
+    }
+}
+
+} // namespace qbqo

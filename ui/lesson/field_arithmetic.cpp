@@ -1,0 +1,130 @@
+#include "digit_table.h"
+#include "field_scene.h"
+#include "ui/model/field_working.h"
+#include "ui/model/strings.h"
+
+//   Wide:  sum      | reduction      Narrow:  sum
+//          product  |                         product
+//                                             reduction
+
+namespace qbqo {
+namespace {
+
+using Role = DigitRow::Role;
+
+constexpr int mostPartialsShown = 5;
+constexpr int mostReductionsShown = 5;
+constexpr double tableGapEms = 1.2;
+constexpr double twoTablesFromEms = 44;
+
+QString multiplierMarkup(const Multiplier& by, const QString& name) {
+    QString factor = by.coefficient == 1 ? QString() : QString::number(by.coefficient);
+    if (by.shift > 0)
+        factor += by.shift == 1 ? QString("$x$") : QString("$x^{%1}$").arg(by.shift);
+    return (factor.isEmpty() ? factor : factor + "·") + '$' + name + '$';
+}
+
+/// Where there are too many steps, it adds the first two, a line that counts those left out, and the last.
+void addSteps(DigitTable& table, int count, int most, const std::function<void(int)>& addStep) {
+    for (int step = 0; step < count; ++step) {
+        if (count <= most || step < 2 || step + 1 == count)
+            addStep(step);
+        else if (step == 2)
+            table.rows.push_back({plain(tr("… %1 more steps …").arg(count - 3)), {}, Role::LeftOut});
+    }
+}
+
+DigitRow givenRow(const QString& sign, const NamedElement& element, const Field& field) {
+    return {math(sign + '$' + element.name + '$'), element.value, Role::Given, 0, field.degree() - 1};
+}
+
+DigitTable sumTable(const NamedElement& u, const NamedElement& v, const Field& field, bool concealed) {
+    const Prime p = field.characteristic();
+    return {plain(tr("Add")).inBold() +
+                plain(p == 2 ? tr(": digit by digit, and 1 + 1 = 0") : tr(": digit by digit, modulo %1").arg(p)),
+            {givenRow({}, u, field),
+             givenRow("+ ", v, field),
+             {math(QString("$%1$ + $%2$").arg(u.name, v.name)), field.add(u.value, v.value), Role::Result, 0,
+              field.degree() - 1, true, concealed}}};
+}
+
+DigitTable productTable(const NamedElement& u, const NamedElement& v, const LongProduct& product, const Field& field,
+                        bool concealed) {
+    const int m = field.degree();
+    DigitTable table{plain(tr("Multiply")).inBold() +
+                         math(tr(": a shifted $%1$ for each term of $%2$").arg(u.name, v.name)),
+                     {givenRow({}, u, field), givenRow("× ", v, field)},
+                     m};
+    addSteps(table, static_cast<int>(product.partials().size()), mostPartialsShown, [&](int step) {
+        const Multiplier& by = product.partials()[step];
+        table.rows.push_back({math(multiplierMarkup(by, u.name)), by.times(u.value, field.characteristic()),
+                              Role::Working, by.shift, by.shift + m - 1, step == 0, concealed});
+    });
+    table.rows.push_back({plain(tr("total")), product.unreduced(), Role::Working, 0, 2 * m - 2, true, concealed});
+    return table;
+}
+
+DigitTable reductionTable(const QString& name, const LongProduct& product, const Field& field, bool concealed) {
+    const int m = field.degree();
+    const int steps = concealed ? 0 : static_cast<int>(product.reductions().size());
+    const QString how = steps > 0 || concealed ? tr(": take off $f$ until the degree is below %1")
+                                               : tr(": the degree is below %1 already");
+    DigitTable table{plain(tr("Reduce")).inBold() + math(how.arg(m)),
+                     {{plain(tr("total")), product.unreduced(), Role::Working, 0, 2 * m - 2, false, concealed}},
+                     m};
+    addSteps(table, steps, mostReductionsShown, [&](int step) {
+        const Multiplier& by = product.reductions()[step];
+        table.rows.push_back({math("− " + multiplierMarkup(by, "f")), by.times(field.modulus(), field.characteristic()),
+                              Role::Working, by.shift, by.shift + m});
+        if (step + 1 < steps)
+            table.rows.push_back({{}, product.remainderAfter(step + 1), Role::Working, 0, by.shift + m - 1, true});
+    });
+    table.rows.push_back({math(name), product.remainderAfter(steps), Role::Result, 0, m - 1, true, concealed});
+    return table;
+}
+
+} // namespace
+
+double drawFieldArithmetic(Scene& scene, const Snapshot& snapshot, Operands operands, const QRectF& area,
+                           const Style& style) {
+    const Field& field = snapshot.recipe.field;
+    const std::array<NamedElement, 2> pair = operandsOf(operands, snapshot.values, field);
+    const auto& [u, v] = pair;
+    const LongProduct product(u.value, v.value, field);
+    const DigitTable sum = sumTable(u, v, field, style.concealed);
+    const DigitTable partials = productTable(u, v, product, field, style.concealed);
+    const DigitTable reduction =
+        reductionTable(QString("$%1$·$%2$").arg(u.name, v.name), product, field, style.concealed);
+
+    const bool isWide =
+        area.width() >= twoTablesFromEms * style.font.size || (area.height() > 0 && area.width() > area.height());
+    const double width = isWide ? (area.width() - tableGapEms * style.font.size) / 2 : area.width();
+    const auto heightAt = [&](const Style& some) {
+        const double gap = tableGapEms * some.font.size;
+        const double left = digitTableHeight(sum, some) + gap + digitTableHeight(partials, some);
+        return isWide ? std::max(left, digitTableHeight(reduction, some))
+                      : left + gap + digitTableHeight(reduction, some);
+    };
+    // The type grows only while nothing has to be left out for it. It is measured at one size, and scaled.
+    const double widest = std::max({digitTableWidth(sum, field, style), digitTableWidth(partials, field, style),
+                                    digitTableWidth(reduction, field, style)});
+    const Style fitted = fittedStyle(style, area, [&](const Style& some) {
+        const double scale = some.font.size / style.font.size;
+        return heightAt(some) <= area.height() && (scale <= 1 || scale * widest <= width);
+    });
+
+    const double top = area.top() + std::max(0.0, (area.height() - heightAt(fitted)) / 2);
+    const double gap = tableGapEms * fitted.font.size;
+    QRectF slot(area.left(), top, width, 0);
+    drawDigitTable(scene, sum, field, slot, fitted);
+    slot.translate(0, digitTableHeight(sum, fitted) + gap);
+    drawDigitTable(scene, partials, field, slot, fitted);
+    if (isWide)
+        slot.moveTopRight({area.right(), top + (heightAt(fitted) - digitTableHeight(reduction, fitted)) / 2});
+    else
+        slot.translate(0, digitTableHeight(partials, fitted) + gap);
+    drawDigitTable(scene, reduction, field, slot, fitted);
+    return std::max(area.bottom(), top + heightAt(fitted));
+}
+
+} // namespace qbqo

@@ -1,0 +1,297 @@
+#include "trail_scene.h"
+
+#include "round_scene.h"
+#include "ui/model/strings.h"
+
+#include <map>
+
+//                heading
+//             [|  |    |    ]                 the ruler
+//                              weight typical
+//   x            ▪   ▪            2     2
+//               ╱│╲ ╱│╲
+//   round 1    ▪  ⊠ ⊠  ▪          2     6
+
+namespace qbqo {
+namespace {
+
+constexpr double rulerEms = 1.2;
+constexpr double trailHeaderEms = 1.6;
+constexpr double usualLayerEms = 3.2;
+constexpr double leastLayerEms = 1.7;
+constexpr double widestNodePitchEms = 5;
+constexpr double leastNodePitchEms = 0.42;
+constexpr double nodeEms = 1.25;
+constexpr double figuresColumnEms = 3.4;
+constexpr int mostLayersInAFigure = 17;
+
+/// A layer's positions from left to right: its ones, and where ones cancelled.
+using Order = std::vector<int>;
+
+/// Each position goes to the mean place of its neighbours, so that few lines cross.
+void sortByNeighbours(Order& order, const Order& neighbours, const std::vector<std::pair<int, int>>& links,
+                      bool isAbove) {
+    std::map<int, double> placeOf;
+    for (std::size_t i = 0; i < neighbours.size(); ++i)
+        placeOf[neighbours[i]] = static_cast<double>(i) / static_cast<double>(neighbours.size());
+    std::map<int, std::pair<double, int>> pulls;
+    for (std::size_t i = 0; i < order.size(); ++i) // A position with no links stays about where it is.
+        pulls[order[i]] = {static_cast<double>(i) / static_cast<double>(order.size()), 0};
+    for (const auto& [source, target] : links) {
+        auto& [mean, count] = pulls[isAbove ? source : target];
+        mean += (placeOf[isAbove ? target : source] - mean) / ++count;
+    }
+    std::ranges::stable_sort(order, {}, [&](int position) { return pulls[position].first; });
+}
+
+/// Empty for a layer that has more positions than fit.
+std::vector<Order> ordersOf(const std::vector<TrailLayer>& layers, std::size_t mostNodes) {
+    std::vector<Order> orders(layers.size());
+    for (std::size_t i = 0; i < layers.size(); ++i) {
+        if (layers[i].ones.size() + layers[i].cancelled.size() <= mostNodes)
+            std::ranges::merge(layers[i].ones, layers[i].cancelled, std::back_inserter(orders[i]));
+    }
+    const auto isLinked = [&](std::size_t i) { return !orders[i].empty() && !orders[i - 1].empty(); };
+    for (int sweep = 0; sweep < 3; ++sweep) {
+        for (std::size_t i = layers.size() - 1; i > 0 && sweep > 0; --i) {
+            if (isLinked(i))
+                sortByNeighbours(orders[i - 1], orders[i], layers[i].links, true);
+        }
+        for (std::size_t i = 1; i < layers.size(); ++i) {
+            if (isLinked(i))
+                sortByNeighbours(orders[i], orders[i - 1], layers[i].links, false);
+        }
+    }
+    return orders;
+}
+
+/// All the layers, or the first and last few with −1 between them.
+std::vector<int> shownLayers(int count, int most) {
+    std::vector<int> shown(std::min(count, most));
+    const auto middle = static_cast<int>(shown.size() / 2);
+    for (int i = 0; i < std::ssize(shown); ++i)
+        shown[i] = i < middle ? i : i + count - static_cast<int>(shown.size());
+    if (count > most)
+        shown[middle] = -1;
+    return shown;
+}
+
+/// The whole vector as a strip. Where positions are too fine to draw, the share of ones gives a column's height.
+void drawWholeVector(Scene& scene, const Ones& ones, const PositionRuler& ruler, const Style& style) {
+    const double least = std::max(2 * style.hairline(), style.font.size / 8);
+    const int columns = std::min(ruler.n, static_cast<int>(ruler.rect.width() / least));
+    scene.fill(ruler.rect, style.ink.wash);
+    Boxes marks{{}, style.ink.one};
+    if (columns == ruler.n || std::ssize(ones) <= columns / 4) {
+        for (const int position : ones)
+            marks.rects << style.snapped(ruler.rectOf(position, least));
+    } else {
+        std::vector<int> counts(columns);
+        for (const int position : ones)
+            ++counts[qint64{position} * columns / ruler.n];
+        const double width = ruler.rect.width() / columns;
+        for (int column = 0; column < columns; ++column) {
+            const double height = ruler.rect.height() * std::min(1.0, 1.0 * counts[column] * columns / ruler.n);
+            if (counts[column] > 0)
+                marks.rects << style.snapped({ruler.rect.left() + column * width,
+                                              ruler.rect.bottom() - std::max(height, least), width,
+                                              std::max(height, least)});
+        }
+    }
+    scene.items.emplace_back(marks);
+    const double pitch = ruler.rect.width() / ruler.n;
+    for (int position = 1; position < ruler.n && pitch >= style.font.size / 2; ++position)
+        scene.fill({style.snapped(ruler.rect.left() + position * pitch), ruler.rect.top(), style.hairline(),
+                    ruler.rect.height()},
+                   style.ink.rule);
+    scene.outline(ruler.rect, style.ink.rule, style.hairline());
+}
+
+class TrailPainter {
+public:
+    TrailPainter(Scene& scene, const Spread& spread, int n, const QRectF& body, const Style& style)
+        : scene_(scene), spread_(spread), n_(n), body_(body), style_(style), font_(style.font.scaled(0.8)),
+          shown_(shownLayers(static_cast<int>(spread.layers.size()),
+                             std::max(3, static_cast<int>(body.height() / (leastLayerEms * style.font.size))))),
+          orders_(ordersOf(spread.layers,
+                           static_cast<std::size_t>(body.width() / (leastNodePitchEms * style.font.size)))) {}
+
+    void draw() const {
+        for (int row = 1; row < std::ssize(shown_) && !style_.concealed; ++row) {
+            if (shown_[row - 1] >= 0 && shown_[row] >= 0)
+                drawLinks(row);
+        }
+        for (int row = 0; row < std::ssize(shown_); ++row) {
+            if (shown_[row] < 0) {
+                scene_.write(plain("…"), {body_.center().x(), heightOf(row)}, style_.font, style_.ink.faint,
+                             Align::Centre);
+                continue;
+            }
+            drawFigures(row);
+            if (row == 0 || !style_.concealed)
+                drawNodes(row);
+        }
+        if (style_.concealed)
+            veil(scene_, body_.adjusted(0, (nodeEms + 0.3) * style_.font.size, 0, 0), style_);
+    }
+
+private:
+    double heightOf(int row) const {
+        const double node = nodeEms * style_.font.size;
+        return body_.top() + node / 2 + row * (body_.height() - node) / static_cast<double>(shown_.size() - 1);
+    }
+
+    double pitchOf(const Order& order) const {
+        return std::min(widestNodePitchEms * style_.font.size, body_.width() / static_cast<double>(order.size()));
+    }
+
+    bool isNumbered(const Order& order) const {
+        return pitchOf(order) >= widthOf(plain(n_ - 1), font_) + 0.45 * font_.size;
+    }
+
+    std::map<int, QRectF> nodesOf(int row) const {
+        const Order& order = orders_[shown_[row]];
+        const double pitch = pitchOf(order);
+        const double height = nodeEms * style_.font.size;
+        const double square = std::min(0.7 * pitch, 0.7 * height);
+        const double numbered = std::max(height, widthOf(plain(n_ - 1), font_) + 0.6 * font_.size);
+        const QSizeF size =
+            isNumbered(order) ? QSizeF(std::min(numbered, pitch - 0.15 * font_.size), height) : QSizeF(square, square);
+        std::map<int, QRectF> nodes;
+        double x = body_.center().x() - pitch * static_cast<double>(order.size() - 1) / 2;
+        for (const int position : order) {
+            nodes[position] = {QPointF(x - size.width() / 2, heightOf(row) - size.height() / 2), size};
+            x += pitch;
+        }
+        return nodes;
+    }
+
+    void drawLinks(int row) const {
+        const TrailLayer& layer = spread_.layers[shown_[row]];
+        if (orders_[shown_[row]].empty() || orders_[shown_[row - 1]].empty())
+            return;
+        const std::map<int, QRectF> above = nodesOf(row - 1);
+        const std::map<int, QRectF> below = nodesOf(row);
+        const double width = std::max(style_.hairline(), style_.font.size / (layer.links.size() > 60 ? 24 : 13));
+        for (const auto& [source, target] : layer.links) {
+            const QRectF from = above.at(source);
+            const QRectF to = below.at(target);
+            const bool cancels = std::ranges::binary_search(layer.cancelled, target);
+            scene_.line({from.center().x(), from.bottom()}, {to.center().x(), to.top()},
+                        cancels ? blend(style_.ink.alarm, style_.ink.paper, 0.55) : style_.ink.faint, width);
+        }
+    }
+
+    void drawNodes(int row) const {
+        const TrailLayer& layer = spread_.layers[shown_[row]];
+        const Order& order = orders_[shown_[row]];
+        if (order.empty()) {
+            const double height = nodeEms * style_.font.size;
+            drawWholeVector(scene_, layer.ones,
+                            {style_.snapped({body_.left(), heightOf(row) - height / 2, body_.width(), height}), n_},
+                            style_);
+            return;
+        }
+        const bool numbered = isNumbered(order);
+        for (const auto& [position, rect] : nodesOf(row)) {
+            const bool cancels = std::ranges::binary_search(layer.cancelled, position);
+            const QColor fill = cancels ? style_.ink.wash : style_.ink.one;
+            scene_.fill(style_.snapped(rect), fill);
+            if (numbered)
+                scene_.write(plain(position), rect.center(), font_, cancels ? style_.ink.faint : inkOn(fill),
+                             Align::Centre);
+            if (cancels)
+                scene_.line(rect.bottomLeft(), rect.topRight(), style_.ink.alarm, style_.font.size / 11);
+        }
+    }
+
+    void drawFigures(int row) const {
+        const int layer = shown_[row];
+        const double em = style_.font.size;
+        const double y = heightOf(row);
+        const bool isEnd = layer == 0 || layer + 1 == std::ssize(spread_.layers);
+        const Text name = isEnd ? math(layer == 0 ? "$x$" : "$x$·$P$") : plain(tr("round %1").arg(layer));
+        scene_.write(name, {body_.left() - 0.6 * em, y}, isEnd ? style_.font : style_.smallFont(),
+                     isEnd ? style_.ink.text : style_.ink.faint, Align::Right);
+        const bool isHidden = style_.concealed && layer > 0;
+        const Text weight = isHidden ? plain("?") : plain(std::ssize(spread_.layers[layer].ones));
+        const Text typical = isHidden ? plain("?") : plain(qRound(spread_.typical[layer]));
+        scene_.write(isEnd ? weight.inBold() : weight, {body_.right() + figuresColumnEms * em, y}, style_.font,
+                     style_.ink.text, Align::Right);
+        scene_.write(typical, {body_.right() + 2 * figuresColumnEms * em, y}, style_.font, style_.ink.faint,
+                     Align::Right);
+    }
+
+    Scene& scene_;
+    const Spread& spread_;
+    int n_;
+    QRectF body_;
+    const Style& style_;
+    Font font_;
+    std::vector<int> shown_;
+    std::vector<Order> orders_;
+};
+
+Text trailHeading(const Spread& spread, bool isWitness, bool concealed) {
+    const std::size_t before = spread.layers.front().ones.size();
+    const std::size_t after = spread.layers.back().ones.size();
+    const Text name = plain(isWitness ? tr("The lightest found") : tr("A chosen vector")).inBold();
+    return name + plain(concealed ? tr("  ·  %1 in, and how many out?").arg(before)
+                                  : tr("  ·  %1 in + %2 out = %3 ones").arg(before).arg(after).arg(before + after));
+}
+
+} // namespace
+
+QRectF PositionRuler::rectOf(int position, double least) const {
+    const double width = std::max(least, rect.width() / n);
+    return {rect.left() + (position + 0.5) * rect.width() / n - width / 2, rect.top(), width, rect.height()};
+}
+
+std::optional<int> PositionRuler::positionAt(QPointF point, const Ones& ones, double reach) const {
+    if (!rect.contains(point))
+        return std::nullopt;
+    const auto near = std::ranges::find_if(ones, [&](int position) { return rectOf(position, reach).contains(point); });
+    return near != ones.end() ? *near : std::min(n - 1, static_cast<int>((point.x() - rect.left()) / rect.width() * n));
+}
+
+double trailHeight(const Spread& spread, const Style& style) {
+    constexpr double headingAndRulerEms = 5.2;
+    const int gaps = std::min(mostLayersInAFigure, static_cast<int>(spread.layers.size())) - 1;
+    return (headingAndRulerEms + nodeEms + usualLayerEms * gaps) * style.font.size;
+}
+
+Text trailKey(const Spread& spread) {
+    const bool hasLinks = spread.layers.size() > 1 && !spread.layers[1].links.empty();
+    return plain(
+        (hasLinks ? tr("Lines show which ones fed which; a struck position is where they cancelled. ") : QString()) +
+        tr("Typical is the mean for random vectors that start as heavy."));
+}
+
+PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, QRectF area, const Style& style) {
+    const Spread& spread = *snapshot.spread;
+    const double em = style.font.size;
+    const Font small = style.smallFont();
+    drawHeading(scene, trailHeading(spread, isWitness, style.concealed), area, style);
+    const double gutter = widthOf(plain(tr("round %1").arg(std::max(1, snapshot.rounds()))), small) + 0.7 * em;
+    QRectF body = area.adjusted(gutter, 0, -2 * figuresColumnEms * em, 0);
+    const PositionRuler ruler{style.snapped({body.left(), body.top(), std::max(em, body.width()), rulerEms * em}),
+                              snapshot.size()};
+    drawWholeVector(scene, spread.layers.front().ones, ruler, style);
+    const double labelsMiddle = ruler.rect.bottom() + 0.45 * trailHeaderEms * em;
+    scene.write(math("$x$"), {body.left() - 0.6 * em, ruler.rect.center().y()}, style.font, style.ink.text,
+                Align::Right);
+    scene.write(plain(0), {ruler.rect.left(), labelsMiddle}, small, style.ink.faint);
+    scene.write(plain(snapshot.size() - 1), {ruler.rect.right(), labelsMiddle}, small, style.ink.faint, Align::Right);
+    scene.write(plain(tr("weight")), {body.right() + figuresColumnEms * em, labelsMiddle}, small, style.ink.text,
+                Align::Right);
+    scene.write(plain(tr("typical")), {area.right(), labelsMiddle}, small, style.ink.faint, Align::Right);
+
+    constexpr double tallestLayerEms = 8;
+    body.setTop(ruler.rect.bottom() + trailHeaderEms * em);
+    body.setHeight(std::min(body.height(), tallestLayerEms * em * static_cast<double>(spread.layers.size() - 1)));
+    if (body.width() > em && body.height() > em)
+        TrailPainter(scene, spread, snapshot.size(), body, style).draw();
+    return ruler;
+}
+
+} // namespace qbqo

@@ -1,0 +1,231 @@
+#include "diffusion_page.h"
+
+#include "ui/document/spellings.h"
+#include "ui/model/diffusion_words.h"
+#include "ui/model/strings.h"
+#include "ui/render/diffusion_chart.h"
+#include "ui/widgets/chart_view.h"
+#include "ui/widgets/theme.h"
+
+#include <QKeyEvent>
+
+namespace qbqo {
+
+DiffusionPage::DiffusionPage(Workspace& workspace)
+    : Page(workspace, tr("Diffusion")), choice_(comboBox(tr("Diffusion picture"), {tr("Trail"), tr("By round")})),
+      typed_(new Entry(tr("Ones of your vector"), Entry::Arrows::Without)),
+      toWitness_(pushButton(tr("Lightest Found"))),
+      canvas_(new Canvas(workspace, tr("Trail"), std::bind_front(&DiffusionPage::draw, this))),
+      chart_(new ChartView(tr("Branch number chart"))),
+      verdict_(named(new Remark(Remark::Tone::Plain), tr("Diffusion verdict"))), searches_(new SearchBar(workspace)) {
+    verdict_->setAlignment(Qt::AlignCenter);
+    verdict_->matchDrawings();
+    verdict_->setContentsMargins(10, 6, 10, 6);
+    typed_->setToolTip(tr("Positions such as 0, 3, 17; or click them in the strip above the trail"));
+    auto* pictures = new QHBoxLayout;
+    pictures->addWidget(canvas_, 8);
+    pictures->addWidget(chart_, 5);
+    auto* body = new QWidget;
+    QVBoxLayout* column = tightColumn(body);
+    column->addLayout(pictures, 1);
+    column->addWidget(verdict_);
+    column->addWidget(searches_);
+    arrange(rowOf({choice_, labelFor(typed_, tr("Ones at")), typed_, toWitness_}), body);
+    setFocusPolicy(Qt::ClickFocus);
+
+    connect(choice_, &QComboBox::currentIndexChanged, this, &DiffusionPage::refresh);
+    connect(searches_, &SearchBar::searchEnded, this, [this] {
+        if (isVisible())
+            refresh();
+    });
+    connect(typed_, &Entry::entered, this, &DiffusionPage::takeTyped);
+    connect(toWitness_, &QPushButton::clicked, this, [this] { takeTyped({}); });
+    connect(canvas_, &Canvas::hovered, this, [this](QPointF point) { pointAt(positionAt(point)); });
+    connect(canvas_, &Canvas::pressed, this, [this](QPointF point) {
+        if (const std::optional<int> position = positionAt(point))
+            toggle(*position);
+    });
+    connect(verdict_, &QLabel::linkActivated, this, [&workspace](const QString& rounds) {
+        workspace.document().edit({.rounds = rounds.toStdString()}, tr("Change rounds"));
+    });
+}
+
+bool DiffusionPage::showsTrail() const {
+    return choice_->currentIndex() == 0;
+}
+
+std::optional<int> DiffusionPage::positionAt(QPointF point) const {
+    constexpr double reachPixels = 7;
+    return ruler_.positionAt(point, own_, ruler_.n > ruler_.rect.width() / 3 ? reachPixels : 0);
+}
+
+void DiffusionPage::pointAt(std::optional<int> position) {
+    if (std::exchange(cursor_, position) == position)
+        return;
+    emit readout(position
+                     ? tr("Position %1: click, or press Enter, to switch it in a vector of your own").arg(*position)
+                     : QString());
+    canvas_->update();
+}
+
+void DiffusionPage::toggle(int position) {
+    if (std::erase(own_, position) == 0)
+        own_.insert(std::ranges::lower_bound(own_, position), position);
+    problem_.clear();
+    refresh();
+}
+
+void DiffusionPage::takeTyped(const QString& text) {
+    try {
+        const Ones ones = parseOnes(text);
+        if (!ones.empty() && ones.back() >= snapshot().size())
+            throw InputError(tr("Positions run from 0 to %1.").arg(snapshot().size() - 1).toStdString());
+        own_ = ones;
+        problem_.clear();
+        choice_->setCurrentIndex(0);
+    } catch (const InputError& error) {
+        problem_ = error.what();
+    }
+    refresh();
+}
+
+void DiffusionPage::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const int last = snapshot().size() - 1;
+    if (showsTrail() && (key == Qt::Key_Left || key == Qt::Key_Right))
+        pointAt(cursor_ ? std::clamp(*cursor_ + (key == Qt::Key_Left ? -1 : 1), 0, last) : 0);
+    else if (showsTrail() && cursor_ && !typed_->hasFocus() && (key == Qt::Key_Return || key == Qt::Key_Enter))
+        toggle(std::min(*cursor_, last));
+    else
+        Page::keyPressEvent(event);
+}
+
+void DiffusionPage::draw(Scene& scene, QRectF area, const Style& style) {
+    ruler_ = {};
+    const QString reason = qs(whyNoBranchNumber(*snapshot().construction));
+    if (!reason.isEmpty() || !snapshot().spread) {
+        const QString waiting = workspace().isBusy() ? tr("Searching…") : tr("Stopped. Search Longer goes on.");
+        scene.paragraph(plain(reason.isEmpty() ? waiting : reason), area.translated(0, 0.45 * area.height()),
+                        style.font, style.ink.faint, Align::Centre);
+        return;
+    }
+    constexpr double leastKeyedEms = 26;
+    if (area.height() >= leastKeyedEms * style.font.size) {
+        const Text key = trailKey(*snapshot().spread);
+        area.setBottom(area.bottom() - paragraphHeight(key, area.width(), style.smallFont()));
+        scene.paragraph(key, area.translated(0, area.height()), style.smallFont(), style.ink.faint, Align::Centre);
+        area.setBottom(area.bottom() - style.font.size / 2);
+    }
+    ruler_ = drawTrail(scene, snapshot(), own_.empty(), area, style);
+    if (cursor_ && *cursor_ < ruler_.n)
+        scene.outline(style.snapped(ruler_.rectOf(*cursor_, 3 * style.hairline())), style.ink.selected,
+                      2 * style.hairline());
+}
+
+void DiffusionPage::trace() {
+    const Snapshot& shown = snapshot();
+    const Ones wanted = own_.empty() && shown.branch ? shown.branch->witness : own_;
+    const bool isAsked = tracedIn_.lock() == shown.construction && traced_ == wanted;
+    const bool isShown = shown.spread && shown.spread->layers.front().ones == wanted;
+    if (wanted.empty() || !workspace().isCurrent() || (isAsked && (isShown || workspace().trailJobs().isBusy())))
+        return;
+    tracedIn_ = shown.construction;
+    traced_ = wanted;
+    workspace().trailJobs().start(
+        tr("Tracing"),
+        [built = shown.construction, wanted](const Progress& progress) {
+            Snapshot fuller{.construction = built};
+            fuller.addSpread(wanted, progress);
+            return fuller;
+        },
+        [this](const Snapshot& fuller) { workspace().learn(fuller); });
+}
+
+void DiffusionPage::showVerdict() {
+    const Snapshot& shown = snapshot();
+    verdict_->setTone(problem_.isEmpty() ? Remark::Tone::Plain : Remark::Tone::Bad);
+    if (!problem_.isEmpty())
+        verdict_->say(plain("✗ " + problem_));
+    else if (!shown.branch || workspace().isConcealed())
+        verdict_->say(plain(QString(QChar::Nbsp)));
+    else if (searches_->isSearching())
+        verdict_->say(plain(tr("Searching: so far the branch number is from %1 to %2.")
+                                .arg(shown.branch->lower)
+                                .arg(shown.branch->upper)));
+    else if (const std::optional<int> rounds = roundsWanted(shown); rounds && shown.recipe.blueprint.usesSeed())
+        verdict_->say(plain(diffusionVerdict(shown)),
+                      linkHtml(QString::number(*rounds), tr("Use %1 rounds").arg(*rounds)));
+    else
+        verdict_->say(plain(diffusionVerdict(shown)));
+}
+
+void DiffusionPage::refresh() {
+    constexpr double leastEmsForBoth = 62;
+    const Snapshot& shown = snapshot();
+    const bool applies = whyNoBranchNumber(*shown.construction).empty();
+    if (workspace().isCurrent())
+        std::erase_if(own_, [&](int position) { return position >= shown.size(); });
+    searches_->follow();
+    if (applies)
+        trace();
+    choice_->setEnabled(applies);
+    typed_->setEnabled(applies);
+    if (problem_.isEmpty())
+        typed_->showValue(qs(joined(own_, ", ")));
+    toWitness_->setEnabled(applies && (!own_.empty() || !problem_.isEmpty()));
+
+    const bool hasCurve = shown.followsLaws() && shown.size() <= maxLikelySize;
+    const bool showsChart = applies && (!showsTrail() || (hasCurve && width() >= leastEmsForBoth * drawingEm(*this)));
+    canvas_->setVisible(showsTrail() || !applies);
+    chart_->setVisible(showsChart);
+    const bool hasChart = shown.branch && (shown.likely || !searches_->isSearching() || shown.size() > maxLikelySize);
+    if (showsChart && hasChart) {
+        const Chart chart = diffusionChart(shown, currentInk().following(workspace().document().look().palette));
+        chart_->display(workspace().isConcealed() ? chart.blanked() : chart);
+    } else if (showsChart) {
+        chart_->display(
+            {plain(searches_->isSearching() ? tr("Working it out…") : tr("Stopped. Search Longer goes on."))});
+    }
+    std::vector<std::size_t> weights;
+    if (shown.spread && !workspace().isConcealed())
+        std::ranges::transform(shown.spread->layers, std::back_inserter(weights),
+                               [](const TrailLayer& layer) { return layer.ones.size(); });
+    canvas_->setAccessibleDescription(qs(joined(weights, " → ")));
+    canvas_->update();
+    showVerdict();
+}
+
+void DiffusionPage::resizeEvent(QResizeEvent*) {
+    if (isVisible())
+        refresh();
+}
+
+bool DiffusionPage::advance(int direction) {
+    const int next = choice_->currentIndex() + direction;
+    if (next < 0 || next >= choice_->count() || !choice_->isEnabled())
+        return false;
+    choice_->setCurrentIndex(next);
+    return true;
+}
+
+Place DiffusionPage::place() const {
+    if (!showsTrail())
+        return {.view = View::Diffusion};
+    Place shown{.view = View::Trail, .vector = own_};
+    std::erase_if(shown.vector, [this](int position) { return position >= snapshot().size(); });
+    return shown;
+}
+
+bool DiffusionPage::showPlace(const Place& place) {
+    if (place.view != View::Trail && place.view != View::Diffusion)
+        return false;
+    own_ = place.vector;
+    problem_.clear();
+    const QSignalBlocker quiet(choice_);
+    choice_->setCurrentIndex(place.view == View::Trail ? 0 : 1);
+    if (isVisible())
+        refresh();
+    return true;
+}
+
+} // namespace qbqo

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "page.h"
+#include "search_bar.h"
+#include "ui/lesson/trail_scene.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/entry.h"
+
+namespace qbqo {
+
+class ChartView;
+
+/// Whether a light vector can come out light: its trail, and the likely branch number by round.
+class DiffusionPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit DiffusionPage(Workspace& workspace);
+
+    /// As last painted.
+    const PositionRuler& ruler() const { return ruler_; }
+
+    bool advance(int direction) override;
+    Place place() const override;
+    bool showPlace(const Place& place) override;
+
+protected:
+    void refresh() override;
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    bool showsTrail() const;
+    void draw(Scene& scene, QRectF area, const Style& style);
+    void trace();
+    void showVerdict();
+    void takeTyped(const QString& text);
+    void pointAt(std::optional<int> position);
+    void toggle(int position);
+    std::optional<int> positionAt(QPointF point) const;
+
+    QComboBox* choice_;
+    Entry* typed_;
+    QPushButton* toWitness_;
+    Canvas* canvas_;
+    ChartView* chart_;
+    Remark* verdict_;
+    SearchBar* searches_;
+    PositionRuler ruler_;
+    Ones own_; ///< Empty for the witness.
+    std::optional<int> cursor_;
+    QString problem_;
+    /// What was last sent to be traced.
+    std::weak_ptr<const Construction> tracedIn_;
+    Ones traced_;
+};
+
+} // namespace qbqo

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "page.h"
+#include "ui/lesson/field_scene.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/controls.h"
+
+namespace qbqo {
+
+/// What the polynomial does: sums and products by hand, c and d, and the whole of a small field.
+class FieldPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit FieldPage(Workspace& workspace);
+
+    /// As last painted.
+    const std::vector<ElementTarget>& targets() const { return targets_; }
+
+    bool advance(int direction) override;
+    Place place() const override;
+    bool showPlace(const Place& place) override;
+
+protected:
+    void refresh() override;
+
+private:
+    const ElementTarget* targetAt(QPointF point) const;
+    void readOut(QPointF point);
+    void pick(QPointF point);
+
+    QComboBox* topic_;
+    QComboBox* operands_;
+    Remark* hint_;
+    Canvas* canvas_;
+    std::vector<ElementTarget> targets_;
+};
+
+} // namespace qbqo

@@ -1,0 +1,104 @@
+#include "search_bar.h"
+
+#include "ui/render/diffusion_chart.h"
+
+namespace qbqo {
+namespace {
+
+constexpr int longSearchSeconds = 60;
+constexpr int seedsToTry = 1000;
+constexpr int seedSearchSeconds = 20;
+
+} // namespace
+
+SearchBar::SearchBar(Workspace& workspace)
+    : workspace_(workspace), outcome_(named(hintLabel(), tr("Seed search"))), longer_(pushButton(tr("Search Longer"))),
+      betterSeed_(pushButton(tr("Find a Better Seed"))) {
+    setLayout(rowOf({nullptr, outcome_, longer_, betterSeed_}));
+    static_cast<QHBoxLayout*>(layout())->setStretch(1, 1);
+    layout()->setContentsMargins(10, 0, 10, 6);
+    longer_->setToolTip(
+        tr("Narrow the bounds for up to %1 seconds. Cancel keeps what was found.").arg(longSearchSeconds));
+    betterSeed_->setToolTip(
+        tr("Try up to %1 seeds from this one upward, for up to %2 seconds").arg(seedsToTry).arg(seedSearchSeconds));
+    connect(longer_, &QPushButton::clicked, this, [this] { search({.seconds = longSearchSeconds}); });
+    connect(betterSeed_, &QPushButton::clicked, this, &SearchBar::findBetterSeed);
+    connect(&workspace.searchJobs(), &JobRunner::activity, this, &SearchBar::collect);
+    connect(&workspace.document(), &Document::changed, this, [this] { outcome_->say({}); });
+}
+
+void SearchBar::follow() {
+    const Snapshot& snapshot = workspace_.snapshot();
+    if (workspace_.isCurrent() && searched_.lock() != snapshot.construction &&
+        whyNoBranchNumber(*snapshot.construction).empty())
+        search({.work = quickSearchWork});
+    enableButtons();
+}
+
+void SearchBar::enableButtons() {
+    const Snapshot& snapshot = workspace_.snapshot();
+    const Blueprint& blueprint = snapshot.recipe.blueprint;
+    const bool isReady = workspace_.isCurrent() && !workspace_.searchJobs().isBusy() &&
+                         whyNoBranchNumber(*snapshot.construction).empty();
+    const bool isSettled = snapshot.branch && snapshot.branch->isExact() && snapshot.likely;
+    longer_->setEnabled(isReady && (!isSettled || workspace_.isConcealed()));
+    betterSeed_->setEnabled(isReady && blueprint.usesSeed() && blueprint.isOrthogonalByRule());
+}
+
+void SearchBar::search(const SearchLimits& limits) {
+    const Snapshot& shown = workspace_.snapshot();
+    searched_ = shown.construction;
+    const auto mailbox = std::make_shared<Mailbox>();
+    const auto work = [known =
+                           Snapshot{.recipe = shown.recipe, .construction = shown.construction, .likely = shown.likely},
+                       limits, mailbox](const Progress& progress) {
+        Snapshot fuller = known;
+        const auto post = [&](const BranchNumber& bounds) {
+            const std::scoped_lock lock(mailbox->mutex);
+            mailbox->news = bounds;
+        };
+        fuller.branch =
+            std::make_shared<const BranchNumber>(findBranchNumber(*known.construction, limits, progress, post));
+        fuller.addLikely(leastLikelyRounds, progress.part(1, 1));
+        return fuller;
+    };
+    workspace_.searchJobs().start(tr("Searching"), work, [this](const Snapshot& fuller) { workspace_.learn(fuller); });
+    mailbox_ = mailbox;
+}
+
+void SearchBar::collect() {
+    enableButtons();
+    const std::shared_ptr<Mailbox> mailbox = mailbox_;
+    if (!mailbox)
+        return;
+    std::unique_lock lock(mailbox->mutex);
+    const std::optional<BranchNumber> news = std::exchange(mailbox->news, std::nullopt);
+    lock.unlock();
+    const bool hasEnded = !workspace_.searchJobs().isBusy();
+    if (hasEnded)
+        mailbox_ = nullptr;
+    if (news)
+        workspace_.learn({.construction = searched_.lock(), .branch = std::make_shared<const BranchNumber>(*news)});
+    if (hasEnded)
+        emit searchEnded();
+}
+
+void SearchBar::findBetterSeed() {
+    outcome_->say({});
+    workspace_.searchJobs().start(
+        tr("Trying seeds"),
+        [blueprint = workspace_.snapshot().recipe.blueprint](const Progress& progress) {
+            return findBestSeed(blueprint, seedsToTry, seedSearchSeconds, progress);
+        },
+        [this](const BestSeed& best) { takeSeed(best); });
+}
+
+void SearchBar::takeSeed(const BestSeed& best) {
+    Recipe recipe = workspace_.document().recipe();
+    const bool isBetter = std::exchange(recipe.blueprint.seed, best.seed) != best.seed;
+    workspace_.document().setRecipe(recipe, tr("Find a better seed"));
+    outcome_->say(plain(isBetter ? tr("Seed %1 did best of %2.").arg(best.seed).arg(best.seedsTried)
+                                 : tr("Of %1 seeds tried, none did better.").arg(best.seedsTried)));
+}
+
+} // namespace qbqo

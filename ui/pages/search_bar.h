@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/widgets/controls.h"
+
+#include <mutex>
+
+namespace qbqo {
+
+/// Runs the searches for the branch number and for a better seed. The status bar shows their progress, and cancels.
+class SearchBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SearchBar(Workspace& workspace);
+
+    /// Starts the quick search, once for each matrix.
+    void follow();
+
+    bool isSearching() const { return mailbox_ != nullptr; }
+
+signals:
+    void searchEnded();
+
+private:
+    /// Where the worker leaves its bounds so far.
+    struct Mailbox {
+        std::mutex mutex;
+        std::optional<BranchNumber> news;
+    };
+
+    void search(const SearchLimits& limits);
+    void findBetterSeed();
+    void takeSeed(const BestSeed& best);
+    void collect();
+    void enableButtons();
+
+    Workspace& workspace_;
+    Remark* outcome_;
+    QPushButton* longer_;
+    QPushButton* betterSeed_;
+    std::weak_ptr<const Construction> searched_;
+    std::shared_ptr<Mailbox> mailbox_;
+};
+
+} // namespace qbqo

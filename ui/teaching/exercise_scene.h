@@ -1,0 +1,16 @@
+#pragma once
+
+#include "exercise.h"
+#include "ui/render/scene.h"
+
+namespace qbqo {
+
+/// Draws what is given, and the slots of the answer with these entries. Once it is checked, wrong slots show the
+/// right entry too. Returns where each slot lies.
+std::vector<QRectF> drawExercise(Scene& scene, const Exercise& exercise, const Entries& entries, bool isChecked,
+                                 const QRectF& area, const Style& style);
+
+/// The height at which it is easy to write in by hand.
+double exerciseHeight(ExerciseKind kind, const Style& style);
+
+} // namespace qbqo

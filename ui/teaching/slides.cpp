@@ -1,0 +1,94 @@
+#include "slides.h"
+
+#include "lesson_words.h"
+#include "ui/export/pdf.h"
+#include "ui/model/strings.h"
+#include "ui/views/figure.h"
+
+//   Title                       3 of 30
+//   ───────────────────────────────────
+//                 picture
+//   ░ text, question and answer ░░░░░░░
+
+namespace qbqo {
+namespace {
+
+constexpr QSizeF slideSize(960, 540);
+constexpr double slideMargin = 26;
+constexpr double titleBand = 54;
+constexpr double titlePoints = 24;
+constexpr double picturePoints = 13;
+constexpr double wordsPoints = 17;
+constexpr double wordsPadding = 10;
+constexpr double mostWordsShare = 0.4;
+constexpr int slideDpi = 200;
+
+void drawSlideTitle(Scene& scene, const Text& title, const QString& count, const Style& style) {
+    const double middle = 0.56 * titleBand;
+    const double right = slideSize.width() - slideMargin;
+    const double room = right - 2 * slideMargin - widthOf(plain(count), style.font);
+    scene.write(title.inBold(), {slideMargin, middle}, {style.font.family, titlePoints}, style.ink.text, Align::Left,
+                room);
+    scene.write(plain(count), {right, middle}, style.font, style.ink.faint, Align::Right);
+}
+
+/// Room is kept for the answer, so that the picture stays still when it comes. Returns the top of the band.
+double drawSlideWords(Scene& scene, const Text& now, const Text& whole, const Style& style) {
+    if (whole.isEmpty())
+        return slideSize.height();
+    const double width = slideSize.width() - 2 * slideMargin;
+    Font font{style.font.family, wordsPoints};
+    while (paragraphHeight(whole, width, font) > mostWordsShare * slideSize.height())
+        font = font.scaled(0.9);
+    const double top = slideSize.height() - paragraphHeight(whole, width, font) - 2 * wordsPadding;
+    scene.fill({0, top, slideSize.width(), slideSize.height() - top}, style.ink.wash);
+    scene.paragraph(now, {slideMargin, top + wordsPadding, width, 0}, font, style.ink.text);
+    return top;
+}
+
+} // namespace
+
+std::vector<Scene> layOutSlides(const Lesson& lesson, const Look& look, const Progress& progress) {
+    const std::vector<Beat> beats = lesson.beats();
+    std::vector<Scene> slides;
+    Snapshot snapshot;
+    for (const Beat& beat : beats) {
+        const Progress share = progress.step(static_cast<int>(slides.size()), static_cast<int>(beats.size()));
+        share.report(0);
+        const LessonStep& step = lesson.steps[beat.step];
+        const Look shown{.place = step.place,
+                         .width = {slideSize.width(), "pt"},
+                         .dpi = slideDpi,
+                         .font = "sans",
+                         .fontSize = picturePoints,
+                         .palette = look.palette,
+                         .shading = look.shading,
+                         .notation = look.notation};
+        Style style = printStyle(shown, 0);
+        style.concealed = beat.isAsking;
+        Scene& scene = slides.emplace_back(Scene{slideSize});
+        const BeatWords words = wordsAt(lesson, beat);
+        drawSlideTitle(scene, words.title, tr("%1 of %2").arg(beat.step + 1).arg(lesson.steps.size()), style);
+        const double bottom = drawSlideWords(scene, words.body(), wordsAt(lesson, {beat.step, false}).body(), style);
+        const QRectF area(slideMargin, titleBand, slideSize.width() - 2 * slideMargin,
+                          bottom - titleBand - wordsPadding);
+        try {
+            snapshot = snapshotFor(step.recipe, shown, snapshot, share);
+            drawFigure(scene, {snapshot, shown, style, area});
+        } catch (const InputError& error) { // The page in the window gives the same reason in place of a picture.
+            scene.paragraph(plain(error.what()), area.translated(0, area.height() / 2), style.font, style.ink.faint,
+                            Align::Centre);
+        }
+    }
+    return slides;
+}
+
+QByteArray slidesPdf(const Lesson& lesson, const Look& look, const Progress& progress) {
+    if (lesson.steps.empty())
+        throw InputError(
+            tr("This document has no lesson. Make one in the window, or name no file for the built-in one.")
+                .toStdString());
+    return pdfBytes(layOutSlides(lesson, look, progress.part(0, 0.7)), slideDpi, {}, progress.part(0.7, 1));
+}
+
+} // namespace qbqo

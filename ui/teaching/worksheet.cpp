@@ -1,0 +1,85 @@
+#include "worksheet.h"
+
+#include "exercise_scene.h"
+#include "ui/export/pdf.h"
+#include "ui/model/strings.h"
+#include "ui/views/figure.h"
+
+namespace qbqo {
+namespace {
+
+constexpr double sheetMargin = 50;
+constexpr double sheetPoints = 11;
+constexpr double sheetHeaderEms = 3.4;
+constexpr std::size_t questionsOnFirstPage = 3;
+
+Style sheetStyle() {
+    Look look{.fontSize = sheetPoints};
+    look.palette.fill(Qt::gray);
+    Style style = printStyle(look, 0);
+    style.ink.one = QColor(0x505050); // Saves toner, and lets a pen show.
+    style.ink.selected = style.ink.source = QColor(0x202020);
+    return style;
+}
+
+void drawSheetFrame(Scene& page, std::uint32_t seed, int number, Sheet sheet, const Style& style) {
+    const double right = page.size.width() - sheetMargin;
+    const double middle = sheetMargin + style.font.size / 2;
+    page.write(plain(tr("Quasi-binary, quasi-orthogonal matrices")).inBold(), {sheetMargin, middle},
+               style.font.scaled(1.25), style.ink.text);
+    page.write(sheet == Sheet::Key ? plain(tr("Key")).inBold() : plain(tr("Name: %1").arg(QString(28, '_'))),
+               {right, middle}, style.font, style.ink.text, Align::Right);
+    page.fill({sheetMargin, middle + 1.2 * style.font.size, right - sheetMargin, 2 * style.hairline()}, style.ink.text);
+    page.write(plain(tr("Sheet %1, page %2 of 2. Rows and columns count from 0.").arg(seed).arg(number)),
+               {page.size.width() / 2, page.size.height() - 0.7 * sheetMargin}, style.smallFont(), style.ink.faint,
+               Align::Centre);
+}
+
+/// The questions share what room is left, which is for working.
+void drawQuestions(Scene& page, std::span<const ExerciseKindInfo> kinds, int firstNumber, std::uint32_t seed,
+                   Sheet sheet, const Style& style) {
+    constexpr double wordsEms = 4.6; // Two lines of question, and one of answer.
+    const double em = style.font.size;
+    const QRectF body(sheetMargin, sheetMargin + sheetHeaderEms * em, page.size.width() - 2 * sheetMargin,
+                      page.size.height() - 2 * sheetMargin - sheetHeaderEms * em);
+    double spare = body.height();
+    for (const ExerciseKindInfo& info : kinds)
+        spare -= exerciseHeight(info.kind, style) + wordsEms * em;
+    double top = body.top();
+    for (const ExerciseKindInfo& info : kinds) {
+        const Exercise exercise = makeExercise(info.kind, seed);
+        const double under = page.paragraph(plain(QString("%1.  ").arg(firstNumber++)).inBold() + questionOf(exercise),
+                                            {body.left(), top, body.width(), 0}, style.font, style.ink.text);
+        const QRectF picture(body.left(), under + em / 3, body.width(), exerciseHeight(info.kind, style));
+        drawExercise(page, exercise, sheet == Sheet::Key ? exercise.right : exercise.blank(), false, picture, style);
+        if (sheet == Sheet::Key)
+            page.write(plain(tr("Answer: ")).inBold() + answerOf(exercise), {body.left(), picture.bottom() + 0.7 * em},
+                       style.font, style.ink.text, Align::Left, body.width());
+        top += picture.height() + wordsEms * em + spare / static_cast<double>(kinds.size());
+    }
+}
+
+} // namespace
+
+std::vector<Paper> papers() {
+    return {{"a4", tr("A4"), QSizeF(210, 297) * pointsPerInch / millimetresPerInch},
+            {"letter", tr("Letter"), QSizeF(8.5, 11) * pointsPerInch}};
+}
+
+QByteArray worksheetPdf(const WorksheetRequest& request, Sheet sheet, const Progress& progress) {
+    const Style style = sheetStyle();
+    const std::vector<ExerciseKindInfo> kinds = exerciseKinds();
+    std::vector<Scene> pages;
+    for (int copy = 0; copy < request.copies; ++copy) {
+        progress.report(0.5 * copy / request.copies);
+        const std::uint32_t seed = request.seed + copy;
+        drawSheetFrame(pages.emplace_back(Scene{request.paper.points}), seed, 1, sheet, style);
+        drawQuestions(pages.back(), std::span(kinds).first(questionsOnFirstPage), 1, seed, sheet, style);
+        drawSheetFrame(pages.emplace_back(Scene{request.paper.points}), seed, 2, sheet, style);
+        drawQuestions(pages.back(), std::span(kinds).subspan(questionsOnFirstPage), questionsOnFirstPage + 1, seed,
+                      sheet, style);
+    }
+    return pdfBytes(pages, Look().resolution(), {}, progress.part(0.5, 1));
+}
+
+} // namespace qbqo

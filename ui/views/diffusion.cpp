@@ -1,0 +1,65 @@
+#include "kinds.h"
+#include "ui/lesson/trail_scene.h"
+#include "ui/model/diffusion_words.h"
+#include "ui/model/strings.h"
+#include "ui/render/diffusion_chart.h"
+
+namespace qbqo {
+namespace {
+
+void requireDiffusion(const Snapshot& snapshot) {
+    if (const std::string reason = whyNoBranchNumber(*snapshot.construction); !reason.empty())
+        refuseView(qs(reason));
+}
+
+void prepareDiffusion(Snapshot& snapshot, const Place&, const Progress& progress) {
+    requireDiffusion(snapshot);
+    snapshot.addBranch(progress.part(0, 0.5));
+    snapshot.addLikely(leastLikelyRounds, progress.part(0.5, 1));
+}
+
+void prepareTrail(Snapshot& snapshot, const Place& place, const Progress& progress) {
+    requireDiffusion(snapshot);
+    if (place.vector.empty())
+        snapshot.addBranch(progress.part(0, 0.8));
+    snapshot.addSpread(place.vector.empty() ? snapshot.branch->witness : place.vector, progress.part(0.8, 1));
+}
+
+Drawn drawTrailFigure(Scene& scene, const Subject& subject) {
+    const Spread& spread = *subject.snapshot.spread;
+    const QRectF area = subject.areaOfHeight(trailHeight(spread, subject.style));
+    drawTrail(scene, subject.snapshot, subject.place().vector.empty(), area, subject.style);
+    return {area.bottom(), trailKey(spread)};
+}
+
+} // namespace
+
+ViewKind diffusionView() {
+    const auto charts = [](const Subject& subject) {
+        return std::vector{diffusionChart(subject.snapshot, subject.style.ink)};
+    };
+    return {.id = View::Diffusion,
+            .name = "diffusion",
+            .title = tr("Branch number by round"),
+            .since = 2,
+            .heeds = {"grid"},
+            .prepare = prepareDiffusion,
+            .draw =
+                [=](Scene& scene, const Subject& subject) {
+                    const Text remark = subject.style.concealed ? Text() : plain(diffusionVerdict(subject.snapshot));
+                    return Drawn{drawChartRow(scene, charts(subject), subject), remark};
+                },
+            .charts = charts};
+}
+
+ViewKind trailView() {
+    return {.id = View::Trail,
+            .name = "trail",
+            .title = tr("A vector's trail"),
+            .since = 2,
+            .heeds = {"vector"},
+            .prepare = prepareTrail,
+            .draw = drawTrailFigure};
+}
+
+} // namespace qbqo

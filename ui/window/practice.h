@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/teaching/exercise.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/controls.h"
+
+namespace qbqo {
+
+/// Ask Me: one question at a time, in place of the pages. It never touches the document.
+class Practice : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Practice(Workspace& workspace);
+
+    const Exercise& exercise() const { return exercise_; }
+
+    /// As last painted.
+    const std::vector<QRectF>& places() const { return places_; }
+
+signals:
+    void closeWanted();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void startOver();
+    void ask();
+    void checkOrGoOn();
+    void showState();
+    void draw(Scene& scene, const QRectF& area, Style style);
+    void pick(QPointF point);
+    bool takeKey(const QKeyEvent& key);
+    void moveCursor(int steps);
+    void toggleMark();
+    void typeDigit(int digit);
+
+    QComboBox* kind_;
+    QSpinBox* seed_;
+    Remark* score_;
+    Remark* question_;
+    Canvas* canvas_;
+    Remark* feedback_;
+    QPushButton* check_;
+
+    int asked_ = 0;
+    int answeredRightly_ = 0;
+    Exercise exercise_;
+    Entries entries_;
+    std::vector<QRectF> places_;
+    int cursor_ = 0;
+    bool isMidNumber_ = false;  ///< The next digit goes after the one in the slot.
+    bool wasCarriedOn_ = false; ///< A whole number has just moved the cursor on, so a separator need not.
+    bool isChecked_ = false;
+};
+
+} // namespace qbqo
