@@ -11,6 +11,8 @@ struct Sides {
     std::function<void()> ours;
     std::function<void()> peer;
     std::function<bool()> agree;
+    /// For a peer that takes seconds, and times itself: what its last run took.
+    std::function<double()> peerSeconds;
 };
 
 enum class Goal { TimesFaster, AtMostTimes };
@@ -26,6 +28,7 @@ struct Comparison {
 std::vector<Comparison> engineComparisons();
 std::vector<Comparison> frameComparisons();
 std::vector<Comparison> processComparisons();
+std::vector<Comparison> guavaComparisons();
 
 /// Peak memory of the command line at the largest sizes.
 void printMemory();

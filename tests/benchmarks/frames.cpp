@@ -1,4 +1,5 @@
 #include "comparison.h"
+#include "ui/render/loupe.h"
 #include "ui/render/paint.h"
 #include "ui/render/panels.h"
 
@@ -20,9 +21,13 @@ public:
         const QRectF window(room * (frame_ * 37 % 1000) / 1000, room * (frame_ * 59 % 1000) / 1000, across_, across_);
         const Style style{{"DejaVu Sans", 13}, Ink::light(), Look().palette, Notation::Integer, {}, 1, 0};
         Scene scene;
-        map_ = drawPanels(scene, {(frame_ % 2 == 0 ? forwardPanel : inversePanel)(snapshot_, style)}, image_.rect(),
-                          style, {.window = window})
-                   .maps.front();
+        const Panel panel = (frame_ % 2 == 0 ? forwardPanel : inversePanel)(snapshot_, style);
+        map_ = drawPanels(scene, {panel}, image_.rect(), style, {.window = window}).maps.front();
+        if (hasLoupe_ && frame_ > 1)
+            drawLoupe(
+                scene, panel, map_,
+                Region::around({qRound(window.center().y()), qRound(window.center().x())}, defaultLoupeSize, panel.n),
+                style);
         image_.fill(Qt::white);
         QPainter painter(&image_);
         paintScene(painter, scene);
@@ -47,6 +52,7 @@ public:
 private:
     Snapshot snapshot_;
     double across_;
+    bool hasLoupe_ = across_ > paperLargestSize; ///< Wherever the window would show one, so never for the peer.
     int frame_ = 0;
     CellMap map_;
     QImage image_{framePixels, framePixels, QImage::Format_RGB32};

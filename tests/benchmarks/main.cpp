@@ -44,7 +44,7 @@ bool measure(const Comparison& comparison) {
         return false;
     }
     benchmark::ClearRegisteredBenchmarks();
-    for (int pass = 0; pass < 2 * passes; ++pass) {
+    for (int pass = 0; pass < 2 * passes; pass += sides.peerSeconds ? 2 : 1) {
         benchmark::RegisterBenchmark(pass % 2 == 0 ? "ours" : "peer",
                                      [&work = pass % 2 == 0 ? sides.ours : sides.peer](benchmark::State& state) {
                                          while (state.KeepRunning())
@@ -56,7 +56,7 @@ bool measure(const Comparison& comparison) {
     Collector collector;
     benchmark::RunSpecifiedBenchmarks(&collector);
     const double ours = collector.median("ours");
-    const double peer = collector.median("peer");
+    const double peer = sides.peerSeconds ? sides.peerSeconds() : collector.median("peer");
     const bool faster = comparison.goal == Goal::TimesFaster;
     const double ratio = faster ? peer / ours : ours / peer;
     std::printf("| %s | %.4g ms | %s | %.4g ms | %.1f× %s | %s%g× | %s |\n", comparison.work.c_str(), 1e3 * ours,
@@ -85,7 +85,7 @@ int main(int count, char** arguments) {
     }
     std::printf("| Work | Time | Peer | Time | Ratio | Target | |\n| --- | --- | --- | --- | --- | --- | --- |\n");
     bool agreed = true;
-    for (const auto& group : {engineComparisons(), frameComparisons(), processComparisons()}) {
+    for (const auto& group : {engineComparisons(), frameComparisons(), processComparisons(), guavaComparisons()}) {
         for (const Comparison& comparison : group)
             agreed = (comparison.work.find(wanted) == std::string::npos || measure(comparison)) && agreed;
     }

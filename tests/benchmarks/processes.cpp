@@ -1,70 +1,122 @@
+#include "processes.h"
+
 #include "comparison.h"
 
-#include <QCryptographicHash>
-#include <QFile>
+#include <QImage>
 #include <QProcess>
 #include <QTemporaryDir>
-
 #include <cstdio>
-
-#ifdef Q_OS_LINUX
-#include <sys/resource.h>
-#endif
 
 namespace qbqo::bench {
 namespace {
 
-bool runTo(const QString& output, const QStringList& command) {
-    QProcess process;
-    process.setStandardOutputFile(output);
+bool succeeds(QProcess& process, const QStringList& command, const QByteArray& input = {}) {
     process.start(command.front(), command.mid(1));
+    process.write(input);
+    process.closeWriteChannel();
     return process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit && process.exitCode() == 0;
 }
 
-QByteArray hashOfOutput(const QStringList& command) {
-    const QTemporaryDir folder;
-    QFile file(folder.filePath("output"));
-    QCryptographicHash hash(QCryptographicHash::Md5);
-    return runTo(file.fileName(), command) && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result()
-                                                                                                    : QByteArray();
+void runQuietly(const QStringList& command) {
+    QProcess process;
+    process.setStandardOutputFile(QProcess::nullDevice());
+    if (!succeeds(process, command))
+        qFatal("%s failed", qPrintable(command.join(' ')));
+}
+
+QString python() {
+    QProcess process;
+    return succeeds(process, {"python3", "-c", "import numpy, matplotlib"}) ? "python3" : "/usr/bin/python3";
 }
 
 Sides againstNumpy() {
-    const QString python =
-        runTo(QProcess::nullDevice(), {"python3", "-c", "import numpy"}) ? "python3" : "/usr/bin/python3";
     const QStringList ours{QBQO_PROGRAM, "matrix", "--n", "32768", "--which", "binary", "--format", "pbm"};
-    const QStringList peer{python, QBQO_NUMPY_PEER, "32768"};
-    return {[=] { runTo(QProcess::nullDevice(), ours); }, [=] { runTo(QProcess::nullDevice(), peer); },
-            [=] { return !hashOfOutput(ours).isEmpty() && hashOfOutput(ours) == hashOfOutput(peer); }};
+    const QStringList peer{python(), QBQO_PEERS "/packed_numpy.py", "32768"};
+    return {[=] { runQuietly(ours); }, [=] { runQuietly(peer); }, [=] { return outputOf(ours) == outputOf(peer); }};
+}
+
+// Shading by density and sampling give the same mean colour, and that is what can be compared at every size.
+Sides againstMatplotlib(int n) {
+    const auto folder = std::make_shared<QTemporaryDir>();
+    const QStringList ours{QBQO_PROGRAM, "figure", "--n", QString::number(n), "-o", folder->filePath("ours.png")};
+    const QStringList peer{python(), QBQO_PEERS "/matplotlib_pair.py", QString::number(n),
+                           folder->filePath("peer.png")};
+    const auto agree = [folder] {
+        const QImage first(folder->filePath("ours.png"));
+        const QImage second(folder->filePath("peer.png"));
+        const auto redOfPatch = [](const QImage& image) {
+            const QRect patch(image.width() / 8, image.height() / 2, image.width() / 10, image.height() / 5);
+            return image.copy(patch)
+                .convertToFormat(QImage::Format_RGB32)
+                .scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                .pixelColor(0, 0)
+                .red();
+        };
+        return !first.isNull() && std::abs(first.width() - second.width()) <= 1 &&
+               std::abs(redOfPatch(first) - redOfPatch(second)) < 12;
+    };
+    return {[=] { runQuietly(ours); }, [=] { runQuietly(peer); }, agree};
+}
+
+Sides againstLoadtxt() {
+    const auto folder = std::make_shared<QTemporaryDir>();
+    const QString file = folder->filePath("matrix.csv");
+    runQuietly({QBQO_PROGRAM, "matrix", "--n", "4096", "-o", file});
+    const QStringList ours{QBQO_PROGRAM, "check", file, "--json"};
+    const QStringList peer{python(), "-c",
+                           "import sys, numpy; print(numpy.loadtxt(sys.argv[1], delimiter=',', dtype='uint8').shape)",
+                           file};
+    return {[=] { runQuietly(ours); }, [=] { runQuietly(peer); },
+            [folder, ours, peer] {
+                return outputOf(ours).contains("\"n\":4096") && outputOf(peer).contains("(4096, 4096)");
+            }};
+}
+
+Sides neededAgainstPair() {
+    const auto folder = std::make_shared<QTemporaryDir>();
+    const auto figure = [folder](const QString& view) {
+        return [=] { runQuietly({QBQO_PROGRAM, "figure", "--view", view, "-o", folder->filePath(view + ".png")}); };
+    };
+    return {figure("needed"), figure("pair"), [folder] { return !QImage(folder->filePath("needed.png")).isNull(); }};
 }
 
 } // namespace
 
-std::vector<Comparison> processComparisons() {
-    return {{"Whole process, PBM, n = 32,768", "NumPy", Goal::TimesFaster, 3, againstNumpy}};
+QByteArray outputOf(const QStringList& command, const QByteArray& input) {
+    QProcess process;
+    if (!succeeds(process, command, input))
+        qFatal("%s failed: %s", qPrintable(command.join(' ')), process.readAllStandardError().constData());
+    return process.readAllStandardOutput();
 }
 
-// The system reports the largest peak of all children so far, so the commands go from light to heavy.
+std::vector<Comparison> processComparisons() {
+    return {
+        {"Whole process, PBM, n = 32,768", "NumPy", Goal::TimesFaster, 3, againstNumpy},
+        {"Whole process, PNG, n = 256", "matplotlib", Goal::TimesFaster, 8, [] { return againstMatplotlib(256); }},
+        {"Whole process, PNG, n = 4096", "matplotlib", Goal::TimesFaster, 8, [] { return againstMatplotlib(4096); }},
+        {"Whole process, PNG of the rounds needed", "The default figure", Goal::AtMostTimes, 3, neededAgainstPair},
+        {"Whole process, read and check CSV, n = 4096", "numpy.loadtxt", Goal::TimesFaster, 1, againstLoadtxt}};
+}
+
+// By GNU time, since a child's own count starts from the size of the process that forked it.
 void printMemory() {
-#ifdef Q_OS_LINUX
     const QTemporaryDir folder;
     std::printf("| Command | Peak memory | Times the packed matrix |\n| --- | --- | --- |\n");
     for (const auto& [words, n] : {std::pair{"info", 32768},
                                    {"matrix --which binary --format pbm", 65536},
                                    {"info", 65536},
-                                   {"figure --view rounds", 65536}}) {
+                                   {"figure --view rounds", 65536},
+                                   {"diffusion", 65536}}) {
         QStringList command =
             QStringList{QBQO_PROGRAM} + QString(words).split(' ') + QStringList{"--n", QString::number(n)};
         if (command[1] == "figure")
             command << "-o" << folder.filePath("figure.png");
-        rusage usage{};
-        if (!runTo(QProcess::nullDevice(), command) || getrusage(RUSAGE_CHILDREN, &usage) != 0)
-            qFatal("qbqo %s failed", words);
-        const double mebibytes = static_cast<double>(usage.ru_maxrss) / 1024;
+        QFile peak(folder.filePath("peak"));
+        runQuietly(QStringList{"time", "-f", "%M", "-o", peak.fileName()} + command);
+        const double mebibytes = peak.open(QIODevice::ReadOnly) ? peak.readAll().trimmed().toDouble() / 1024 : 0;
         std::printf("| `%s --n %d` | %.0f MiB | %.2f |\n", words, n, mebibytes, mebibytes / (1.0 * n * n / (8 << 20)));
     }
     std::printf("\n");
-#endif
 }
 
 } // namespace qbqo::bench

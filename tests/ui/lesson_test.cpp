@@ -114,7 +114,7 @@ private slots:
                                        pages.whatIf,   pages.rounds, pages.rounds, pages.rounds,
                                        pages.why,      pages.why,    pages.whatIf, pages.weights};
         for (int step = 0; step < expected.size(); ++step) {
-            QVERIFY(driver.words("Lesson text").startsWith(QString("%1 of 12").arg(step + 1)));
+            QCOMPARE(driver.words("Lesson text").section(':', 0, 0), QString("%1 of 12").arg(step + 1));
             QCOMPARE(pages.currentWidget(), expected[step]);
             QCOMPARE(driver.workspace().snapshot().verified, step != 10);
             if (step == 3)

@@ -164,9 +164,10 @@ private slots:
                     for (qsizetype i = 0; i < boxes.size(); ++i) {
                         QVERIFY2(QRectF({-0.01, -0.01}, page.size + QSizeF(0.02, 0.02)).contains(boxes[i]),
                                  where.c_str());
-                        QVERIFY2(std::none_of(boxes.begin(), boxes.begin() + i,
-                                              [&](const QRectF& box) { return box.intersects(boxes[i]); }),
-                                 where.c_str());
+                        const auto other = std::find_if(boxes.begin(), boxes.begin() + i,
+                                                        [&](const QRectF& box) { return box.intersects(boxes[i]); });
+                        QVERIFY2(other == boxes.begin() + i,
+                                 concat(where, " at ", boxes[i].x(), ", ", boxes[i].y()).c_str());
                     }
                 }
             }

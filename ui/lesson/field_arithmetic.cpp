@@ -3,9 +3,9 @@
 #include "ui/model/field_working.h"
 #include "ui/model/strings.h"
 
-//   Wide:  sum      | reduction      Narrow:  sum
-//          product  |                         product
-//                                             reduction
+//   Low:  sum | product | reduction      Usual:  sum     | reduction      Narrow:  sum
+//                                                product |                         product
+//                                                                                  reduction
 
 namespace qbqo {
 namespace {
@@ -16,6 +16,7 @@ constexpr int mostPartialsShown = 5;
 constexpr int mostReductionsShown = 5;
 constexpr double tableGapEms = 1.2;
 constexpr double twoTablesFromEms = 44;
+constexpr double lowAspect = 2.2;
 
 QString multiplierMarkup(const Multiplier& by, const QString& name) {
     QString factor = by.coefficient == 1 ? QString() : QString::number(by.coefficient);
@@ -83,6 +84,15 @@ DigitTable reductionTable(const QString& name, const LongProduct& product, const
     return table;
 }
 
+using TableColumn = std::vector<const DigitTable*>;
+
+double columnHeight(const TableColumn& tables, const Style& style) {
+    double height = -tableGapEms * style.font.size;
+    for (const DigitTable* table : tables)
+        height += digitTableHeight(*table, style) + tableGapEms * style.font.size;
+    return height;
+}
+
 } // namespace
 
 double drawFieldArithmetic(Scene& scene, const Snapshot& snapshot, Operands operands, const QRectF& area,
@@ -96,34 +106,40 @@ double drawFieldArithmetic(Scene& scene, const Snapshot& snapshot, Operands oper
     const DigitTable reduction =
         reductionTable(QString("$%1$·$%2$").arg(u.name, v.name), product, field, style.concealed);
 
-    const bool isWide =
-        area.width() >= twoTablesFromEms * style.font.size || (area.height() > 0 && area.width() > area.height());
-    const double width = isWide ? (area.width() - tableGapEms * style.font.size) / 2 : area.width();
-    const auto heightAt = [&](const Style& some) {
-        const double gap = tableGapEms * some.font.size;
-        const double left = digitTableHeight(sum, some) + gap + digitTableHeight(partials, some);
-        return isWide ? std::max(left, digitTableHeight(reduction, some))
-                      : left + gap + digitTableHeight(reduction, some);
-    };
-    // The type grows only while nothing has to be left out for it. It is measured at one size, and scaled.
+    const double em = style.font.size;
     const double widest = std::max({digitTableWidth(sum, field, style), digitTableWidth(partials, field, style),
                                     digitTableWidth(reduction, field, style)});
+    const bool hasHeight = area.height() > 0;
+    std::vector<TableColumn> columns{{&sum, &partials}, {&reduction}};
+    if (area.width() < twoTablesFromEms * em && !(hasHeight && area.width() > area.height()))
+        columns = {{&sum, &partials, &reduction}};
+    else if (area.width() >= 3 * (widest + tableGapEms * em) &&
+             (!hasHeight || area.width() > lowAspect * area.height()))
+        columns = {{&sum}, {&partials}, {&reduction}};
+    const double pitch = (area.width() + tableGapEms * em) / static_cast<double>(columns.size());
+    const double width = pitch - tableGapEms * em;
+    const auto heightAt = [&](const Style& some) {
+        double tallest = 0;
+        for (const TableColumn& column : columns)
+            tallest = std::max(tallest, columnHeight(column, some));
+        return tallest;
+    };
+    // The type grows only while nothing has to be left out for it.
     const Style fitted = fittedStyle(style, area, [&](const Style& some) {
-        const double scale = some.font.size / style.font.size;
+        const double scale = some.font.size / em;
         return heightAt(some) <= area.height() && (scale <= 1 || scale * widest <= width);
     });
 
     const double top = area.top() + std::max(0.0, (area.height() - heightAt(fitted)) / 2);
-    const double gap = tableGapEms * fitted.font.size;
-    QRectF slot(area.left(), top, width, 0);
-    drawDigitTable(scene, sum, field, slot, fitted);
-    slot.translate(0, digitTableHeight(sum, fitted) + gap);
-    drawDigitTable(scene, partials, field, slot, fitted);
-    if (isWide)
-        slot.moveTopRight({area.right(), top + (heightAt(fitted) - digitTableHeight(reduction, fitted)) / 2});
-    else
-        slot.translate(0, digitTableHeight(partials, fitted) + gap);
-    drawDigitTable(scene, reduction, field, slot, fitted);
+    double left = area.left();
+    for (const TableColumn& column : columns) {
+        QRectF place(left, top, width, 0);
+        for (const DigitTable* table : column) {
+            drawDigitTable(scene, *table, field, place, fitted);
+            place.translate(0, digitTableHeight(*table, fitted) + tableGapEms * fitted.font.size);
+        }
+        left += pitch;
+    }
     return std::max(area.bottom(), top + heightAt(fitted));
 }
 

@@ -15,6 +15,7 @@ namespace {
 
 constexpr double squareTitleEms = 1.7;
 constexpr double squareGapEms = 1;
+constexpr double exponentShare = 0.8; ///< Of a bead's radius.
 
 class FieldPainter {
 public:
@@ -69,8 +70,11 @@ public:
             if (std::ranges::count(order, number) == 0)
                 order.push_back(number);
         }
-        const double bead = std::min(square.width() / 14, 1.05 * square.width() / size_);
-        const double radius = square.width() / 2 - bead - style_.hairline() * 4;
+        // Where there is room, each bead has its power outside it.
+        constexpr double exponentBeads = 2.3;
+        const bool hasExponents = isLegible({{}, exponentShare * square.width() / std::max(19, size_)});
+        const double bead = square.width() / (hasExponents ? std::max(19, size_ + 3) : std::max(14, size_));
+        const double radius = square.width() / 2 - (hasExponents ? exponentBeads + 1 : 1.3) * bead;
         const auto pointAt = [&](int place, double distance) {
             const double angle = 2 * std::numbers::pi * place / (size_ - 1);
             return square.center() + distance * QPointF(std::sin(angle), -std::cos(angle));
@@ -80,7 +84,7 @@ public:
             path << pointAt(place % reached, radius);
         if (!path.isEmpty())
             scene_.items.emplace_back(Stroke{path, style_.ink.text, style_.font.size / 8});
-        const Font font{style_.font.family, std::min(1.3 * style_.font.size, 1.05 * bead)};
+        const Font font{style_.font.family, std::min(1.3 * style_.font.size, 1.15 * bead)};
         for (int place = 0; place < size_ - 1; ++place) {
             const QPointF centre = pointAt(place, radius);
             const bool isHidden = style_.concealed && place > 1;
@@ -91,8 +95,8 @@ public:
                     Discs{{centre}, bead + style_.hairline(), style_.ink.text, 2 * style_.hairline()});
             if (isLegible(font))
                 scene_.write(isHidden ? plain("?") : plain(order[place]), centre, font, inkOn(fill), Align::Centre);
-            if (const Font small = font.scaled(0.85); isLegible(small) && place < reached && !isHidden)
-                scene_.write(math(QString("$x^{%1}$").arg(place)), pointAt(place, radius - 2.2 * bead), small,
+            if (hasExponents && place < reached && !isHidden)
+                scene_.write(math(QString("$x^{%1}$").arg(place)), pointAt(place, radius + exponentBeads * bead), font,
                              style_.ink.faint, Align::Centre);
             targets.push_back(
                 {{centre - QPointF(bead, bead), QSizeF(2 * bead, 2 * bead)}, order[place], std::nullopt, true});

@@ -288,7 +288,8 @@ PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, 
 
     constexpr double tallestLayerEms = 8;
     body.setTop(ruler.rect.bottom() + trailHeaderEms * em);
-    body.setHeight(std::min(body.height(), tallestLayerEms * em * static_cast<double>(spread.layers.size() - 1)));
+    body.setHeight(
+        std::min(body.height() - em / 2, tallestLayerEms * em * static_cast<double>(spread.layers.size() - 1)));
     if (body.width() > em && body.height() > em)
         TrailPainter(scene, spread, snapshot.size(), body, style).draw();
     return ruler;

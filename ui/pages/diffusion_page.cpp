@@ -21,7 +21,7 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
     verdict_->setAlignment(Qt::AlignCenter);
     verdict_->matchDrawings();
     verdict_->setContentsMargins(10, 6, 10, 6);
-    typed_->setToolTip(tr("Positions such as 0, 3, 17; or click them in the strip above the trail"));
+    typed_->setPlaceholder(tr("your own, such as 0, 3; or click in the strip"));
     auto* pictures = new QHBoxLayout;
     pictures->addWidget(canvas_, 8);
     pictures->addWidget(chart_, 5);

@@ -101,18 +101,18 @@ Steps theFieldAndTheInverse() {
 
 Steps breakingTheRules() {
     const Recipe example = paperExample();
-    return {{tr("Is Latin enough?"),
-             tr("Take one round, with only $k$ = 2 rows in the rectangle. It is still Latin."),
-             variation(example, {.rounds = "1", .k = "2", .rot = "2"}),
-             {.view = View::Errors},
-             tr("Is the matrix still orthogonal?"),
-             tr("No. A row with two ones gives 0 on the diagonal, and rows can now share just one.")},
-            {tr("Which rectangles work"),
+    return {{tr("Which rectangles work"),
              tr("Here is every $k$ and rotation for $n$ = 12. A rotation comes full circle after $t$ steps."),
              variation({}, {.n = "12"}),
              {.view = View::Sizes},
              tr("From the map, can you guess the rule?"),
              tr("Either $k$ = 1, or $t$ is even and $k$ = $t$ − 1.")},
+            {tr("Latin is not enough"),
+             tr("Take one round, with only $k$ = 2 rows in the rectangle. It is still Latin."),
+             variation(example, {.rounds = "1", .k = "2", .rot = "2"}),
+             {.view = View::Errors},
+             tr("What goes wrong in $P$·$P^{T}$?"),
+             tr("A row with two ones gives 0 on the diagonal, and two rows can now share just one.")},
             {tr("One wrong cell"),
              tr("The ringed cell has been flipped."),
              variation(example, {.flips = {{{2, 3}}}}),
@@ -123,18 +123,19 @@ Steps breakingTheRules() {
 
 Steps isItRandom() {
     const Recipe large = variation({}, {.n = "256"});
-    return {{tr("A large one"),
-             tr("This is the paper's largest size, $n$ = 256, after its six rounds. It looks random. Is it?"),
-             large,
-             {.view = View::Binary}},
-            {tr("Weights after two rounds"),
+    return {{tr("Weights after two rounds"),
              tr("The weight of a row is its number of ones. After one round, every weight is 3."),
-             large,
+             Recipe(),
              {.view = View::Weights, .after = 2},
              tr("Which weights can there be after two?"),
              tr("9, or 5 or 1 where ones cancel. Weights stay four apart in every round.")},
+            {tr("A large one"),
+             tr("This is the paper's largest size, $n$ = 256, after its six rounds. It looks random. Is it?"),
+             large,
+             {.view = View::Binary}},
             {tr("Weights after six"),
-             tr("They have spread to about $n$/2. But a matrix drawn uniformly from all the orthogonal ones would have "
+             tr("The weights have spread to about $n$/2. But a matrix drawn uniformly from all the orthogonal ones "
+                "would have "
                 "every odd weight."),
              large,
              {.view = View::Weights, .withUniformLaw = true}},

@@ -15,7 +15,7 @@ constexpr std::size_t questionsOnFirstPage = 3;
 
 Style sheetStyle() {
     Look look{.fontSize = sheetPoints};
-    look.palette.fill(Qt::gray);
+    look.palette.fill(Qt::black); // Which makes every ink a grey.
     Style style = printStyle(look, 0);
     style.ink.one = QColor(0x505050); // Saves toner, and lets a pen show.
     style.ink.selected = style.ink.source = QColor(0x202020);

@@ -132,9 +132,12 @@ void Remark::say(const Text& text, const QString& linksHtml) {
     Text breakable = text;
     // A 40-digit element must wrap, not widen its panel. A polynomial breaks only between its terms.
     static const QRegularExpression longWord(R"(([^\s+]{20})(?=[^\s+]{4}))");
+    static const QRegularExpression shortEquation(R"(^ = (?=\d{1,6}\b))");
     const QChar mayBreak(0x200B);
     for (Run& run : breakable.runs)
-        run.text.replace(longWord, QString("\\1") + mayBreak).replace('+', QString("+") + mayBreak);
+        run.text.replace(longWord, QString("\\1") + mayBreak)
+            .replace('+', QString("+") + mayBreak)
+            .replace(shortEquation, QChar::Nbsp + QString("=") + QChar::Nbsp);
     html_ = breakable.html().replace('\n', "<br>") + (linksHtml.isEmpty() ? "" : " " + linksHtml);
     setTextInteractionFlags(linksHtml.isEmpty() ? Qt::TextSelectableByMouse
                                                 : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);

@@ -51,6 +51,10 @@ void Entry::showValue(const QString& value) {
         lineEdit()->setCursorPosition(0);
 }
 
+void Entry::setPlaceholder(const QString& text) {
+    lineEdit()->setPlaceholderText(text);
+}
+
 void Entry::stepBy(int steps) {
     finish();
     for (int step = 0; step < std::abs(steps); ++step)

@@ -20,6 +20,8 @@ public:
     /// Hands over what is typed now, without waiting for a pause.
     void finish();
 
+    void setPlaceholder(const QString& text);
+
     void stepBy(int steps) override;
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }

@@ -4,8 +4,8 @@ namespace qbqo {
 
 Classroom::Classroom(Workspace& workspace, Pages& pages, Player& player, Presenter& presenter, QWidget& desk,
                      LessonEditor& editor, Practice& practice)
-    : editing(tr("&Edit Your Lesson")), asking(tr("&Ask Me")), pages_(pages), player_(player), presenter_(presenter),
-      desk_(desk), editor_(editor), practice_(practice) {
+    : editing(tr("&Edit Your Lesson"), this), asking(tr("&Ask Me"), this), pages_(pages), player_(player),
+      presenter_(presenter), desk_(desk), editor_(editor), practice_(practice) {
     editing.setCheckable(true);
     asking.setCheckable(true);
     asking.setShortcut(tr("Ctrl+K"));

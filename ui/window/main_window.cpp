@@ -26,6 +26,7 @@ MainWindow::MainWindow()
     applyTheme(static_cast<Theme>(settings.value("theme").toInt()));
     setWindowIcon(QIcon(":/qbqo.png"));
     setAcceptDrops(true);
+    classroom_.setParent(this);
     arrangeParts();
     connectParts();
     buildMenus({*this, workspace_, *pages_, files_, exports_, *player_, session_, presenter_, classroom_,

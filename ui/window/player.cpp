@@ -58,7 +58,14 @@ void Player::advance(int direction) {
         showBeat(index_ + direction);
 }
 
+// A field would take the clicker's keys for itself.
+void Player::keepFocusOffFields() {
+    if (!isAncestorOf(window()->focusWidget()))
+        pages_.currentWidget()->setFocus();
+}
+
 void Player::showBeat(int index) {
+keepFocusOffFields();
     const int last = static_cast<int>(beats_.size()) - 1;
     index_ = std::clamp(index, 0, last);
     const LessonStep& step = lesson_.steps[beats_[index_].step];
@@ -66,6 +73,7 @@ void Player::showBeat(int index) {
     workspace_.clearSelection();
     workspace_.document().display(step.recipe);
     pages_.showPlace(step.place);
+keepFocusOffFields();
     showWords();
     back_->setEnabled(index_ > 0);
     next_->setText(index_ < last ? tr("Next") : tr("Finish"));

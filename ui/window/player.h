@@ -39,6 +39,7 @@ protected:
 private:
     void showBeat(int index);
     void showWords();
+void keepFocusOffFields();
 
     Workspace& workspace_;
     Pages& pages_;

@@ -78,7 +78,7 @@ void Practice::checkOrGoOn() {
 
 void Practice::showState() {
     const bool isRight = entries_ == exercise_.right;
-    question_->say(questionOf(exercise_));
+    question_->say(questionOf(exercise_).inBold());
     score_->say(plain(asked_ == 0 ? tr("None answered yet") : tr("%1 of %2 right").arg(answeredRightly_).arg(asked_)));
     check_->setText(isChecked_ ? tr("Next") : tr("Check"));
     if (isChecked_) {
