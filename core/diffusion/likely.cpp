@@ -36,15 +36,10 @@ int firstTotalWithHalfAVector(const std::vector<double>& expected) {
 /// these counts and the chances are stored by v / 2.
 class ExpectedCounts {
 public:
-    ExpectedCounts(const Shape& shape, int mostTotal, const Progress& progress) : mostTotal_(mostTotal) {
-        const TransitionRequest request{shape.n, false, leastChanceExponent * std::numbers::ln2,
-                                        chanceShift * std::numbers::ln2};
-        for (const std::vector<double>& row : transitionChances(shape, request, progress)) {
-            const std::size_t parity = chances_.size() % 2;
-            std::vector<double>& halved = chances_.emplace_back();
-            for (std::size_t v = parity; v < row.size(); v += 2)
-                halved.push_back(row[v]);
-        }
+    ExpectedCounts(const Shape& shape, int mostTotal, const Progress& progress)
+        : n_(shape.n), mostTotal_(mostTotal),
+          chances_(shape, {shape.n, false, leastChanceExponent * std::numbers::ln2, chanceShift * std::numbers::ln2},
+                   progress) {
         // The counts are symmetric in w and v, so w need only go half way.
         counts_.assign(std::min(shape.n, mostTotal / 2) + 1, std::vector<double>(shape.n / 2 + 1));
         for (int w = 1; w < std::ssize(counts_); ++w)
@@ -60,7 +55,7 @@ public:
     int likelyTotal() const {
         std::vector<double> expected(mostTotal_ + 1);
         for (int w = 1; w < std::ssize(counts_); ++w) {
-            for (int v = w; w + v <= mostTotal_ && v < std::ssize(chances_); v += 2)
+            for (int v = w; w + v <= mostTotal_ && v <= n_; v += 2)
                 expected[w + v] += (v == w ? 1 : 2) * std::ldexp(counts_[w][v / 2], -countShift);
         }
         return firstTotalWithHalfAVector(expected);
@@ -70,13 +65,13 @@ private:
     std::vector<double> afterOneRound(const std::vector<double>& before, int parity) const {
         const double least = std::ldexp(negligibleCount, countShift);
         std::vector<double> after(before.size());
-        for (std::size_t u = parity; u < chances_.size(); u += 2) {
+        for (int u = parity; u <= n_; u += 2) {
             const double count = before[u / 2];
             if (count < least)
                 continue;
-            const double* chances = chances_[u].data();
+            const double* chances = chances_.from(u).data();
             double* sums = after.data();
-            for (std::size_t i = 0, end = chances_[u].size(); i < end; ++i)
+            for (std::size_t i = 0, end = chances_.from(u).size(); i < end; ++i)
                 sums[i] += count * chances[i];
         }
         const double unshift = std::ldexp(1.0, -chanceShift);
@@ -85,8 +80,9 @@ private:
         return after;
     }
 
+    int n_;
     int mostTotal_;
-    std::vector<std::vector<double>> chances_;
+    TransitionTable chances_;
     std::vector<std::vector<double>> counts_;
 };
 

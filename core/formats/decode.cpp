@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 namespace qbqo {
 namespace {
@@ -39,6 +40,9 @@ std::string fromUnits(std::string_view bytes, std::size_t width, bool bigEndian)
 }
 
 bool isUtf8(std::string_view bytes) {
+    if (std::reduce(bytes.begin(), bytes.end(), 0, [](int seen, int byte) { return seen | byte; }) >> 7 ==
+        0) // All ASCII.
+        return true;
     int owed = 0;
     for (const unsigned char byte : bytes) {
         const int ones = std::countl_one(byte);

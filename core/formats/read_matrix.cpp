@@ -3,6 +3,7 @@
 #include "../field/parse.h"
 #include "../field/printed.h"
 #include "../field/standard_polynomials.h"
+#include "reader/bare_grid.h"
 #include "reader/layouts.h"
 #include "reader/matrix_tables.h"
 #include "reader/stated_field.h"
@@ -197,6 +198,8 @@ ForeignMatrix readMatrix(std::string_view bytes, Notes& notes) {
 }
 
 ForeignMatrix readMatrix(std::string_view bytes, Notes& notes, const std::string& pick) {
+    if (std::optional<ForeignMatrix> bare = pick.empty() ? reader::readBareGrid(bytes) : std::nullopt)
+        return std::move(*bare);
     reader::Source source(reader::Wanted::Matrix);
     reader::readTables(bytes, source);
     std::vector<reader::Table> tables = reader::matrixCandidates(source);

@@ -71,7 +71,9 @@ WeightLaws estimateWeightLaws(const Shape& shape, int rounds, int exactUpTo, con
             if (chance <= (laws.exact ? 0 : negligibleInEstimate))
                 continue;
             progress.report(0.7 + 0.3 * round / (round + 4));
-            const Law& step = weight < std::ssize(exact) ? exact[weight] : normal.from(weight);
+            const bool isExact = weight < std::ssize(exact);
+            const Law estimate = isExact ? Law() : normal.from(weight);
+            const Law& step = isExact ? exact[weight] : estimate;
             for (std::size_t i = 0; i < step.chances.size(); ++i)
                 masses[step.first + i] += chance * step.chances[i];
         }

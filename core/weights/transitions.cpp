@@ -1,5 +1,6 @@
 #include "transitions.h"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -32,7 +33,7 @@ LogCounts combined(const LogCounts& left, const LogCounts& right, int most) {
         double sum = 0;
         for (int i = least; i < end; ++i) {
             if (const double term = left[total - i] + right[i] - largest; term > negligibleLog)
-                sum += std::exp(term);
+                sum += term == 0 ? 1 : std::exp(term);
         }
         ways[total] = largest + std::log(sum);
     }
@@ -45,7 +46,8 @@ LogCounts repeated(LogCounts block, int count, int most) {
     for (; count > 0; count /= 2) {
         if (count % 2 == 1)
             ways = combined(ways, block, most);
-        block = combined(block, block, most);
+        if (count > 1)
+            block = combined(block, block, most);
     }
     return ways;
 }
@@ -72,8 +74,8 @@ double meanAfterRound(const Law& block, int blockLength) {
 } // namespace
 
 // With q odd blocks that hold u ones, and e ones elsewhere, the weight goes from u + e to q·t − u + e.
-std::vector<std::vector<double>> transitionChances(const Shape& shape, const TransitionRequest& request,
-                                                   const Progress& progress) {
+TransitionTable::TransitionTable(const Shape& shape, const TransitionRequest& request, const Progress& progress)
+    : starts_{0} {
     const int most = request.most;
     const int step = request.oddOnly ? 2 : 1;
     const int t = shape.blockLength();
@@ -88,9 +90,12 @@ std::vector<std::vector<double>> transitionChances(const Shape& shape, const Tra
     const LogCounts anywhere = waysToFill(shape.n, most, 0, 1);
     const LogCounts passing = waysToFill(shape.n - shape.span, most, 0, 1);
     LogCounts elsewhere = combined(passing, repeated(evenBlock, blocks - mostOdd, most), most);
-    std::vector<std::vector<double>> masses(most + 1);
-    for (int weight = step - 1; weight <= most; weight += step)
-        masses[weight].resize(std::min<std::int64_t>(shape.n, std::int64_t{weight} * shape.k) + 1);
+    for (int weight = 0; weight <= most; ++weight) {
+        const std::int64_t heaviest = std::min<std::int64_t>(shape.n, std::int64_t{weight} * shape.k);
+        starts_.push_back(starts_.back() + (request.oddOnly && weight % 2 == 0 ? 0 : heaviest / 2 + 1));
+    }
+    block_ = allocateBlock(sizeof(double) * starts_.back());
+    std::fill_n(chances(), starts_.back(), 0.0);
 
     // With no position passing through, e is even, and so an odd weight needs an odd q.
     const bool isPadded = shape.span < shape.n;
@@ -104,17 +109,25 @@ std::vector<std::vector<double>> transitionChances(const Shape& shape, const Tra
             const double ways = logChoose(blocks, q) + inOdd[q][u];
             for (int e = firstE; e < std::ssize(elsewhere) && u + e <= most; e += stepOfE) {
                 if (const double chance = ways + elsewhere[e] - anywhere[u + e]; chance > request.leastLog)
-                    masses[u + e][q * t - u + e] += std::exp(chance + request.logScale);
+                    chances()[starts_[u + e] + (q * t - u + e) / 2] += std::exp(chance + request.logScale);
             }
         }
     }
-    return masses;
 }
 
 std::vector<Law> exactTransitions(const Shape& shape, int most, const Progress& progress) {
-    const std::vector<std::vector<double>> masses = transitionChances(shape, {.most = most}, progress);
+    const TransitionTable table(shape, {.most = most}, progress);
     std::vector<Law> laws(most + 1);
-    std::ranges::transform(masses, laws.begin(), [](const std::vector<double>& row) { return Law::normalized(row); });
+    for (int weight = 1; weight <= most; weight += 2) {
+        const std::span<const double> row = table.from(weight);
+        const auto isPossible = [](double chance) { return chance > 0; };
+        const auto first = std::ranges::find_if(row, isPossible) - row.begin();
+        const auto end = row.rend() - std::find_if(row.rbegin(), row.rend(), isPossible);
+        std::vector<double> masses(2 * std::max(end - first, std::ptrdiff_t{0}));
+        for (auto i = first; i < end; ++i)
+            masses[2 * (i - first)] = row[i];
+        laws[weight] = Law::normalized(masses, static_cast<int>(2 * first + 1));
+    }
     return laws;
 }
 
@@ -143,17 +156,15 @@ Law NormalTransitions::withinBlocks(int ones) {
     const double reach = 8 * std::sqrt(variance);
     const int first = std::max(0, static_cast<int>(mean - reach));
     std::vector<double> masses(std::min(shape_.span, static_cast<int>(mean + reach)) - first + 1);
-    for (int weight = first; weight - first < std::ssize(masses); ++weight) {
-        if (weight % 4 == ones % 4 * shape_.k % 4)
-            masses[weight - first] = std::exp(-(weight - mean) * (weight - mean) / (2 * variance));
-    }
+    const int residue = ones % 4 * shape_.k % 4;
+    for (int weight = first + (residue - first % 4 + 4) % 4; weight - first < std::ssize(masses); weight += 4)
+        masses[weight - first] = std::exp(-(weight - mean) * (weight - mean) / (2 * variance));
     return Law::normalized(masses, first);
 }
 
-const Law& NormalTransitions::from(int weight) {
-    const auto [entry, isNew] = laws_.try_emplace(weight);
-    if (!isNew)
-        return entry->second;
+Law NormalTransitions::from(int weight) {
+    if (shape_.span == shape_.n)
+        return withinBlocks(weight);
     const Law passing = hypergeometric(shape_.n, weight, shape_.n - shape_.span);
     std::vector<Law> parts;
     int first = shape_.n;
@@ -169,7 +180,7 @@ const Law& NormalTransitions::from(int weight) {
         for (int next = parts[i].first; next < parts[i].end(); ++next)
             masses[next - first] += passing.chances[i] * parts[i].at(next);
     }
-    return entry->second = Law::normalized(masses, first);
+    return Law::normalized(masses, first);
 }
 
 } // namespace qbqo

@@ -3,10 +3,12 @@
 // One round as a step of a Markov chain on weights. Private to the core, and not installed.
 
 #include "../construction/shape.h"
+#include "../support/memory.h"
 #include "../support/progress.h"
 #include "law.h"
 
 #include <map>
+#include <span>
 
 namespace qbqo {
 
@@ -18,9 +20,21 @@ struct TransitionRequest {
     double logScale = 0;   ///< The logarithm of a factor on every chance.
 };
 
-/// At [w][v], the chance that a round turns weight w into v.
-std::vector<std::vector<double>> transitionChances(const Shape& shape, const TransitionRequest& request,
-                                                   const Progress& progress);
+/// The chances that a round turns one weight into another. It keeps their parity, so the row of w has v at v / 2.
+class TransitionTable {
+public:
+    TransitionTable(const Shape& shape, const TransitionRequest& request, const Progress& progress);
+
+    std::span<const double> from(int weight) const {
+        return {chances() + starts_[weight], chances() + starts_[weight + 1]};
+    }
+
+private:
+    double* chances() const { return static_cast<double*>(block_.get()); }
+
+    std::vector<std::size_t> starts_;
+    MemoryBlock block_;
+};
 
 /// For each odd weight w up to `most`, at index w: the exact law of the weight one round later.
 std::vector<Law> exactTransitions(const Shape& shape, int most, const Progress& progress);
@@ -29,14 +43,15 @@ std::vector<Law> exactTransitions(const Shape& shape, int most, const Progress& 
 class NormalTransitions {
 public:
     explicit NormalTransitions(const Shape& shape) : shape_(shape) {}
-    const Law& from(int weight);
+    /// Found afresh each time: to keep thousands of them costs more than that.
+    Law from(int weight);
 
 private:
     Law withinBlocks(int ones);
     double meanOfSecondBlock(int onesLeft);
 
     Shape shape_;
-    std::map<int, Law> laws_;
+
     std::map<int, double> secondBlockMeans_;
 };
 

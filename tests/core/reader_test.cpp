@@ -204,6 +204,31 @@ private slots:
         }
     }
 
+    // A comment sends the text through the full reader.
+    void theShortcutForBareGridsAgreesWithTheFullReader() {
+        std::mt19937 random(10);
+        const auto outcomeOf = [](const std::string& text) {
+            Notes notes;
+            std::pair<Grid, std::vector<std::string>> outcome;
+            refusalOf([&] {
+                const ForeignMatrix matrix = readMatrix(text, notes);
+                outcome = {gridOf(matrix.bits), matrix.values};
+            });
+            return outcome;
+        };
+        for (int trial = 0; trial < 120; ++trial) {
+            const std::string delimiter(1, ",;\t "[trial % 4]);
+            std::string text;
+            for (const std::vector<int>& row : gridOf(randomBits(64 + trial % 3, random), trial % 5 * 60, 7))
+                text += joined(row, delimiter) + (trial % 2 == 0 ? "\n" : "\r\n");
+            const bool isDamaged = trial >= 20;
+            if (isDamaged)
+                text.replace(random() % text.size(), random() % 2, std::string(random() % 2, "05-x.\n,"[random() % 7]));
+            QVERIFY(outcomeOf(text) == outcomeOf("# a comment\n" + text));
+            QVERIFY(isDamaged || !outcomeOf(text).first.empty());
+        }
+    }
+
     void permutationsComeAsPeopleWriteThem() {
         const Grid expected{{2, 0, 3, 1, 4}, {1, 3, 4, 0, 2}};
         for (

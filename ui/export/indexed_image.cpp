@@ -1,12 +1,18 @@
 #include "indexed_image.h"
 
+#include "core/support/memory.h"
+#include "ui/render/large_image.h"
+
 #include <cstring>
+#include <functional>
 #include <span>
 
 namespace qbqo {
 namespace {
 
 constexpr int paletteSize = 256;
+constexpr qint64 strayOneIn = 20'000;
+constexpr int strayFactor = 4;
 
 /// Numbers colours as they are first seen. A large figure asks millions of times, so this is a flat table.
 class ColourNumbers {
@@ -42,6 +48,21 @@ int channelGap(QRgb u, QRgb v) {
     return std::max({std::abs(qRed(u) - qRed(v)), std::abs(qGreen(u) - qGreen(v)), std::abs(qBlue(u) - qBlue(v))});
 }
 
+/// First enough colours to leave none further than the tolerance, and then the commonest of the rest.
+QList<QRgb> paletteFrom(const QList<QRgb>& commonestFirst, const std::function<int(QRgb)>& toleranceOf) {
+    QList<QRgb> palette;
+    QList<QRgb> spare;
+    for (const QRgb colour : commonestFirst) {
+        const int tolerance = toleranceOf(colour);
+        const bool isCovered =
+            std::ranges::any_of(palette, [&](QRgb kept) { return channelGap(kept, colour) <= tolerance; });
+        (isCovered ? spare : palette) << colour;
+        if (palette.size() > paletteSize)
+            return {};
+    }
+    return palette + spare.mid(0, paletteSize - palette.size());
+}
+
 std::span<const QRgb> pixelsOfRow(const QImage& image, int y) {
     return {reinterpret_cast<const QRgb*>(image.constScanLine(y)), static_cast<std::size_t>(image.width())};
 }
@@ -57,9 +78,9 @@ QImage indexedImage(const QImage& image, int tolerance) {
             distinctRows.push_back(y);
     }
     ColourNumbers numbers;
-    std::vector<std::uint16_t> numbered(distinctRows.size() * image.width());
+    const MemoryBlock numbered = allocateBlock(sizeof(std::uint16_t) * distinctRows.size() * image.width());
     std::vector<qint64> counts(ColourNumbers::capacity);
-    std::uint16_t* next = numbered.data();
+    auto* next = static_cast<std::uint16_t*>(numbered.get());
     for (const int y : distinctRows) {
         for (const QRgb pixel : pixelsOfRow(image, y)) {
             const int number = numbers.numberOf(pixel);
@@ -71,26 +92,31 @@ QImage indexedImage(const QImage& image, int tolerance) {
 
     QList<QRgb> palette = numbers.colours;
     std::ranges::stable_sort(palette, std::greater{}, [&](QRgb colour) { return counts[numbers.numberOf(colour)]; });
-    palette = palette.mid(0, paletteSize);
+    palette = paletteFrom(palette, [&](QRgb colour) {
+        const bool isStray = counts[numbers.numberOf(colour)] * strayOneIn < std::ssize(distinctRows) * image.width();
+        return isStray ? strayFactor * tolerance : tolerance;
+    });
+    if (palette.isEmpty())
+        return {};
     std::vector<uchar> indexOfNumber;
     for (const QRgb colour : numbers.colours) {
         const auto nearest = std::ranges::min_element(palette, {}, [&](QRgb kept) { return channelGap(kept, colour); });
-        if (channelGap(*nearest, colour) > tolerance)
-            return {};
+
         indexOfNumber.push_back(nearest - palette.begin());
     }
 
-    QImage indexed(image.size(), QImage::Format_Indexed8);
-    if (indexed.isNull())
-        throw std::bad_alloc();
+    QImage indexed = largeImage(image.size(), QImage::Format_Indexed8);
     indexed.setColorTable(palette);
-    next = numbered.data();
+    next = static_cast<std::uint16_t*>(numbered.get());
     for (int y = 0; y < image.height(); ++y) {
         const std::span row(indexed.scanLine(y), image.width());
-        if (std::ranges::binary_search(distinctRows, y))
-            std::ranges::generate(row, [&] { return indexOfNumber[*next++]; });
-        else
+        if (!std::ranges::binary_search(distinctRows, y)) {
             std::memcpy(row.data(), indexed.constScanLine(y - 1), row.size());
+            continue;
+        }
+        std::transform(next, next + row.size(), row.data(),
+                       [table = indexOfNumber.data()](std::uint16_t number) { return table[number]; });
+        next += row.size();
     }
     return indexed;
 }

@@ -4,9 +4,9 @@
 
 namespace qbqo {
 
-/// The image on its 256 commonest colours. So cells and paper keep their exact colours, and only the rarest shades,
-/// on the edges of letters, move to their nearest. The result is null if one would move by more than `tolerance`
-/// in any channel.
+/// The image on 256 colours, of which the commonest are kept. So cells and paper keep their exact colours, and only
+/// rarer shades, as on the edges of letters, move to their nearest. The result is null if one would have to move by
+/// more than `tolerance` in any channel, or several times that for a shade of a few stray pixels.
 QImage indexedImage(const QImage& image, int tolerance = 255);
 
 } // namespace qbqo

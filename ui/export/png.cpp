@@ -2,6 +2,7 @@
 
 #include "png.h"
 
+#include "core/support/memory.h"
 #include "deflate.h"
 #include "format.h"
 #include "indexed_image.h"
@@ -34,12 +35,12 @@ QByteArray pngChunk(const char* type, const QByteArray& data) {
 }
 
 // Each row is stored as its difference from the one above, which leaves mostly zeros.
-QByteArray filteredRows(const QImage& image, const Progress& progress) {
+QByteArray deflatedRows(const QImage& image, const Progress& progress) {
     constexpr char upFilter = 2;
     const qsizetype rowBytes = qsizetype{image.width()} * image.depth() / 8;
     const std::vector<uchar> nothing(rowBytes);
-    QByteArray rows((rowBytes + 1) * image.height(), Qt::Uninitialized);
-    char* out = rows.data();
+    const MemoryBlock rows = allocateBlock((rowBytes + 1) * image.height());
+    char* out = static_cast<char*>(rows.get());
     for (int y = 0; y < image.height(); ++y) {
         progress.report(1.0 * y / image.height());
         const uchar* row = image.constScanLine(y);
@@ -47,7 +48,7 @@ QByteArray filteredRows(const QImage& image, const Progress& progress) {
         out = std::transform(row, row + rowBytes, y > 0 ? image.constScanLine(y - 1) : nothing.data(), out,
                              [](uchar own, uchar above) { return static_cast<char>(own - above); });
     }
-    return rows;
+    return deflated({static_cast<const char*>(rows.get()), out});
 }
 
 QByteArray pngKey(qsizetype part) {
@@ -94,7 +95,7 @@ QByteArray pngBytes(const QImage& image, int dpi, const QByteArray& metadata, co
         png += pngChunk("zTXt", pngKey(part) + QByteArray(2, '\0') +
                                     deflated(metadata.mid(part * metadataPieceBytes, metadataPieceBytes)));
 
-    const QByteArray data = deflated(filteredRows(stored, progress.part(0.3, 0.6)));
+    const QByteArray data = deflatedRows(stored, progress.part(0.3, 0.6));
     constexpr qsizetype chunkBytes = 1 << 20;
     for (qsizetype start = 0; start < data.size(); start += chunkBytes)
         png += pngChunk("IDAT", data.mid(start, chunkBytes));

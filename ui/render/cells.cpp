@@ -1,5 +1,7 @@
 #include "cells.h"
 
+#include "large_image.h"
+
 #include <bit>
 #include <cmath>
 #include <cstring>
@@ -82,21 +84,20 @@ double shadeOfDensity(double density, int n, bool logarithmic) {
 QImage rasterize(const Cells& cells, QSize pixels) {
     if (pixels.isEmpty())
         return {};
-    QImage image(pixels, QImage::Format_RGB32);
-    if (image.isNull())
-        throw std::bad_alloc();
+    QImage image = largeImage(pixels, QImage::Format_RGB32);
     const Picture& picture = *cells.picture;
     const int side = squareSideFor(cells, cells.window.width() / pixels.width());
     const Samples across = sample(cells.window.left(), cells.window.width(), pixels.width(), side, picture.size());
     const Samples down = sample(cells.window.top(), cells.window.height(), pixels.height(), side, picture.size());
     const SquareRange range = cells.transposed ? SquareRange{across.first, down.first, across.count, down.count}
                                                : SquareRange{down.first, across.first, down.count, across.count};
-    std::vector<std::uint8_t> shades(static_cast<std::size_t>(range.rows) * range.columns);
+    const MemoryBlock block = allocateBlock(static_cast<std::size_t>(range.rows) * range.columns);
+    auto* shades = static_cast<std::uint8_t*>(block.get());
     const bool byLevel = cells.logarithmic && side >= ShadePyramid::leastLevelSide;
     if (byLevel)
-        picture.readLevels(side, range, shades.data());
+        picture.readLevels(side, range, shades);
     else
-        picture.readShades(side, range, shades.data());
+        picture.readShades(side, range, shades);
     const std::array<QRgb, 256> colours = shadeColours(cells, byLevel);
     const std::size_t stepAcross = cells.transposed ? range.columns : 1;
     const std::size_t stepDown = cells.transposed ? 1 : range.columns;

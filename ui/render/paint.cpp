@@ -2,6 +2,7 @@
 
 #include "cells.h"
 #include "chart_drawing.h"
+#include "large_image.h"
 
 #include <QGlyphRun>
 #include <QPainter>
@@ -124,9 +125,7 @@ QImage imageOf(const Scene& scene, int pixelWidth, const QColor& ground) {
             cells != nullptr && cells->rect.size() == scene.size)
             return rasterize(*cells, size);
     }
-    QImage image(size, QImage::Format_RGB32);
-    if (image.isNull())
-        throw std::bad_alloc();
+    QImage image = largeImage(size, QImage::Format_RGB32);
     image.fill(ground);
     QPainter painter(&image);
     painter.scale(scale, scale);

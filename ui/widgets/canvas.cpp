@@ -90,7 +90,7 @@ void Canvas::paintEvent(QPaintEvent*) {
         paintScene(painter, scene);
         if (workspace_.hasSpotlight() && pointer_)
             paintSpotlight(painter, scene, *pointer_, rect(), style.font.size);
-    } catch (const std::bad_alloc& error) { // Nothing may be thrown through Qt's event loop.
+    } catch (const std::exception& error) { // Nothing may be thrown through Qt's event loop.
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, messageOf(error));
     }
     if (!fading_.isNull()) {

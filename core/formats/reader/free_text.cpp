@@ -63,6 +63,7 @@ private:
         mark_ = lexer_.next(false);
         TextLine line{.loose = {.line = lexer_.line()}};
         Row& row = line.loose;
+        row.cells.reserve(lastLength_);
         Mark previous = Mark::Comma;
         for (; mark_ != Mark::End && mark_ != Mark::LineEnd; mark_ = lexer_.next(false)) {
             if (mark_ == Mark::Cell) {
@@ -80,6 +81,7 @@ private:
         if (!row.cells.empty() && row.cells.back()->text == "\\") // As pandas and shells carry a line on.
             row.cells.pop_back();
         line.lastLine = lexer_.line();
+        lastLength_ = row.cells.size();
         return line;
     }
 
@@ -133,6 +135,7 @@ private:
     Lexer lexer_;
     Source& source_;
     Mark mark_ = Mark::LineEnd;
+    std::size_t lastLength_ = 0;
 };
 
 /// Gathers lines into tables, each of which prose, a name or another form ends.
