@@ -42,6 +42,38 @@ private slots:
             QCOMPARE(readContents(contentsOf(sourcePath("tests/fixtures/v1-figure.") + figure)).recipe, paperExample());
     }
 
+    void versionTwoStillOpens() {
+        const Contents course = readContents(contentsOf(sourcePath("tests/fixtures/v2-lesson.qbqo")));
+        const Recipe uniform = recipeWith({.n = "13", .seed = "9", .uniform = true});
+        const Look look{.place = {.view = View::Three,
+                                  .column = 4,
+                                  .region = Region{1, 2, 9},
+                                  .loupe = Region{3, 4, 2},
+                                  .marked = WeightRange{true, 3, 5}},
+                        .width = {88.5, "mm"},
+                        .aspect = QSize(4, 3),
+                        .font = "sans",
+                        .shading = Shading::Log};
+        const Lesson lesson{
+            {{"One $x$",
+              "<b>é</b>\nline",
+              paperExample(),
+              {.view = View::Step, .after = 2, .column = 1, .stage = Stage::Incidence, .stride = Stride::Stage},
+              "Why?",
+              "So."},
+             {.recipe = paperExample(),
+              .place = {.view = View::Field, .topic = FieldTopic::Tables, .operands = Operands::AcBd}},
+             {.recipe = uniform, .place = {.view = View::Trail, .vector = {0, 12}}},
+             {.recipe = uniform, .place = {.view = View::Entry, .cell = Cell{2, 3}}},
+             {.recipe = uniform, .place = {.view = View::RowWeights, .withUniformLaw = true}}}};
+        QCOMPARE(course, (Contents{uniform, look, lesson}));
+        for (const char* figure : {"png", "svg", "pdf", "eps", "tiff"})
+            QCOMPARE(readContents(contentsOf(sourcePath("tests/fixtures/v2-figure.") + figure)),
+                     (Contents{uniform, {.width = {40, "px"}, .bare = true}}));
+        const Recipe longRecipe = readContents(contentsOf(sourcePath("tests/fixtures/v2-long-recipe.pdf"))).recipe;
+        QCOMPARE(longRecipe.blueprint.ownRows, seededPermutations(1024, 1, 7));
+    }
+
     void randomContentsSurviveARoundTrip() {
         std::mt19937 random(4);
         for (int trial = 0; trial < 60; ++trial) {

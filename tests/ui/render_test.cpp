@@ -35,6 +35,11 @@ double darknessOf(const QImage& image) {
 QList<QRectF> boxesOfText(const Scene& scene) {
     QList<QRectF> boxes;
     for (const Item& item : scene.items) {
+        if (const auto* cover = std::get_if<Boxes>(&item);
+            cover != nullptr && cover->colour.alpha() == 255) { // A highlighted cell is written anew.
+            for (const QRectF& rect : cover->rects)
+                boxes.removeIf([&](const QRectF& box) { return rect.contains(box); });
+        }
         const auto* label = std::get_if<Label>(&item);
         for (const QPointF& anchor : label != nullptr && !label->upward ? label->anchors : QList<QPointF>()) {
             const double width = widthOf(label->text, label->font);

@@ -15,7 +15,7 @@ using Role = DigitRow::Role;
 constexpr int mostPartialsShown = 5;
 constexpr int mostReductionsShown = 5;
 constexpr double tableGapEms = 1.2;
-constexpr double twoTablesFromEms = 44;
+
 constexpr double lowAspect = 2.2;
 
 QString multiplierMarkup(const Multiplier& by, const QString& name) {
@@ -111,7 +111,7 @@ double drawFieldArithmetic(Scene& scene, const Snapshot& snapshot, Operands oper
                                     digitTableWidth(reduction, field, style)});
     const bool hasHeight = area.height() > 0;
     std::vector<TableColumn> columns{{&sum, &partials}, {&reduction}};
-    if (area.width() < twoTablesFromEms * em && !(hasHeight && area.width() > area.height()))
+    if (hasHeight ? area.width() < area.height() : area.width() < 2 * widest + tableGapEms * em)
         columns = {{&sum, &partials, &reduction}};
     else if (area.width() >= 3 * (widest + tableGapEms * em) &&
              (!hasHeight || area.width() > lowAspect * area.height()))

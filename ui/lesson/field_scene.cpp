@@ -22,6 +22,7 @@ DrawnField drawField(Scene& scene, const Snapshot& snapshot, const Place& place,
     const Field& field = snapshot.recipe.field;
     const bool isFree = area.height() <= 0;
     const int mostTerms = static_cast<int>(area.width() / style.font.size / 2);
+    area.setTop(area.top() + style.font.size / 4); // For the exponents.
     drawHeading(scene,
                 math(qs(fieldName(field))).inBold() +
                     math(tr("  ·  modulo $f$ = %1").arg(polynomialMarkup(field, mostTerms))),

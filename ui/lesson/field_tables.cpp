@@ -44,7 +44,7 @@ public:
                 targets.push_back({cellAt(row, column), row, column});
             }
         }
-        const Font font{style_.font.family, std::min(1.3 * style_.font.size, side * (size_ > 10 ? 0.58 : 0.62))};
+        const Font font{style_.font.family, std::min(1.3 * style_.font.size, 0.64 * side)};
         for (int number = 0; number < size_; ++number) {
             scene_.items.emplace_back(Boxes{cellsOf[number], colourOf(number)});
             Label label{plain(number), {}, font, inkOn(colourOf(number)), Align::Centre};
@@ -73,7 +73,7 @@ public:
         // Where there is room, each bead has its power outside it.
         constexpr double exponentBeads = 2.3;
         const bool hasExponents = isLegible({{}, exponentShare * square.width() / std::max(19, size_)});
-        const double bead = square.width() / (hasExponents ? std::max(19, size_ + 3) : std::max(14, size_));
+        const double bead = square.width() / (hasExponents ? std::max(19, size_ + 3) : std::clamp(size_, 14, 90));
         const double radius = square.width() / 2 - (hasExponents ? exponentBeads + 1 : 1.3) * bead;
         const auto pointAt = [&](int place, double distance) {
             const double angle = 2 * std::numbers::pi * place / (size_ - 1);
@@ -88,7 +88,8 @@ public:
         for (int place = 0; place < size_ - 1; ++place) {
             const QPointF centre = pointAt(place, radius);
             const bool isHidden = style_.concealed && place > 1;
-            const QColor fill = place < reached && !isHidden ? colourOf(order[place]) : style_.ink.wash;
+            const QColor unreached = isLegible(font) ? style_.ink.wash : style_.ink.rule;
+            const QColor fill = place < reached && !isHidden ? colourOf(order[place]) : unreached;
             scene_.items.emplace_back(Discs{{centre}, bead, fill});
             if (!isHidden && (order[place] == a_ || order[place] == b_))
                 scene_.items.emplace_back(
@@ -195,7 +196,7 @@ DrawnField drawFieldTables(Scene& scene, const Snapshot& snapshot, const QRectF&
     const QRectF room(area.topLeft(),
                       QSizeF(area.width(), area.height() > 0 ? std::max(1.0, area.height() - remarkHeight) : 0));
     const bool hasTables = size <= maxTableFieldSize;
-    const std::vector<QRectF> squares = squaresIn(room, hasTables ? 3 : 1, em);
+    const std::vector<QRectF> squares = squaresIn(room.adjusted(em / 4, 0, -em / 4, 0), hasTables ? 3 : 1, em);
     const auto title = [&](const QString& markup, const QRectF& square) {
         if (style.parts.titles)
             scene.write(math(markup), {square.center().x(), square.top() - 0.55 * squareTitleEms * em}, style.font,

@@ -261,7 +261,8 @@ double trailHeight(const Spread& spread, const Style& style) {
 }
 
 Text trailKey(const Spread& spread) {
-    const bool hasLinks = spread.layers.size() > 1 && !spread.layers[1].links.empty();
+    const bool hasLinks =
+        std::ranges::any_of(spread.layers, [](const TrailLayer& layer) { return !layer.links.empty(); });
     return plain(
         (hasLinks ? tr("Lines show which ones fed which; a struck position is where they cancelled. ") : QString()) +
         tr("Typical is the mean for random vectors that start as heavy."));

@@ -123,6 +123,7 @@ Steps breakingTheRules() {
 
 Steps isItRandom() {
     const Recipe large = variation({}, {.n = "256"});
+    const Place singleOne{.view = View::Trail, .vector = {0}};
     return {{tr("Weights after two rounds"),
              tr("The weight of a row is its number of ones. After one round, every weight is 3."),
              Recipe(),
@@ -145,11 +146,8 @@ Steps isItRandom() {
              {.view = View::Convergence},
              tr("Are six rounds enough at this size?"),
              tr("Nearly. It takes seven.")},
-            {tr("A light vector"),
-             tr("A cipher designer asks more: a vector with few ones should come out with many."),
-             large,
-             {.view = View::Trail, .vector = {0}},
-             tr("How does a single one spread?"),
+            {tr("A light vector"), tr("A cipher designer asks more: a vector with few ones should come out with many."),
+             large, singleOne, tr("How does a single one spread?"),
              tr("It triples in each round, until ones begin to meet and cancel.")},
             {tr("A light vector that stays light"),
              tr("The least number of ones in $x$ and $x$·$P$ together is the branch number. A uniform matrix has about "
