@@ -7,8 +7,8 @@
   <description>
     <p>
       This program draws quasi-binary, quasi-orthogonal matrices over finite fields beside their inverses. It steps
-      through their construction from Latin rectangles, plots their weights against the exact laws, and exports
-      figures as PNG, PDF, SVG, TikZ and GIF.
+      through their construction from Latin rectangles, measures their weights and diffusion, teaches a lesson with
+      exercises, and exports figures as PNG, PDF, SVG, EPS, TIFF, TikZ and GIF.
     </p>
   </description>
   <launchable type="desktop-id">org.qbqo.qbqo.desktop</launchable>
@@ -18,6 +18,7 @@
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="1.1.0" date="2026-12-21"/>
     <release version="1.0.0" date="2026-12-20"/>
   </releases>
 </component>
