@@ -15,8 +15,7 @@ using Role = DigitRow::Role;
 constexpr int mostPartialsShown = 5;
 constexpr int mostReductionsShown = 5;
 constexpr double tableGapEms = 1.2;
-
-constexpr double lowAspect = 2.2;
+constexpr double leastUsualScale = 0.86;
 
 QString multiplierMarkup(const Multiplier& by, const QString& name) {
     QString factor = by.coefficient == 1 ? QString() : QString::number(by.coefficient);
@@ -93,6 +92,33 @@ double columnHeight(const TableColumn& tables, const Style& style) {
     return height;
 }
 
+/// The tables in columns, and the type at which they then fit.
+struct TablePlan {
+    std::vector<TableColumn> columns;
+    Style style;
+    double width = 0;     ///< Of a column.
+    bool isWhole = false; ///< No power has to be left out.
+
+    double heightAt(const Style& some) const {
+        double tallest = 0;
+        for (const TableColumn& column : columns)
+            tallest = std::max(tallest, columnHeight(column, some));
+        return tallest;
+    }
+};
+
+// The type grows only while nothing has to be left out for it.
+TablePlan planTables(const std::vector<TableColumn>& columns, double widest, const QRectF& area, const Style& style) {
+    const double gap = tableGapEms * style.font.size;
+    TablePlan plan{columns, style, (area.width() + gap) / static_cast<double>(columns.size()) - gap};
+    plan.style = fittedStyle(style, area, [&](const Style& some) {
+        const double scale = some.font.size / style.font.size;
+        return plan.heightAt(some) <= area.height() && (scale <= leastUsualScale || scale * widest <= plan.width);
+    });
+    plan.isWhole = plan.style.font.size / style.font.size * widest <= plan.width;
+    return plan;
+}
+
 } // namespace
 
 double drawFieldArithmetic(Scene& scene, const Snapshot& snapshot, Operands operands, const QRectF& area,
@@ -106,41 +132,31 @@ double drawFieldArithmetic(Scene& scene, const Snapshot& snapshot, Operands oper
     const DigitTable reduction =
         reductionTable(QString("$%1$·$%2$").arg(u.name, v.name), product, field, style.concealed);
 
-    const double em = style.font.size;
     const double widest = std::max({digitTableWidth(sum, field, style), digitTableWidth(partials, field, style),
                                     digitTableWidth(reduction, field, style)});
-    const bool hasHeight = area.height() > 0;
-    std::vector<TableColumn> columns{{&sum, &partials}, {&reduction}};
-    if (hasHeight ? area.width() < area.height() : area.width() < 2 * widest + tableGapEms * em)
-        columns = {{&sum, &partials, &reduction}};
-    else if (area.width() >= 3 * (widest + tableGapEms * em) &&
-             (!hasHeight || area.width() > lowAspect * area.height()))
-        columns = {{&sum}, {&partials}, {&reduction}};
-    const double pitch = (area.width() + tableGapEms * em) / static_cast<double>(columns.size());
-    const double width = pitch - tableGapEms * em;
-    const auto heightAt = [&](const Style& some) {
-        double tallest = 0;
-        for (const TableColumn& column : columns)
-            tallest = std::max(tallest, columnHeight(column, some));
-        return tallest;
-    };
-    // The type grows only while nothing has to be left out for it.
-    const Style fitted = fittedStyle(style, area, [&](const Style& some) {
-        const double scale = some.font.size / em;
-        return heightAt(some) <= area.height() && (scale <= 1 || scale * widest <= width);
-    });
+    // More columns are worth it when they give larger type. Where the height is free, they must leave nothing out.
+    TablePlan plan = planTables({{&sum, &partials, &reduction}}, widest, area, style);
+    const TablePlan two = planTables({{&sum, &partials}, {&reduction}}, widest, area, style);
+    if (area.height() > 0 ? two.style.font.size > plan.style.font.size || plan.heightAt(plan.style) > area.height()
+                          : two.isWhole)
+        plan = two;
+    if (const TablePlan three = planTables({{&sum}, {&partials}, {&reduction}}, widest, area, style);
+        three.isWhole && three.style.font.size > plan.style.font.size)
+        plan = three;
 
-    const double top = area.top() + std::max(0.0, (area.height() - heightAt(fitted)) / 2);
+    const Style& fitted = plan.style;
+    const double height = plan.heightAt(fitted);
+    const double top = area.top() + std::max(0.0, (area.height() - height) / 2);
     double left = area.left();
-    for (const TableColumn& column : columns) {
-        QRectF place(left, top, width, 0);
+    for (const TableColumn& column : plan.columns) {
+        QRectF place(left, top, plan.width, 0);
         for (const DigitTable* table : column) {
             drawDigitTable(scene, *table, field, place, fitted);
             place.translate(0, digitTableHeight(*table, fitted) + tableGapEms * fitted.font.size);
         }
-        left += pitch;
+        left += plan.width + tableGapEms * style.font.size;
     }
-    return std::max(area.bottom(), top + heightAt(fitted));
+    return std::max(area.bottom(), top + height);
 }
 
 } // namespace qbqo

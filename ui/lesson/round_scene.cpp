@@ -72,6 +72,16 @@ void drawSum(Scene& scene, int n, const Moment& moment, const ColumnStep& step, 
     drawStrip(scene, strip, area, style);
 }
 
+// In a low window it gives up its margins, and then its place.
+void drawExplanation(Scene& scene, const Text& words, const QRectF& area, const Style& style) {
+    const double em = style.font.size;
+    if (const QRectF inside = area.adjusted(em, 1.5 * em, -em, 0);
+        paragraphHeight(words, inside.width(), style.font) <= inside.height())
+        scene.paragraph(words, inside, style.font, style.ink.text);
+    else if (paragraphHeight(words, area.width(), style.smallFont()) <= area.height())
+        scene.paragraph(words, area, style.smallFont(), style.ink.text);
+}
+
 void veilColumns(Scene& scene, const CellMap& map, int fromColumn, const Style& style) {
     const QRectF rect = style.snapped(map.rectOf(QRectF(fromColumn, 0, maxSize, maxSize)));
     if (fromColumn == 0)
@@ -230,8 +240,7 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
     if (moment.stage == Stage::Combine && round.step != nullptr)
         drawSum(scene, snapshot.size(), moment, *round.step, places.sum, style);
     else
-        scene.paragraph(explanationOf(snapshot, moment), places.sum.adjusted(em, 1.5 * em, -em, 0), style.font,
-                        style.ink.text);
+        drawExplanation(scene, explanationOf(snapshot, moment), places.sum, style);
 
     Style panelStyle = style;
     panelStyle.parts.indices =

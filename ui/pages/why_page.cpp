@@ -44,7 +44,7 @@ bool WhyPage::showPlace(const Place& place) {
 
 // In a low window the entry needs all the room.
 void WhyPage::resizeEvent(QResizeEvent*) {
-    constexpr double leastPageEms = 35;
+    constexpr double leastPageEms = 38;
     vectorBox_->setVisible(height() >= leastPageEms * drawingEm(*this));
 }
 

@@ -124,54 +124,55 @@ Steps breakingTheRules() {
 Steps isItRandom() {
     const Recipe large = variation({}, {.n = "256"});
     const Place singleOne{.view = View::Trail, .vector = {0}};
-    return {{tr("Weights after two rounds"),
-             tr("The weight of a row is its number of ones. After one round, every weight is 3."),
-             Recipe(),
-             {.view = View::Weights, .after = 2},
-             tr("Which weights can there be after two?"),
-             tr("9, or 5 or 1 where ones cancel. Weights stay four apart in every round.")},
-            {tr("A large one"),
-             tr("This is the paper's largest size, $n$ = 256, after its six rounds. It looks random. Is it?"),
-             large,
-             {.view = View::Binary}},
-            {tr("Weights after six"),
-             tr("The weights have spread to about $n$/2. But a matrix drawn uniformly from all the orthogonal ones "
-                "would have "
-                "every odd weight."),
-             large,
-             {.view = View::Weights, .withUniformLaw = true}},
-            {tr("How many rounds for the weights?"),
-             tr("The weights have settled once their law is within 0.01 of its limit."),
-             large,
-             {.view = View::Convergence},
-             tr("Are six rounds enough at this size?"),
-             tr("Nearly. It takes seven.")},
-            {tr("A light vector"), tr("A cipher designer asks more: a vector with few ones should come out with many."),
-             large, singleOne, tr("How does a single one spread?"),
-             tr("It triples in each round, until ones begin to meet and cancel.")},
-            {tr("A light vector that stays light"),
-             tr("The least number of ones in $x$ and $x$·$P$ together is the branch number. A uniform matrix has about "
-                "58."),
-             large,
-             {.view = View::Trail},
-             tr("A search chose this $x$. How many ones come out?"),
-             tr("Ten, which makes only 16 in all. Two ones in the same block pass a round without spreading.")},
-            {tr("How many rounds for diffusion?"),
-             tr("We can work out the branch number to expect after each round."),
-             large,
-             {.view = View::Diffusion},
-             tr("How many rounds reach that of a uniform matrix?"),
-             tr("Eight, where the weights took seven. Neither says that a scheme is secure.")},
-            {tr("A lucky seed"),
-             tr("At $n$ = 12, three rounds from seed 189 reach 8, the most that is possible. [$I$ | $P$] generates the "
-                "extended Golay code."),
-             variation({}, {.n = "12", .seed = "189", .rounds = "3"}),
-             {.view = View::Trail}},
-            {tr("What we have"),
-             tr("Permutations give an orthogonal pattern, and two divisions give the inverse. How random it is depends "
-                "on the rounds, and on what you ask."),
-             Recipe(),
-             {.view = View::Pair}}};
+    return {
+        {tr("Weights after two rounds"),
+         tr("The weight of a row is its number of ones. After one round, every weight is 3."),
+         Recipe(),
+         {.view = View::Weights, .after = 2},
+         tr("Which weights can there be after two?"),
+         tr("9, or 5 or 1 where ones cancel. Weights stay four apart in every round.")},
+        {tr("A large one"),
+         tr("This is the paper's largest size, $n$ = 256, after its six rounds. It looks random. Is it?"),
+         large,
+         {.view = View::Binary}},
+        {tr("Weights after six"),
+         tr("The weights have spread to about $n$/2. But a matrix drawn uniformly from all the orthogonal ones "
+            "would have "
+            "every odd weight."),
+         large,
+         {.view = View::Weights, .withUniformLaw = true}},
+        {tr("How many rounds for the weights?"),
+         tr("The weights have settled once their law is within 0.01 of its limit."),
+         large,
+         {.view = View::Convergence},
+         tr("Are six rounds enough at this size?"),
+         tr("Nearly. It takes seven.")},
+        {tr("A light vector"),
+         tr("A cipher designer asks more: a vector with few ones should come out with many. Here is one, with seed 2."),
+         variation(large, {.seed = "2"}), singleOne, tr("How does a single one spread?"),
+         tr("It triples in each round, until ones begin to meet and cancel.")},
+        {tr("A light vector that stays light"),
+         tr("The least number of ones in $x$ and $x$·$P$ together is the branch number. A uniform matrix has about "
+            "58."),
+         large,
+         {.view = View::Trail},
+         tr("With seed 1, a search chose this $x$. How many ones come out?"),
+         tr("Ten, which makes only 16 in all. Two ones in the same block pass a round without spreading.")},
+        {tr("How many rounds for diffusion?"),
+         tr("The branch number to expect reaches that of a uniform matrix after eight rounds, where the weights took "
+            "seven. Neither says that a scheme is secure."),
+         large,
+         {.view = View::Diffusion}},
+        {tr("A lucky seed"),
+         tr("At $n$ = 12, three rounds from seed 189 reach 8, the most that is possible. [$I$ | $P$] generates the "
+            "extended Golay code."),
+         variation({}, {.n = "12", .seed = "189", .rounds = "3"}),
+         {.view = View::Trail}},
+        {tr("What we have"),
+         tr("Permutations give an orthogonal pattern, and two divisions give the inverse. How random it is depends "
+            "on the rounds, and on what you ask."),
+         Recipe(),
+         {.view = View::Pair}}};
 }
 
 } // namespace

@@ -14,6 +14,7 @@ Classroom::Classroom(Workspace& workspace, Pages& pages, Player& player, Present
         if (isOn) {
             player_.end();
             stopAsking();
+            makeRoomForEditor();
         }
         arrange();
     });
@@ -37,6 +38,13 @@ void Classroom::addPresentView() {
         return;
     editing.setChecked(true);
     editor_.addPresentView();
+}
+
+void Classroom::makeRoomForEditor() {
+    QWidget& window = *desk_.window();
+    const int wanted = window.minimumWidth() + editor_.sizeHint().width();
+    if (window.width() < wanted && window.windowState() == Qt::WindowNoState)
+        resizeWithinScreen(window, {wanted, window.height()});
 }
 
 void Classroom::arrange() {

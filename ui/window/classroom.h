@@ -24,6 +24,7 @@ public:
     QAction asking;
 
 private:
+    void makeRoomForEditor();
     void arrange();
 
     Pages& pages_;

@@ -14,6 +14,7 @@ Player::Player(Workspace& workspace, Pages& pages)
       close_(iconButton(Glyph::Close, tr("End the lesson"))) {
     close_->setAutoRaise(true);
     text_->matchDrawings();
+    text_->installEventFilter(this);
     text_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
     QHBoxLayout* row = rowOf({text_, back_, next_, close_});
     row->setStretch(0, 1);
@@ -65,7 +66,7 @@ void Player::keepFocusOffFields() {
 }
 
 void Player::showBeat(int index) {
-keepFocusOffFields();
+    keepFocusOffFields();
     const int last = static_cast<int>(beats_.size()) - 1;
     index_ = std::clamp(index, 0, last);
     const LessonStep& step = lesson_.steps[beats_[index_].step];
@@ -73,13 +74,15 @@ keepFocusOffFields();
     workspace_.clearSelection();
     workspace_.document().display(step.recipe);
     pages_.showPlace(step.place);
-keepFocusOffFields();
+    keepFocusOffFields();
     showWords();
     back_->setEnabled(index_ > 0);
     next_->setText(index_ < last ? tr("Next") : tr("Finish"));
 }
 
 void Player::showWords() {
+    if (!isRunning())
+        return;
     const auto say = [this](Beat beat) {
         const BeatWords words = wordsAt(lesson_, beat);
         const Text heading = plain(tr("%1 of %2").arg(beat.step + 1).arg(lesson_.steps.size())) +
@@ -93,9 +96,13 @@ void Player::showWords() {
     say(beats_[index_]);
 }
 
-void Player::resizeEvent(QResizeEvent* event) {
-    if (isRunning() && event->size().width() != event->oldSize().width())
-        showWords();
+// The room that the words need follows the label's width and type, which settle only after it is laid out.
+bool Player::eventFilter(QObject* watched, QEvent* event) {
+    const auto* resize = event->type() == QEvent::Resize ? static_cast<QResizeEvent*>(event) : nullptr;
+    if (event->type() == QEvent::FontChange ||
+        (resize != nullptr && resize->size().width() != resize->oldSize().width()))
+        QMetaObject::invokeMethod(this, &Player::showWords, Qt::QueuedConnection);
+    return QFrame::eventFilter(watched, event);
 }
 
 void Player::end() {

@@ -34,12 +34,12 @@ signals:
     void runningChanged();
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void showBeat(int index);
     void showWords();
-void keepFocusOffFields();
+    void keepFocusOffFields();
 
     Workspace& workspace_;
     Pages& pages_;
