@@ -72,8 +72,8 @@ private slots:
                  "int main() {\n int M[4][4] = " + spelt("0", "1", ",", "},{", "{{", "}}") + ";\n return 0; }",
                  "r0 = [0,1,0,0]\nr1 = [0,0,1,0]\nr2 = [1,0,0,0]\nr3 = [0,0,0,1]",
                  "v = [1, 1, 0, 1]\nM = " + spelt("0", "1"),
-                 "     [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 0 0 1\n[3,] 1 0 0\n[4,] 0 0 0\n     [,4]\n[1,] 0\n[2,] 0\n[3,] "
-                 "0\n[4,] 1\n",
+                 concat("     [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 0 0 1\n[3,] 1 0 0\n[4,] 0 0 0\n",
+                        "     [,4]\n[1,] 0\n[2,] 0\n[3,] 0\n[4,] 1\n"),
                  "%%MatrixMarket matrix coordinate pattern general\n4 4 4\n1 2\n2 3\n3 1\n4 4\n",
                  "4 4\n1 1\n1 1 1 1\n1 1 1 1\n3\n1\n2\n4\n2\n3\n1\n4\n"}) {
             Grid found;
@@ -88,7 +88,7 @@ private slots:
         const std::string other = plainly("1", "0");
         const std::string latex = spelt("0", "1", "&", "\\\\", "\\begin{pmatrix}", "\\end{pmatrix}\n");
         for (const std::string& text :
-             {rows + '\n' + other, "A =\n" + rows + "B =\n" + other, spelt("0", "1") + '\n' + other,
+             {concat(rows, '\n', other), concat("A =\n", rows, "B =\n", other), spelt("0", "1") + '\n' + other,
               '[' + spelt("0", "1") + ',' + spelt("1", "0") + ']', latex + other,
               latex + spelt("1", "0", "&", "\\\\", "\\begin{bmatrix}", "\\end{bmatrix}"),
               spelt("0", "1") + "\n1 1 0 1\n"})

@@ -33,8 +33,8 @@ QString placeholderOf(const LookOption& option) {
 
 } // namespace
 
-LookForm::LookForm(const Look& look, const Blueprint& blueprint)
-    : look_(look), blueprint_(blueprint), form_(new QFormLayout(this)), format_(comboBox(tr("Format"), {})) {
+LookForm::LookForm(const Look& look, Blueprint blueprint)
+    : look_(look), blueprint_(std::move(blueprint)), form_(new QFormLayout(this)), format_(comboBox(tr("Format"), {})) {
     form_->setContentsMargins(0, 0, 6, 0);
     form_->addRow(tr("Format"), format_);
     for (const LookOption& option : lookOptionTable()) {
@@ -62,7 +62,7 @@ LookForm::Row LookForm::rowFor(const LookOption& option) {
     return option.choices.isEmpty() ? textRow(option) : choiceRow(option.choices, false);
 }
 
-LookForm::Row LookForm::viewRow() {
+LookForm::Row LookForm::viewRow() const {
     QComboBox* box = comboBox({}, {});
     for (const ViewKind& kind : viewTable())
         box->addItem(kind.title, kind.name);
@@ -72,14 +72,14 @@ LookForm::Row LookForm::viewRow() {
             [box](const QString& name) { box->setCurrentIndex(box->findData(name)); }};
 }
 
-LookForm::Row LookForm::roundRow() {
+LookForm::Row LookForm::roundRow() const {
     QSpinBox* box = spinBox({}, 0, blueprint_.rounds);
     connect(box, &QSpinBox::valueChanged, this, &LookForm::changed);
     return {box, [box] { return box->value() < box->maximum() ? QString::number(box->value()) : QString(); },
             [box](const QString& text) { box->setValue(text.isEmpty() ? box->maximum() : text.toInt()); }};
 }
 
-LookForm::Row LookForm::choiceRow(const QStringList& choices, bool takesOthers) {
+LookForm::Row LookForm::choiceRow(const QStringList& choices, bool takesOthers) const {
     QComboBox* box = comboBox({}, choices);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(box, &QComboBox::activated, this, &LookForm::follow);

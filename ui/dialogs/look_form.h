@@ -15,7 +15,7 @@ class LookForm : public QWidget {
     Q_OBJECT
 
 public:
-    LookForm(const Look& look, const Blueprint& blueprint);
+    LookForm(const Look& look, Blueprint blueprint);
 
     /// Throws InputError for a value that cannot be read.
     Look look() const;
@@ -35,10 +35,10 @@ private:
     };
 
     Row rowFor(const LookOption& option);
-    Row viewRow();
-    Row roundRow();
+    Row viewRow() const;
+    Row roundRow() const;
     Row paletteRow();
-    Row choiceRow(const QStringList& choices, bool takesOthers);
+    Row choiceRow(const QStringList& choices, bool takesOthers) const;
     Row textRow(const LookOption& option);
     void addPresets();
     void addSwitches();

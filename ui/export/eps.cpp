@@ -78,10 +78,10 @@ public:
                                 operands({std::ceil(size.width()), std::ceil(size.height())}) +
                                 "\n%%HiResBoundingBox: 0 0 " + operands({size.width(), size.height()}) +
                                 "\n%%Creator: qbqo\n%%LanguageLevel: " + (hasImages_ ? "3" : "2") + "\n%%EndComments\n";
-        return head + inLines(metadata, recipeComment.data()) + "save " + operands({glyphs_.size() + 8.0}) +
-               "dict begin\n" + epsProlog + glyphProcedures_ + "0 " + operands({size.height()}) +
-               "translate 1 -1 scale 1 setlinejoin\n1 1 1 C 0 0 " + operands({size.width(), size.height()}) +
-               "rectfill\n" + body_ + "end restore showpage\n%%EOF\n";
+        return head + inLines(metadata, recipeComment.data()) + "save " +
+               operands({static_cast<double>(glyphs_.size() + 8)}) + "dict begin\n" + epsProlog + glyphProcedures_ +
+               "0 " + operands({size.height()}) + "translate 1 -1 scale 1 setlinejoin\n1 1 1 C 0 0 " +
+               operands({size.width(), size.height()}) + "rectfill\n" + body_ + "end restore showpage\n%%EOF\n";
     }
 
     void operator()(const Boxes& boxes) { body_ += colour(boxes.colour) + rectanglePath(boxes.rects) + "fill\n"; }

@@ -13,6 +13,6 @@ struct FilmFrame {
 
 /// The rounds and closing steps around the present one, and its weight histogram. Needs the snapshot's history.
 std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
-                                     const Style& style);
+                                     const Style& given);
 
 } // namespace qbqo

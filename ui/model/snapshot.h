@@ -3,6 +3,8 @@
 #include "core/diffusion/branch_number.h"
 #include "core/diffusion/likely.h"
 #include "core/qbqo.h"
+#include <QByteArray>
+#include <QString>
 
 namespace qbqo {
 

@@ -53,7 +53,7 @@ struct PanelLayout {
 };
 
 /// Draws panels of one size as large as the area allows.
-PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& style,
+PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& given,
                        const PanelOptions& options = {});
 
 /// The style's own choice, or else the log scale if any panel is too sparse to show on the linear one.

@@ -140,12 +140,14 @@ void Practice::typeDigit(int digit) {
 bool Practice::takeKey(const QKeyEvent& key) {
     const bool hasNumbers = exercise_.numberLimit() > 0;
     const int rowLength = exercise_.kind == ExerciseKind::FlippedCell ? exercise_.snapshot.size() : 1;
-    if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) {
+    const bool goesOn = key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
+    if (isChecked_ && !goesOn && key.key() != Qt::Key_Escape)
+        return false;
+    if (goesOn) {
         checkOrGoOn();
     } else if (key.key() == Qt::Key_Escape) {
         emit closeWanted();
-    } else if (isChecked_) {
-        return false;
+
     } else if (const std::optional<Cell> arrow = arrowOf(key)) {
         moveCursor(arrow->row * rowLength + arrow->column);
     } else if (key.key() == Qt::Key_Space && !hasNumbers) {

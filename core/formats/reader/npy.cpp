@@ -40,7 +40,7 @@ struct NpyType {
     }
 
     std::string floatText(std::uint64_t raw) const {
-        double value = std::bit_cast<double>(raw);
+        auto value = std::bit_cast<double>(raw);
         int exactBits = 53;
         if (width < 8) {
             value = width == 4 ? std::bit_cast<float>(static_cast<std::uint32_t>(raw)) : halfFloat(raw);
