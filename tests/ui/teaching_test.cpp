@@ -21,6 +21,13 @@ class TeachingTest : public QObject {
         return titles;
     }
 
+    // Each pass of the event loop carries a change of layout one level further.
+    static QImage pictureOfPages(const Driver& driver) {
+        for (int pass = 0; pass < 6; ++pass)
+            driver.settle();
+        return driver.pages().grab().toImage();
+    }
+
     static void type(const Driver& driver, const QString& text) {
         QTest::keyClicks(driver.window().focusWidget(), text);
         driver.settle();
@@ -63,14 +70,14 @@ private slots:
             QVERIFY(words.endsWith(wordsAt(lesson, beat).body().flat()) && !words.contains('$'));
             QCOMPARE(driver.workspace().snapshot().recipe, step.recipe);
             QCOMPARE(driver.pages().shownPlace().view, step.place.view);
-            pictures << driver.pages().grab().toImage();
+            pictures << pictureOfPages(driver);
             if (!step.question.isEmpty() && !beat.isAsking)
                 QVERIFY2(pictures.back() != pictures[pictures.size() - 2], "The picture gave the answer away");
             driver.key(Qt::Key_PageDown);
         }
         QVERIFY(driver.window().player().isRunning()); // One press too many ends nothing.
         for (qsizetype beat = pictures.size() - 1; beat >= 0; --beat) {
-            QVERIFY2(driver.pages().grab().toImage() == pictures[beat], qPrintable(driver.words("Lesson text")));
+            QVERIFY2(pictureOfPages(driver) == pictures[beat], qPrintable(driver.words("Lesson text")));
             driver.key(Qt::Key_PageUp);
         }
         driver.key(Qt::Key_Escape);

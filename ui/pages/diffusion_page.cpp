@@ -201,11 +201,7 @@ void DiffusionPage::resizeEvent(QResizeEvent*) {
 }
 
 bool DiffusionPage::advance(int direction) {
-    const int next = choice_->currentIndex() + direction;
-    if (next < 0 || next >= choice_->count() || !choice_->isEnabled())
-        return false;
-    choice_->setCurrentIndex(next);
-    return true;
+    return stepChoice(*choice_, direction);
 }
 
 Place DiffusionPage::place() const {

@@ -89,11 +89,7 @@ void FieldPage::refresh() {
 }
 
 bool FieldPage::advance(int direction) {
-    const int next = topic_->currentIndex() + direction;
-    if (next < 0 || next >= topic_->count())
-        return false;
-    topic_->setCurrentIndex(next);
-    return true;
+    return stepChoice(*topic_, direction);
 }
 
 Place FieldPage::place() const {

@@ -186,11 +186,7 @@ QByteArray WeightsPage::countsCsv() const {
 }
 
 bool WeightsPage::advance(int direction) {
-    const int next = choice_->currentIndex() + direction;
-    if (next < 0 || next >= choice_->count())
-        return false;
-    choice_->setCurrentIndex(next);
-    return true;
+    return stepChoice(*choice_, direction);
 }
 
 Place WeightsPage::place() const {

@@ -108,6 +108,14 @@ Remark* hintLabel() {
     return hint;
 }
 
+bool stepChoice(QComboBox& box, int direction) {
+    const int next = box.currentIndex() + direction;
+    if (next < 0 || next >= box.count() || !box.isEnabled())
+        return false;
+    box.setCurrentIndex(next);
+    return true;
+}
+
 void resizeWithinScreen(QWidget& window, QSize wanted) {
     const QSize frame(8, 48);
     window.resize(wanted.boundedTo(window.screen()->availableSize() - frame));

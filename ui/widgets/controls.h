@@ -30,6 +30,9 @@ QSpinBox* spinBox(const QString& name, int least, int most);
 QComboBox* comboBox(const QString& name, const QStringList& choices);
 QPushButton* pushButton(const QString& title);
 
+/// To the next choice, or the one before. False when there is none.
+bool stepChoice(QComboBox& box, int direction);
+
 /// The size wanted, or as much of it as the screen has.
 void resizeWithinScreen(QWidget& window, QSize wanted);
 

@@ -23,7 +23,9 @@ StatusBar::StatusBar(Workspace& workspace)
     QHBoxLayout* row = rowOf({verification_, readout_, nullptr, progress_, cancel_});
     row->setStretch(1, 1);
     row->setContentsMargins(0, 0, 4, 0);
-    row->addStrut(cancel_->sizeHint().height());
+    QSizePolicy keepsItsRoom = cancel_->sizePolicy(); // So that the pages do not jump when work starts, in any font.
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    cancel_->setSizePolicy(keepsItsRoom);
     body->setLayout(row);
     addPermanentWidget(body, 1);
     setSizeGripEnabled(false);
