@@ -93,6 +93,20 @@ private slots:
                      qPrintable(step.title));
     }
 
+    void theManualsExercisesCanBeDoneAsWritten() {
+        const Driver driver;
+        driver.enter("n", "14");
+        driver.followLink("Size: problem", 2);
+        driver.key(Qt::Key_5, Qt::ControlModifier);
+        driver.enter("Rows of the rectangle, k", "13");
+        driver.enter("Rotation, rot", "1");
+        QVERIFY(driver.recipe().blueprint.shape() == (Shape{14, 13, 1}) && driver.workspace().snapshot().verified);
+        QCOMPARE(driver.workspace().snapshot().construction->weights.rows, std::vector(14, 1));
+        driver.menu("Odd characteristic");
+        driver.enter("b", "2");
+        QVERIFY2(driver.words("Values: problem").contains("singular"), qPrintable(driver.words("Values: problem")));
+    }
+
     void aQuestionFromTheRoomIsAnsweredInPlace() {
         const Driver driver;
         driver.key(Qt::Key_F5);
