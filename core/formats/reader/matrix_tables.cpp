@@ -46,9 +46,11 @@ std::vector<Table> partedAtBlankLines(Table table) {
     const auto isLoneRow = [](std::size_t from, std::size_t to) { return to - from < 2; };
     const std::size_t width = isBareDigits(table.rows.back()) ? table.rows.back().cells[0]->text.size() : table.width();
     constexpr std::size_t roomForHeadings = 1;
-    if (table.rows.size() <= width + roomForHeadings || std::ranges::adjacent_find(starts, isLoneRow) != starts.end())
-        return {std::move(table)};
     std::vector<Table> parts;
+    if (table.rows.size() <= width + roomForHeadings || std::ranges::adjacent_find(starts, isLoneRow) != starts.end()) {
+        parts.push_back(std::move(table)); // A braced list would copy it.
+        return parts;
+    }
     for (std::size_t i = 0; i + 1 < starts.size(); ++i) {
         Table& part = parts.emplace_back(Table{.form = table.form, .name = i == 0 ? table.name : ""});
         std::move(table.rows.begin() + static_cast<std::ptrdiff_t>(starts[i]),
