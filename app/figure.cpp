@@ -10,7 +10,8 @@ namespace {
 
 Exit figure(const QCommandLineParser& arguments) {
     const QString path = outputOf(arguments);
-    const FigureFormat& format = formatWithExtension(QFileInfo(path).suffix());
+    const QString extension = QFileInfo(path).suffix();
+    const FigureFormat& format = formatWithExtension(extension);
     Contents contents = contentsOf(arguments);
     if (format.animates && !arguments.isSet("view"))
         contents.look.place.view = View::Slides;

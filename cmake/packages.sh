@@ -90,7 +90,7 @@ install_packages() {
         if command -v qmake6 >/dev/null; then
             require_qt "$(qmake6 -query QT_VERSION)" || return 1
         fi
-        [[ -x ${build:-}/qbqo ]] || name_packages_without_apt >&2
+        [[ -f ${build:-}/CMakeCache.txt ]] || name_packages_without_apt >&2
         return 0
     fi
     installed=$'\n'$(installed_packages)$'\n'
