@@ -79,7 +79,7 @@ void drawLoupe(Scene& scene, const Panel& panel, const CellMap& map, Region regi
     drawJoin(scene, falling ? square.bottomLeft() : square.bottomRight(),
              falling ? inset.bottomLeft() : inset.bottomRight(), style);
     drawFrame(scene, square, style);
-    scene.fill(inset, style.ink.paper);
+    scene.fill(inset.adjusted(0, side, 0, 0), style.ink.paper);
     Style inside = style;
     inside.parts.indices = false;
     drawCells(scene, panel, {{inset.topLeft(), QSizeF(side, side)}, region.window()}, inside);

@@ -1,5 +1,6 @@
 #include "typeset.h"
 
+#include <QCache>
 #include <QFontMetricsF>
 #include <QTextBoundaryFinder>
 
@@ -7,6 +8,18 @@ namespace qbqo {
 namespace {
 
 constexpr double scriptScale = 0.72;
+
+// A frame measures each label to place it and again to paint it, and the next frame has nearly the same labels.
+double referenceAdvance(const QString& family, const Run& run) {
+    constexpr qsizetype mostCharactersKept = 100'000;
+    thread_local QCache<QString, double> advances(mostCharactersKept);
+    const QString key = family + QChar((run.italic ? 1 : 0) + (run.bold ? 2 : 0)) + run.text;
+    if (const double* known = advances.object(key))
+        return *known;
+    const double advance = QFontMetricsF(referenceFont(family, run)).horizontalAdvance(run.text);
+    advances.insert(key, new double(advance), key.size());
+    return advance;
+}
 
 void appendRun(Text& text, const Run& run) {
     Run* last = text.runs.empty() ? nullptr : &text.runs.back();
@@ -84,7 +97,7 @@ SetText typeset(const Text& text, const Font& font) {
         const double size = font.size * (run.level == Level::Base ? 1 : scriptScale);
         const double drop = run.level == Level::Base ? 0 : font.size * (run.level == Level::Below ? 0.24 : -0.4);
         set.runs.push_back({run, pen, drop, size});
-        pen += QFontMetricsF(referenceFont(font.family, run)).horizontalAdvance(run.text) * size / referenceSize;
+        pen += referenceAdvance(font.family, run) * size / referenceSize;
         set.width = std::max(set.width, pen);
         previous = run.level;
     }
