@@ -9,7 +9,7 @@
 namespace qbqo {
 namespace {
 
-constexpr int maxTypesetSize = 256;
+constexpr int maxTypesetSize = 128;
 
 QStringList formatNames() {
     QStringList names;
@@ -37,7 +37,7 @@ Exit matrix(const QCommandLineParser& arguments) {
     Recipe recipe = contentsOf(arguments).recipe;
     recipe.blueprint = recipe.blueprint.after(roundOf(arguments, recipe));
     if (format == MatrixFormat::Latex && recipe.blueprint.n > maxTypesetSize)
-        warn(tr("pdflatex runs out of memory on an array past about n = %1. For a paper, draw a figure.")
+        warn(tr("pdflatex can run out of memory on an array past n = %1. For a paper, draw a figure.")
                  .arg(maxTypesetSize));
     const Progress progress = terminalProgress();
     writeFile(arguments.isSet("o") ? outputOf(arguments) : "-", [&](const Sink& sink) {

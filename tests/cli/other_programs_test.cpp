@@ -79,6 +79,15 @@ private slots:
         QCOMPARE(runProgram("pdftotext", {"page.pdf", "-"}).out.count("13"), 2 * 24);
     }
 
+    void theLargestArrayWithNoWarningStillSets() {
+        const Scratch scratch;
+        QVERIFY(run("matrix --n 132 -o array.tex").err.contains("out of memory"));
+        const Outcome largest = run("matrix --n 128 -o array.tex");
+        QVERIFY(largest.exit == 0 && largest.err.isEmpty());
+        writeFile("paper.tex", R"(\documentclass{article}\begin{document}\input{array}\end{document})");
+        VERIFY_RAN(pdflatex("paper.tex"));
+    }
+
     void copiedPythonRebuildsTheMatrix() {
         std::mt19937 random(1);
         const Recipe imported = recipeWith({.imported = std::make_shared<BitMatrix>(randomBits(5, random))});
