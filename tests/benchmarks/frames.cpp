@@ -23,7 +23,7 @@ public:
         Scene scene;
         const Panel panel = (frame_ % 2 == 0 ? forwardPanel : inversePanel)(snapshot_, style);
         map_ = drawPanels(scene, {panel}, image_.rect(), style, {.window = window}).maps.front();
-        if (hasLoupe_ && frame_ > 1)
+        if (frame_ > 1) // The first frame is checked for its density.
             drawLoupe(
                 scene, panel, map_,
                 Region::around({qRound(window.center().y()), qRound(window.center().x())}, defaultLoupeSize, panel.n),
@@ -52,7 +52,7 @@ public:
 private:
     Snapshot snapshot_;
     double across_;
-    bool hasLoupe_ = across_ > paperLargestSize; ///< Wherever the window would show one, so never for the peer.
+
     int frame_ = 0;
     CellMap map_;
     QImage image_{framePixels, framePixels, QImage::Format_RGB32};
@@ -72,7 +72,7 @@ std::vector<Comparison> frameComparisons() {
     std::vector<Comparison> rows;
     // Just under a power of two cells to a pixel, a frame reads the most squares.
     for (const int across : {32, 900, 1800, 3600, 7200, maxSize})
-        rows.push_back({concat("Frame, ", across, " of 65,536 columns"), "n = 256", Goal::AtMostTimes, 2,
+        rows.push_back({concat("Frame with the loupe, ", across, " of 65,536 columns"), "n = 256", Goal::AtMostTimes, 2,
                         [across] { return framesAt(across); }});
     return rows;
 }
