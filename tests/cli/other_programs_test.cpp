@@ -80,7 +80,6 @@ private slots:
     }
 
     void theLargestArrayWithNoWarningStillSets() {
-        const Scratch scratch;
         QVERIFY(run("matrix --n 132 -o array.tex").err.contains("out of memory"));
         const Outcome largest = run("matrix --n 128 -o array.tex");
         QVERIFY(largest.exit == 0 && largest.err.isEmpty());
