@@ -1,22 +1,16 @@
 #include "comparing.h"
 
 #include "terminal.h"
+#include "ui/compare/origin.h"
 #include "ui/views/comparing.h"
-#include "ui/views/figure.h"
 
 #include <QProcess>
 
 namespace qbqo {
 namespace {
 
-std::vector<Variation> typedVariations(const QCommandLineParser& arguments) {
-    std::vector<Variation> variations;
-    for (const QString& text : given(arguments, "vary") ? arguments.values("vary") : QStringList())
-        variations.push_back(parseVariation(text));
-    return variations;
-}
-
-Recipe recipeOfWords(const QStringList& words) {
+Recipe keptRecipe(const QString& typed) {
+    const QStringList words = typed.startsWith("--") ? QProcess::splitCommand(typed) : QStringList{"--from", typed};
     QCommandLineParser parser;
     parser.addOptions(recipeOptions());
     if (!parser.parse(QStringList{"qbqo"} + words) || !parser.positionalArguments().isEmpty())
@@ -24,52 +18,61 @@ Recipe recipeOfWords(const QStringList& words) {
                              .arg(parser.errorText())
                              .trimmed()
                              .toStdString());
-    return contentsOf(parser).recipe;
+    return contentsOf(parser, Use::OneMatrix).recipe;
 }
 
-/// The typed options of a recipe hold for each file.
-void readFiles(Variation& variation, const QCommandLineParser& arguments) {
-    QStringList shared;
-    for (const QString name : {"p", "m", "poly", "a", "b", "rounds", "k", "rot", "seed", "n", "read-as", "pick"}) {
-        if (given(arguments, name))
-            shared << "--" + name << arguments.value(name);
-    }
-    for (const QString name : {"any-size", "uniform"}) {
-        if (given(arguments, name))
-            shared << "--" + name;
-    }
-    for (const QString& path : valuesOf(variation, 2))
-        variation.recipes.push_back(recipeOfWords(shared + QStringList{"--" + variation.name, path}));
+Recipe singleRecipe(const Recipe& base, const Settings& settings, RecipeFiles& files) {
+    Notes notes;
+    Recipe recipe = recipeOf(base, settings, files.reader(), notes, terminalProgress());
+    printNotes(notes);
+    return recipe;
 }
 
-/// A new n would drop k and rot, and would keep a number of rounds that was chosen for another size.
-void holdThroughVariations(const QCommandLineParser& arguments, std::vector<Variation>& variations) {
-    const auto isVaried = [&](const QString& name) {
-        return std::ranges::count(variations, name, &Variation::name) > 0;
-    };
-    if (given(arguments, "rounds") && arguments.value("rounds").trimmed().toLower() == "auto" && !isVaried("rounds"))
-        variations.push_back({"rounds", "auto"});
-    for (const QString name : {"k", "rot"}) {
-        if (given(arguments, name) && !isVaried(name) && isVaried("n") && !given(arguments, "n"))
-            variations.push_back({name, arguments.value(name)});
+/// The typed options alone may build nothing, since the varied ones are missing. Then it is the first member.
+Recipe liveRecipe(const Contents& contents, TypedRecipe& typed, const Member& first) {
+    Settings settings = typed.settings;
+    for (qsizetype axis = 0; axis < first.values.size() && !typed.startsFromDocument; ++axis) {
+        const QString& name = contents.comparison.variations[axis].name;
+        if (hasTrait(name, RecipeOption::LeadsLive) && !settings.contains(name))
+            settings[name] << first.values[axis];
+    }
+    try {
+        return singleRecipe(contents.recipe, settings, typed.files);
+    } catch (const InputError&) {
+        return first.recipe;
     }
 }
 
-void checkSwitches(const QCommandLineParser& arguments, const Contents& contents) {
-    const ViewKind& view = viewKind(contents.look.place.view);
-    for (const QString name : {"overlay", "differences"}) {
-        if (given(arguments, name) && contents.comparison.isEmpty())
-            throw InputError(tr("--%1 is for a comparison. Give --vary or --keep too.").arg(name).toStdString());
-    }
-    if (given(arguments, "overlay") && !view.charts)
-        refuseView(tr("--overlay puts charts on one pair of axes, and the view %1 has none.").arg(view.name));
-    if (!given(arguments, "differences"))
-        return;
-    const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxPanels);
-    if (!heeds(view, "mark") || members.size() != 2)
-        refuseView(tr("--differences needs two matrices, in a view of their cells."));
-    if (members[0].recipe.blueprint.n != members[1].recipe.blueprint.n)
-        warn(tr("The two matrices differ in size, so no cells are marked."));
+/// Reads every file that the members need, and refuses as soon as any is impossible.
+std::vector<Member> checkedMembers(Contents& contents, TypedRecipe& typed, Use use) {
+    const int most = use == Use::Panels ? maxPanels : maxRecipes;
+    std::vector<Member> members =
+        membersOf(contents.recipe, contents.comparison, most, terminalProgress(), typed.files.reader());
+    requireUsable(members);
+    contents.comparison.files = typed.files.readings();
+    return members;
+}
+
+void varyAnew(TypedRecipe& typed, Use use, Contents& contents) {
+    Comparison& comparison = contents.comparison;
+    comparison.variations = typed.variations;
+    comparison.origin = Origin{contents.recipe, typed.settings};
+    if (typed.settings.contains("from") && comparison.varies("n")) // A range of n needs the file's characteristic.
+        comparison.origin->base = std::get<Recipe>(typed.files.read(fileRequestOf("from", typed.settings)));
+    const std::vector<Member> members = checkedMembers(contents, typed, use);
+    contents.recipe = liveRecipe(contents, typed, members.front());
+}
+
+void editStoredVariations(TypedRecipe& typed, Use use, Contents& contents) {
+    const Recipe before = contents.recipe;
+    contents.recipe = singleRecipe(before, typed.settings, typed.files);
+    contents.comparison = holding(typed.settings, before, contents.comparison, contents.recipe);
+    std::vector<FileReading> held = contents.comparison.files;
+    std::erase_if(held, [&](const FileReading& reading) {
+        return typed.settings.value(reading.request.option).contains(reading.request.file);
+    });
+    typed.files.takeOver(held);
+    checkedMembers(contents, typed, use);
 }
 
 } // namespace
@@ -88,59 +91,54 @@ QList<QCommandLineOption> comparisonOptions() {
             {"alone", tr("Leave out the comparison that the file of --from holds.")}};
 }
 
-void startVariations(const QCommandLineParser& arguments, Prime p, RecipeEdits& edits) {
-    const bool namesField = edits.m || edits.poly;
-    if (edits.p)
-        p = static_cast<Prime>(parseWholeNumber(*edits.p, 2, maxPrime, "p"));
-    for (const Variation& variation : typedVariations(arguments)) {
-        const bool isOfField = variation.name == "m" || variation.name == "poly";
-        const bool needsAStart = isOfField || QStringList{"n", "p", "a", "b", "k", "rot"}.contains(variation.name);
-        if (needsAStart && !given(arguments, variation.name) && !(isOfField && namesField))
-            applyValue(edits, variation.name, valuesOf(variation, p).front());
-    }
-}
-
-void editComparison(const QCommandLineParser& arguments, Contents& contents) {
+void editRecipes(const QCommandLineParser& arguments, TypedRecipe& typed, Use use, Contents& contents) {
     Comparison& comparison = contents.comparison;
     if (given(arguments, "vary") && given(arguments, "keep"))
         throw InputError(tr("Give only one of --vary and --keep.").toStdString());
-    if (given(arguments, "vary") || given(arguments, "keep") || given(arguments, "alone"))
-        comparison = {.variations = typedVariations(arguments)};
-    if (given(arguments, "vary")) {
-        holdThroughVariations(arguments, comparison.variations);
-        countMembers(contents.recipe, comparison, maxRecipes);
-        for (Variation& variation : comparison.variations) {
-            if (!namesFiles(variation))
-                continue;
-            readFiles(variation, arguments);
-            contents.recipe = variation.recipes.front();
-        }
+    if (given(arguments, "alone") || use == Use::OneMatrix)
+        comparison = {};
+    if (given(arguments, "vary") || given(arguments, "keep"))
+        comparison = {.isOverlaid = comparison.isOverlaid, .marksDifferences = comparison.marksDifferences};
+
+    const bool editsMembers = !comparison.variations.empty() && !typed.settings.isEmpty();
+    if (given(arguments, "vary"))
+        varyAnew(typed, use, contents);
+    else if (editsMembers)
+        editStoredVariations(typed, use, contents);
+    else
+        contents.recipe = singleRecipe(contents.recipe, typed.settings, typed.files);
+    if ((given(arguments, "vary") || editsMembers) && use != Use::Table)
+        comparison = simplified(contents.recipe, comparison, terminalProgress());
+    if (given(arguments, "keep"))
+        comparison.kept = keptRecipe(arguments.value("keep"));
+}
+
+void editSwitches(const QCommandLineParser& arguments, Contents& contents) {
+    Comparison& comparison = contents.comparison;
+    const ViewKind& view = viewKind(contents.look.place.view);
+    for (const QString name : {"overlay", "differences"}) {
+        if (given(arguments, name) && comparison.isEmpty())
+            throw InputError(tr("--%1 is for a comparison. Give --vary or --keep too.").arg(name).toStdString());
     }
-    if (given(arguments, "keep")) {
-        const QString kept = arguments.value("keep");
-        comparison.kept =
-            recipeOfWords(kept.startsWith("--") ? QProcess::splitCommand(kept) : QStringList{"--from", kept});
-    }
+    if (given(arguments, "overlay") && !view.charts)
+        refuseView(tr("--overlay puts charts on one pair of axes, and the view %1 has none.").arg(view.name));
     comparison.isOverlaid = comparison.isOverlaid || given(arguments, "overlay");
-    comparison.marksDifferences = comparison.marksDifferences || given(arguments, "differences");
-    checkSwitches(arguments, contents);
+    if (!given(arguments, "differences"))
+        return;
+    const std::vector<Member> members = membersOf(contents.recipe, comparison, maxPanels);
+    if (!heeds(view, "mark") || members.size() != 2)
+        refuseView(tr("--differences needs two matrices, in a view of their cells."));
+    if (members[0].recipe.blueprint.n != members[1].recipe.blueprint.n)
+        warn(tr("The two matrices differ in size, so no cells are marked."));
+    comparison.marksDifferences = true;
 }
 
 void checkTypedPlace(const QCommandLineParser& arguments, const Contents& contents) {
     if (!given(arguments, "vary") || contents.look.place.view == View::Sweep)
         return;
     const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxPanels, terminalProgress());
-    requireUsable(members);
-    QString problem;
-    for (const Member& member : members) {
-        try {
-            checkPlace(member.recipe, askedOfMember(contents.look, member).place);
-            return;
-        } catch (const InputError& error) {
-            problem = describeValues(contents.comparison, member) + ": " + error.what();
-        }
-    }
-    throw InputError(problem.toStdString());
+    if (const QString problem = whyNoneHasPlace(contents.comparison, members, contents.look); !problem.isEmpty())
+        throw InputError(problem.toStdString());
 }
 
 } // namespace qbqo

@@ -29,7 +29,7 @@ Findings search(const QCommandLineParser& arguments) {
     const double seconds = secondsOf(arguments);
     const auto secondsLeft = [&] { return seconds - static_cast<double>(clock.elapsed()) / 1000; };
     const Progress progress = terminalProgress();
-    Recipe recipe = contentsOf(arguments).recipe;
+    Recipe recipe = contentsOf(arguments, Use::OneMatrix).recipe;
     Findings findings;
     double done = 0;
     if (arguments.isSet("best-of")) {

@@ -16,18 +16,19 @@ const FigureFormat& formatOfPath(const QString& path) {
 Exit figure(const QCommandLineParser& arguments) {
     const QStringList paths = outputsOf(arguments);
     std::ranges::for_each(paths, formatOfPath);
-    const Contents asked = contentsOf(arguments);
+    const Contents asked = contentsOf(arguments, Use::Panels);
     checkTypedPlace(arguments, asked);
 
     const Progress progress = terminalProgress();
     Snapshot known;
     Notes said;
+    int written = 0;
     writeFiles(paths, [&](const QString& path, const Sink& sink) {
         const FigureFormat& format = formatOfPath(path);
         Contents contents = asked;
         if (format.animates && !arguments.isSet("view"))
             contents.look.place.view = View::Slides;
-        const Progress share = progress.step(static_cast<int>(paths.indexOf(path)), static_cast<int>(paths.size()));
+        const Progress share = progress.step(written++, static_cast<int>(paths.size()));
         const Figure prepared = prepareFigure(contents, format, known, share.part(0, 0.7));
         for (const std::string& note : prepared.notes) {
             if (std::ranges::find(said, note) == said.end())

@@ -101,7 +101,8 @@ QString infoText(const Snapshot& snapshot) {
 
 Exit info(const QCommandLineParser& arguments) {
     bool isBareMatrix = false;
-    const Snapshot snapshot = takeSnapshot(contentsOf(arguments, {}, &isBareMatrix).recipe, {}, terminalProgress());
+    const Recipe recipe = contentsOf(arguments, Use::OneMatrix, {}, &isBareMatrix).recipe;
+    const Snapshot snapshot = takeSnapshot(recipe, {}, terminalProgress());
     if (arguments.isSet("json"))
         print(infoJson(snapshot));
     else

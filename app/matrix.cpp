@@ -31,7 +31,7 @@ MatrixFormat formatOf(const QCommandLineParser& arguments, const QString& path) 
 Exit writePartOfRound(const QCommandLineParser& arguments, const QStringList& paths, bool isRectangle) {
     for (const QString& path : isRectangle ? paths : QStringList())
         checkRectangleFormat(formatOf(arguments, path));
-    Recipe recipe = contentsOf(arguments).recipe;
+    Recipe recipe = contentsOf(arguments, Use::OneMatrix).recipe;
     Blueprint& blueprint = recipe.blueprint;
     const int round = roundOf(arguments, recipe);
     if (round == 0)
@@ -62,7 +62,7 @@ Exit matrix(const QCommandLineParser& arguments) {
     const Which which = std::array{Which::Forward, Which::Inverse, Which::Binary, Which::BinaryInverse}.at(choice);
     for (const QString& path : paths)
         checkFormat(which, formatOf(arguments, path));
-    Recipe recipe = contentsOf(arguments).recipe;
+    Recipe recipe = contentsOf(arguments, Use::OneMatrix).recipe;
     recipe.blueprint = recipe.blueprint.after(roundOf(arguments, recipe));
     const Progress progress = terminalProgress();
     writeFiles(paths, [&](const QString& path, const Sink& sink) {

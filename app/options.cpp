@@ -3,10 +3,8 @@
 #include "comparing.h"
 #include "core/qbqo.h"
 #include "terminal.h"
-#include "ui/document/files.h"
+#include "ui/compare/variations.h"
 #include "ui/document/look_options.h"
-#include "ui/formats/imports.h"
-#include "ui/formats/metadata.h"
 #include "ui/model/spellings.h"
 #include "ui/views/view.h"
 #include <QFileInfo>
@@ -14,113 +12,42 @@
 namespace qbqo {
 namespace {
 
-std::optional<std::string> valueOf(const QCommandLineParser& arguments, const QString& name) {
-    return given(arguments, name) ? std::optional(arguments.value(name).toStdString()) : std::nullopt;
+QCommandLineOption commandOption(const QString& name) {
+    const RecipeOption& option = *findRecipeOption(name);
+    return {option.name, option.help, option.valueName};
 }
 
-QStringList readingNames() {
-    QStringList names;
-    for (const RowReadingInfo& info : rowReadings())
-        names << qs(info.name);
-    return names;
-}
-
-std::vector<FirstRow> rowsInFile(const QCommandLineParser& arguments, Notes& notes) {
-    RowsRequest request{.pick = valueOf(arguments, "pick").value_or("")};
-    if (given(arguments, "read-as"))
-        request.reading = rowReadings()[parseChoice(arguments.value("read-as"), readingNames(), "--read-as")].reading;
-    if (given(arguments, "n"))
-        request.n = static_cast<int>(parseWholeNumber(*valueOf(arguments, "n"), minSize, maxSize, "n"));
-    return readNamed(arguments.value("permutations"),
-                     [&](const QByteArray& bytes) { return readFirstRows(viewOf(bytes), notes, request); });
-}
-
-std::optional<std::vector<FirstRow>> ownRowsOf(const QCommandLineParser& arguments, Notes& notes) {
-    QStringList sources;
-    for (const QString name : {"seed", "example", "known", "permutations", "first-row"}) {
-        if (given(arguments, name))
-            sources << "--" + name;
+Settings typedSettings(const QCommandLineParser& arguments) {
+    Settings settings;
+    for (const RecipeOption& option : recipeOptionTable()) {
+        if (!given(arguments, option.name))
+            continue;
+        if (option.valueName.isEmpty())
+            settings[option.name] << "yes";
+        else if (option.is(RecipeOption::Repeated))
+            settings[option.name] = arguments.values(option.name);
+        else
+            settings[option.name] << arguments.value(option.name);
     }
-    if (sources.size() > 1)
-        throw InputError(
-            tr("%1 each choose the permutations. Give only one of them.").arg(sources.join(tr(" and "))).toStdString());
-    if (given(arguments, "example"))
-        return paperPermutations();
-    if (given(arguments, "known"))
-        return knownMatrixNamed(arguments.value("known").toStdString()).firstRows;
-    if (given(arguments, "permutations"))
-        return rowsInFile(arguments, notes);
-    if (!given(arguments, "vary") &&
-        (given(arguments, "read-as") || (given(arguments, "pick") && !given(arguments, "from"))))
-        throw InputError(
-            tr("--read-as and --pick say how to read the file of --permutations. Give that too.").toStdString());
-    if (!given(arguments, "first-row"))
-        return std::nullopt;
-    std::vector<FirstRow> rows;
-    for (const QString& row : arguments.values("first-row"))
-        rows.push_back(parseIndices(row, "first-row"));
-    return rows;
+    return settings;
 }
 
-RecipeEdits editsOf(const QCommandLineParser& arguments, Notes& notes) {
-    RecipeEdits edits = fieldEditsOf(arguments);
-    for (const auto& [name, member] : {std::pair{"n", &RecipeEdits::n},
-                                       {"a", &RecipeEdits::a},
-                                       {"b", &RecipeEdits::b},
-                                       {"seed", &RecipeEdits::seed},
-                                       {"rounds", &RecipeEdits::rounds},
-                                       {"k", &RecipeEdits::k},
-                                       {"rot", &RecipeEdits::rot}})
-        edits.*member = valueOf(arguments, name);
+void warnOfCommas(const Settings& settings) {
     for (const QString name : {"n", "seed"}) {
-        if (const QString text = given(arguments, name) ? arguments.value(name) : QString(); text.contains(','))
+        if (const QString text = settings.value(name).join(""); text.contains(','))
             warn(tr("A comma in --%1 %2 only groups the digits of one number. For several values, give --vary %1=%2.")
                      .arg(name, text));
     }
-    if (given(arguments, "any-size"))
-        edits.anySize = true;
-    if (given(arguments, "uniform"))
-        edits.uniform = true;
-    edits.ownRows = ownRowsOf(arguments, notes);
-    if (given(arguments, "flip")) {
-        edits.flips.emplace();
-        for (const QString& cell : arguments.values("flip"))
-            edits.flips->push_back(parseCell(cell, "flip"));
-    }
-    return edits;
-}
-
-/// A document, a figure or a matrix.
-Contents contentsInFile(const QString& path, const QCommandLineParser& arguments, bool* isBareMatrix) {
-    return readNamed(path, [&](const QByteArray& bytes) -> Contents {
-        if (path.endsWith(".qbqo", Qt::CaseInsensitive) || mayHoldContents(bytes))
-            return readContents(bytes);
-        if (isBareMatrix != nullptr)
-            *isBareMatrix = true;
-        Notes notes;
-        const ImportRequest request{fieldEditsOf(arguments),
-                                    given(arguments, "permutations") ? "" : valueOf(arguments, "pick").value_or("")};
-        const Recipe recipe = recipeOfImport(assessBytes(bytes, request, notes, terminalProgress()), {}, notes);
-        printNotes(notes);
-        return {recipe};
-    });
 }
 
 // A stored place belongs to the stored view and matrix.
-void forgetStalePlace(const QCommandLineParser& arguments, int storedSize, Contents& contents) {
-    Place& place = contents.look.place;
-    if (given(arguments, "view") || given(arguments, "rounds"))
-        place.after.reset();
-    if (contents.recipe.blueprint.n != storedSize)
-        place = {.view = place.view,
-                 .after = place.after,
-                 .ensemble = place.ensemble,
-                 .stage = place.stage,
-                 .stride = place.stride,
-                 .withUniformLaw = place.withUniformLaw,
-                 .topic = place.topic,
-                 .operands = place.operands,
-                 .measure = place.measure};
+void forgetStalePlace(const QCommandLineParser& arguments, const Contents& stored, Contents& contents) {
+    const bool changesView =
+        given(arguments, "view") && viewNamed(arguments.value("view")).id != stored.look.place.view;
+    if (changesView || given(arguments, "rounds"))
+        contents.look.place.after.reset();
+    if (contents.recipe.blueprint.n != stored.recipe.blueprint.n)
+        contents.look.place = placeForAnotherSize(contents.look.place);
 }
 
 QString typedText(const QCommandLineParser& arguments, const LookOption& option) {
@@ -170,31 +97,17 @@ bool given(const QCommandLineParser& arguments, const QString& name) {
 }
 
 QList<QCommandLineOption> fieldOptions() {
-    return {{"poly", tr("The field's irreducible polynomial (x^4+x^3+1)."), "TEXT"},
-            {"m", tr("The field's degree, for its Conway or least irreducible polynomial."), "M"},
-            {"p", tr("The characteristic, a prime below 2^31 (2)."), "P"}};
+    QList<QCommandLineOption> options;
+    for (const QString& name : namesWithTrait(RecipeOption::ChoosesField))
+        options << commandOption(name);
+    return options;
 }
 
 QList<QCommandLineOption> recipeOptions() {
-    return QList<QCommandLineOption>{{"n", tr("The size, 4 to 65536 (16)."), "N"},
-                                     {"any-size", tr("Use the padded construction where n has no triplet.")}} +
-           fieldOptions() +
-           QList<QCommandLineOption>{
-               {"a", tr("The value that stands for 0 (7)."), "A"},
-               {"b", tr("The value that stands for 1 (13)."), "B"},
-               {"seed", tr("0 to 2^32 - 1 (1)."), "S"},
-               {"rounds", tr("1 to 64, or auto for the rounds needed (6)."), "R"},
-               {"uniform", tr("A uniform orthogonal matrix from the seed, in place of the rounds.")},
-               {"example", tr("The paper's 8 x 8 example.")},
-               {"known", tr("A published matrix, with its rounds: aria, prince or golay."), "NAME"},
-               {"permutations", tr("First rows or cycles, in place of a seed."), "FILE"},
-               {"read-as", tr("How to read that file: %1.").arg(readingNames().join(", ")), "HOW"},
-               pickOption(),
-               {"first-row", tr("One round's first row, such as 2,0,3,1. May be repeated."), "LIST"},
-               {"k", tr("The rectangle's rows, in place of the triplet's."), "K"},
-               {"rot", tr("The rotation, in place of the triplet's."), "ROT"},
-               {"flip", tr("A cell of P to invert. May be repeated."), "ROW,COLUMN"},
-               {"from", tr("Start from a document, an exported figure, or any matrix that check reads."), "FILE"}};
+    QList<QCommandLineOption> options;
+    for (const RecipeOption& option : recipeOptionTable())
+        options << commandOption(option.name);
+    return options;
 }
 
 QList<QCommandLineOption> lookOptions() {
@@ -219,7 +132,7 @@ QCommandLineOption lookOption(const QString& name) {
 }
 
 QCommandLineOption pickOption() {
-    return {"pick", tr("One of several tables in the file, by its name or number."), "WHICH"};
+    return commandOption("pick");
 }
 
 QCommandLineOption jsonOption() {
@@ -235,28 +148,38 @@ QCommandLineOption outputOption() {
 }
 
 RecipeEdits fieldEditsOf(const QCommandLineParser& arguments) {
-    return {.p = valueOf(arguments, "p"), .poly = valueOf(arguments, "poly"), .m = valueOf(arguments, "m")};
+    return editsOf(typedSettings(arguments));
 }
 
-Contents contentsOf(const QCommandLineParser& arguments) {
-    return contentsOf(arguments, {});
-}
+Contents contentsOf(const QCommandLineParser& arguments, Use use, const std::optional<Contents>& stored,
+                    bool* isBareMatrix) {
+    TypedRecipe typed{typedSettings(arguments)};
+    warnOfCommas(typed.settings);
+    if (given(arguments, "vary"))
+        std::ranges::transform(arguments.values("vary"), std::back_inserter(typed.variations), parseVariation);
+    std::optional<Contents> document = stored;
+    if (typed.settings.contains("from")) {
+        document = typed.files.documentIn(typed.settings["from"].back());
+        if (document) { // It is then the base, and no longer a file to read or to pick from.
+            typed.settings.remove("from");
+            if (!typed.settings.contains("permutations") && std::ranges::none_of(typed.variations, namesFiles))
+                typed.settings.remove("pick");
+        }
+        if (isBareMatrix != nullptr)
+            *isBareMatrix = !document;
+    }
+    typed.startsFromDocument = document.has_value();
 
-Contents contentsOf(const QCommandLineParser& arguments, Contents base, bool* isBareMatrix) {
-    if (given(arguments, "from"))
-        base = contentsInFile(arguments.value("from"), arguments, isBareMatrix);
-    const int storedSize = base.recipe.blueprint.n;
-    Look checked = base.look;
+    const Contents before = document.value_or(Contents());
+    Look checked = before.look;
     editLook(arguments, checked); // A slip here is refused before the recipe's slow parts.
-    Notes notes;
-    RecipeEdits edits = editsOf(arguments, notes);
-    startVariations(arguments, base.recipe.blueprint.p, edits);
-    base.recipe = edited(base.recipe, edits, notes, terminalProgress());
-    printNotes(notes);
-    forgetStalePlace(arguments, storedSize, base);
-    editLook(arguments, base.look);
-    editComparison(arguments, base);
-    return base;
+    Contents contents = before;
+    editRecipes(arguments, typed, use == Use::Panels && checked.place.view == View::Sweep ? Use::Document : use,
+                contents);
+    forgetStalePlace(arguments, before, contents);
+    editLook(arguments, contents.look);
+    editSwitches(arguments, contents);
+    return contents;
 }
 
 double secondsOf(const QCommandLineParser& arguments) {
@@ -272,7 +195,9 @@ double secondsOf(const QCommandLineParser& arguments) {
 
 int roundOf(const QCommandLineParser& arguments, const Recipe& recipe) {
     const int last = recipe.blueprint.rounds;
-    return static_cast<int>(parseWholeNumber(valueOf(arguments, "after").value_or(concat(last)), 0, last, "after"));
+    if (!given(arguments, "after"))
+        return last;
+    return static_cast<int>(parseWholeNumber(arguments.value("after").toStdString(), 0, last, "after"));
 }
 
 QString pdfPathOf(const QString& path) {

@@ -21,10 +21,18 @@ QCommandLineOption outputOption();
 
 RecipeEdits fieldEditsOf(const QCommandLineParser& arguments);
 
-/// The recipe, look and comparison that the options ask for. Notes on how they were read go to standard error.
-Contents contentsOf(const QCommandLineParser& arguments);
-/// `isBareMatrix` is set where the file of --from held a matrix, and not a document or a figure.
-Contents contentsOf(const QCommandLineParser& arguments, Contents base, bool* isBareMatrix = nullptr);
+/// What a command does with a comparison.
+enum class Use {
+    OneMatrix, ///< It leaves it out.
+    Table,     ///< It measures the members, and does not store them.
+    Panels,    ///< It stores them, and has room for maxPanels unless the view is a sweep.
+    Document,  ///< It stores them.
+};
+
+/// The recipe, look and comparison that the options ask for, starting from `stored` or the file of --from. Notes on how
+/// they were read go to standard error. `isBareMatrix` is set where that file held a matrix, and not a document.
+Contents contentsOf(const QCommandLineParser& arguments, Use use, const std::optional<Contents>& stored = {},
+                    bool* isBareMatrix = nullptr);
 
 double secondsOf(const QCommandLineParser& arguments);
 

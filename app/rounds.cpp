@@ -1,6 +1,7 @@
 #include "core/rounds/find_rounds.h"
 #include "options.h"
 #include "terminal.h"
+#include "ui/compare/origin.h"
 #include "ui/document/files.h"
 
 namespace qbqo {
@@ -46,10 +47,22 @@ QString roundsText(const FoundRounds& found) {
     return text;
 }
 
+/// All else stays: the look, the lesson, and the matrices that are compared.
+Contents withFoundRounds(Contents contents, const Blueprint& found) {
+    const Recipe before = contents.recipe;
+    contents.recipe.blueprint = found;
+    contents.comparison = besideAnother(before, contents.comparison, contents.recipe);
+    std::optional<int>& after = contents.look.place.after;
+    if (after > found.rounds && contents.comparison.isEmpty())
+        after.reset();
+    return contents;
+}
+
 Exit reportRounds(const QCommandLineParser& arguments) {
     const double seconds = secondsOf(arguments);
     const QStringList paths = arguments.isSet("o") ? outputsOf(arguments) : QStringList();
-    Recipe recipe = contentsOf(arguments).recipe;
+    const Contents contents = contentsOf(arguments, paths.isEmpty() ? Use::OneMatrix : Use::Document);
+    const Recipe& recipe = contents.recipe;
     const int n = recipe.blueprint.n;
     checkRoundSearch(recipe.blueprint);
     const FoundRounds found = findRounds(Construction(recipe.blueprint), {.seconds = seconds}, terminalProgress());
@@ -59,10 +72,11 @@ Exit reportRounds(const QCommandLineParser& arguments) {
         print(roundsText(found));
     if (found.outcome != Outcome::Found)
         return Exit::Failed;
-    recipe.blueprint = found.blueprint;
     if (!paths.isEmpty() && !found.columns.empty())
         warn(tr("The document holds the product of the rounds, whose columns are in another order than the matrix's."));
-    writeFiles(paths, [&](const QString&, const Sink& sink) { sink(viewOf(documentBytes({recipe}))); });
+    writeFiles(paths, [&](const QString&, const Sink& sink) {
+        sink(viewOf(documentBytes(withFoundRounds(contents, found.blueprint))));
+    });
     return Exit::Done;
 }
 

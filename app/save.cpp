@@ -8,7 +8,7 @@ namespace {
 
 Exit save(const QCommandLineParser& arguments) {
     const QStringList paths = outputsOf(arguments);
-    const Contents contents = contentsOf(arguments);
+    const Contents contents = contentsOf(arguments, Use::Panels);
     checkTypedPlace(arguments, contents);
     if (contents.comparison.isEmpty()) {
         roundOf(arguments, contents.recipe); // Refuses a round that the document would not have.

@@ -23,7 +23,7 @@ Exit writeTable(const QCommandLineParser& arguments) {
     const auto formatFor = [asked](const QString& path) -> const TableFormat& {
         return asked != nullptr ? *asked : tableFormatOf(path);
     };
-    const Contents contents = contentsOf(arguments);
+    const Contents contents = contentsOf(arguments, Use::Table);
     const int across = arguments.isSet("across") ? contents.look.across.value_or(1) : 1;
     if (across > 1 && std::ranges::any_of(paths, [&](const QString& path) { return formatFor(path).name == "json"; }))
         throw InputError(tr("JSON has an object for each recipe, so it cannot be set --across.").toStdString());

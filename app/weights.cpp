@@ -60,7 +60,7 @@ void printCounts(const QCommandLineParser& arguments, Contents contents) {
 Exit weights(const QCommandLineParser& arguments) {
     if (arguments.isSet("csv") && arguments.isSet("json"))
         throw InputError(tr("Give only one of --csv and --json.").toStdString());
-    const Contents contents = contentsOf(arguments);
+    const Contents contents = contentsOf(arguments, Use::OneMatrix);
     if (arguments.isSet("counts") || arguments.isSet("ensemble") || arguments.isSet("after")) {
         printCounts(arguments, contents);
         return Exit::Done;

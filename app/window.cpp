@@ -12,15 +12,17 @@ Exit openWindow(const QCommandLineParser& arguments) {
     const QString path = arguments.positionalArguments().value(0);
     QByteArray bytes = path.isEmpty() ? QByteArray() : readFile(path); // Only once, as it may be a pipe.
     const bool isMatrix = !path.isEmpty() && !path.endsWith(".qbqo", Qt::CaseInsensitive) && !mayHoldContents(bytes);
-    const Contents stored = path.isEmpty() || isMatrix ? Contents() : parseNamed(path, bytes, readContents);
-    const Contents contents = contentsOf(arguments, stored);
+    std::optional<Contents> stored;
+    if (!path.isEmpty() && !isMatrix)
+        stored = parseNamed(path, bytes, readContents);
+    const Contents contents = contentsOf(arguments, Use::Document, stored);
 
     QApplication::setDesktopFileName("org.qbqo.qbqo");
     MainWindow* window = MainWindow::create();
     if (path.isEmpty() && arguments.optionNames().isEmpty())
         window->session().resume();
     else
-        window->files().adopt(contents, isMatrix || contents != stored ? QString() : path, bytes);
+        window->files().adopt(contents, contents == stored ? path : QString(), bytes);
     window->greet();
     if (isMatrix)
         window->files().open(path, bytes);

@@ -1,6 +1,14 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
+# Further arguments go into the test's environment. Any warning of Qt's about painting fails it.
+function(set_suite_properties name)
+    set(environment QT_QPA_PLATFORM=offscreen QTEST_FUNCTION_TIMEOUT=1400000 ${ARGN}
+        LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT "${environment}"
+        FAIL_REGULAR_EXPRESSION "QWARN[^\n]*([Pp]aint|QBackingStore)")
+endfunction()
+
 # One executable for each folder, and one CTest test for each *_test.cpp in it.
 function(add_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
@@ -11,8 +19,7 @@ function(add_tests folder)
     foreach(source IN LISTS sources)
         get_filename_component(name ${source} NAME_WE)
         add_test(NAME ${folder}/${name} COMMAND ${folder}_tests ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT
-            "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=1400000;LSAN_OPTIONS=print_suppressions=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp")
+        set_suite_properties(${folder}/${name})
     endforeach()
 endfunction()
 
@@ -33,6 +40,12 @@ if(QBQO_PROGRAM)
     add_dependencies(window_support qbqo)
 
     add_tests(ui window_support)
+    # At a fractional scale Qt repaints in other ways.
+    add_test(NAME ui/monkey_test_at_125 COMMAND ui_tests monkey_test thePictureAlwaysEndsAsTheRecipeSays
+        comparedPanelsAreAlwaysTheSingleMatrices)
+    add_test(NAME ui/compared_pages_test_at_125 COMMAND ui_tests compared_pages_test turningPagesWhileWorkRunsIsSafe)
+    set_suite_properties(ui/monkey_test_at_125 QT_SCALE_FACTOR=1.25 QBQO_MONKEY_SEED=125)
+    set_suite_properties(ui/compared_pages_test_at_125 QT_SCALE_FACTOR=1.25)
     if(UNIX) # These need a shell and other programs. QBQO_PROGRAM points them at a build for Windows.
         find_package(GIF REQUIRED)
         add_tests(cli window_support GIF::GIF)

@@ -88,6 +88,16 @@ Sides roundsAgainstFigure() {
             [=] { return outputOf(ours).contains("\"found\":true"); }};
 }
 
+Sides tableAgainstLastRow() {
+    const auto tableOf = [](const QString& rounds) {
+        return QStringList{QBQO_PROGRAM, "table", "--n", "1024", "--vary", "rounds=" + rounds, "--columns", "distance"};
+    };
+    const QStringList ours = tableOf("1..64");
+    const QStringList peer = tableOf("64");
+    const auto lastLineOf = [](const QStringList& command) { return outputOf(command).trimmed().split('\n').back(); };
+    return {[=] { runQuietly(ours); }, [=] { runQuietly(peer); }, [=] { return lastLineOf(ours) == lastLineOf(peer); }};
+}
+
 Sides againstLoadtxt() {
     const auto folder = std::make_shared<QTemporaryDir>();
     const QString file = folder->filePath("matrix.csv");
@@ -125,6 +135,8 @@ std::vector<Comparison> processComparisons() {
         {"Whole process, PNG, n = 256", "matplotlib", Goal::TimesFaster, 8, [] { return againstMatplotlib(256); }},
         {"Whole process, PNG, n = 4096", "matplotlib", Goal::TimesFaster, 8, [] { return againstMatplotlib(4096); }},
         {"Whole process, PNG of twelve panels, n = 256", "matplotlib", Goal::TimesFaster, 10, panelsAgainstMatplotlib},
+        {"Whole process, table of 64 rounds' distances, n = 1024", "Its last row alone", Goal::AtMostTimes, 3,
+         tableAgainstLastRow},
         {"Whole process, finding six rounds, n = 256", "The default figure", Goal::AtMostTimes, 1, roundsAgainstFigure},
         {"Whole process, PNG of the rounds needed", "The default figure", Goal::AtMostTimes, 3, neededAgainstPair},
         {"Whole process, read and check CSV, n = 4096", "numpy.loadtxt", Goal::TimesFaster, 1, againstLoadtxt}};

@@ -1,5 +1,5 @@
 #include "tests/support/process.h"
-#include "ui/document/snippets.h"
+#include "ui/document/command_line.h"
 #include "ui/formats/figure_file.h"
 #include "ui/formats/metadata.h"
 

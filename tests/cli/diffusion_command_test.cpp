@@ -1,4 +1,5 @@
 #include "tests/support/process.h"
+#include "ui/document/command_line.h"
 #include "ui/document/snippets.h"
 
 #include <QJsonArray>

@@ -1,5 +1,6 @@
 #include "tests/support/process.h"
 #include "ui/document/contents.h"
+#include "ui/document/files.h"
 
 #ifdef Q_OS_LINUX
 #include <linux/capability.h>
@@ -84,6 +85,33 @@ stat -c %a "$name.qbqo"; ls -A | wc -l; cd ..; rm -r "$name")sh");
 #else
         QSKIP("Needs Linux's limits.");
 #endif
+    }
+
+    void severalFilesAreWrittenAllOrNone() {
+#ifdef Q_OS_LINUX
+        // A short text fails only when it is flushed, which is after the next file has been made.
+        for (const QString outputs : {"-o /dev/full -o kept.png -o new.csv", "-o kept.png -o new.csv -o /dev/full"})
+            verifyFailure("matrix --n 8 " + outputs, {}, "No space left");
+        const auto limitFiles = [] {
+            const rlimit limit{700, 700};
+            setrlimit(RLIMIT_FSIZE, &limit);
+        };
+        for (const QString outputs : {"-o long.json -o kept.png", "-o kept.png -o long.json"})
+            verifyFailure("table --vary seed=1..8 " + outputs, limitFiles, "Cannot write long.json");
+#else
+        QSKIP("Needs Linux's limits.");
+#endif
+    }
+
+    void aFileThatCannotBeReplacedPutsTheOthersBack() {
+        const auto blockTheLast = [](const QString& path, const Sink& sink) {
+            sink("new");
+            if (path == "blocked")
+                QDir().mkpath("blocked/inside");
+        };
+        QVERIFY_THROWS_EXCEPTION(WorkError, writeFiles({"kept.png", "new.csv", "blocked"}, blockTheLast));
+        QCOMPARE(QDir().entryList(QDir::Files | QDir::Hidden), {"kept.png"});
+        QCOMPARE(contentsOf("kept.png"), "old");
     }
 
     void aReadOnlyFolder() {

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
+#include <QMenu>
 #include <QMimeData>
 #include <QSettings>
 #include <QStandardPaths>
@@ -108,7 +109,7 @@ void Driver::restart() {
 }
 
 void Driver::settle() const {
-    do { // A paint can ask for more work, as that of a comparison does.
+    do { // The end of one job can start another.
         if (!QTest::qWaitFor([this] { return !workspace().isBusy(); }, 240'000))
             qFatal("The window stayed busy");
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
@@ -147,6 +148,19 @@ void Driver::menu(const QString& title) const {
     settle();
 }
 
+void Driver::vary(const QString& title) const {
+    for (const QMenu* menu : window_->findChildren<QMenu*>()) {
+        for (QAction* action : menu->actions()) {
+            if (menu->title() == "&Vary" && action->text() == title) {
+                action->trigger();
+                settle();
+                return;
+            }
+        }
+    }
+    qFatal("The Vary menu has no entry named %s", qPrintable(title));
+}
+
 void Driver::followLink(const QString& name, int index) const {
     find(name)->setFocus(Qt::OtherFocusReason);
     for (int link = 0; link <= index; ++link)
@@ -168,7 +182,8 @@ std::vector<std::vector<QRgb>> paintedCells(const QImage& image, const CellMap& 
     std::vector<std::vector<QRgb>> colours(n, std::vector<QRgb>(n));
     for (int row = 0; row < n; ++row) {
         for (int column = 0; column < n; ++column) {
-            const QPointF point = map.rectOf(Cell{row, column}).topLeft() + QPointF(0.5, 0.17) * map.cellSide();
+            QPointF point = map.rectOf(Cell{row, column}).topLeft() + QPointF(0.5, 0.17) * map.cellSide();
+            point *= image.devicePixelRatio();
             colours[row][column] = image.pixel(static_cast<int>(point.x()), static_cast<int>(point.y()));
         }
     }

@@ -59,6 +59,8 @@ public:
     void press(const QString& name) const;
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
     void menu(const QString& title) const;
+    /// An entry of Compare, Vary.
+    void vary(const QString& title) const;
 
     /// Tabs to the first link of a remark, and follows it.
     void followLink(const QString& name, int index = 0) const;

@@ -30,7 +30,10 @@ Outcome runProgram(const QString& program, const QStringList& arguments,
 }
 
 Outcome run(const QString& words, const QStringList& more) {
-    return runProgram(programPath(), QProcess::splitCommand(words) + more);
+    Outcome outcome = runProgram(programPath(), QProcess::splitCommand(words) + more);
+    if (outcome.err.contains("QPainter") || outcome.err.contains("QPaintDevice"))
+        QTest::qFail(qPrintable("Qt warned about painting: " + outcome.err), __FILE__, __LINE__);
+    return outcome;
 }
 
 QJsonObject Outcome::json() const {

@@ -65,9 +65,9 @@ private slots:
 
     void aClickMakesAVariedMatrixTheLiveOne() {
         const Driver driver;
-        driver.menu("seed");
+        driver.vary("Seed");
         driver.enter("Values", "4..7");
-        const std::vector<QRectF> boxes = driver.pages().front().compared().boxes();
+        const std::vector<QRectF> boxes = driver.pages().front().compared().layout().boxes;
         QCOMPARE(boxes.size(), 4U);
         QTest::mouseClick(driver.find("Matrices"), Qt::LeftButton, {}, boxes[2].center().toPoint());
         driver.settle();
@@ -79,9 +79,90 @@ private slots:
         QCOMPARE(comparisonOf(driver).variations.front().values, "4..7");
     }
 
+    void choosingAndEditingLeaveTheOtherMembersAsTheyWere() {
+        const Driver driver;
+        driver.enter("n", "64");
+        driver.enter("rounds", "3");
+        driver.vary("Uniform");
+        const auto shown = [&] {
+            std::vector<Recipe> recipes;
+            for (const Snapshot& one : driver.pages().front().compared().panelists()->snapshots())
+                recipes.push_back(one.recipe);
+            return recipes;
+        };
+        driver.menu("Make the Next One Live");
+        QCOMPARE(driver.recipe(), recipeWith({.n = "64", .uniform = true}));
+        QCOMPARE(shown(), (std::vector{recipeWith({.n = "64", .rounds = "3"}), driver.recipe()}));
+
+        driver.enter("seed", "9");
+        driver.enter("n", "32");
+        const std::vector edited{recipeWith({.n = "32", .seed = "9", .rounds = "3"}),
+                                 recipeWith({.n = "32", .seed = "9", .uniform = true})};
+        QCOMPARE(shown(), edited);
+        answerWithFile("chosen.qbqo");
+        driver.menu("Save As");
+        driver.menu("New");
+        driver.drop("chosen.qbqo");
+        QCOMPARE(shown(), edited);
+    }
+
+    void choosingAMemberLeavesTheRoundAndTheColumnOfTheOthers() {
+        const Driver driver;
+        driver.window().files().adopt({recipeWith({.n = "64", .rounds = "4"}),
+                                       Look().showing({.view = View::Weights, .after = 3}),
+                                       {},
+                                       {.variations = {{"rounds", "1,4"}, {"n", "8,64"}}}});
+        driver.settle();
+        const QString charts = driver.description("Comparison");
+        for (int press = 0; press < 3; ++press)
+            driver.menu("Make the Previous One Live");
+        QCOMPARE(driver.recipe(), recipeWith({.n = "8", .rounds = "1"}));
+        QCOMPARE(driver.description("Comparison"), charts);
+
+        driver.menu("Make the Next One Live");
+        driver.pages().showPlace({.view = View::Step, .column = 40});
+        driver.settle();
+        driver.menu("Make the Previous One Live");
+        QCOMPARE(driver.pages().shownPlace().column, 40);
+    }
+
+    void aClickOnTheLiveMatrixWorksAsWithoutAComparison() {
+        const Driver driver;
+        driver.vary("Seed");
+        driver.enter("Values", "1,2");
+        driver.key(Qt::Key_5, Qt::ControlModifier);
+        auto* canvas = driver.find<Canvas>("Comparison");
+        canvas->grab();
+        QTest::mouseClick(canvas, Qt::LeftButton, {},
+                          canvas->description().tables[0].rectOf({2, 3}).center().toPoint());
+        driver.settle();
+        QCOMPARE(driver.pages().front().compared().panelists()->members[1].recipe,
+                 recipeWith({.seed = "2", .flips = {{{2, 3}}}}));
+    }
+
+    void aPanelOfAnEarlierComparisonCannotBeChosen() {
+        const Driver driver;
+        driver.vary("Seed");
+        auto* view = driver.find("Matrices");
+        const Contents other{recipeWith({.n = "32"}), {}, {}, {.variations = {{"rounds", "1..6"}}}};
+        for (const bool isOpened : {true, false}) {
+            driver.vary("Seed");
+            view->grab();
+            const QPoint third = driver.pages().front().compared().layout().boxes.at(2).center().toPoint();
+            if (isOpened)
+                driver.window().files().adopt(other);
+            else
+                driver.workspace().document().setContents(other, {});
+            QTest::mouseClick(view, Qt::LeftButton, {}, third);
+            driver.pages().front().compared().step(1);
+            QCOMPARE(driver.workspace().document().contents(), other);
+            driver.settle();
+        }
+    }
+
     void aComparisonIsSavedTaughtAndExportedAsShown() {
         const Driver driver;
-        driver.menu("rounds");
+        driver.vary("Rounds");
         driver.key(Qt::Key_3, Qt::ControlModifier);
         driver.press("Overlay charts");
         const Comparison shown{.variations = {{"rounds", "1..6"}}, .isOverlaid = true};

@@ -34,7 +34,7 @@ private slots:
         canvas->grab();
         for (const int position : {3, 9, 12, 9})
             QTest::mouseClick(canvas, Qt::LeftButton, {},
-                              driver.pages().diffusion->ruler().rectOf(position, 0).center().toPoint());
+                              driver.pages().diffusion->rulers().front().rectOf(position, 0).center().toPoint());
         driver.settle();
         const Grid bits = gridOf(buildMatrix({}));
         const int weight =

@@ -93,10 +93,19 @@ private slots:
                         .yRange = AxisRange{0.5, 9},
                         .across = 1};
         QCOMPARE(fixture("lesson.qbqo"), (Contents{Recipe(), look, lesson, kept}));
-        const Comparison files{.variations = {{"from", "a.qbqo,b.qbqo", {paperExample(), aria}}, {"after", "1,2"}},
-                               .isOverlaid = true};
+        const Comparison files{.variations = {{"from", "a.qbqo,b.qbqo"}, {"after", "1,2"}},
+                               .isOverlaid = true,
+                               .files = {{{"from", "a.qbqo"}, paperExample()}, {{"from", "b.qbqo"}, aria}}};
         for (const char* format : {"png", "svg", "pdf", "eps", "tiff"})
             QCOMPARE(fixture(QString("figure.") + format).comparison, files);
+    }
+
+    void versionFourStillOpens() {
+        const Contents contents = parseDocument(contentsOf(sourcePath("tests/fixtures/v4-comparison.qbqo")));
+        const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxPanels);
+        QCOMPARE(members.size(), 2U);
+        QCOMPARE(members[0].recipe, recipeWith({.ownRows = {{{1, 2, 0, 3, 7, 5, 6, 4}}}}));
+        QCOMPARE(members[1].recipe, recipeWith({.ownRows = {{{1, 2, 0, 3, 7, 5, 6, 4, 8, 9, 10, 11}}}}));
     }
 
     void anImportNeedsNoSeed() {

@@ -67,9 +67,24 @@ public:
         driver_.window().grab(); // Clicks go by what was last painted.
     }
 
+    void compare() {
+        auto* bar = driver_.window().findChild<CompareBar*>();
+        const int kind = below(8);
+        if (kind == 0 || driver_.recipe().blueprint.n > paperLargestSize)
+            bar->keep();
+        else if (kind < 3 || driver_.workspace().document().comparison().variations.empty())
+            bar->vary(oneOf(namesWithTrait(RecipeOption::InVaryMenu)));
+        else if (kind < 5)
+            QTest::keyClick(driver_.find("Second option varied"),
+                            oneOf<Qt::Key>({Qt::Key_Down, Qt::Key_End, Qt::Key_Up}));
+        else
+            driver_.pages().front().compared().step(below(3) == 0 ? -1 : 1);
+    }
+
     /// All that a later action can depend on.
     QByteArray state() const {
-        return documentBytes({driver_.recipe(), driver_.pages().shownLook()}) +
+        const Comparison& comparison = driver_.workspace().document().comparison();
+        return documentBytes({driver_.recipe(), driver_.pages().shownLook(), {}, comparison}) +
                QByteArray::number(quint64{std::mt19937(random_)()});
     }
 
@@ -79,14 +94,6 @@ private:
     template <class Item>
     Item oneOf(const QList<Item>& items) {
         return items[below(items.size())];
-    }
-
-    void compare() {
-        auto* bar = driver_.window().findChild<CompareBar*>();
-        if (below(2) == 0 || driver_.recipe().blueprint.n > paperLargestSize)
-            bar->keep();
-        else
-            bar->vary(oneOf(CompareBar::offeredNames()));
     }
 
     void edit() {
@@ -208,6 +215,35 @@ private slots:
             }
         }
         QVERIFY(unbuilt > 5);
+    }
+
+    void comparedPanelsAreAlwaysTheSingleMatrices() {
+        const Driver driver;
+        Monkey monkey(driver, qEnvironmentVariableIntValue("QBQO_MONKEY_SEED"));
+        const Document& document = driver.workspace().document();
+        int checkedPanels = 0;
+        for (int burst = 0; burst < 100; ++burst) {
+            monkey.compare();
+            monkey.actInBurst();
+            driver.workspace().resume();
+            driver.settle();
+            const Contents saved = parseDocument(documentBytes(document.contents()));
+            QCOMPARE(saved, document.contents());
+            const Panelists* shown = driver.pages().front().compared().panelists();
+            if (shown == nullptr || saved.comparison.variations.empty())
+                continue;
+            const std::vector<Member> reopened = membersOf(saved.recipe, saved.comparison, maxRecipes);
+            const std::optional<int> after = driver.pages().shownPlace().after;
+            for (int index = 0; index < std::ssize(shown->members) && !after; ++index) {
+                if (!shown->excuseOf(index).isEmpty())
+                    continue;
+                const auto single = std::ranges::find(reopened, shown->members[index].values, &Member::values);
+                QCOMPARE(shown->snapshots()[index].recipe, single->recipe);
+                QCOMPARE(shown->snapshots()[index].construction->bits(), buildMatrix(single->recipe.blueprint));
+                ++checkedPanels;
+            }
+        }
+        QVERIFY(checkedPanels > 50);
     }
 
     void thePictureAlwaysEndsAsTheRecipeSays() {

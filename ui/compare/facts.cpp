@@ -23,6 +23,35 @@ QStringList factsOfMember(const Member& member, bool withValues) {
     return facts;
 }
 
+SortedFacts sortUsable(const Comparison& comparison, const std::vector<Member>& members) {
+    const auto hasOtherValues = [&](const Member& member) {
+        const Recipe& first = members.front().recipe;
+        return member.recipe.a != first.a || member.recipe.b != first.b;
+    };
+    const bool showsValues = std::ranges::any_of(members, hasOtherValues);
+    SortedFacts sorted;
+    for (const Member& member : members)
+        sorted.own.push_back(factsOfMember(member, showsValues));
+    sorted.common = sorted.own.front();
+    for (const QStringList& own : sorted.own)
+        sorted.common.removeIf([&](const QString& fact) { return !own.contains(fact); });
+
+    const bool showsRectangle =
+        comparison.varies("k") || comparison.varies("rot") ||
+        std::ranges::any_of(members, [](const Member& member) { return member.recipe.blueprint.rotation.has_value(); });
+    for (QStringList& own : sorted.own)
+        own.removeIf([&](const QString& fact) {
+            return sorted.common.contains(fact) || (isOfTheRectangle(fact) && !showsRectangle);
+        });
+    const bool hasFlips =
+        std::ranges::any_of(members, [](const Member& member) { return !member.recipe.blueprint.flips.empty(); });
+    for (std::size_t index = 0; index < members.size(); ++index) {
+        if (hasFlips && members[index].recipe.blueprint.flips.empty() && sorted.own[index].isEmpty())
+            sorted.own[index] << tr("no cell flipped");
+    }
+    return sorted;
+}
+
 } // namespace
 
 QStringList factsOf(const Recipe& recipe) {
@@ -47,33 +76,12 @@ QStringList factsOf(const Recipe& recipe) {
 }
 
 SortedFacts sortFacts(const Comparison& comparison, const std::vector<Member>& members) {
-    const auto isVaried = [&](const char* name) {
-        return std::ranges::count(comparison.variations, name, &Variation::name) > 0;
-    };
-    const auto hasOtherValues = [&](const Member& member) {
-        const Recipe& first = members.front().recipe;
-        return member.recipe.a != first.a || member.recipe.b != first.b;
-    };
-    const bool showsValues = std::ranges::any_of(members, hasOtherValues);
-    SortedFacts sorted;
-    for (const Member& member : members)
-        sorted.own.push_back(factsOfMember(member, showsValues));
-    sorted.common = sorted.own.front();
-    for (const QStringList& own : sorted.own)
-        sorted.common.removeIf([&](const QString& fact) { return !own.contains(fact); });
-
-    const bool showsRectangle =
-        isVaried("k") || isVaried("rot") ||
-        std::ranges::any_of(members, [](const Member& member) { return member.recipe.blueprint.rotation.has_value(); });
-    for (QStringList& own : sorted.own)
-        own.removeIf([&](const QString& fact) {
-            return sorted.common.contains(fact) || (isOfTheRectangle(fact) && !showsRectangle);
-        });
-    const bool hasFlips =
-        std::ranges::any_of(members, [](const Member& member) { return !member.recipe.blueprint.flips.empty(); });
-    for (std::size_t index = 0; index < members.size(); ++index) {
-        if (hasFlips && members[index].recipe.blueprint.flips.empty() && sorted.own[index].isEmpty())
-            sorted.own[index] << tr("no cell flipped");
+    std::vector<Member> usable;
+    std::ranges::copy_if(members, std::back_inserter(usable), &Member::isUsable);
+    SortedFacts sorted = usable.empty() ? SortedFacts() : sortUsable(comparison, usable);
+    for (int index = 0; index < std::ssize(members); ++index) {
+        if (!members[index].isUsable())
+            sorted.own.emplace(sorted.own.begin() + index);
     }
     return sorted;
 }

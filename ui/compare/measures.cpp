@@ -20,15 +20,13 @@ Summary rowWeightsOf(Specimen& one) {
 Amount distanceOf(Specimen& one) {
     if (!followsLaws(one.blueprint))
         return std::nullopt;
-    return one.laws.weights(one.blueprint.shape(), one.blueprint.rounds, one.progress)
-        ->rounds.at(one.blueprint.rounds)
-        .distance;
+    return one.laws.weights(one.blueprint.shape(), one.progress).rounds.at(one.blueprint.rounds).distance;
 }
 
 Amount roundsNeededOf(Specimen& one) {
     if (!followsLaws(one.blueprint))
         return std::nullopt;
-    return one.laws.weights(one.blueprint.shape(), one.blueprint.rounds, one.progress)->roundsNeeded;
+    return one.laws.weights(one.blueprint.shape(), one.progress).roundsNeeded;
 }
 
 Amount likelyBranchNumberOf(Specimen& one) {
@@ -37,38 +35,37 @@ Amount likelyBranchNumberOf(Specimen& one) {
         return likelyUniformBranchNumber(blueprint.n);
     if (blueprint.n > maxLikelySize || !followsLaws(blueprint))
         return std::nullopt;
-    return one.laws.likely(blueprint.shape(), blueprint.rounds, one.progress)->byRound.at(blueprint.rounds);
+    return one.laws.likely(blueprint.shape(), one.progress).byRound.at(blueprint.rounds);
+}
+
+std::array<int, 4> keyOf(const Shape& shape) {
+    return {shape.n, shape.k, shape.rot, shape.span};
 }
 
 } // namespace
 
-// Two threads may both find one result, which costs less than making either wait.
-template <class Result, class Covers, class Find>
-std::shared_ptr<const Result> SharedLaws::recall(ByShape<Result>& known, const Shape& shape, Covers covers, Find find) {
-    constexpr std::size_t mostKept = 256;
-    const std::array key{shape.n, shape.k, shape.rot, shape.span};
-    std::unique_lock lock(mutex_);
-    if (const auto found = known.find(key); found != known.end() && covers(*found->second))
-        return found->second;
-    lock.unlock();
-    const auto result = std::make_shared<const Result>(find());
-    lock.lock();
-    if (known.size() == mostKept)
-        known.clear();
-    return known[key] = result;
+void SharedLaws::expect(const Blueprint& blueprint) {
+    int& rounds = shapes_[keyOf(blueprint.shape())].rounds;
+    rounds = std::max(rounds, blueprint.rounds);
 }
 
-std::shared_ptr<const WeightLaws> SharedLaws::weights(const Shape& shape, int rounds, const Progress& progress) {
-    return recall(
-        weights_, shape, [&](const WeightLaws& laws) { return std::ssize(laws.rounds) > rounds; },
-        [&] { return computeWeightLaws(shape, std::max(1, rounds), progress); });
+const WeightLaws& SharedLaws::weights(const Shape& shape, const Progress& progress) {
+    OfShape& known = shapes_.at(keyOf(shape));
+    const std::scoped_lock lock(known.mutex);
+    if (!known.weights) {
+        known.weights = computeWeightLaws(shape, known.rounds, progress);
+        for (RoundLaw& round : known.weights->rounds) // No measure reads them, and a table can have many shapes.
+            round.law = {};
+    }
+    return *known.weights;
 }
 
-std::shared_ptr<const LikelyBranchNumbers> SharedLaws::likely(const Shape& shape, int rounds,
-                                                              const Progress& progress) {
-    return recall(
-        likely_, shape, [&](const LikelyBranchNumbers& numbers) { return std::ssize(numbers.byRound) > rounds; },
-        [&] { return likelyBranchNumbers(shape, rounds, progress); });
+const LikelyBranchNumbers& SharedLaws::likely(const Shape& shape, const Progress& progress) {
+    OfShape& known = shapes_.at(keyOf(shape));
+    const std::scoped_lock lock(known.mutex);
+    if (!known.likely)
+        known.likely = likelyBranchNumbers(shape, known.rounds, progress);
+    return *known.likely;
 }
 
 const Construction& Specimen::built() {

@@ -9,22 +9,26 @@
 
 namespace qbqo {
 
-/// What is slow to find and is the same for all matrices of one shape. Any thread may ask.
+/// What is slow to find and is the same for all matrices of one shape. It is found once, for the most rounds that any
+/// of them has. Any thread may ask.
 class SharedLaws {
 public:
-    std::shared_ptr<const WeightLaws> weights(const Shape& shape, int rounds, const Progress& progress);
-    std::shared_ptr<const LikelyBranchNumbers> likely(const Shape& shape, int rounds, const Progress& progress);
+    /// Before any is asked for.
+    void expect(const Blueprint& blueprint);
+
+    /// With each round's mean and distance, but not its law.
+    const WeightLaws& weights(const Shape& shape, const Progress& progress);
+    const LikelyBranchNumbers& likely(const Shape& shape, const Progress& progress);
 
 private:
-    template <class Result>
-    using ByShape = std::map<std::array<int, 4>, std::shared_ptr<const Result>>;
+    struct OfShape {
+        int rounds = 1;
+        std::mutex mutex;
+        std::optional<WeightLaws> weights;
+        std::optional<LikelyBranchNumbers> likely;
+    };
 
-    template <class Result, class Covers, class Find>
-    std::shared_ptr<const Result> recall(ByShape<Result>& known, const Shape& shape, Covers covers, Find find);
-
-    std::mutex mutex_;
-    ByShape<WeightLaws> weights_;
-    ByShape<LikelyBranchNumbers> likely_;
+    std::map<std::array<int, 4>, OfShape> shapes_;
 };
 
 /// One matrix being measured. It builds only what a measure asks for, and that only once.

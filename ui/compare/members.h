@@ -1,24 +1,8 @@
 #pragma once
 
-#include "core/construction/recipe_edits.h"
-#include "ui/model/comparison.h"
+#include "variations.h"
 
 namespace qbqo {
-
-/// The options that can be varied.
-QStringList variableNames();
-
-/// Whether its values name files, which its `recipes` must then hold.
-bool namesFiles(const Variation& variation);
-
-/// From "NAME=VALUES". Throws InputError for a name or a range that cannot be read.
-Variation parseVariation(const QString& text);
-
-/// With ranges written out. A range of n keeps the sizes that have a triplet for p. Throws InputError.
-QStringList valuesOf(const Variation& variation, Prime p);
-
-/// Adds a value to the edits, where it is one of a recipe's options. Throws InputError.
-void applyValue(RecipeEdits& edits, const QString& name, const QString& value);
 
 /// One recipe of a comparison.
 struct Member {
@@ -27,15 +11,25 @@ struct Member {
     QString view; ///< By its name; empty for the comparison's own.
     QString file;
     QStringList values; ///< One for each variation.
-    QString problem;    ///< Why there is no such recipe or picture; empty when there is.
+    QString problem;    ///< Why there is no such recipe; empty when there is.
+
+    bool isUsable() const { return problem.isEmpty(); }
+    bool operator==(const Member&) const = default;
 };
 
-/// Without building them. Throws InputError past `most`, which is maxPanels or maxRecipes.
-int countMembers(const Recipe& recipe, const Comparison& comparison, int most);
+/// The comparison's own, or else the live recipe, whose flipped cells then hold for every value.
+Origin originOf(const Recipe& live, const Comparison& comparison);
+
+/// The values of each variation. Throws InputError where they make more than `most` members.
+std::vector<QStringList> axesOf(const Recipe& live, const Comparison& comparison, int most);
 
 /// The kept one and then the live one; or every combination of values, with the last variation changing fastest.
-std::vector<Member> membersOf(const Recipe& recipe, const Comparison& comparison, int most,
-                              const Progress& progress = {});
+/// Each is made by recipeOf(), as a single matrix is. Without a reader, files are those that the comparison holds.
+std::vector<Member> membersOf(const Recipe& live, const Comparison& comparison, int most, const Progress& progress = {},
+                              const FileReader& read = {});
+
+/// The reading that answers a request; null when there is none of that file.
+const FileReading* readingFor(const std::vector<FileReading>& files, const FileRequest& request);
 
 /// Throws an InputError for the first that has a problem.
 void requireUsable(const std::vector<Member>& members);

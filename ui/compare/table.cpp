@@ -21,7 +21,7 @@ QStringList variedNames(const Comparison& comparison) {
 }
 
 std::vector<Member> usableMembers(const Recipe& recipe, const Comparison& comparison, const Progress& progress) {
-    if (variedNames(comparison).contains("view"))
+    if (comparison.varies("view"))
         throw InputError(tr("A table or a sweep has no views to vary.").toStdString(), "vary");
     std::vector<Member> members = membersOf(recipe, comparison, maxRecipes, progress);
     requireUsable(members);
@@ -35,6 +35,8 @@ Table measureMembers(const std::vector<Member>& members, const Comparison& compa
     const QStringList measures = measureNames();
     const auto count = static_cast<int>(members.size());
     SharedLaws laws;
+    for (const Member& member : members)
+        laws.expect(member.recipe.blueprint);
     std::atomic<int> done = 0;
     const Progress byRows([&](double) { progress.report(1.0 * done / count); });
     const auto fill = [&](int row, int threads) {
@@ -127,7 +129,7 @@ Sweep sweepOf(const Recipe& recipe, Comparison comparison, const QString& measur
     const std::vector<Member> members = usableMembers(recipe, comparison, progress.part(0, 0.05));
 
     const Variation& first = comparison.variations.front();
-    const QStringList values = valuesOf(first, blueprint.p);
+    const QStringList values = axesOf(recipe, comparison, maxRecipes).front();
     Sweep sweep{
         optionTitle(first.name),           measureNamed(measure).title, {}, {}, sortFacts(comparison, members).common,
         measureNamed(measure).spansDecades};

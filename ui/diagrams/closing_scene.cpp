@@ -71,10 +71,38 @@ std::vector<Panel> closingPanels(const Snapshot& snapshot, Stage stage, const St
     return panels;
 }
 
+RoundMaps drawClosingInBrief(Scene& scene, const Snapshot& snapshot, const Moment& moment, const QRectF& area,
+                             const Style& style) {
+    const CellMap map = drawPanels(scene, {closingPanels(snapshot, moment.stage, style).back()}, area, style).maps[0];
+    if (moment.stage == Stage::Multiply)
+        drawGramMarks(scene, snapshot, map, style);
+    else if (style.concealed && moment.stage != Stage::InverseValues)
+        veil(scene, map.rect, style);
+    return {{}, {map}};
+}
+
 } // namespace
+
+Text briefTitleOf(const Snapshot& snapshot, const RoundScene& round, const Style& style) {
+    const Moment& moment = round.moment;
+    switch (moment.stage) {
+    case Stage::Permutation: return plain(tr("First row of round %1").arg(moment.round));
+    case Stage::Rectangle: return plain(tr("Rectangle of round %1").arg(moment.round));
+    case Stage::Incidence: return math(tr("Incidence matrix $M_{%1}$").arg(moment.round));
+    case Stage::Combine:
+        return math((round.showsBlocks ? tr("$M_{%1}$, and the product after round %1") : tr("After round %1"))
+                        .arg(moment.round));
+    case Stage::Multiply:
+        return snapshot.verified && !style.concealed ? math("$P_{a,b}$·$P_{c,d}$ = $I$")
+                                                     : gramPanel(snapshot, style).title;
+    default: return closingPanels(snapshot, moment.stage, style).back().title;
+    }
+}
 
 RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
                           const Style& style) {
+    if (style.isBrief)
+        return drawClosingInBrief(scene, snapshot, moment, area, style);
     drawHeading(scene, headingOf(snapshot, moment, style.concealed), area, style);
     const Font font = style.font.scaled(1.1);
     const bool hidesWords = style.concealed && moment.stage != Stage::Values;

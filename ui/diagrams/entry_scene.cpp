@@ -109,7 +109,7 @@ void drawCounts(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF
             style.ink.text);
     }
     maps.sum = {area.left(), y - 0.2 * pitch, area.width(), pitch};
-    const Text sum = style.concealed ? plain(tr("sum = ?")) : leftoverSum(snapshot, entry, style.notation);
+    const Text sum = entrySum(snapshot, entry, style);
     scene.write(sum.inBold(), maps.sum.center(), style.font.scaled(1.15), style.ink.text, Align::Centre, area.width());
     if (style.concealed)
         return;
@@ -122,7 +122,34 @@ void drawCounts(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF
                     style.font.scaled(0.92), style.ink.faint, Align::Centre);
 }
 
+std::vector<CellMap> drawRowAndColumn(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF& area,
+                                      const Style& style) {
+    Style answered = style; // The question here is the sum, and c and d are given.
+    answered.concealed = false;
+    const std::vector panels{forwardPanel(snapshot, answered), inversePanel(snapshot, answered)};
+    std::vector<CellMap> maps = drawPanels(scene, panels, area, style, {.columns = 2}).maps;
+    Boxes dimmed{{maps[0].rectOf(QRectF(0, 0, maxSize, entry.row)),
+                  maps[0].rectOf(QRectF(0, entry.row + 1, maxSize, maxSize)),
+                  maps[1].rectOf(QRectF(0, 0, entry.column, maxSize)),
+                  maps[1].rectOf(QRectF(entry.column + 1, 0, maxSize, maxSize))},
+                 style.ink.paper};
+    dimmed.colour.setAlphaF(0.6F);
+    if (!showsDensity(snapshot.size(), false, maps[0].rect.width(), style)) // Shades must match their colour bar.
+        scene.items.emplace_back(dimmed);
+    highlight(scene, maps[0].rowRect(entry.row), style.ink.selected, style);
+    highlight(scene, maps[1].columnRect(entry.column), style.ink.selected, style);
+    return maps;
+}
+
 } // namespace
+
+Text entryHeading(Cell entry) {
+    return math(tr("Row %1 of $P_{a,b}$ times column %2 of $P_{c,d}$").arg(entry.row).arg(entry.column));
+}
+
+Text entrySum(const Snapshot& snapshot, Cell entry, const Style& style) {
+    return style.concealed ? plain(tr("sum = ?")) : leftoverSum(snapshot, entry, style.notation);
+}
 
 double entryHeight(int n, double width, const Style& style) {
     constexpr double headingAndTrimEms = 7;
@@ -137,9 +164,10 @@ double entryHeight(int n, double width, const Style& style) {
 //             terms               ▢ ▢ terms              counts
 //                                                        terms
 EntryMaps drawEntry(Scene& scene, const Snapshot& snapshot, Cell entry, QRectF area, const Style& style) {
+    if (style.isBrief)
+        return {drawRowAndColumn(scene, snapshot, entry, area, style)};
     const double em = style.font.size;
-    drawHeading(scene, math(tr("Row %1 of $P_{a,b}$ times column %2 of $P_{c,d}$").arg(entry.row).arg(entry.column)),
-                area, style);
+    drawHeading(scene, entryHeading(entry), area, style);
     Style untitled = style;
     untitled.parts.titles = false;
     const double stripRoom = stripHeight(3, untitled);
@@ -166,20 +194,7 @@ EntryMaps drawEntry(Scene& scene, const Snapshot& snapshot, Cell entry, QRectF a
     EntryMaps drawn;
     drawStrip(scene, termStrip(snapshot, entry, style), terms, untitled);
     drawCounts(scene, snapshot, entry, table, style, drawn);
-    Style answered = style; // The question here is the sum, and c and d are given.
-    answered.concealed = false;
-    const std::vector panels{forwardPanel(snapshot, answered), inversePanel(snapshot, answered)};
-    const std::vector<CellMap>& maps = drawn.panels = drawPanels(scene, panels, matrices, style, {.columns = 2}).maps;
-    Boxes dimmed{{maps[0].rectOf(QRectF(0, 0, maxSize, entry.row)),
-                  maps[0].rectOf(QRectF(0, entry.row + 1, maxSize, maxSize)),
-                  maps[1].rectOf(QRectF(0, 0, entry.column, maxSize)),
-                  maps[1].rectOf(QRectF(entry.column + 1, 0, maxSize, maxSize))},
-                 style.ink.paper};
-    dimmed.colour.setAlphaF(0.6F);
-    if (!showsDensity(snapshot.size(), false, maps[0].rect.width(), style)) // Shades must match their colour bar.
-        scene.items.emplace_back(dimmed);
-    highlight(scene, maps[0].rowRect(entry.row), style.ink.selected, style);
-    highlight(scene, maps[1].columnRect(entry.column), style.ink.selected, style);
+    drawn.panels = drawRowAndColumn(scene, snapshot, entry, matrices, style);
     return drawn;
 }
 

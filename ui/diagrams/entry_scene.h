@@ -12,8 +12,13 @@ struct EntryMaps {
     QRectF sum;
 };
 
-/// One entry of P_{a,b}·P_{c,d}, term by term.
+/// One entry of P_{a,b}·P_{c,d}, term by term. In brief, it is the row and the column alone.
 EntryMaps drawEntry(Scene& scene, const Snapshot& snapshot, Cell entry, QRectF area, const Style& style);
+
+Text entryHeading(Cell entry);
+
+/// What its terms add up to.
+Text entrySum(const Snapshot& snapshot, Cell entry, const Style& style);
 
 /// The height that it needs at this width, where the height is free.
 double entryHeight(int n, double width, const Style& style);

@@ -20,11 +20,17 @@ QString nameOf(Kind kind) {
     return kind == Kind::Orthogonal ? tr("orthogonal") : kind == Kind::Latin ? tr("Latin only") : tr("not Latin");
 }
 
+QColor colourOf(Kind kind, const Ink& ink) {
+    if (kind == Kind::NotLatin)
+        return ink.paper;
+    return kind == Kind::Latin ? blend(ink.paper, ink.rows, 0.35) : ink.one;
+}
+
 // Each kind has a shape of its own as well as a colour: a dot, a tile, or nothing.
 void drawKinds(Scene& scene, const std::array<QList<QRectF>, 3>& rects, const Style& style) {
     const double hair = style.hairline();
     for (const Kind kind : {Kind::Latin, Kind::Orthogonal}) {
-        Boxes tiles{{}, kind == Kind::Latin ? blend(style.ink.paper, style.ink.rows, 0.35) : style.ink.one};
+        Boxes tiles{{}, colourOf(kind, style.ink)};
         Discs dots{{}, 0, style.ink.paper};
         for (const QRectF& rect : rects[static_cast<int>(kind)]) {
             tiles.rects << (rect.width() > 6 * hair ? style.snapped(rect).adjusted(0, 0, -hair, -hair)
@@ -52,6 +58,11 @@ void drawKey(Scene& scene, QPointF middle, const Style& style) {
         middle.rx() += widthOf(plain(nameOf(kind)), style.font) + 2.4 * em;
     }
     drawKinds(scene, rects, style);
+}
+
+void shareKey(Scene& scene, const Style& style) {
+    for (const Kind kind : {Kind::Orthogonal, Kind::Latin, Kind::NotLatin})
+        scene.addToKey({Mark::Bars, plain(nameOf(kind)), colourOf(kind, style.ink)});
 }
 
 } // namespace
@@ -147,24 +158,35 @@ std::optional<Rotation> RotationMap::pairOf(const Blueprint& blueprint) {
     return Rotation{blueprint.shape().k, blueprint.shape().rot};
 }
 
+Text RotationMap::rule(int largestSize) const {
+    QString words =
+        tr("With $t$ = $n$ / gcd($n$, rot), a pair is Latin when $k$ ≤ $t$, and orthogonal when $k$ = 1, or "
+           "$k$ = $t$ − 1 and $t$ ≡ %1 (mod %2).")
+            .arg(2 % p_)
+            .arg(p_);
+    if (largestSize > everyPairUpTo)
+        words += tr(" Only the gcd matters, so the map keeps the divisors of $n$.");
+    return math(words);
+}
+
 void RotationMap::draw(Scene& scene, QRectF area, const Style& style, std::optional<Rotation> current,
                        std::optional<Rotation> cursor) {
     const double em = style.font.size;
     drawHeading(scene, math(tr("Pairs ($k$, rot) for $n$ = %1").arg(n_)), area, style);
-    QString rule = tr("With $t$ = $n$ / gcd($n$, rot), a pair is Latin when $k$ ≤ $t$, and orthogonal when $k$ = 1, or "
-                      "$k$ = $t$ − 1 and $t$ ≡ %1 (mod %2).")
-                       .arg(2 % p_)
-                       .arg(p_);
-    if (n_ > everyPairUpTo)
-        rule += tr(" Only the gcd matters, so the map keeps the divisors of $n$.");
     const Font small = style.font.scaled(0.92);
-    const double ruleTop = area.bottom() - paragraphHeight(math(rule), area.width(), small);
-    if (!style.concealed)
-        scene.paragraph(math(rule), {area.left(), ruleTop, area.width(), 0}, small, style.ink.faint, Align::Centre);
-    drawKey(scene, {area.center().x(), ruleTop - em}, style);
+    double bottom = area.bottom() - style.hairline();
+    if (style.isBrief) {
+        shareKey(scene, style);
+    } else {
+        const double ruleTop = area.bottom() - paragraphHeight(rule(n_), area.width(), small);
+        if (!style.concealed)
+            scene.paragraph(rule(n_), {area.left(), ruleTop, area.width(), 0}, small, style.ink.faint, Align::Centre);
+        drawKey(scene, {area.center().x(), ruleTop - em}, style);
+        bottom = ruleTop - 2.3 * em;
+    }
 
     rect_ = style.snapped(QRectF(QPointF(area.left() + widthOf(plain(n_), small) + 1.6 * em, area.top() + 2.4 * em),
-                                 QPointF(area.right() - em, ruleTop - 2.3 * em)));
+                                 QPointF(area.right() - em, bottom)));
     std::array<QList<QRectF>, 3> rects;
     for (const int k : ks_) {
         for (const int rot : rots_)

@@ -14,6 +14,9 @@ public:
     void draw(Scene& scene, QRectF area, const Style& style, std::optional<Rotation> current,
               std::optional<Rotation> cursor);
 
+    /// Which pairs work, for maps of sizes up to this one.
+    Text rule(int largestSize) const;
+
     /// The pair of a matrix's rounds, if it has any.
     static std::optional<Rotation> pairOf(const Blueprint& blueprint);
 

@@ -138,30 +138,67 @@ void paintBlocks(Scene& scene, const CellMap& map, const Rectangle& rectangle, c
                   style);
 }
 
-void markPanels(Scene& scene, const std::vector<CellMap>& maps, const RoundScene& round, const Rectangle& rectangle,
-                const Style& style) {
+void markIncidence(Scene& scene, const CellMap& map, const RoundScene& round, const Rectangle& rectangle,
+                   const Style& style) {
     const auto& [number, stage, column] = round.moment;
     if (round.showsBlocks && stage >= Stage::Incidence) { // A question about the blocks is asked of M, so M stays.
         if (!style.concealed)
-            paintBlocks(scene, maps[1], rectangle, style);
+            paintBlocks(scene, map, rectangle, style);
     } else if (stage < Stage::Incidence || (stage == Stage::Incidence && style.concealed)) {
-        veilColumns(scene, maps[1], 0, style);
+        veilColumns(scene, map, 0, style);
     } else {
-        paintOnes(scene, maps[1], column, rectangle.members(column), style.ink.source, style);
-        highlight(scene, maps[1].columnRect(column), style.ink.selected, style);
+        paintOnes(scene, map, column, rectangle.members(column), style.ink.source, style);
+        highlight(scene, map.columnRect(column), style.ink.selected, style);
         scene.addToKey({Mark::Frame, plain(tr("selected column")), style.ink.selected});
         scene.addToKey({Mark::Bars, plain(tr("what it is made from")), style.ink.source});
     }
-    if (stage < Stage::Combine || style.concealed)
-        veilColumns(scene, maps[2], 0, style);
+}
+
+void veilWhatIsToCome(Scene& scene, const CellMap& product, const RoundScene& round, const Style& style) {
+    if (round.moment.stage < Stage::Combine || style.concealed)
+        veilColumns(scene, product, 0, style);
     else if (round.columnByColumn)
-        veilColumns(scene, maps[2], column + 1, style);
-    if (stage != Stage::Combine || round.step == nullptr)
+        veilColumns(scene, product, round.moment.column + 1, style);
+}
+
+void markPanels(Scene& scene, const std::vector<CellMap>& maps, const RoundScene& round, const Rectangle& rectangle,
+                const Style& style) {
+    const int column = round.moment.column;
+    markIncidence(scene, maps[1], round, rectangle, style);
+    veilWhatIsToCome(scene, maps[2], round, style);
+    if (round.moment.stage != Stage::Combine || round.step == nullptr)
         return;
     markSources(scene, maps[0], *round.step, style);
     if (!style.concealed)
         paintOnes(scene, maps[2], column, round.step->result, style.ink.selected, style);
     highlight(scene, maps[2].columnRect(column), style.ink.selected, style);
+}
+
+bool hidesRows(const Moment& moment, const Style& style) {
+    return moment.stage == Stage::Permutation || (moment.stage == Stage::Rectangle && style.concealed);
+}
+
+bool paintsBlocks(const RoundScene& round, const Style& style) {
+    return round.showsBlocks && !hidesRows(round.moment, style) && !style.concealed;
+}
+
+Strip stripOfRound(const Rectangle& rectangle, const RoundScene& round, const Style& style) {
+    const Moment& moment = round.moment;
+    const bool named = moment.stage >= Stage::Incidence;
+    Strip strip = rectangleStrip(rectangle, moment.round, style, named ? std::optional(moment.column) : std::nullopt,
+                                 hidesRows(moment, style) ? std::nullopt : std::optional(round.turned));
+    if (round.showsBlocks && !hidesRows(moment, style)) {
+        strip.cell = [isPainted = paintsBlocks(round, style), plainCell = strip.cell, shape = rectangle.shape(),
+                      ink = style.ink](int row, int column) {
+            StripCell cell = plainCell(row, column);
+            if (cell.fill.isValid())
+                cell.fill = isPainted && column < shape.span ? blockColour(column % shape.blockCount(), ink) : ink.wash;
+            return cell;
+        };
+    }
+    if (named)
+        strip.title = strip.title + math(tr(", with $C_{%1}$").arg(moment.column));
+    return strip;
 }
 
 //   Usual:  rectangle | sum       Wide:  rectangle | ▢ × ▢ = ▢      Narrow:  rectangle
@@ -249,28 +286,14 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
 
     const Places places = divide(area, built.shape, style);
     const bool named = moment.stage >= Stage::Incidence;
-    const bool hidesRows = moment.stage == Stage::Permutation || (moment.stage == Stage::Rectangle && style.concealed);
-    Strip strip = rectangleStrip(rectangle, moment.round, style, named ? std::optional(moment.column) : std::nullopt,
-                                 hidesRows ? std::nullopt : std::optional(round.turned));
-    const bool paintsBlocks = round.showsBlocks && !hidesRows && !style.concealed;
-    if (round.showsBlocks && !hidesRows) {
-        strip.cell = [=, plainCell = strip.cell, shape = built.shape, ink = style.ink](int row, int column) {
-            StripCell cell = plainCell(row, column);
-            if (cell.fill.isValid())
-                cell.fill =
-                    paintsBlocks && column < shape.span ? blockColour(column % shape.blockCount(), ink) : ink.wash;
-            return cell;
-        };
-    }
-    if (named)
-        strip.title = strip.title + math(tr(", with $C_{%1}$").arg(moment.column));
-    RoundMaps maps{drawStrip(scene, strip, places.rectangle, style)};
+    RoundMaps maps{drawStrip(scene, stripOfRound(rectangle, round, style), places.rectangle, style)};
     if (named && (!round.showsBlocks || moment.stage == Stage::Combine))
         highlight(scene, maps.rectangle.columnRect(moment.column), style.ink.selected, style);
     if (moment.stage == Stage::Combine && round.step != nullptr)
         drawSum(scene, built.blueprint, moment, *round.step, places.sum, style);
     else
-        drawExplanation(scene, paintsBlocks ? explanationOfBlocks(built.shape) : explanationOf(snapshot, moment),
+        drawExplanation(scene,
+                        paintsBlocks(round, style) ? explanationOfBlocks(built.shape) : explanationOf(snapshot, moment),
                         places.sum, style);
 
     Style panelStyle = style;
@@ -280,6 +303,30 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
         drawPanels(scene, roundPanels(snapshot, moment.round, style), places.panels, panelStyle, {.columns = 3}).maps;
     markPanels(scene, maps.panels, round, rectangle, style);
     return maps;
+}
+
+void drawRoundInBrief(Scene& scene, const Snapshot& snapshot, const RoundScene& round, const QRectF& area,
+                      const Style& style) {
+    const Moment& moment = round.moment;
+    const Rectangle rectangle(snapshot.construction->shape, snapshot.construction->firstRows[moment.round - 1]);
+    if (moment.stage < Stage::Incidence) {
+        drawStrip(scene, stripOfRound(rectangle, round, style), area, style);
+        return;
+    }
+    const bool showsIncidence = moment.stage == Stage::Incidence || round.showsBlocks;
+    const bool showsProduct = moment.stage == Stage::Combine;
+    const std::vector<Panel> all = roundPanels(snapshot, moment.round, style);
+    std::vector<Panel> panels(all.begin() + (showsIncidence ? 1 : 2), all.begin() + (showsProduct ? 3 : 2));
+    for (Panel& panel : panels)
+        panel.sign = {};
+    const std::vector<CellMap> maps = drawPanels(scene, panels, area, style).maps;
+    if (showsIncidence)
+        markIncidence(scene, maps.front(), round, rectangle, style);
+    if (!showsProduct)
+        return;
+    veilWhatIsToCome(scene, maps.back(), round, style);
+    highlight(scene, maps.back().columnRect(moment.column), style.ink.selected, style);
+    scene.addToKey({Mark::Frame, plain(tr("selected column")), style.ink.selected});
 }
 
 } // namespace qbqo

@@ -23,6 +23,15 @@ struct RoundMaps {
 
 /// Needs the snapshot's history.
 RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& round, QRectF area, const Style& style);
+
+/// Only what the stage makes: the first row, the rectangle, M, or the product.
+void drawRoundInBrief(Scene& scene, const Snapshot& snapshot, const RoundScene& round, const QRectF& area,
+                      const Style& style);
+
+/// What the brief picture of any moment shows.
+Text briefTitleOf(const Snapshot& snapshot, const RoundScene& round, const Style& style);
+
+/// In brief, it is the last of its matrices alone.
 RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
                           const Style& style);
 

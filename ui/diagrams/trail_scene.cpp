@@ -97,48 +97,6 @@ std::vector<Ones> sharingABlock(const TrailLayer& after) {
     return shared;
 }
 
-/// All the layers, or the first and last few with −1 between them.
-std::vector<int> shownLayers(int count, int most) {
-    std::vector<int> shown(std::min(count, most));
-    const auto middle = static_cast<int>(shown.size() / 2);
-    for (int i = 0; i < std::ssize(shown); ++i)
-        shown[i] = i < middle ? i : i + count - static_cast<int>(shown.size());
-    if (count > most)
-        shown[middle] = -1;
-    return shown;
-}
-
-/// The whole vector as a strip. Where positions are too fine to draw, the share of ones gives a column's height.
-void drawWholeVector(Scene& scene, const Ones& ones, const PositionRuler& ruler, const Style& style) {
-    const double least = std::max(2 * style.hairline(), style.font.size / 8);
-    const int columns = std::min(ruler.n, static_cast<int>(ruler.rect.width() / least));
-    scene.fill(ruler.rect, style.ink.wash);
-    Boxes marks{{}, style.ink.one};
-    if (columns == ruler.n || std::ssize(ones) <= columns / 4) {
-        for (const int position : ones)
-            marks.rects << style.snapped(ruler.rectOf(position, least));
-    } else {
-        std::vector<int> counts(columns);
-        for (const int position : ones)
-            ++counts[qint64{position} * columns / ruler.n];
-        const double width = ruler.rect.width() / columns;
-        for (int column = 0; column < columns; ++column) {
-            const double height = ruler.rect.height() * std::min(1.0, 1.0 * counts[column] * columns / ruler.n);
-            if (counts[column] > 0)
-                marks.rects << style.snapped({ruler.rect.left() + column * width,
-                                              ruler.rect.bottom() - std::max(height, least), width,
-                                              std::max(height, least)});
-        }
-    }
-    scene.items.emplace_back(marks);
-    const double pitch = ruler.rect.width() / ruler.n;
-    for (int position = 1; position < ruler.n && pitch >= style.font.size / 2; ++position)
-        scene.fill({style.snapped(ruler.rect.left() + position * pitch), ruler.rect.top(), style.hairline(),
-                    ruler.rect.height()},
-                   style.ink.rule);
-    scene.outline(ruler.rect, style.ink.rule, style.hairline());
-}
-
 class TrailPainter {
 public:
     TrailPainter(Scene& scene, const Spread& spread, int n, const QRectF& body, const Style& style)
@@ -306,20 +264,6 @@ Text trailHeading(const Spread& spread, bool isWitness, bool concealed) {
 
 } // namespace
 
-QRectF PositionRuler::rectOf(int position, double least) const {
-    const double width = std::max(least, rect.width() / n);
-    return {rect.left() + (position + 0.5) * rect.width() / n - width / 2, rect.top(), width, rect.height()};
-}
-
-std::optional<int> PositionRuler::positionAt(QPointF point, const Ones& ones, double reach) const {
-    if (!rect.contains(point))
-        return std::nullopt;
-    const auto close =
-        std::ranges::find_if(ones, [&](int position) { return rectOf(position, reach).contains(point); });
-    return close != ones.end() ? *close
-                               : std::min(n - 1, static_cast<int>((point.x() - rect.left()) / rect.width() * n));
-}
-
 double trailHeight(const Spread& spread, const Style& style) {
     constexpr double headingAndRulerEms = 5.2;
     const int gaps = std::min(mostLayersInAFigure, static_cast<int>(spread.layers.size())) - 1;
@@ -336,6 +280,8 @@ Text trailKey(const Spread& spread) {
 }
 
 PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, QRectF area, const Style& style) {
+    if (style.isBrief)
+        return drawTrailAsStrips(scene, snapshot, area, style);
     const Spread& spread = *snapshot.spread;
     const double em = style.font.size;
     const Font small = style.smallFont();

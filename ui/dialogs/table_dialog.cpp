@@ -17,7 +17,7 @@ TableDialog::TableDialog(const Comparison& comparison, QWidget* parent)
     names.removeDuplicates();
     auto* grid = new QGridLayout;
     for (const QString& name : names) {
-        const QString title = measureNames().contains(name) ? math(measureNamed(name).title).flat() : name;
+        const QString title = measureNames().contains(name) ? math(measureNamed(name).title).flat() : variedTitle(name);
         QCheckBox* box = columns_.emplace_back(named(new QCheckBox(title), title));
         box->setObjectName(name);
         box->setChecked(usual.contains(name));

@@ -1,5 +1,6 @@
 #include "contents.h"
 
+#include "comparison_json.h"
 #include "core/qbqo.h"
 #include "json_reading.h"
 #include "look_options.h"
@@ -12,6 +13,8 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+
+#include <cmath>
 
 namespace qbqo {
 namespace {
@@ -128,7 +131,7 @@ Lesson lessonFrom(const QJsonArray& steps, const Recipe& ofDocument) {
 
 int versionNeededBy(const Recipe& recipe, const Look& look, const Comparison& comparison) {
     if (!comparison.isEmpty())
-        return 3;
+        return versionNeededBy(comparison);
     int version = std::max(viewKind(look.place.view).since, recipe.blueprint.comesFrom<UniformDraw>() ? 2 : 1);
     for (const LookOption& option : lookOptionTable()) {
         if (!option.isDefaultIn(look))
@@ -184,7 +187,7 @@ Contents parseDocument(const QByteArray& bytes) {
                              .arg(formatVersion)
                              .toStdString());
     // Each version only adds keys and views, whose defaults are what the earlier ones meant. So one reader serves all.
-    if (version != 1 && version != 2 && version != 3)
+    if (version < 1 || version != std::floor(version))
         damaged(tr("there is no format version %1").arg(version));
     stored::refuseUnknownKeys(json, "document", {"format", "version", "recipe", "look", "lesson", "comparison"});
     Contents contents{recipeFrom(stored::member(json, "recipe", QJsonValue::Object).toObject())};

@@ -6,7 +6,7 @@
 
 namespace qbqo {
 
-constexpr int formatVersion = 3;
+constexpr int formatVersion = 4;
 
 /// What a document holds. Every exported figure carries all of it but the lesson.
 struct Contents {

@@ -1,6 +1,7 @@
 #include "document.h"
 
 #include "files.h"
+#include "ui/compare/origin.h"
 
 namespace qbqo {
 
@@ -44,9 +45,7 @@ Document::Document() : typedEdits_(contents_.recipe) {
     connect(&ownHistory_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
     connect(this, &Document::changed, &typedEdits_, &TypedEdits::followRecipe);
     connect(&typedEdits_, &TypedEdits::accepted, this, [this](const Recipe& recipe, const QString& title, int run) {
-        Contents next = contents_;
-        next.recipe = recipe;
-        push(next, title, run != 0 ? run : gesture_);
+        push(withEdited(recipe), title, run != 0 ? run : gesture_);
     });
 }
 
@@ -66,10 +65,15 @@ void Document::push(const Contents& contents, const QString& title, int gesture)
         history_.activeStack()->push(new Change(*this, contents, title, gesture));
 }
 
-void Document::setRecipe(const Recipe& recipe, const QString& title) {
+Contents Document::withEdited(const Recipe& recipe) const {
     Contents next = contents_;
     next.recipe = recipe;
-    push(next, title, gesture_);
+    next.comparison = followingEdit(contents_.recipe, contents_.comparison, recipe);
+    return next;
+}
+
+void Document::setRecipe(const Recipe& recipe, const QString& title) {
+    push(withEdited(recipe), title, gesture_);
 }
 
 void Document::setLook(const Look& look, const QString& title) {
@@ -116,6 +120,7 @@ void Document::showAfresh(const Contents& contents) {
     asideHistory_.clear();
     history_.setActiveStack(aside_ ? &asideHistory_ : &ownHistory_);
     contents_ = contents;
+    emit replaced();
     emit changed();
 }
 

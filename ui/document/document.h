@@ -38,6 +38,7 @@ public:
     void endGesture() { gesture_ = -1; }
     static int newGesture();
 
+    /// Varied matrices follow the edit.
     void setRecipe(const Recipe& recipe, const QString& title);
     void setContents(const Contents& contents, const QString& title) { push(contents, title, gesture_); }
     void setLook(const Look& look, const QString& title);
@@ -67,11 +68,14 @@ public:
 
 signals:
     void changed();
+    /// Before changed(), when the contents are another document's or another step's, and no edit of the last.
+    void replaced();
     void fileStateChanged();
 
 private:
     class Change;
 
+    Contents withEdited(const Recipe& recipe) const;
     void push(const Contents& contents, const QString& title, int gesture);
     void showAfresh(const Contents& contents);
 

@@ -1,13 +1,7 @@
 #include "files.h"
 
 #include "core/formats/read_matrix.h"
-#include "system.h"
-
-#include <QFile>
-#include <QRandomGenerator>
-#include <QRegularExpression>
-#include <QSaveFile>
-#include <QScopeGuard>
+#include "draft.h"
 
 namespace qbqo {
 namespace {
@@ -15,29 +9,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr auto escapedNamePrefix = "bytes:";
-
-QString lastSystemError() {
-    return qs(std::generic_category().message(errno));
-}
-
-[[noreturn]] void cannotWrite(const QString& name, const QString& cause) {
-    throw WorkError(tr("Cannot write %1: %2.").arg(name, cause).toStdString());
-}
-
-bool qtCanName(const QString& path) {
-    return QString::fromUtf8(path.toUtf8()) == path;
-}
-
-void fillStream(std::FILE* stream, const QString& name, const Producer& produce) {
-    if (stream == nullptr)
-        cannotWrite(name, lastSystemError());
-    produce([&](std::string_view piece) {
-        if (!writeToStream(stream, piece))
-            cannotWrite(name, lastSystemError());
-    });
-    if (std::fflush(stream) != 0)
-        cannotWrite(name, lastSystemError());
-}
 
 // Links are followed one at a time, since following /dev/stdout to its end gives the file behind the descriptor.
 fs::path finalTarget(const QString& name) {
@@ -52,42 +23,28 @@ fs::path finalTarget(const QString& name) {
     return path;
 }
 
-void replaceThroughQt(const fs::path& target, const QString& name, const Producer& produce) {
-    QSaveFile file(nameOf(target));
-    const auto cause = [&] { return file.errorString().remove(QRegularExpression(R"(\.\s*$)")); };
-    if (!file.open(QIODevice::WriteOnly))
-        cannotWrite(name, cause());
-    produce([&](std::string_view piece) {
-        if (file.write(piece.data(), std::ssize(piece)) != std::ssize(piece))
-            cannotWrite(name, cause());
-    });
-    if (!file.flush())
-        cannotWrite(name, cause());
-    if (!file.commit()) // Windows does not let a file be replaced while another program holds it.
-        cannotWrite(
-            name, file.error() == QFile::RenameError
-                      ? tr("%1. If another program has it open, close it there; the old file is as it was").arg(cause())
-                      : cause());
+/// Whether the path is written to where it stands, as a device, a pipe or a descriptor is.
+bool isStream(const QString& path) {
+    if (path == "-")
+        return true;
+    const fs::path target = finalTarget(path);
+    std::error_code ignored;
+    const fs::file_status status = fs::status(target, ignored);
+    if (fs::is_directory(status))
+        cannotWrite(path, tr("it is a folder"));
+    return descriptorAt(target) || (fs::exists(status) && !fs::is_regular_file(status));
 }
 
-// What QSaveFile does, for a path that Qt cannot spell.
-void replaceByRenaming(const fs::path& target, const QString& name, const Producer& produce) {
-    std::error_code failure;
-    const fs::file_status old = fs::status(target, failure);
-    if (fs::exists(old) && !openStream(target, "ab"))
-        cannotWrite(name, lastSystemError());
-    const fs::path draft = target.parent_path() / concat(".qbqo-", QRandomGenerator::global()->generate64());
-    const auto removeDraft = qScopeGuard([&] { fs::remove(draft, failure); });
-    Stream stream = openStream(draft, "wbx");
-    if (stream && fs::exists(old))
-        fs::permissions(draft, old.permissions(), failure);
-    fillStream(stream.get(), name, produce);
-    if (!reachDisk(stream.get()))
-        cannotWrite(name, lastSystemError());
-    stream.reset();
-    fs::rename(draft, target, failure);
-    if (failure)
-        cannotWrite(name, qs(failure.message()));
+void writeStream(const QString& path, const Producer& produce) {
+    if (path == "-") {
+        fillStream(stdout, tr("to standard output"), produce);
+        return;
+    }
+    const fs::path target = finalTarget(path);
+    const std::optional<Descriptor> descriptor = descriptorAt(target);
+    const Stream stream =
+        descriptor && descriptor->isOwn ? shareDescriptor(descriptor->number) : openStream(target, "ab");
+    fillStream(stream.get(), path, produce);
 }
 
 } // namespace
@@ -122,24 +79,7 @@ QByteArray readFile(const QString& path) {
 }
 
 void writeFile(const QString& path, const Producer& produce) {
-    if (path == "-") {
-        fillStream(stdout, tr("to standard output"), produce);
-        return;
-    }
-    const fs::path target = finalTarget(path);
-    const std::optional<Descriptor> descriptor = descriptorAt(target);
-    std::error_code ignored;
-    const fs::file_status status = fs::status(target, ignored);
-    if (fs::is_directory(status))
-        cannotWrite(path, tr("it is a folder"));
-    else if (descriptor && descriptor->isOwn)
-        fillStream(shareDescriptor(descriptor->number).get(), path, produce);
-    else if (descriptor || (fs::exists(status) && !fs::is_regular_file(status)))
-        fillStream(openStream(target, "ab").get(), path, produce);
-    else if (qtCanName(nameOf(fs::weakly_canonical(target, ignored))) && qtCanName(nameOf(target)))
-        replaceThroughQt(target, path, produce);
-    else
-        replaceByRenaming(target, path, produce);
+    writeFiles({path}, [&](const QString&, const Sink& sink) { produce(sink); });
 }
 
 void writeBytes(const QString& path, const QByteArray& bytes) {
@@ -147,12 +87,19 @@ void writeBytes(const QString& path, const QByteArray& bytes) {
 }
 
 void writeFiles(const QStringList& paths, const std::function<void(const QString&, const Sink&)>& produce) {
-    if (paths.isEmpty())
-        return;
-    writeFile(paths.front(), [&](const Sink& sink) {
-        produce(paths.front(), sink);
-        writeFiles(paths.mid(1), produce);
-    });
+    std::vector<std::unique_ptr<Draft>> drafts;
+    QStringList streams;
+    for (const QString& path : paths) {
+        if (isStream(path))
+            streams << path;
+        else
+            drafts.push_back(Draft::of(finalTarget(path), path));
+    }
+    for (const auto& draft : drafts)
+        draft->fill(std::bind_front(std::cref(produce), draft->name()));
+    for (const QString& path : streams) // Last, since they cannot be taken back.
+        writeStream(path, std::bind_front(std::cref(produce), path));
+    replaceAllOrNone(drafts);
 }
 
 bool isRegularFile(const QString& path) {

@@ -34,7 +34,7 @@ using Producer = std::function<void(const Sink&)>;
 void writeFile(const QString& path, const Producer& produce);
 void writeBytes(const QString& path, const QByteArray& bytes);
 
-/// Replaces none of the files until all are written.
+/// Replaces all of the files or none. Streams are written once the files are ready.
 void writeFiles(const QStringList& paths, const std::function<void(const QString& path, const Sink&)>& produce);
 
 /// Unlike QFileInfo's, these work for names that are not UTF-8.

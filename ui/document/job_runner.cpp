@@ -8,6 +8,8 @@ namespace qbqo {
 
 namespace {
 
+qint64 jobsStarted = 0;
+
 QSet<const JobRunner*>& livingRunners() {
     static QSet<const JobRunner*> runners;
     return runners;
@@ -17,6 +19,10 @@ QSet<const JobRunner*>& livingRunners() {
 
 bool JobRunner::isAnyBusy() {
     return std::ranges::any_of(livingRunners(), &JobRunner::isBusy);
+}
+
+qint64 JobRunner::startedInAll() {
+    return jobsStarted;
 }
 
 JobRunner::JobRunner(QObject* parent) : QObject(parent) {
@@ -67,6 +73,7 @@ JobRunner::Delivery JobRunner::run(const Task& task, Ticket& ticket) {
 }
 
 void JobRunner::launch(const QString& title, Task task) {
+    ++jobsStarted;
     tickets_.append(std::make_shared<Ticket>());
     tickets_.back()->title = title;
     worker_.start([this, task = std::move(task), ticket = tickets_.back()] {

@@ -42,6 +42,9 @@ public:
     /// Whether any runner in the process is, a page's own included.
     static bool isAnyBusy();
 
+    /// How many jobs all runners have started. Tests see by it that a paint starts none.
+    static qint64 startedInAll();
+
     /// Of the job that is running; the runner must be busy.
     const QString& title() const { return tickets_.front()->title; }
     double fraction() const { return tickets_.front()->fraction; }

@@ -54,6 +54,11 @@ LookOption countOption(const LookOption& option, std::optional<int> Owner::*memb
     return typedOption(option, member, parse, numberText);
 }
 
+LookOption sizeBound(LookOption option) {
+    option.dependsOnSize = true;
+    return option;
+}
+
 LookOption viewOption() {
     Names<View> names;
     for (const ViewKind& kind : viewTable())
@@ -87,8 +92,8 @@ std::vector<LookOption> placeOptions() {
                     0, maxRounds),
         countOption({"ensemble", tr("Seeds pooled"), "SEEDS", tr("Pool the weights of this many seeds, up to 100000.")},
                     &Place::ensemble, 1, maxEnsembleSeeds),
-        countOption({"column", tr("Column"), "J", tr("The column to highlight (0 in a step)."), 2}, &Place::column, 0,
-                    maxSize - 1),
+        sizeBound(countOption({"column", tr("Column"), "J", tr("The column to highlight (0 in a step)."), 2},
+                              &Place::column, 0, maxSize - 1)),
         choiceOption<Stage>({"stage", tr("Stage"), "NAME", tr("A step's stage: %1 (combine)."), 2}, &Place::stage,
                             {{"permutation", Stage::Permutation},
                              {"rectangle", Stage::Rectangle},
@@ -101,16 +106,16 @@ std::vector<LookOption> placeOptions() {
         choiceOption<Stride>(
             {"step-by", tr("Step by"), "UNIT", tr("%1 (round). By column, a step hides the columns to come."), 2},
             &Place::stride, {{"round", Stride::Round}, {"stage", Stride::Stage}, {"column", Stride::Column}}),
-        typedOption(
+        sizeBound(typedOption(
             {"cell", tr("Entry"), "ROW,COLUMN", tr("The entry of the product to take apart (0,0)."), 2}, &Place::cell,
-            [](const QString& text) { return parseCell(text, "cell"); }, openText),
-        typedOption(
+            [](const QString& text) { return parseCell(text, "cell"); }, openText)),
+        sizeBound(typedOption(
             {"region", tr("Region"), "ROW,COLUMN,SIZE", tr("Only this square of P, as true cells."), 2}, &Place::region,
-            [](const QString& text) { return parseRegion(text, "region"); }, openText),
-        loupeOption(),
-        typedOption(
+            [](const QString& text) { return parseRegion(text, "region"); }, openText)),
+        sizeBound(loupeOption()),
+        sizeBound(typedOption(
             {"mark", tr("Marked"), "WEIGHTS", tr("Tint lines by weight, such as rows:5 or columns:121-125."), 2},
-            &Place::marked, parseWeightRange, openText),
+            &Place::marked, parseWeightRange, openText)),
         choiceOption<bool>({"compare", tr("Compare with"), "LAW", tr("Another law over the histograms: %1 (none)."), 2},
                            &Place::withUniformLaw, {{"none", false}, {"uniform", true}}),
         choiceOption<FieldTopic>(
@@ -126,9 +131,9 @@ std::vector<LookOption> placeOptions() {
              {"b:d", Operands::BD},
              {"ac:bd", Operands::AcBd},
              {"ad:bc", Operands::AdBc}}),
-        typedOption(
+        sizeBound(typedOption(
             {"vector", tr("Ones at"), "LIST", tr("The ones of the vector to trail, such as 0,3,17 (the witness)."), 2},
-            &Place::vector, parseOnes, [](const std::vector<int>& ones) { return qs(joined(ones, ",")); }),
+            &Place::vector, parseOnes, [](const std::vector<int>& ones) { return qs(joined(ones, ",")); })),
         measureOption(),
         choiceOption<bool>({"blocks", tr("Blocks"), {}, tr("Colour a step's rectangle and its M by block."), 3},
                            &Place::showsBlocks, {{"no", false}, {"yes", true}}),
@@ -222,6 +227,16 @@ const std::vector<LookOption>& placeOptionTable() {
 const LookOption& lookOptionNamed(const QString& name) {
     const auto& table = lookOptionTable();
     return table.at(std::ranges::find(table, name, &LookOption::name) - table.begin());
+}
+
+Place placeForAnotherSize(const Place& place) {
+    const Look before = Look().showing(place);
+    Look after;
+    for (const LookOption& option : placeOptionTable()) {
+        if (!option.dependsOnSize && !option.isDefaultIn(before))
+            option.set(after, option.get(before));
+    }
+    return after.place;
 }
 
 void setOption(Look& look, const QString& name, const QString& text) {

@@ -22,6 +22,8 @@ struct LookOption {
     QStringList choices;
     /// Its text has a line for each time that the option is given.
     bool isRepeated = false;
+    /// It names cells or weights, which a matrix of another size may lack.
+    bool dependsOnSize = false;
 
     bool isDefaultIn(const Look& look) const { return get(look) == get({}); }
 };
@@ -30,6 +32,9 @@ const std::vector<LookOption>& lookOptionTable();
 /// The rows of that table that set a member of the place.
 const std::vector<LookOption>& placeOptionTable();
 const LookOption& lookOptionNamed(const QString& name);
+
+/// Without the options that depend on the size.
+Place placeForAnotherSize(const Place& place);
 
 void setOption(Look& look, const QString& name, const QString& text);
 QString optionText(const Look& look, const QString& name);

@@ -2,8 +2,7 @@
 
 #include "core/qbqo.h"
 #include "json_reading.h"
-#include "ui/compare/members.h"
-#include "ui/model/spellings.h"
+#include "ui/model/recipe_options.h"
 #include "ui/model/strings.h"
 
 #include <QJsonArray>
@@ -40,117 +39,73 @@ std::shared_ptr<const BitMatrix> matrixFrom(const QStringList& lines) {
     return bits;
 }
 
-Variation variationFrom(const QJsonObject& json, const Recipe& recipe) {
-    stored::refuseUnknownKeys(json, "variation", {"name", "values", "recipes"});
-    Variation variation = parseVariation(stored::text(json, "name") + '=' + stored::text(json, "values"));
-    if (!namesFiles(variation))
-        return variation;
-    const QJsonArray recipes = stored::member(json, "recipes", QJsonValue::Array).toArray();
-    if (recipes.size() != valuesOf(variation, recipe.blueprint.p).size())
-        damaged(tr(R"("recipes" must hold one recipe for each file in "values")"));
-    for (const auto& one : recipes)
-        variation.recipes.push_back(recipeFrom(one.toObject(), recipe.field));
-    return variation;
+QJsonValue storedValue(RecipeOption::Stored kind, QStringList texts) {
+    switch (kind) {
+    case RecipeOption::Stored::Number: return texts.front().toLongLong();
+    case RecipeOption::Stored::Flag: return texts.front() == "yes";
+    case RecipeOption::Stored::Cells: return QJsonArray::fromStringList(texts);
+    case RecipeOption::Stored::Rows: return QJsonArray::fromStringList(texts.replaceInStrings(",", " "));
+    default: return texts.front();
+    }
+}
+
+QStringList storedTexts(const QJsonObject& json, const RecipeOption& option) {
+    if (option.is(RecipeOption::Repeated))
+        return stored::lines(json, option.key);
+    if (option.stored == RecipeOption::Stored::Flag)
+        return {stored::flag(json, option.key, false) ? "yes" : "no"};
+    return {stored::text(json, option.key)};
+}
+
+/// A key that went missing would otherwise give another matrix in silence.
+QStringList requiredKeys(const QJsonObject& json) {
+    QStringList keys{"n", "p", "poly", "a", "b"};
+    if (!json.contains("matrix"))
+        keys << "seed";
+    if (!json.contains("matrix") && !stored::flag(json, "uniform", false))
+        keys << "rounds";
+    if (json.contains("k") || json.contains("rot"))
+        keys << "k"
+             << "rot";
+    return keys;
 }
 
 } // namespace
 
 QJsonObject recipeJson(const Recipe& recipe) {
-    const Blueprint& blueprint = recipe.blueprint;
-    QJsonObject json{{"n", blueprint.n},
-                     {"p", qint64{blueprint.p}},
-                     {"poly", qs(polynomialText(recipe.field.modulus()))},
-                     {"a", qs(integerText(recipe.a, blueprint.p))},
-                     {"b", qs(integerText(recipe.b, blueprint.p))},
-                     {"seed", qint64{blueprint.seed}},
-                     {"any_size", blueprint.anySize}};
-    if (blueprint.comesFrom<ImportedBits>())
-        json["matrix"] = matrixLines(*blueprint.imported);
-    else if (blueprint.comesFrom<UniformDraw>())
-        json["uniform"] = true;
-    else
-        json["rounds"] = blueprint.rounds;
-    if (blueprint.rotation) {
-        json["k"] = blueprint.rotation->k;
-        json["rot"] = blueprint.rotation->rot;
+    QJsonObject json;
+    for (const RecipeOption& option : recipeOptionTable()) {
+        if (option.key.isEmpty())
+            continue;
+        if (const QStringList texts = option.get(recipe); !texts.isEmpty())
+            json[option.key] = storedValue(option.stored, texts);
     }
-    QJsonArray rows;
-    for (const FirstRow& row : blueprint.ownRows)
-        rows << qs(joined(row, " "));
-    QJsonArray flips;
-    for (const Cell& cell : blueprint.flips)
-        flips << textOf(cell);
-    if (!rows.isEmpty())
-        json["permutations"] = rows;
-    if (!flips.isEmpty())
-        json["flips"] = flips;
+    if (recipe.blueprint.comesFrom<ImportedBits>())
+        json["matrix"] = matrixLines(*recipe.blueprint.imported);
     return json;
 }
 
 Recipe recipeFrom(const QJsonObject& json, const Field& known) {
-    stored::refuseUnknownKeys(json, "recipe",
-                              {"n", "p", "poly", "a", "b", "seed", "rounds", "any_size", "k", "rot", "permutations",
-                               "flips", "matrix", "uniform"});
-    const auto text = [&](const char* key) { return stored::text(json, key).toStdString(); };
-    RecipeEdits edits{.n = text("n"), .p = text("p"), .poly = text("poly"), .a = text("a"), .b = text("b")};
-    if (json.contains("seed") || !json.contains("matrix"))
-        edits.seed = text("seed");
+    QStringList keys;
+    for (const RecipeOption& option : recipeOptionTable())
+        keys << option.key;
+    keys.removeAll(QString());
+    stored::refuseUnknownKeys(json, "recipe", keys << "matrix");
+
+    const QStringList required = requiredKeys(json);
+    RecipeEdits edits;
+    for (const RecipeOption& option : recipeOptionTable()) {
+        if (json.contains(option.key) || required.contains(option.key))
+            option.apply(edits, storedTexts(json, option));
+    }
     if (edits.p == concat(known.characteristic()) && edits.poly == polynomialText(known.modulus()))
         edits.field = known;
-    edits.anySize = stored::flag(json, "any_size", false);
-    edits.uniform = stored::flag(json, "uniform", false);
-    if (json.contains("matrix"))
+    if (json.contains("matrix")) {
         edits.imported = matrixFrom(stored::lines(json, "matrix"));
-    else if (json.contains("rounds") || !*edits.uniform)
-        edits.rounds = text("rounds");
-    if (json.contains("k") || json.contains("rot")) {
-        edits.k = text("k");
-        edits.rot = text("rot");
+        edits.rounds.reset();
     }
-    edits.ownRows.emplace();
-    for (const QString& line : stored::lines(json, "permutations"))
-        edits.ownRows->push_back(parseIndices(line, "permutations"));
-    edits.flips.emplace();
-    for (const QString& line : stored::lines(json, "flips"))
-        edits.flips->push_back(parseCell(line, "flip"));
     Notes notes;
     return edited({}, edits, notes);
-}
-
-QJsonObject comparisonJson(const Comparison& comparison) {
-    QJsonObject json{{"overlay", comparison.isOverlaid}, {"differences", comparison.marksDifferences}};
-    if (comparison.kept)
-        json["kept"] = recipeJson(*comparison.kept);
-    QJsonArray variations;
-    for (const Variation& variation : comparison.variations) {
-        QJsonObject one{{"name", variation.name}, {"values", variation.values}};
-        QJsonArray recipes;
-        std::ranges::transform(variation.recipes, std::back_inserter(recipes), recipeJson);
-        if (!recipes.isEmpty())
-            one["recipes"] = recipes;
-        variations << one;
-    }
-    if (!variations.isEmpty())
-        json["vary"] = variations;
-    return json;
-}
-
-Comparison comparisonIn(const QJsonObject& owner, const Recipe& recipe) {
-    if (!owner.contains("comparison"))
-        return {};
-    const QJsonObject json = stored::member(owner, "comparison", QJsonValue::Object).toObject();
-    stored::refuseUnknownKeys(json, "comparison", {"kept", "vary", "overlay", "differences"});
-    if (json.contains("kept") == json.contains("vary"))
-        damaged(tr(R"(a comparison must have either "kept" or "vary")"));
-    Comparison comparison{.isOverlaid = stored::flag(json, "overlay", false),
-                          .marksDifferences = stored::flag(json, "differences", false)};
-    if (json.contains("kept")) {
-        comparison.kept = recipeFrom(stored::member(json, "kept", QJsonValue::Object).toObject(), recipe.field);
-        return comparison;
-    }
-    for (const auto& one : stored::member(json, "vary", QJsonValue::Array).toArray())
-        comparison.variations.push_back(variationFrom(one.toObject(), recipe));
-    return comparison;
 }
 
 } // namespace qbqo

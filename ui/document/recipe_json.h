@@ -1,8 +1,6 @@
 #pragma once
 
-// Recipes and comparisons as documents hold them. The readers throw InputError.
-
-#include "ui/model/comparison.h"
+#include "core/construction/recipe.h"
 
 #include <QJsonObject>
 
@@ -10,12 +8,7 @@ namespace qbqo {
 
 QJsonObject recipeJson(const Recipe& recipe);
 
-/// Checking a large field takes a while, so one that is `known` is not checked again.
+/// Checking a large field takes a while, so one that is `known` is not checked again. Throws InputError.
 Recipe recipeFrom(const QJsonObject& json, const Field& known = {});
-
-QJsonObject comparisonJson(const Comparison& comparison);
-
-/// From the key "comparison" of a document or a step; empty without it.
-Comparison comparisonIn(const QJsonObject& owner, const Recipe& recipe);
 
 } // namespace qbqo

@@ -2,104 +2,10 @@
 
 #include "core/qbqo.h"
 #include "core/support/overloaded.h"
-#include "look_options.h"
 #include "ui/model/strings.h"
-#include "ui/views/view.h"
-
-#include <QRegularExpression>
 
 namespace qbqo {
 namespace {
-
-constexpr int maxCommandLength = 100'000;
-
-QString shellWord(QString text) {
-    static const QRegularExpression safe(R"(\A[\w.,+=-]+\z)");
-    if (safe.match(text).hasMatch())
-        return text;
-#ifdef Q_OS_WIN
-    static const QRegularExpression beforeAQuote(R"((\\*)("|\z))"); // Where backslashes must be doubled.
-    return '"' + text.replace(beforeAQuote, R"(\1\1\2\2)") + '"';
-#else
-    return "'" + text.replace("'", R"('\'')") + "'";
-#endif
-}
-
-[[noreturn]] void refuseCommandLine() {
-    throw InputError(
-        tr("This matrix does not fit on a command line. Save it as a document, and use --from.").toStdString());
-}
-
-QStringList recipeWords(const Recipe& recipe) {
-    const Blueprint& blueprint = recipe.blueprint;
-    if (blueprint.comesFrom<ImportedBits>())
-        refuseCommandLine();
-    QStringList words;
-    const auto add = [&](const char* option, const auto& value) { words << option << qs(concat(value)); };
-    if (blueprint.ownRows == paperPermutations()) {
-        words << "--example";
-    } else if (const KnownMatrix* known = knownMatrixOf(blueprint)) {
-        add("--known", known->name);
-    } else if (blueprint.usesSeed()) {
-        add("--n", blueprint.n);
-        add("--seed", blueprint.seed);
-    } else {
-        for (const FirstRow& row : blueprint.ownRows)
-            add("--first-row", joined(row, ","));
-    }
-    if (blueprint.isPadded())
-        words << "--any-size";
-    if (blueprint.rotation) {
-        add("--k", blueprint.rotation->k);
-        add("--rot", blueprint.rotation->rot);
-    }
-    if (blueprint.comesFrom<UniformDraw>())
-        words << "--uniform";
-    else
-        add("--rounds", blueprint.rounds);
-    for (const Cell& cell : blueprint.flips)
-        add("--flip", concat(cell.row, ',', cell.column));
-    if (blueprint.p != 2)
-        add("--p", blueprint.p);
-    add("--poly", polynomialText(recipe.field.modulus()));
-    add("--a", integerText(recipe.a, blueprint.p));
-    add("--b", integerText(recipe.b, blueprint.p));
-    return words;
-}
-
-QStringList lookWords(const Look& look) {
-    QStringList words;
-    for (const LookOption& option : lookOptionTable()) {
-        if (option.isDefaultIn(look))
-            continue;
-        for (const QString& value : option.isRepeated ? option.get(look).split('\n') : QStringList{option.get(look)})
-            words +=
-                QStringList{"--" + option.name} + (option.valueName.isEmpty() ? QStringList() : QStringList{value});
-    }
-    for (const PartInfo& part : partInfos()) {
-        if (!(look.parts.*part.shown))
-            words << "--no-" + part.name;
-    }
-    if (look.bare)
-        words << "--bare";
-    return words;
-}
-
-QStringList comparisonWords(const Comparison& comparison, const ViewKind& view) {
-    QStringList words;
-    if (comparison.kept)
-        words << "--keep" << recipeWords(*comparison.kept).join(' ');
-    for (const Variation& variation : comparison.variations) {
-        if (!variation.recipes.empty())
-            refuseCommandLine();
-        words << "--vary" << variation.name + '=' + variation.values;
-    }
-    if (comparison.isOverlaid && view.charts)
-        words << "--overlay";
-    if (comparison.marksDifferences && heeds(view, "mark"))
-        words << "--differences";
-    return words;
-}
 
 std::string pythonImport(const BitMatrix& bits) {
     std::vector<std::string> rows;
@@ -154,16 +60,6 @@ std::string pythonBits(const Blueprint& blueprint) {
 }
 
 } // namespace
-
-QString commandLineFor(const Contents& contents) {
-    QStringList words = recipeWords(contents.recipe) + lookWords(contents.look) +
-                        comparisonWords(contents.comparison, viewKind(contents.look.place.view));
-    std::ranges::transform(words, words.begin(), shellWord);
-    QString command = "qbqo figure " + words.join(' ') + " -o figure.pdf";
-    if (command.size() > maxCommandLength)
-        refuseCommandLine();
-    return command;
-}
 
 QString pythonFor(const Recipe& recipe, bool invertible) {
     const Prime p = recipe.blueprint.p;

@@ -15,6 +15,7 @@ Workspace::Workspace() : snapshot_(takeSnapshot(document_.recipe())) {
     snapshot_.addHistory();
     snapshot_.addLaws();
     connect(&document_, &Document::changed, this, &Workspace::follow);
+    connect(&document_, &Document::replaced, &comparer_, &Comparer::clear);
     connect(&builder_, &JobRunner::failed, this, [this](const QString& message) {
         if (building_)
             leaveUnbuilt(message);

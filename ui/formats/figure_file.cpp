@@ -67,7 +67,7 @@ void layOutCompared(Figure& figure, const Contents& contents, const Snapshot& kn
         const Progress share =
             progress.part(0.1, 1).step(static_cast<int>(figure.pages.size()), static_cast<int>(pages.size()));
         figure.pages.push_back(pageWith(look, style, [&](Scene& scene, const QRectF& area) {
-            DrawnComparison drawn = drawComparison(scene, panelists, look, style, area, {.progress = share});
+            DrawnComparison drawn = drawComparison(scene, panelists, look, style, area, share);
             figure.charts = std::move(drawn.charts);
             return drawn.bottom;
         }));

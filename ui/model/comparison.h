@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/construction/recipe.h"
+#include "settings.h"
 
 #include <QPointF>
 #include <QStringList>
@@ -14,20 +14,41 @@ constexpr int maxRecipes = 10'000;
 struct Variation {
     QString name;
     QString values; ///< As typed, such as "3..6,9".
-    /// Where the values name files: what each held, so that no file is needed again.
-    std::vector<Recipe> recipes;
 
     bool operator==(const Variation&) const = default;
 };
 
-/// What stands beside a recipe: one kept matrix, or the recipe's own variations.
+/// What varied matrices are made from: each is the base, with the held options and its own values.
+struct Origin {
+    Recipe base;
+    Settings held;
+
+    bool operator==(const Origin&) const = default;
+};
+
+/// What a file held, so that the file is not needed again.
+struct FileReading {
+    FileRequest request;
+    FileContent content;
+
+    bool operator==(const FileReading&) const = default;
+};
+
+/// What stands beside the live recipe: one kept matrix, or variations.
 struct Comparison {
     std::optional<Recipe> kept;
     std::vector<Variation> variations;
     bool isOverlaid = false;       ///< Charts share one pair of axes.
     bool marksDifferences = false; ///< Of two matrices of one size.
 
+    /// Only where the live recipe does not give the same matrices.
+    std::optional<Origin> origin;
+
+    /// A file's first reading stands for all requests but those that have one of their own.
+    std::vector<FileReading> files;
+
     bool isEmpty() const { return !kept && variations.empty(); }
+    bool varies(const QString& name) const { return std::ranges::count(variations, name, &Variation::name) > 0; }
     bool operator==(const Comparison&) const = default;
 };
 

@@ -1,6 +1,8 @@
 #include "diffusion_page.h"
 
+#include "ui/compare/facts.h"
 #include "ui/model/diffusion_words.h"
+#include "ui/model/markup.h"
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
 #include "ui/render/diffusion_chart.h"
@@ -38,7 +40,7 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
     column->addLayout(pictures, 1);
     column->addWidget(verdict_);
     column->addWidget(searches_);
-    arrange(rowOf({choice_, labelFor(typed_, tr("Ones at")), typed_, toWitness_}), body);
+    arrange(rowOf({choice_, labelFor(typed_, tr("Ones at")), typed_, toWitness_}), body, canvas_);
     setFocusPolicy(Qt::ClickFocus);
 
     connect(choice_, &QComboBox::currentIndexChanged, this, &DiffusionPage::refresh);
@@ -48,10 +50,12 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
     });
     connect(typed_, &Entry::entered, this, &DiffusionPage::takeTyped);
     connect(toWitness_, &QPushButton::clicked, this, [this] { takeTyped({}); });
-    connect(canvas_, &Canvas::hovered, this, [this](QPointF point) { pointAt(positionAt(point)); });
+    connect(canvas_, &Canvas::hovered, this, &DiffusionPage::hover);
     connect(canvas_, &Canvas::pressed, this, [this](QPointF point) {
         if (const std::optional<int> position = positionAt(point))
             toggle(*position);
+        else if (isComparing())
+            compared().click(point);
     });
     connect(verdict_, &QLabel::linkActivated, this, [&workspace](const QString& rounds) {
         if (rounds == "larger")
@@ -67,7 +71,21 @@ bool DiffusionPage::showsTrail() const {
 
 std::optional<int> DiffusionPage::positionAt(QPointF point) const {
     constexpr double reachPixels = 7;
-    return ruler_.positionAt(point, own_, ruler_.n > ruler_.rect.width() / 3 ? reachPixels : 0);
+    for (const PositionRuler& ruler : rulers_) {
+        if (ruler.rect.contains(point))
+            return ruler.positionAt(point, own_, ruler.n > ruler.rect.width() / 3 ? reachPixels : 0);
+    }
+    return std::nullopt;
+}
+
+void DiffusionPage::hover(QPointF point) {
+    pointAt(positionAt(point));
+    if (cursor_ || !isComparing())
+        return;
+    const std::optional<int> member = compared().memberAt(point);
+    const Text verdict = member ? verdictOnMember(*member) : Text();
+    const QString pointed = compared().describePoint(point);
+    emit readout(verdict.isEmpty() ? pointed : pointed + "  ·  " + literally(verdict.flat()));
 }
 
 void DiffusionPage::pointAt(std::optional<int> position) {
@@ -89,8 +107,8 @@ void DiffusionPage::toggle(int position) {
 void DiffusionPage::takeTyped(const QString& text) {
     try {
         const Ones ones = parseOnes(text);
-        if (!ones.empty() && ones.back() >= snapshot().size())
-            throw InputError(tr("Positions run from 0 to %1.").arg(snapshot().size() - 1).toStdString());
+        if (!ones.empty() && ones.back() >= largestSize())
+            throw InputError(tr("Positions run from 0 to %1.").arg(largestSize() - 1).toStdString());
         own_ = ones;
         problem_.clear();
         choice_->setCurrentIndex(0);
@@ -102,7 +120,7 @@ void DiffusionPage::takeTyped(const QString& text) {
 
 void DiffusionPage::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const int last = snapshot().size() - 1;
+    const int last = largestSize() - 1;
     if (showsTrail() && (key == Qt::Key_Left || key == Qt::Key_Right))
         pointAt(cursor_ ? std::clamp(*cursor_ + (key == Qt::Key_Left ? -1 : 1), 0, last) : 0);
     else if (showsTrail() && cursor_ && !typed_->hasFocus() && (key == Qt::Key_Return || key == Qt::Key_Enter))
@@ -112,7 +130,11 @@ void DiffusionPage::keyPressEvent(QKeyEvent* event) {
 }
 
 void DiffusionPage::draw(Scene& scene, QRectF area, const Style& style) {
-    ruler_ = {};
+    rulers_.clear();
+    if (isComparing()) {
+        drawCompared(scene, area, style);
+        return;
+    }
     const QString reason = qs(whyNoBranchNumber(*snapshot().construction));
     if (!reason.isEmpty() || !snapshot().spread) {
         const QString waiting = workspace().isBusy() ? tr("Searching…") : tr("Stopped. Search Longer goes on.");
@@ -126,9 +148,27 @@ void DiffusionPage::draw(Scene& scene, QRectF area, const Style& style) {
         scene.paragraph(key, area.translated(0, area.height()), style.smallFont(), style.ink.faint, Align::Centre);
         area.setBottom(area.bottom() - style.font.size / 2);
     }
-    ruler_ = drawTrail(scene, snapshot(), own_.empty(), area, style);
-    if (cursor_ && *cursor_ < ruler_.n)
-        scene.outline(style.snapped(ruler_.rectOf(*cursor_, 3 * style.hairline())), style.ink.selected,
+    drawCursor(scene, rulers_.emplace_back(drawTrail(scene, snapshot(), own_.empty(), area, style)), style);
+}
+
+void DiffusionPage::drawCompared(Scene& scene, const QRectF& area, const Style& style) {
+    const auto drawMember = [this](Scene& into, const Subject& subject, int) {
+        const ViewKind& kind = viewKind(subject.place().view);
+        if (kind.id != View::Trail)
+            return kind.draw(into, subject);
+        const bool isWitness = subject.place().vector.empty();
+        rulers_.push_back(drawTrail(into, subject.snapshot, isWitness, subject.area, subject.style));
+        drawCursor(into, rulers_.back(), subject.style);
+        return Drawn{subject.area.bottom(), subject.style.isBrief ? Text() : trailKey(*subject.snapshot.spread)};
+    };
+    Style own = style;
+    own.parts.notes = showsTrail(); // A chart's notes are the verdict, which stands under it.
+    compared().draw(scene, area, own, comparedPlace(), drawMember);
+}
+
+void DiffusionPage::drawCursor(Scene& scene, const PositionRuler& ruler, const Style& style) const {
+    if (cursor_ && *cursor_ < ruler.n)
+        scene.outline(style.snapped(ruler.rectOf(*cursor_, 3 * style.hairline())), style.ink.selected,
                       2 * style.hairline());
 }
 
@@ -137,7 +177,8 @@ void DiffusionPage::trace() {
     const Ones wanted = own_.empty() && shown.branch ? shown.branch->witness : own_;
     const bool isAsked = tracedIn_.lock() == shown.construction && traced_ == wanted;
     const bool isShown = shown.spread && shown.spread->layers.front().ones == wanted;
-    if (wanted.empty() || !workspace().isCurrent() || (isAsked && (isShown || workspace().trailJobs().isBusy())))
+    if (wanted.empty() || wanted.back() >= shown.size() || !workspace().isCurrent() ||
+        (isAsked && (isShown || workspace().trailJobs().isBusy())))
         return;
     tracedIn_ = shown.construction;
     traced_ = wanted;
@@ -156,8 +197,10 @@ void DiffusionPage::showVerdict() {
     verdict_->setTone(problem_.isEmpty() ? Remark::Tone::Plain : Remark::Tone::Bad);
     if (!problem_.isEmpty())
         verdict_->say(plain("✗ " + problem_));
-    else if (!shown.branch || workspace().isConcealed())
+    else if (workspace().isConcealed() || (!shown.branch && !isComparing()))
         verdict_->say(plain(QString(QChar::Nbsp)));
+    else if (isComparing() && !(shown.branch && searches_->isSearchingLong()))
+        sayComparedFindings();
     else if (searches_->isSearching())
         verdict_->say(plain(tr("Searching: so far the branch number is from %1 to %2.")
                                 .arg(shown.branch->lower)
@@ -179,26 +222,63 @@ void DiffusionPage::sayFindings() {
                                                             : QString());
 }
 
+Text DiffusionPage::verdictOnMember(int member) {
+    const Panelists* panelists = compared().panelists();
+    if (panelists == nullptr || member >= std::ssize(panelists->members) || workspace().isConcealed())
+        return {};
+    const Snapshot& own = panelists->snapshots()[member];
+    return own.branch ? plain(diffusionVerdict(own)) : Text();
+}
+
+// Of both where there are two, and otherwise of the live one. The pointer brings up that of any other.
+void DiffusionPage::sayComparedFindings() {
+    const Panelists* panelists = compared().panelists();
+    if (panelists == nullptr || panelists->members.empty()) {
+        if (!workspace().isBusy()) // Until then the old words stay, and so does the room of the pictures.
+            verdict_->say(plain(QString(QChar::Nbsp)));
+        return;
+    }
+    const std::vector<QStringList> facts = sortFacts(panelists->comparison, panelists->members).own;
+    const auto sentenceOn = [&](int member) {
+        QStringList name = facts[member];
+        if (panelists->comparison.kept)
+            name = QStringList{member == 0 ? tr("Kept") : tr("Live")};
+        else if (!panelists->members[member].file.isEmpty())
+            name.prepend(literally(panelists->members[member].file.section('/', -1)));
+        const Text verdict = verdictOnMember(member);
+        return verdict.isEmpty() ? Text() : joinedTexts({math(name.join(", ")).inBold(), verdict}, ": ");
+    };
+    Text words;
+    if (panelists->members.size() == 2)
+        words = joinedTexts({sentenceOn(0), sentenceOn(1)}, "\n");
+    else if (const std::optional<int> live = compared().liveMember())
+        words = sentenceOn(*live);
+    verdict_->say(words.isEmpty() ? plain(tr("Click a picture for its verdict, or point at it.")) : words);
+}
+
 void DiffusionPage::refresh() {
     constexpr double leastEmsForBoth = 62;
     constexpr int mostFlatSize =
         16; // Up to here the curve is a flat line, or nearly, and tells nothing beside a trail.
     const Snapshot& shown = snapshot();
     const bool applies = whyNoBranchNumber(*shown.construction).empty();
-    if (workspace().isCurrent())
+    if (workspace().isCurrent() && !hasComparison())
         std::erase_if(own_, [&](int position) { return position >= shown.size(); });
     searches_->follow();
     if (applies)
         trace();
-    choice_->setEnabled(applies || isComparing());
-    typed_->setEnabled(applies);
+    const bool hasTrails = applies || isComparing();
+    choice_->setEnabled(hasTrails);
+    typed_->setEnabled(hasTrails);
     if (problem_.isEmpty())
         typed_->showValue(qs(joined(own_, ", ")));
-    toWitness_->setEnabled(applies && (!own_.empty() || !problem_.isEmpty()));
+    toWitness_->setEnabled(hasTrails && (!own_.empty() || !problem_.isEmpty()));
 
     const bool hasCurve = shown.followsLaws() && shown.size() <= maxLikelySize && shown.size() > mostFlatSize;
-    const bool showsChart = applies && (!showsTrail() || (hasCurve && width() >= leastEmsForBoth * drawingEm(*this)));
-    canvas_->setVisible(showsTrail() || !applies);
+    const bool showsChart =
+        applies && !isComparing() && (!showsTrail() || (hasCurve && width() >= leastEmsForBoth * drawingEm(*this)));
+    canvas_->setVisible(showsTrail() || !showsChart);
+    canvas_->setAccessibleName(isComparing() ? tr("Comparison") : tr("Trail"));
     chart_->setVisible(showsChart);
     const bool hasChart = shown.branch && (shown.likely || !searches_->isSearching() || shown.size() > maxLikelySize);
     if (showsChart && hasChart) {
@@ -209,8 +289,8 @@ void DiffusionPage::refresh() {
             {plain(searches_->isSearching() ? tr("Working it out…") : tr("Stopped. Search Longer goes on."))});
     }
     canvas_->update();
+    followComparison();
     showVerdict();
-    redrawComparison();
 }
 
 void DiffusionPage::resizeEvent(QResizeEvent*) {
@@ -226,7 +306,7 @@ Place DiffusionPage::place() const {
     if (!showsTrail())
         return {.view = View::Diffusion};
     Place shown{.view = View::Trail, .vector = own_};
-    std::erase_if(shown.vector, [this](int position) { return position >= snapshot().size(); });
+    std::erase_if(shown.vector, [this](int position) { return position >= largestSize(); });
     return shown;
 }
 

@@ -17,8 +17,8 @@ class DiffusionPage : public Page {
 public:
     explicit DiffusionPage(Workspace& workspace);
 
-    /// As last painted.
-    const PositionRuler& ruler() const { return ruler_; }
+    /// As last painted: one for each trail.
+    const std::vector<PositionRuler>& rulers() const { return rulers_; }
 
     bool advance(int direction) override;
     Place place() const override;
@@ -33,9 +33,14 @@ protected:
 private:
     bool showsTrail() const;
     void draw(Scene& scene, QRectF area, const Style& style);
+    void drawCompared(Scene& scene, const QRectF& area, const Style& style);
+    void drawCursor(Scene& scene, const PositionRuler& ruler, const Style& style) const;
+    void hover(QPointF point);
     void trace();
     void showVerdict();
     void sayFindings();
+    void sayComparedFindings();
+    Text verdictOnMember(int member);
     void takeTyped(const QString& text);
     void pointAt(std::optional<int> position);
     void toggle(int position);
@@ -48,7 +53,7 @@ private:
     ChartView* chart_;
     Remark* verdict_;
     SearchBar* searches_;
-    PositionRuler ruler_;
+    std::vector<PositionRuler> rulers_;
     Ones own_; ///< Empty for the witness.
     std::optional<int> cursor_;
     QString problem_;

@@ -26,7 +26,11 @@ void EnsembleBar::request(std::optional<int> seeds) {
     switch_->setChecked(seeds.has_value());
 }
 
-void EnsembleBar::follow(int round) {
+std::optional<int> EnsembleBar::seedsAsked() const {
+    return switch_->isChecked() ? std::optional(seeds_->value()) : std::nullopt;
+}
+
+void EnsembleBar::follow(int round, bool isCompared) {
     std::optional<EnsembleRequest> wanted;
     try {
         wanted = workspace_.snapshot().poolRequest(round, seeds_->value());
@@ -34,8 +38,8 @@ void EnsembleBar::follow(int round) {
     } catch (const InputError& error) {
         setToolTip(error.what());
     }
-    setEnabled(wanted.has_value());
-    if (!switch_->isChecked())
+    setEnabled(wanted || isCompared);
+    if (!switch_->isChecked() || isCompared)
         wanted.reset();
     if (std::exchange(request_, wanted) == wanted)
         return;

@@ -16,8 +16,10 @@ class EnsembleBar : public QWidget {
 public:
     explicit EnsembleBar(Workspace& workspace);
 
-    /// Pools again when the matrix or round is no longer the pool's.
-    void follow(int round);
+    /// Pools again when the matrix or round is no longer the pool's. A comparison pools for itself.
+    void follow(int round, bool isCompared);
+
+    std::optional<int> seedsAsked() const;
 
     /// Pools this many seeds, or none.
     void request(std::optional<int> seeds);

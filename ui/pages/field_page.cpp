@@ -114,7 +114,7 @@ void FieldPage::refresh() {
                    ? math(tr("Click, or use the arrows and Enter, to set $a$ and $b$. On the ring, Shift sets $b$."))
                    : Text());
     canvas_->update();
-    redrawComparison();
+    followComparison();
 }
 
 bool FieldPage::advance(int direction) {

@@ -43,9 +43,11 @@ MatricesPage::MatricesPage(Workspace& workspace)
       view_(new MatrixView(workspace, tr("Matrices"), std::bind_front(&MatricesPage::draw, this))) {
     QHBoxLayout* controls = rowOf({labelFor(choice_, tr("Show")), choice_});
     controls->addLayout(zoomControls(), 1);
-    arrange(controls, view_, true);
+    arrange(controls, view_, view_);
     setFocusProxy(view_);
-    connect(choice_, &QComboBox::currentIndexChanged, view_, qOverload<>(&QWidget::update));
+    connect(choice_, &QComboBox::currentIndexChanged, this, &MatricesPage::followComparison);
+    connect(view_, &MatrixView::zoomChanged, this, &MatricesPage::followComparison);
+    connect(view_, &MatrixView::loupeChanged, this, &MatricesPage::followComparison);
     connect(view_, &MatrixView::pointedAt, this, &MatricesPage::readOut);
     view_->takesClick = [this](QPointF point) { return isComparing() && compared().click(point); };
     connect(view_, &MatrixView::activated, this, [&workspace](int, Cell cell) {
@@ -69,10 +71,14 @@ QLayout* MatricesPage::zoomControls() {
         out->setEnabled(!zoom.isFitted());
         fit->setEnabled(!zoom.isFitted());
         in->setEnabled(!zoom.isClosest());
-        inView->say(plain(zoom.isFitted()
-                              ? tr("Scroll to zoom, drag to pan")
-                              : tr("%1 of %2 columns in view").arg(qRound(zoom.window().width())).arg(zoom.size())));
+        if (!zoom.isFitted())
+            inView->say(plain(tr("%1 of %2 columns in view").arg(qRound(zoom.window().width())).arg(zoom.size())));
+        else if (compared().layout().seatsOutOfView().isNull())
+            inView->say(plain(tr("Scroll to zoom, drag to pan")));
+        else
+            inView->say(plain(tr("Hold Ctrl and scroll to zoom, drag to pan")));
     };
+    connect(&compared(), &ComparedPicture::refitted, this, follow);
     connect(view_, &MatrixView::zoomChanged, this, follow);
     connect(view_, &MatrixView::loupeChanged, this, [=, this] {
         pin->setVisible(view_->loupe() || view_->isPinned());
@@ -124,7 +130,7 @@ void MatricesPage::draw(Scene& scene, const QRectF& area, const Style& style) {
     };
     Place shown = comparedPlace();
     shown.region.reset(); // The view's own zoom stands for it.
-    compared().draw(scene, area, style, shown, {.draw = drawMember});
+    compared().draw(scene, area, style, shown, drawMember);
 }
 
 void MatricesPage::readOut(int panel, Cell cell) {

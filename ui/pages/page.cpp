@@ -1,22 +1,23 @@
 #include "page.h"
 
-#include "ui/widgets/controls.h"
-
 #include <QEvent>
 
 namespace qbqo {
 
-Page::Page(Workspace& workspace, const QString& title) : workspace_(workspace), compared_(workspace) {
+Page::Page(Workspace& workspace, const QString& title)
+    : workspace_(workspace), compared_(workspace), drawnOnce_(named(new Remark, tr("Drawn once"))) {
     setWindowTitle(title);
     setAccessibleName(title);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::AlternateBase);
     connect(&workspace, &Workspace::snapshotChanged, this, &Page::refreshIfVisible);
-    connect(&workspace.document(), &Document::changed, this, &Page::redrawComparison);
+    connect(&workspace.document(), &Document::changed, this, &Page::followComparison);
     connect(&workspace, &Workspace::selectionChanged, this, &Page::refreshIfVisible);
+    connect(&compared_, &ComparedPicture::aboutToChoose, this, &Page::keepPlaceFor);
+    connect(&compared_, &ComparedPicture::chosen, this, [this] { emit leadsTo(placeBeforeChoice_); });
 }
 
-void Page::arrange(QLayout* controls, QWidget* body, bool bodyCompares) {
+void Page::arrange(QLayout* controls, QWidget* body, Canvas* comparing) {
     QVBoxLayout* column = tightColumn(this);
     controls->setContentsMargins(10, 8, 10, 4);
     controls->setSpacing(6);
@@ -25,17 +26,29 @@ void Page::arrange(QLayout* controls, QWidget* body, bool bodyCompares) {
     controls_->setAutoFillBackground(true);
     controls_->setBackgroundRole(backgroundRole());
     column->addWidget(controls_);
+    drawnOnce_->setAlignment(Qt::AlignCenter);
+    drawnOnce_->setContentsMargins(10, 0, 10, 4);
+    column->addWidget(drawnOnce_);
     column->addWidget(body, 1);
-    if (bodyCompares)
-        return;
-    body_ = body;
-    comparisonCanvas_ =
-        new Canvas(workspace_, tr("Comparison"), [this](Scene& scene, const QRectF& area, const Style& style) {
-            compared_.draw(scene, area, style, comparedPlace());
+    comparisonCanvas_ = comparing;
+    if (comparing == nullptr) {
+        body_ = body;
+        comparisonCanvas_ =
+            new Canvas(workspace_, tr("Comparison"), [this](Scene& scene, const QRectF& area, const Style& style) {
+                compared_.draw(scene, area, style, comparedPlace());
+            });
+        comparisonCanvas_->hide();
+        column->addWidget(comparisonCanvas_, 1);
+        connect(comparisonCanvas_, &Canvas::pressed, this, [this](QPointF point) {
+            if (const auto picked = compared_.cellAt(point))
+                pickCell(picked->first, picked->second);
+            else
+                compared_.click(point);
         });
-    comparisonCanvas_->hide();
-    column->addWidget(comparisonCanvas_, 1);
-    connect(comparisonCanvas_, &Canvas::pressed, this, [this](QPointF point) { compared_.click(point); });
+        connect(comparisonCanvas_, &Canvas::hovered, this,
+                [this](QPointF point) { emit readout(compared_.describePoint(point)); });
+    }
+    compared_.attachTo(*comparisonCanvas_);
 }
 
 void Page::floatControls(bool floating) {
@@ -46,16 +59,64 @@ void Page::floatControls(bool floating) {
     controls_->setHidden(floating);
 }
 
-bool Page::isComparing() const {
+bool Page::hasComparison() const {
     const Comparison& comparison = workspace_.document().comparison();
     return comparison.kept ? showsKept() : !comparison.isEmpty();
 }
 
-void Page::redrawComparison() {
-    if (comparisonCanvas_ == nullptr)
+bool Page::isComparing() const {
+    return hasComparison() && !compared_.isJustTheLiveOne(comparedPlace());
+}
+
+int Page::largestSize() const {
+    return largestOfMembers(&Blueprint::n);
+}
+
+int Page::mostRounds() const {
+    return largestOfMembers(&Blueprint::rounds);
+}
+
+int Page::largestOfMembers(int Blueprint::*measure) const {
+    std::optional<int> largest;
+    for (const Member& member : workspace_.comparer().grid().members) {
+        if (member.isUsable() && hasComparison())
+            largest = std::max(largest.value_or(0), member.recipe.blueprint.*measure);
+    }
+    return largest.value_or(snapshot().recipe.blueprint.*measure);
+}
+
+// A page moves its place into the live matrix. The other members must not move with it, so it is asked for again.
+void Page::keepPlaceFor(const Recipe& chosen) {
+    placeBeforeChoice_ = comparedPlace();
+    if (std::optional<Region>& region = placeBeforeChoice_.region) {
+        const double scale = 1.0 * chosen.blueprint.n / snapshot().size();
+        const auto scaled = [scale](int cells) { return static_cast<int>(scale * cells); };
+        region = Region{scaled(region->row), scaled(region->column), std::max(1, scaled(region->size))};
+    }
+}
+
+void Page::sayWhatIsDrawnOnce() {
+    QStringList titles;
+    for (const int axis : compared_.idleAxes(comparedPlace()))
+        titles << "“" + variedTitle(workspace_.document().comparison().variations[axis].name) + "”";
+    if (titles.isEmpty())
+        drawnOnce_->say({});
+    else
+        drawnOnce_->say(plain(tr("This picture is the same for every value of %1, so it is drawn once for them all.")
+                                  .arg(titles.join(tr(" and of ")))));
+}
+
+void Page::followComparison() {
+    if (!isVisible())
         return;
-    const bool takesOver = isComparing() || place().view == View::Sweep;
-    if (takesOver != body_->isHidden()) {
+    const bool isSweep = place().view == View::Sweep;
+    if (hasComparison() || isSweep)
+        compared_.request(comparedPlace());
+    sayWhatIsDrawnOnce();
+    const bool takesOver = isComparing() || isSweep;
+    if (!takesOver)
+        compared_.forgetLayout();
+    if (body_ != nullptr && takesOver != body_->isHidden()) {
         const bool hadFocus = (takesOver ? body_ : comparisonCanvas_)->isAncestorOf(window()->focusWidget());
         QWidget* own = std::exchange(otherFocusProxy_, focusProxy());
         setFocusProxy(takesOver ? comparisonCanvas_ : own);
@@ -68,12 +129,14 @@ void Page::redrawComparison() {
 }
 
 void Page::refreshIfVisible() {
-    if (isVisible())
-        refresh();
+    if (!isVisible())
+        return;
+    refresh();
+    followComparison();
 }
 
 void Page::showEvent(QShowEvent*) {
-    refresh();
+    refreshIfVisible();
 }
 
 void Page::changeEvent(QEvent* event) {

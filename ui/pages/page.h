@@ -3,6 +3,7 @@
 #include "compared_picture.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/canvas.h"
+#include "ui/widgets/controls.h"
 
 #include <QWidget>
 
@@ -24,9 +25,15 @@ public:
     /// Goes there, as far as the matrix on screen allows. False for a place on another page.
     virtual bool showPlace(const Place& place) = 0;
 
-    /// Whether the document's comparison takes the place of the page's own picture.
+    /// Whether the document has a comparison that this page takes part in.
+    bool hasComparison() const;
+
+    /// Whether that takes the place of the page's own picture. It does not where all its pictures would be that one.
     bool isComparing() const;
     ComparedPicture& compared() { return compared_; }
+
+    /// Asks for the comparison at the page's place, and shows or hides it. It is for whatever changes that place.
+    void followComparison();
 
     /// Takes the row of controls out of the layout and hides it, or puts it back.
     void floatControls(bool floating);
@@ -48,26 +55,35 @@ protected:
     /// A kept matrix stands beside the live one only where that leaves the page its use.
     virtual bool showsKept() const { return false; }
 
-    /// For a page whose place has changed by its own controls.
-    void redrawComparison();
+    /// A click on a cell of a compared matrix that is already the live one.
+    virtual void pickCell(int /*panel*/, Cell /*cell*/) {}
+
+    /// Of the largest and of the longest construction on show.
+    int largestSize() const;
+    int mostRounds() const;
 
     Workspace& workspace() const { return workspace_; }
     const Snapshot& snapshot() const { return workspace_.snapshot(); }
 
     /// Controls on top, with a margin, and the drawing edge to edge below.
-    /// Unless the body draws comparisons itself, another canvas takes its place for them.
-    void arrange(QLayout* controls, QWidget* body, bool bodyCompares = false);
+    /// Unless a canvas of the body's own draws comparisons, another takes the body's place for them.
+    void arrange(QLayout* controls, QWidget* body, Canvas* comparing = nullptr);
 
     void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
     void refreshIfVisible();
+    int largestOfMembers(int Blueprint::*measure) const;
+    void sayWhatIsDrawnOnce();
+    void keepPlaceFor(const Recipe& chosen);
 
     Workspace& workspace_;
     ComparedPicture compared_;
     QWidget* controls_ = nullptr;
-    QWidget* body_ = nullptr;
+    Remark* drawnOnce_;
+    Place placeBeforeChoice_;
+    QWidget* body_ = nullptr; ///< Null where it draws comparisons itself.
     Canvas* comparisonCanvas_ = nullptr;
     QWidget* otherFocusProxy_ = nullptr;
 };

@@ -20,6 +20,7 @@ Pages::Pages(Workspace& workspace)
         floatingTabs_->addTab(added->windowTitle());
         added->comparedPlace = [this, added] { return added == currentWidget() ? shownPlace() : added->place(); };
         connect(added, &Page::readout, this, &Pages::readout);
+        connect(&added->compared(), &ComparedPicture::refitted, this, &Pages::comparisonRefitted);
         connect(added, &Page::leadsTo, this, &Pages::showPlace);
     }
     connect(this, &QTabWidget::currentChanged, this, [this] { emit readout({}); });
@@ -41,7 +42,7 @@ Pages::Pages(Workspace& workspace)
 
 Place Pages::shownPlace() const {
     Place place = page(currentIndex()).place();
-    const bool isAsAsked = place == echo_ && (askedOf_ == workspace_.document().recipe() || front().isComparing());
+    const bool isAsAsked = place == echo_ && (askedOf_ == workspace_.document().recipe() || front().hasComparison());
     return isAsAsked ? asked_.places.back() : place;
 }
 
@@ -51,7 +52,8 @@ Look Pages::shownLook() const {
 
 Contents Pages::shownContents() const {
     const Document& document = workspace_.document();
-    return {document.recipe(), shownLook(), {}, front().isComparing() ? document.comparison() : Comparison()};
+    const Comparison shown = front().isComparing() ? front().compared().asShown(shownPlace()) : Comparison();
+    return {document.recipe(), shownLook(), {}, shown};
 }
 
 void Pages::showPlace(const Place& place) {
@@ -92,6 +94,7 @@ void Pages::visit() {
         workspace_.select(*asked_.selection);
     setCurrentIndex(front);
     echo_ = page(front).place();
+    page(front).followComparison();
     page(front).update();
 }
 

@@ -63,6 +63,7 @@ public:
 
 signals:
     void readout(const QString& markup);
+    void comparisonRefitted();
 
 private:
     Page& page(int index) const { return *static_cast<Page*>(widget(index)); }

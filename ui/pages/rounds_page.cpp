@@ -61,17 +61,12 @@ RoundsPage::RoundsPage(Workspace& workspace)
     connect(&stepFinder_, &JobRunner::failed, &workspace, &Workspace::problem);
 }
 
-int RoundsPage::rounds() const {
-    const Comparer::Ready* ready = isComparing() ? workspace().comparer().ready() : nullptr;
-    return ready != nullptr && !ready->panelists.members.empty() ? ready->panelists.mostRounds() : snapshot().rounds();
-}
-
 Timeline RoundsPage::timeline() const {
-    return {snapshot().size(), rounds(), static_cast<Stride>(stride_->currentIndex())};
+    return {snapshot().size(), mostRounds(), static_cast<Stride>(stride_->currentIndex())};
 }
 
 Moment RoundsPage::moment() const {
-    const int last = rounds();
+    const int last = mostRounds();
     const Stage stage = last == 0 ? std::max(stage_, Stage::Values) : stage_;
     return {stage > Stage::Combine ? last : std::clamp(round_, 1, last), stage, workspace().selection().column};
 }
@@ -128,7 +123,7 @@ void RoundsPage::refresh() {
                              onColumns ? std::clamp(12000 / line.n, 40, 900) : 1400);
     for (QWidget* control : std::initializer_list<QWidget*>{stride_, blocks_, transport_})
         control->setHidden(snapshot().isPlainBinary() && !isComparing());
-    redrawComparison();
+    followComparison();
     if (isComparing())
         return;
     findStep();
@@ -140,7 +135,6 @@ void RoundsPage::refresh() {
 void RoundsPage::draw(Scene& scene, const QRectF& area, const Style& style) {
     const Moment now = moment();
     maps_ = {};
-    findStep();
     if (snapshot().isPlainBinary()) {
         scene.excuse(plain(tr("There is nothing to step through.")), area, style);
     } else if (now.isClosing()) {
@@ -168,6 +162,10 @@ void RoundsPage::pick(QPointF point) {
     }
     if (column)
         workspace().select({workspace().selection().row, *column});
+}
+
+void RoundsPage::pickCell(int, Cell cell) {
+    workspace().select({workspace().selection().row, cell.column});
 }
 
 void RoundsPage::keyPressEvent(QKeyEvent* event) {

@@ -36,13 +36,12 @@ public:
 protected:
     void refresh() override;
     bool showsKept() const override { return true; }
+    void pickCell(int panel, Cell cell) override;
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
-    /// Of the longest construction on show.
-    int rounds() const;
     Timeline timeline() const;
     void moveTo(const Moment& next);
     void findStep();

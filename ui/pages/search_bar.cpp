@@ -51,6 +51,7 @@ void SearchBar::enableButtons() {
 void SearchBar::search(const SearchLimits& limits) {
     const Snapshot& shown = workspace_.snapshot();
     searched_ = shown.construction;
+    isLong_ = limits.work != quickSearchWork;
     const auto mailbox = std::make_shared<Mailbox<BranchNumber>>();
     const auto work = [known =
                            Snapshot{.recipe = shown.recipe, .construction = shown.construction, .likely = shown.likely},

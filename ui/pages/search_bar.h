@@ -17,6 +17,7 @@ public:
     void follow();
 
     bool isSearching() const { return mailbox_ != nullptr; }
+    bool isSearchingLong() const { return isSearching() && isLong_; }
 
 signals:
     void searchEnded();
@@ -35,6 +36,7 @@ private:
     QPushButton* betterSeed_;
     std::weak_ptr<const Construction> searched_;
     std::shared_ptr<Mailbox<BranchNumber>> mailbox_;
+    bool isLong_ = false;
 };
 
 } // namespace qbqo

@@ -60,7 +60,7 @@ WeightsPage::WeightsPage(Workspace& workspace)
     connect(ensemble_, &EnsembleBar::grown, this, &WeightsPage::refresh);
     connect(uniformLaw_, &QCheckBox::clicked, this, [this] { markBin(false, std::nullopt); });
     connect(roundBox_, &QSpinBox::valueChanged, this, [this](int round) {
-        round_ = round < snapshot().rounds() ? std::optional(round) : std::nullopt;
+        round_ = round < mostRounds() ? std::optional(round) : std::nullopt;
         markBin(false, std::nullopt);
     });
     connect(matrix_, &Canvas::pressed, this, [this, &workspace](QPointF point) {
@@ -97,6 +97,10 @@ void WeightsPage::connectChart(bool columns) {
 
 View WeightsPage::view() const {
     return chartViews.at(choice_->currentIndex());
+}
+
+int WeightsPage::askedRound() const {
+    return hasComparison() ? std::min(round_.value_or(maxRounds), mostRounds()) : shownRound();
 }
 
 int WeightsPage::shownRound() const {
@@ -158,19 +162,20 @@ void WeightsPage::showCharts(const std::vector<Chart>& charts, const Text& remar
 
 void WeightsPage::refresh() {
     measure_->setVisible(view() == View::Sweep);
-    redrawComparison();
+    followComparison();
     const Snapshot& shown = snapshot();
     histogramControls_->setVisible(view() == View::Weights);
     matrix_->setVisible(view() == View::Weights);
     matrix_->update();
-    showQuietly(*roundBox_, shown.history ? 0 : shown.rounds(), shown.rounds(), shownRound());
+    showQuietly(*roundBox_, shown.history || hasComparison() ? 0 : shown.rounds(), mostRounds(), askedRound());
     if (markedIn_.lock() != shown.construction)
         markedBin_.reset();
     const Ink ink = currentInk().following(workspace().document().look().palette);
     histograms_ = {};
     if (view() == View::Weights) {
-        ensemble_->follow(shownRound());
-        uniformLaw_->setVisible(hasUniformLaw(shown) && !shown.recipe.blueprint.comesFrom<UniformDraw>());
+        ensemble_->follow(shownRound(), isComparing());
+        const bool isUniform = shown.recipe.blueprint.comesFrom<UniformDraw>() && !isComparing();
+        uniformLaw_->setVisible(hasUniformLaw(shown) && !isUniform);
         histograms_ =
             histogramsOf(shown, shownRound(), ink, pool() ? &pool()->ensemble : nullptr, place().withUniformLaw);
         showCharts({histograms_.rowChart, histograms_.columnChart}, histograms_.remark);
@@ -202,11 +207,13 @@ bool WeightsPage::advance(int direction) {
 
 Place WeightsPage::place() const {
     Place shown{.view = view()};
-    if (view() == View::Weights && shownRound() < snapshot().rounds())
-        shown.after = shownRound();
+    if (view() == View::Weights && askedRound() < mostRounds())
+        shown.after = askedRound();
     if (view() == View::Sweep)
         shown.measure = measure_->currentData().toString();
-    if (view() == View::Weights && pool())
+    if (view() == View::Weights && hasComparison())
+        shown.ensemble = ensemble_->seedsAsked();
+    else if (view() == View::Weights && pool())
         shown.ensemble = pool()->ensemble.seeds;
     shown.withUniformLaw = view() == View::Weights && uniformLaw_->isChecked() && hasUniformLaw(snapshot());
     return shown;

@@ -32,6 +32,8 @@ protected:
 
 private:
     View view() const;
+    /// The round in the box, which a comparison can take past those of the live matrix; and the one shown of that.
+    int askedRound() const;
     int shownRound() const;
     void showCharts(const std::vector<Chart>& charts, const Text& remark);
     void connectChart(bool columns);

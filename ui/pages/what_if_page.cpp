@@ -44,7 +44,7 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
     connect(round_, &QSpinBox::valueChanged, this, &WhatIfPage::refresh);
     connect(firstRow_, &Entry::entered, this, &WhatIfPage::editFirstRow);
     connect(restore_, &QPushButton::clicked, this, &WhatIfPage::restore);
-    connect(view_, &MatrixView::activated, this, &WhatIfPage::activate);
+    connect(view_, &MatrixView::activated, this, &WhatIfPage::pickCell);
     connect(view_, &MatrixView::pointedAt, this, &WhatIfPage::readOut);
 }
 
@@ -91,7 +91,7 @@ void WhatIfPage::editFirstRow(const QString& text, int run) {
         showVerdict();
 }
 
-void WhatIfPage::activate(int panel, Cell cell) {
+void WhatIfPage::pickCell(int panel, Cell cell) {
     workspace().select(cell);
     if (panel != 0)
         return;

@@ -19,11 +19,11 @@ public:
 
 protected:
     void refresh() override;
+    void pickCell(int panel, Cell cell) override;
 
 private:
     void edit(const RecipeEdits& edits, const QString& title, int typingRun = 0);
     void editFirstRow(const QString& text, int run);
-    void activate(int panel, Cell cell);
     void restore();
     void decorate(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) const;
     void readOut(int panel, Cell cell);

@@ -8,7 +8,7 @@ namespace qbqo {
 
 WhyPage::WhyPage(Workspace& workspace)
     : Page(workspace, tr("Why it works")), row_(spinBox(tr("Row of the matrix"), 0, 0)),
-      column_(spinBox(tr("Column of the inverse"), 0, 0)),
+      column_(spinBox(tr("Column of the inverse"), 0, 0)), hint_(named(hintLabel(), tr("Entry hint"))),
       canvas_(new Canvas(workspace, tr("One entry of the product"),
                          [this](Scene& scene, const QRectF& area, const Style& style) {
                              maps_ = {};
@@ -24,10 +24,7 @@ WhyPage::WhyPage(Workspace& workspace)
     QVBoxLayout* column = tightColumn(body);
     column->addWidget(canvas_, 3);
     column->addWidget(vectorBox_, 1);
-    Remark* hint = hintLabel();
-    arrange(rowOf({labelFor(row_, tr("Row")), row_, labelFor(column_, tr("Column")), column_, hint}), body);
-    named(hint, tr("Entry hint"))
-        ->say(plain(tr("Click a row, a column or a term.")), linkHtml("sum", tr("Work out the sum")));
+    arrange(rowOf({labelFor(row_, tr("Row")), row_, labelFor(column_, tr("Column")), column_, hint_}), body);
     setFocusProxy(canvas_);
     for (const QSpinBox* box : {row_, column_})
         connect(box, &QSpinBox::valueChanged, this, [this] {
@@ -39,7 +36,7 @@ WhyPage::WhyPage(Workspace& workspace)
         canvas_->setCursor(isLink ? Qt::PointingHandCursor : Qt::ArrowCursor);
         emit readout(isLink ? tr("Click to see this worked out in the field") : QString());
     });
-    connect(hint, &QLabel::linkActivated, this, [this] { emit leadsTo(workingOfSum()); });
+    connect(hint_, &QLabel::linkActivated, this, [this] { emit leadsTo(workingOfSum()); });
 }
 
 bool WhyPage::showPlace(const Place& place) {
@@ -77,13 +74,15 @@ void WhyPage::pick(QPointF point) {
         emit leadsTo(*working);
         return;
     }
-    if (maps_.panels.empty())
-        return;
+    for (int panel = 0; panel < std::ssize(maps_.panels); ++panel) {
+        if (const std::optional<Cell> cell = maps_.panels[panel].cellAt(point))
+            pickCell(panel, *cell);
+    }
+}
+
+void WhyPage::pickCell(int panel, Cell cell) {
     const Cell selected = workspace().selection();
-    if (const std::optional<Cell> left = maps_.panels[0].cellAt(point))
-        workspace().select({left->row, selected.column});
-    else if (const std::optional<Cell> right = maps_.panels[1].cellAt(point))
-        workspace().select({selected.row, right->column});
+    workspace().select(panel == 0 ? Cell{cell.row, selected.column} : Cell{selected.row, cell.column});
 }
 
 void WhyPage::keyPressEvent(QKeyEvent* event) {
@@ -98,6 +97,9 @@ void WhyPage::refresh() {
     const Cell selected = workspace().selection();
     showQuietly(*row_, 0, snapshot().size() - 1, selected.row);
     showQuietly(*column_, 0, snapshot().size() - 1, selected.column);
+    hint_->say(plain(isComparing() ? tr("Click a matrix, and then a row or a column of it.")
+                                   : tr("Click a row, a column or a term.")),
+               linkHtml("sum", tr("Work out the sum")));
     vectorBox_->send();
     resizeEvent(nullptr);
 }

@@ -23,6 +23,7 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void refresh() override;
+    void pickCell(int panel, Cell cell) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -33,6 +34,7 @@ private:
 
     QSpinBox* row_;
     QSpinBox* column_;
+    Remark* hint_;
     Canvas* canvas_;
     VectorBox* vectorBox_;
     EntryMaps maps_;

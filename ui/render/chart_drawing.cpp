@@ -3,6 +3,7 @@
 #include "speech.h"
 #include "ui/model/strings.h"
 
+#include <QLineF>
 #include <QTransform>
 
 namespace qbqo {
@@ -136,22 +137,44 @@ void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style
     QRectF inside = area;
     inside.setTop(drawChartHeader(scene, chart, area, style));
     const double xLabel = widestLabel(chart.x, small);
-    inside.adjust((chart.y.title.isEmpty() ? 0 : line) + widestLabel(chart.y, small) + 0.6 * small.size,
-                  0.5 * small.size, -xLabel / 2, -1.6 * small.size - (chart.x.title.isEmpty() ? 0 : line));
+    const Text xTitle = style.isBrief ? Text() : chart.x.title;
+    const Text yTitle = style.isBrief ? Text() : chart.y.title;
+    inside.adjust((yTitle.isEmpty() ? 0 : line) + widestLabel(chart.y, small) + 0.6 * small.size, 0.5 * small.size,
+                  -xLabel / 2, -1.6 * small.size - (xTitle.isEmpty() ? 0 : line));
     if (inside.width() <= 0 || inside.height() <= 0)
         return;
-    scene.write(chart.x.title, {inside.center().x(), area.bottom() - line / 2}, style.font, style.ink.text,
-                Align::Centre, inside.width());
-    scene.items.emplace_back(Label{chart.y.title,
-                                   {{area.left() + 0.42 * line, inside.center().y()}},
-                                   style.font,
-                                   style.ink.text,
-                                   Align::Centre,
-                                   true});
+    scene.write(xTitle, {inside.center().x(), area.bottom() - line / 2}, style.font, style.ink.text, Align::Centre,
+                inside.width());
+    scene.items.emplace_back(Label{
+        yTitle, {{area.left() + 0.42 * line, inside.center().y()}}, style.font, style.ink.text, Align::Centre, true});
     Plot plot{chart, style.snapped(inside), style};
     thinTicks(plot.chart.x, inside.width(), xLabel + 0.6 * small.size);
     thinTicks(plot.chart.y, inside.height(), 1.3 * small.size);
     scene.items.emplace_back(std::move(plot));
+}
+
+Text describeValueAt(const Plot& plot, QPointF point) {
+    if (!plot.rect.contains(point))
+        return {};
+    const Chart& chart = plot.chart;
+    double nearest = std::numeric_limits<double>::max();
+    Text words;
+    for (const Series& series : chart.series) {
+        if (series.name.isEmpty() || (series.purpose != Purpose::Main && series.purpose != Purpose::Other))
+            continue;
+        for (const QPointF& value : series.points) {
+            QPointF drawn(plot.rect.left() + chart.x.fractionOf(value.x()) * plot.rect.width(),
+                          plot.rect.bottom() - chart.y.fractionOf(value.y()) * plot.rect.height());
+            if (series.mark == Mark::Bars) // Anywhere on a bar is on it.
+                drawn.setY(std::max(drawn.y(), point.y()));
+            if (const double distance = QLineF(drawn, point).length(); distance < nearest) {
+                nearest = distance;
+                words = series.name + plain(": ") + chart.x.title + plain(QString(" %1, ").arg(value.x(), 0, 'g', 10)) +
+                        chart.y.title + plain(QString(" %1").arg(value.y()));
+            }
+        }
+    }
+    return words;
 }
 
 Scene plotScene(const Plot& plot) {

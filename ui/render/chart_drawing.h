@@ -21,4 +21,7 @@ double lineWidthOf(const Style& style);
 double dotRadiusOf(const Series& series, const Style& style);
 std::optional<std::array<double, 2>> dashesOf(const Series& series);
 
+/// The data nearest to a point, in words; empty outside the plot.
+Text describeValueAt(const Plot& plot, QPointF point);
+
 } // namespace qbqo

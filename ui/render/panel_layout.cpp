@@ -20,6 +20,7 @@ namespace {
 
 constexpr double panelTitleEms = 1.75;
 constexpr double panelGapEms = 1.2;
+constexpr double briefPanelGapEms = 0.3;
 constexpr double signGapEms = 1.9;
 constexpr double rowGapEms = 0.5;
 constexpr double barGapEms = 0.4;
@@ -67,7 +68,7 @@ Margins marginsOf(const PanelSet& set, double side) {
     Margins margins{.left = style.hairline(),
                     .top = panelTitleHeight(style) + style.hairline(),
                     .keys = style.hairline(),
-                    .gap = panelGapEms * em};
+                    .gap = (style.isBrief ? briefPanelGapEms : panelGapEms) * em};
     if (style.parts.indices) {
         margins.left = widthOf(plain(std::max(set.panels.front().n, style.largestSize) - 1), small) + 0.55 * small.size;
         margins.top += 1.4 * small.size;

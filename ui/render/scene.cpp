@@ -53,6 +53,21 @@ double Scene::paragraph(const Text& text, const QRectF& area, const Font& font, 
     return top;
 }
 
+void Scene::linesWithin(const Text& text, const QRectF& area, const Font& font, const QColor& colour, Align align) {
+    constexpr double lineLostToRounding = 0.1;
+    const double leading = leadingEms * font.size;
+    const auto most = static_cast<std::size_t>(std::max(1.0, area.height() / leading + lineLostToRounding));
+    std::vector<Text> lines = wrapped(text, font, area.width());
+    for (; lines.size() > most; lines.pop_back())
+        lines[lines.size() - 2] = lines[lines.size() - 2] + plain(" ") + lines.back();
+    double middle = area.center().y() - leading * static_cast<double>(std::ssize(lines) - 1) / 2;
+    for (const Text& line : lines) {
+        label(line, {area.left() + 0.5 * static_cast<int>(align) * area.width(), middle}, font, colour, align,
+              area.width());
+        middle += leading;
+    }
+}
+
 void Scene::addToKey(Series entry) {
     const auto twin = std::ranges::find_if(key, [&](const Series& other) {
         return other.mark == entry.mark && other.colour == entry.colour &&

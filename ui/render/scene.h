@@ -120,6 +120,10 @@ struct Scene {
     void write(const Text& text, QPointF anchor, Font font, const QColor& colour, Align align = Align::Left,
                double room = 1e9);
 
+    /// Wrapped lines, midway down the area. What does not fit in it is cut. They do not join the description.
+    void linesWithin(const Text& text, const QRectF& area, const Font& font, const QColor& colour,
+                     Align align = Align::Centre);
+
     /// In place of a picture: why there is none.
     void excuse(const Text& text, const QRectF& area, const Style& style);
 

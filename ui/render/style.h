@@ -50,6 +50,8 @@ struct Style {
     /// In a comparison: keys go to the scene, to be drawn once, and indices leave room for those of the largest matrix.
     bool sharesKey = false;
     int largestSize = 0;
+    /// Among many on screen: a view draws its essential picture alone, and leaves the words to its captions.
+    bool isBrief = false;
 
     Font smallFont() const { return font.scaled(0.85); }
     double lineHeight() const { return 1.35 * font.size; }

@@ -47,6 +47,15 @@ Text operator+(Text left, const Text& right) {
     return left;
 }
 
+Text joinedTexts(const std::vector<Text>& texts, const QString& separator) {
+    Text all;
+    for (const Text& text : texts) {
+        if (!text.isEmpty())
+            all = all.isEmpty() ? text : all + plain(separator) + text;
+    }
+    return all;
+}
+
 Text plain(const QString& text) {
     return text.isEmpty() ? Text{} : Text{{Run{text}}};
 }

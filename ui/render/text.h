@@ -29,6 +29,9 @@ struct Text {
 
 Text operator+(Text left, const Text& right);
 
+/// Those that are not empty, with the separator between them.
+Text joinedTexts(const std::vector<Text>& texts, const QString& separator);
+
 /// Exactly these characters. Users' text comes through here.
 Text plain(const QString& text);
 Text plain(qint64 number);

@@ -58,7 +58,7 @@ void drawSlidePicture(Scene& scene, const LessonStep& step, const Look& look, co
         drawFigure(scene, {snapshot, look, style, area});
     } else {
         Panelists panelists = checkedPanelists(step.recipe, step.comparison, look, snapshot, progress.part(0, 0.1));
-        drawComparison(scene, panelists, look, style, area, {.progress = progress.part(0.1, 1)});
+        drawComparison(scene, panelists, look, style, area, progress.part(0.1, 1));
     }
 }
 

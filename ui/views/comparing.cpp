@@ -5,6 +5,7 @@
 #include "ui/model/strings.h"
 
 #include <bit>
+#include <numeric>
 
 namespace qbqo {
 namespace {
@@ -31,6 +32,22 @@ void checkMember(const Member& member, const Look& look) {
         refuseView(tr("The view %1 is the same after every round.").arg(kind.name));
     if (const QString reason = kind.whyNot ? kind.whyNot(member.recipe.blueprint) : QString(); !reason.isEmpty())
         refuseView(reason);
+}
+
+/// The first snapshot of that matrix, with the best bounds that any has on its branch number.
+Snapshot knownOf(const Blueprint& blueprint, const std::vector<Snapshot>& known) {
+    Snapshot found;
+    for (const Snapshot& one : known) {
+        if (!one.construction || one.recipe.blueprint != blueprint)
+            continue;
+        if (!found.construction)
+            found = one;
+        else if (one.branch && found.branch)
+            found.branch = std::make_shared<const BranchNumber>(tighterOf(*found.branch, *one.branch));
+        else if (one.branch)
+            found.branch = one.branch;
+    }
+    return found;
 }
 
 } // namespace
@@ -64,29 +81,97 @@ Look lookOfMember(const Look& look, const Member& member) {
     return own;
 }
 
-Panelists::Panelists(Comparison compared, std::vector<Member> all, Keeping keeping, std::vector<Snapshot> known)
-    : comparison(std::move(compared)), members(std::move(all)), keeping_(keeping) {
+QString whyNoneHasPlace(const Comparison& comparison, const std::vector<Member>& members, const Look& look) {
+    QString problem;
     for (const Member& member : members) {
-        const auto found = std::ranges::find_if(known, [&](const Snapshot& one) {
-            return one.construction && one.recipe.blueprint == member.recipe.blueprint;
-        });
-        known_.push_back(found == known.end() ? Snapshot() : *found);
+        try {
+            checkPlace(member.recipe, askedOfMember(look, member).place);
+            return {};
+        } catch (const InputError& error) {
+            problem = describeValues(comparison, member) + ": " + error.what();
+        }
+    }
+    return problem;
+}
+
+void checkMembers(const Comparison& comparison, const std::vector<Member>& members, const Look& look) {
+    requireUsable(members);
+    if (comparison.kept)
+        return;
+    for (const Member& member : members) {
+        try {
+            checkMember(member, look);
+        } catch (const InputError& error) {
+            throw InputError((describeValues(comparison, member) + ": " + error.what()).toStdString(), error.option());
+        }
     }
 }
 
+Panelists::Panelists(Comparison compared, MemberGrid grid, Keeping keeping, const std::vector<Snapshot>& known)
+    : comparison(std::move(compared)), members(std::move(grid.members)), lengths(std::move(grid.lengths)),
+      keeping_(keeping) {
+    for (const Member& member : members)
+        known_.push_back(knownOf(member.recipe.blueprint, known));
+}
+
+Snapshot Panelists::startFor(int member) const {
+    if (known_[member].construction)
+        return known_[member];
+    const Shape shape = members[member].recipe.blueprint.shape();
+    Snapshot start;
+    for (const Snapshot& other : known_) {
+        const bool goesFurther = other.laws && (!start.laws || other.laws->rounds.size() > start.laws->rounds.size());
+        if (goesFurther && other.laws->shape == shape)
+            start.laws = other.laws;
+        if (other.needs)
+            start.needs = other.needs;
+    }
+    return start;
+}
+
 Snapshot Panelists::snapshotOf(int member, const Look& look, const Progress& progress) {
+    if (const QString excuse = excuseOf(member); !excuse.isEmpty())
+        refuseView(excuse);
     const Member& own = members[member];
-    if (!own.problem.isEmpty())
-        refuseView(own.problem);
-    Snapshot start = known_[member];
-    if (!start.construction && member > 0) // The laws of the one before often hold.
-        start = {.laws = known_[member - 1].laws, .needs = known_[member - 1].needs};
-    Snapshot snapshot = snapshotFor(own.recipe, lookOfMember(look, own), start, progress);
-    known_[member] = keepsAll() || snapshot.size() <= largestKeptSize
-                         ? snapshot
-                         : Snapshot{.laws = snapshot.laws, .needs = snapshot.needs};
+    const Look shown = lookOfMember(look, own);
+    Snapshot snapshot = known_[member];
+    if (isPrepared_) {
+        checkPlace(own.recipe, shown.place);
+    } else {
+        snapshot = snapshotFor(own.recipe, shown, startFor(member), progress);
+        const bool isKept = keepsAll() || snapshot.size() <= largestKeptSize;
+        known_[member] = isKept ? snapshot : Snapshot{.laws = snapshot.laws, .needs = snapshot.needs};
+    }
     snapshot.differences = member < 2 ? differences_ : nullptr;
     return snapshot;
+}
+
+void Panelists::prepare(const Look& look, const Progress& progress) {
+    addDifferences(look, progress.part(0, 0.05));
+    int done = 0;
+    for (const int member : workingOrder()) {
+        const Progress share = progress.part(0.05, 1).step(done++, static_cast<int>(members.size()));
+        try {
+            snapshotOf(member, look, share.part(0, 0.7));
+            if (look.place.view == View::Trail) // The page gives a verdict under the trails.
+                viewKind(View::Diffusion).prepare(known_[member], look.place, share.part(0.7, 1));
+        } catch (const InputError& error) {
+            excuses_[member] = error.what();
+        }
+    }
+    isPrepared_ = true;
+}
+
+QString Panelists::excuseOf(int member) const {
+    return excuses_.contains(member) ? excuses_.at(member) : members[member].problem;
+}
+
+std::vector<int> Panelists::workingOrder() const {
+    std::vector<int> order(members.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(),
+                             [this](int member) { return members[member].recipe.blueprint.rounds; });
+    return order;
 }
 
 bool Panelists::areTwoOfOneSize() const {
@@ -102,7 +187,7 @@ int Panelists::mostRounds() const {
 
 void Panelists::addDifferences(const Look& look, const Progress& progress) {
     const auto showsCells = [&](const Member& member) {
-        return member.problem.isEmpty() && heeds(viewKind(askedOfMember(look, member).place.view), "mark");
+        return member.isUsable() && heeds(viewKind(askedOfMember(look, member).place.view), "mark");
     };
     if (!comparison.marksDifferences || !areTwoOfOneSize() || !std::ranges::all_of(members, showsCells))
         return;
@@ -131,16 +216,9 @@ Panelists checkedPanelists(const Recipe& recipe, const Comparison& comparison, c
     if (look.bare)
         refuseView(tr("A comparison cannot be bare, as nothing would tell its panels apart. Leave bare out."));
     checkLook(look);
-    const std::vector<Member> members = membersOf(recipe, comparison, maxPanels, progress.part(0, 0.5));
-    requireUsable(members);
-    for (const Member& member : comparison.kept ? std::vector<Member>() : members) {
-        try {
-            checkMember(member, look);
-        } catch (const InputError& error) {
-            throw InputError((describeValues(comparison, member) + ": " + error.what()).toStdString(), error.option());
-        }
-    }
-    Panelists panelists(comparison, members, Panelists::Keeping::Small, {known});
+    const MemberGrid grid = memberGridOf(recipe, comparison, maxPanels, progress.part(0, 0.5));
+    checkMembers(comparison, grid.members, look);
+    Panelists panelists(comparison, grid, Panelists::Keeping::Small, {known});
     panelists.addDifferences(look, progress.part(0.5, 1));
     return panelists;
 }

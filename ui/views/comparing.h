@@ -1,7 +1,9 @@
 #pragma once
 
-#include "ui/compare/members.h"
+#include "member_grid.h"
 #include "view.h"
+
+#include <map>
 
 namespace qbqo {
 
@@ -10,6 +12,12 @@ Look lookOfMember(const Look& look, const Member& member);
 
 /// The same with nothing moved, for a place that was asked of all.
 Look askedOfMember(const Look& look, const Member& member);
+
+/// Empty where some member has the look's place as it stands. The members must be usable.
+QString whyNoneHasPlace(const Comparison& comparison, const std::vector<Member>& members, const Look& look);
+
+/// Throws InputError for the first varied member that a figure cannot draw, as far as that shows without building it.
+void checkMembers(const Comparison& comparison, const std::vector<Member>& members, const Look& look);
 
 /// The members, with what has been computed of those that are at hand.
 class Panelists {
@@ -20,10 +28,19 @@ public:
     Panelists() = default;
 
     /// `known` are snapshots of any matrices, to be reused.
-    Panelists(Comparison compared, std::vector<Member> all, Keeping keeping, std::vector<Snapshot> known = {});
+    Panelists(Comparison compared, MemberGrid grid, Keeping keeping, const std::vector<Snapshot>& known = {});
 
     /// Throws InputError where the member has no such view.
     Snapshot snapshotOf(int member, const Look& look, const Progress& progress = {});
+
+    /// Does all the work that the look's view needs. From then on, snapshotOf() does none.
+    void prepare(const Look& look, const Progress& progress);
+
+    /// Why a member has no picture, as far as that is known; empty otherwise.
+    QString excuseOf(int member) const;
+
+    /// The members with the most rounds first, whose weight laws then serve the rest.
+    std::vector<int> workingOrder() const;
 
     /// Finds the cells that differ, if they are asked for and the view shows them. A large pair gets one more member.
     void addDifferences(const Look& look, const Progress& progress = {});
@@ -35,10 +52,15 @@ public:
 
     Comparison comparison;
     std::vector<Member> members;
+    std::vector<int> lengths;
     std::optional<qint64> differingCells;
 
 private:
+    Snapshot startFor(int member) const;
+
     Keeping keeping_ = Keeping::All;
+    bool isPrepared_ = false;
+    std::map<int, QString> excuses_;
     std::vector<Snapshot> known_;
     std::shared_ptr<const BitMatrix> differences_;
 };

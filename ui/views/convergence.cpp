@@ -23,18 +23,21 @@ ViewKind lawView(View id, const QString& name, const QString& title, std::option
         std::vector<Chart> both = convergenceCharts(subject.snapshot, subject.style.ink);
         return only ? std::vector{both[*only]} : both;
     };
-    return {.id = id,
-            .name = name,
-            .title = title,
-            .since = only ? 3 : 1,
-            .roundUse = RoundUse::None,
-            .heeds = {"grid"},
-            .whyNot = whyNoConvergence,
-            .prepare = prepareConvergence,
-            .draw = [=](Scene& scene,
-                        const Subject& subject) { return Drawn{drawChartRow(scene, charts(subject), subject)}; },
-            .charts = charts,
-            .units = {only ? 2.4 : 4.8, 1.7}};
+    const ViewKind kind{
+        .id = id,
+        .name = name,
+        .title = title,
+        .since = only ? 3 : 1,
+        .roundUse = RoundUse::None,
+        .heeds = {"grid"},
+        .whyNot = whyNoConvergence,
+        .prepare = prepareConvergence,
+        .draw = [=](Scene& scene,
+                    const Subject& subject) { return Drawn{drawChartRow(scene, charts(subject), subject)}; },
+        .charts = charts,
+        .units = {only ? 2.4 : 4.8, 1.7},
+        .areAlike = haveOnePattern};
+    return asChartRow(kind, only ? 1 : 2);
 }
 
 } // namespace

@@ -29,7 +29,22 @@ Drawn drawTrailFigure(Scene& scene, const Subject& subject) {
     const Spread& spread = *subject.snapshot.spread;
     const QRectF area = subject.areaOfHeight(trailHeight(spread, subject.style));
     drawTrail(scene, subject.snapshot, subject.place().vector.empty(), area, subject.style);
-    return {area.bottom(), trailKey(spread)};
+    return {area.bottom(), subject.style.isBrief ? Text() : trailKey(spread)};
+}
+
+Text branchCaption(const Subject& subject) {
+    return plain(tr("branch number %1").arg(subject.style.concealed ? "?" : boundsText(*subject.snapshot.branch)));
+}
+
+std::vector<Text> trailCaptions(const Subject& subject) {
+    std::vector<Text> captions;
+    if (subject.style.isBrief) {
+        captions.push_back(math(subject.place().vector.empty() ? tr("The lightest $x$ found") : tr("Your own $x$")));
+        captions.push_back(plain(tr("its ones after each round, with their count")));
+    }
+    if (subject.snapshot.branch)
+        captions.push_back(branchCaption(subject));
+    return captions;
 }
 
 } // namespace
@@ -38,23 +53,32 @@ ViewKind diffusionView() {
     const auto charts = [](const Subject& subject) {
         return std::vector{diffusionChart(subject.snapshot, subject.style.ink)};
     };
-    return {
-        .id = View::Diffusion,
-        .name = "diffusion",
-        .title = tr("Branch number by round"),
-        .since = 2,
-        .heeds = {"grid"},
-        .prepare = prepareDiffusion,
-        .draw =
-            [=](Scene& scene, const Subject& subject) {
-                const Text remark =
-                    subject.style.concealed
-                        ? Text()
-                        : plain((diffusionVerdict(subject.snapshot) + ' ' + remarkOnCurve(subject.snapshot)).trimmed());
-                return Drawn{drawChartRow(scene, charts(subject), subject), remark};
-            },
-        .charts = charts,
-        .units = {2.4, 1.7}};
+    ViewKind kind = asChartRow(
+        {.id = View::Diffusion,
+         .name = "diffusion",
+         .title = tr("Branch number by round"),
+         .since = 2,
+         .heeds = {"grid"},
+         .prepare = prepareDiffusion,
+         .draw =
+             [=](Scene& scene, const Subject& subject) {
+                 const Text remark =
+                     subject.style.concealed
+                         ? Text()
+                         : plain(
+                               (diffusionVerdict(subject.snapshot) + ' ' + remarkOnCurve(subject.snapshot)).trimmed());
+                 return Drawn{drawChartRow(scene, charts(subject), subject), remark};
+             },
+         .charts = charts,
+         .units = {2.4, 1.7},
+         .areAlike = haveOnePattern},
+        1);
+    kind.captions = [ofChart = kind.captions](const Subject& subject) {
+        std::vector<Text> captions = ofChart(subject);
+        captions.push_back(branchCaption(subject));
+        return captions;
+    };
+    return kind;
 }
 
 ViewKind trailView() {
@@ -65,7 +89,11 @@ ViewKind trailView() {
             .heeds = {"vector"},
             .prepare = prepareTrail,
             .draw = drawTrailFigure,
-            .units = {3.6, 3.4}};
+            .units = {3.6, 3.4},
+            .leastEms = {28, 18},
+            .leastBriefEms = [](const Place&) { return QSizeF(14, 4); },
+            .captions = trailCaptions,
+            .areAlike = haveOnePattern};
 }
 
 } // namespace qbqo

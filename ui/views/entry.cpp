@@ -3,6 +3,16 @@
 #include "ui/model/strings.h"
 
 namespace qbqo {
+namespace {
+
+std::vector<Text> entryCaptions(const Subject& subject) {
+    const Cell entry = subject.place().cell.value_or(Cell());
+    if (!subject.style.isBrief)
+        return {};
+    return {entryHeading(entry), entrySum(subject.snapshot, entry, subject.style)};
+}
+
+} // namespace
 
 ViewKind entryView() {
     return {.id = View::Entry,
@@ -17,7 +27,10 @@ ViewKind entryView() {
                     drawEntry(scene, subject.snapshot, subject.place().cell.value_or(Cell()), area, subject.style);
                     return Drawn{area.bottom()};
                 },
-            .units = {3.8, 3.6}};
+            .units = {3.8, 3.6},
+            .leastEms = {40, 27},
+            .leastBriefEms = [](const Place&) { return leastEmsOfMatrices(2); },
+            .captions = entryCaptions};
 }
 
 } // namespace qbqo

@@ -5,9 +5,13 @@
 namespace qbqo {
 namespace {
 
+std::vector<Panel> errorPanels(const Subject& subject) {
+    return {binaryPanel(subject.snapshot, subject.style), gramPanel(subject.snapshot, subject.style)};
+}
+
 Drawn drawErrors(Scene& scene, const Subject& subject) {
     const Snapshot& snapshot = subject.snapshot;
-    const std::vector panels{binaryPanel(snapshot, subject.style), gramPanel(snapshot, subject.style)};
+    const std::vector<Panel> panels = errorPanels(subject);
     const PanelLayout layout = drawPanelGrid(scene, panels, 2, subject);
     drawFlips(scene, snapshot, layout.maps[0], subject.style);
     drawGramMarks(scene, snapshot, layout.maps[1], subject.style);
@@ -18,13 +22,15 @@ Drawn drawErrors(Scene& scene, const Subject& subject) {
 } // namespace
 
 ViewKind errorsView() {
-    return {.id = View::Errors,
-            .name = "errors",
-            .title = tr("P beside P·Pᵀ"),
-            .since = 2,
-            .heeds = panelOptions(),
-            .draw = drawErrors,
-            .units = {2, 1.2}};
+    const ViewKind kind{.id = View::Errors,
+                        .name = "errors",
+                        .title = tr("P beside P·Pᵀ"),
+                        .since = 2,
+                        .heeds = panelOptions(),
+                        .draw = drawErrors,
+                        .units = {2, 1.2},
+                        .areAlike = haveOnePattern};
+    return asPanelRow(kind, 2, errorPanels);
 }
 
 } // namespace qbqo

@@ -40,6 +40,15 @@ void drawMatrixHighlights(Scene& scene, const Snapshot& snapshot, const Place& p
 /// What every view of whole panels heeds.
 QStringList panelOptions();
 
+/// The least room in which a row of so many matrices, with no words around them, is more than stamps.
+QSizeF leastEmsOfMatrices(int count);
+
+/// Sets the least sizes and the captions of a view that is a row of so many panels.
+ViewKind asPanelRow(ViewKind kind, int count, const std::function<std::vector<Panel>(const Subject&)>& panels);
+
+/// The same for a view of so many charts, which it must already have.
+ViewKind asChartRow(ViewKind kind, int count);
+
 /// Panels in so many columns, in the look's region.
 PanelLayout drawPanelGrid(Scene& scene, const std::vector<Panel>& panels, int columns, const Subject& subject);
 

@@ -41,14 +41,15 @@ Drawn drawMatrices(Scene& scene, const Subject& subject) {
 
 ViewKind matrixView(View id, const QString& name, const QString& title, int panels, const QString& symbol = {},
                     const QStringList& more = {"notation"}) {
-    return {.id = id,
-            .name = name,
-            .title = title,
-            .heeds = panelOptions() + QStringList{"column", "mark"} + more,
-            .draw = drawMatrices,
-            .barePanels = shownMatrices,
-            .units = {1.0 * panels, panels > 1 ? 1.15 : 1},
-            .symbol = symbol};
+    return asPanelRow({.id = id,
+                       .name = name,
+                       .title = title,
+                       .heeds = panelOptions() + QStringList{"column", "mark"} + more,
+                       .draw = drawMatrices,
+                       .barePanels = shownMatrices,
+                       .units = {1.0 * panels, panels > 1 ? 1.15 : 1},
+                       .symbol = symbol},
+                      panels, shownMatrices);
 }
 
 } // namespace
@@ -106,6 +107,7 @@ ViewKind inverseView() {
 ViewKind binaryView() {
     ViewKind kind = matrixView(View::Binary, "binary", tr("Binary P"), 1, "$P$", {});
     kind.usesPalette = false;
+    kind.areAlike = haveOnePattern;
     return kind;
 }
 

@@ -1,4 +1,5 @@
 #include "kinds.h"
+#include "ui/diagrams/round_scene.h"
 #include "ui/model/strings.h"
 #include "ui/render/panels.h"
 #include "ui/render/strip.h"
@@ -6,7 +7,19 @@
 namespace qbqo {
 namespace {
 
+std::vector<Panel> productAlone(const Subject& subject) {
+    return {productPanel({}, subject.snapshot, subject.round(), subject.style)};
+}
+
+std::vector<Text> roundCaptions(const Subject& subject) {
+    if (!subject.style.isBrief)
+        return {};
+    return {briefTitleOf(subject.snapshot, {{subject.round()}}, subject.style)};
+}
+
 Drawn drawOneRound(Scene& scene, const Subject& subject) {
+    if (subject.style.isBrief)
+        return {drawPanelGrid(scene, productAlone(subject), 1, subject).bottom};
     const Snapshot& snapshot = subject.snapshot;
     const Construction& built = *snapshot.construction;
     const int round = subject.round();
@@ -38,12 +51,13 @@ ViewKind roundView() {
         .heeds = panelOptions(),
         .prepare = [](Snapshot& snapshot, const Place&, const Progress& progress) { snapshot.addHistory(progress); },
         .draw = drawOneRound,
-        .barePanels =
-            [](const Subject& subject) {
-                return std::vector{productPanel({}, subject.snapshot, subject.round(), subject.style)};
-            },
+        .barePanels = productAlone,
         .animates = true,
-        .units = {3.4, 2.4}};
+        .units = {3.4, 2.4},
+        .leastEms = {30, 21},
+        .leastBriefEms = [](const Place&) { return leastEmsOfMatrices(1); },
+        .captions = roundCaptions,
+        .areAlike = haveOnePattern};
 }
 
 ViewKind slidesView() {

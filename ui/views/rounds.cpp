@@ -37,6 +37,7 @@ ViewKind roundsView() {
     kind.draw = drawAllRounds;
     kind.barePanels = productsSoFar;
     kind.usesPalette = false;
+    kind.leastBriefEms = {};
     return kind;
 }
 

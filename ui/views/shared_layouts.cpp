@@ -1,4 +1,5 @@
 #include "kinds.h"
+#include "ui/model/strings.h"
 #include "ui/render/chart_drawing.h"
 #include "ui/render/chart_sharing.h"
 #include "ui/render/loupe.h"
@@ -26,6 +27,39 @@ QStringList panelOptions() {
     return {"region", "loupe", "shading", "indices", "values", "grid"};
 }
 
+QSizeF leastEmsOfMatrices(int count) {
+    constexpr double sideEms = 7;
+    constexpr double gapEms = 0.4;
+    return {count * (sideEms + gapEms) - gapEms, sideEms};
+}
+
+ViewKind asPanelRow(ViewKind kind, int count, const std::function<std::vector<Panel>(const Subject&)>& panels) {
+    kind.leastEms = {13.5 * count, count > 1 ? 14.5 : 13};
+    kind.leastBriefEms = [count](const Place&) { return leastEmsOfMatrices(count); };
+    kind.captions = [panels](const Subject& subject) -> std::vector<Text> {
+        if (subject.style.parts.titles)
+            return {};
+        std::vector<Text> titles;
+        std::ranges::transform(panels(subject), std::back_inserter(titles), &Panel::title);
+        return {joinedTexts(titles, tr("  beside  "))};
+    };
+    return kind;
+}
+
+ViewKind asChartRow(ViewKind kind, int count) {
+    kind.leastEms = {19.0 * count, 13};
+    kind.leastBriefEms = [count](const Place&) { return QSizeF(9.5 * count, 6); };
+    kind.captions = [charts = kind.charts](const Subject& subject) {
+        std::vector<Text> captions;
+        for (const Chart& chart : subject.style.isBrief ? charts(subject) : std::vector<Chart>()) {
+            const Text axes = joinedTexts({chart.y.title, chart.x.title}, tr(" against "));
+            captions.push_back(chart.title + plain(" (") + axes + plain(")"));
+        }
+        return captions;
+    };
+    return kind;
+}
+
 PanelLayout drawPanelGrid(Scene& scene, const std::vector<Panel>& panels, int columns, const Subject& subject) {
     const std::optional<Region>& region = subject.place().region;
     const bool isFree = subject.area.height() <= 0;
@@ -44,7 +78,7 @@ PanelLayout drawPanelGrid(Scene& scene, const std::vector<Panel>& panels, int co
 void drawLoupes(Scene& scene, const std::vector<Panel>& panels, const PanelLayout& layout, const Subject& subject,
                 bool byDefault) {
     std::optional<Region> loupe = subject.place().loupe;
-    if (!loupe && byDefault && needsLoupe(layout.maps.front(), subject.style)) {
+    if (!loupe && byDefault && !subject.style.isBrief && needsLoupe(layout.maps.front(), subject.style)) {
         const Region whole{0, 0, subject.snapshot.size()};
         loupe = defaultLoupe(*panels.front().picture, subject.place().region.value_or(whole).window());
     }

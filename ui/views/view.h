@@ -30,6 +30,10 @@ enum class RoundUse {
     ShowsOne,   ///< The picture is about that round of the whole matrix, from round 1 on.
 };
 
+/// For views that show all of a recipe, and those that show only the bits of P.
+bool haveOneRecipe(const Recipe& one, const Recipe& other, const Place& place);
+bool haveOnePattern(const Recipe& one, const Recipe& other, const Place& place);
+
 /// One kind of figure. Help, documents, the export dialog and the tests all read these rows.
 struct ViewKind {
     View id = View::Pair;
@@ -61,6 +65,18 @@ struct ViewKind {
 
     /// For a view of one matrix: its name as markup, which a comparison says once.
     QString symbol;
+
+    /// The least box in which it can be read; and that of its essential picture, where it draws one for a brief style.
+    QSizeF leastEms = {20, 14};
+    std::function<QSizeF(const Place&)> leastBriefEms;
+
+    /// What a box of a comparison does not say by itself. On screen each is said once for all boxes that share it.
+    std::function<std::vector<Text>(const Subject&)> captions;
+
+    /// Whether it draws the same picture of both.
+    std::function<bool(const Recipe&, const Recipe&, const Place&)> areAlike = haveOneRecipe;
+
+    bool hasBriefForm() const { return static_cast<bool>(leastBriefEms); }
 };
 
 const std::vector<ViewKind>& viewTable();

@@ -39,6 +39,14 @@ bool heeds(const ViewKind& kind, const QString& option) {
     return listsIt(kind) || std::ranges::none_of(viewTable(), listsIt);
 }
 
+bool haveOneRecipe(const Recipe& one, const Recipe& other, const Place&) {
+    return one == other;
+}
+
+bool haveOnePattern(const Recipe& one, const Recipe& other, const Place&) {
+    return one.blueprint == other.blueprint;
+}
+
 void refuseView(const QString& message) {
     throw InputError(message.toStdString(), "view");
 }

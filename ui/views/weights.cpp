@@ -28,19 +28,21 @@ ViewKind histogramView(View id, const QString& name, const QString& title, int s
         std::ranges::transform(shown, std::back_inserter(chosen), [&](auto member) { return histograms.*member; });
         return chosen;
     };
-    return {.id = id,
-            .name = name,
-            .title = title,
-            .since = since,
-            .heeds = {"ensemble", "compare", "grid"},
-            .prepare = prepareWeights,
-            .draw =
-                [charts](Scene& scene, const Subject& subject) {
-                    const Text remark = subject.style.concealed ? Text() : shownHistograms(subject).remark;
-                    return Drawn{drawChartRow(scene, charts(subject), subject), remark};
-                },
-            .charts = charts,
-            .units = {2.4 * static_cast<double>(shown.size()), 1.7}};
+    const ViewKind kind{.id = id,
+                        .name = name,
+                        .title = title,
+                        .since = since,
+                        .heeds = {"ensemble", "compare", "grid"},
+                        .prepare = prepareWeights,
+                        .draw =
+                            [charts](Scene& scene, const Subject& subject) {
+                                const Text remark = subject.style.concealed ? Text() : shownHistograms(subject).remark;
+                                return Drawn{drawChartRow(scene, charts(subject), subject), remark};
+                            },
+                        .charts = charts,
+                        .units = {2.4 * static_cast<double>(shown.size()), 1.7},
+                        .areAlike = haveOnePattern};
+    return asChartRow(kind, static_cast<int>(shown.size()));
 }
 
 } // namespace

@@ -107,7 +107,7 @@ std::optional<Region> MatrixView::loupeFor(const Panel& panel, const CellMap& ma
     constexpr double plainCellPixels = 3;
     if (!workspace_.document().look().allowsLoupe || style.concealed)
         return std::nullopt;
-    if (pinned_ || map.cellSide() >= plainCellPixels)
+    if (pinned_ || style.isBrief || map.cellSide() >= plainCellPixels)
         return pinned_ && pinned_->fits(panel.n) ? pinned_ : std::nullopt;
     if (hovered_)
         return Region::around(scaled(*hovered_, panel.n), defaultLoupeSize, panel.n);

@@ -18,9 +18,6 @@ public:
     void vary(const QString& name);
     void stop();
 
-    /// The options that can be varied with no file.
-    static QStringList offeredNames();
-
     /// A lesson's comparison needs no controls.
     void setSuppressed(bool suppressed);
 
@@ -33,10 +30,11 @@ private:
         Entry* values;
     };
 
+    static QComboBox* optionBox(const QString& name, bool mayBeNothing);
     QString usualValues(const QString& name) const;
     void setVariation(std::size_t axis, const QString& name, const QString& values, int typingRun = -1);
     void setSwitch(bool Comparison::*member, bool isOn);
-    void makeRoom();
+    void showVariation(std::size_t axis);
     void follow();
 
     Document& document_;
@@ -47,6 +45,7 @@ private:
     QWidget* keeping_;
     QCheckBox* overlay_;
     QCheckBox* differences_;
+    QCheckBox* fullViews_;
     Remark* problem_;
     bool isSuppressed_ = false;
 };

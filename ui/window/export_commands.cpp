@@ -5,6 +5,7 @@
 #include "ui/dialogs/file_chooser.h"
 #include "ui/dialogs/table_dialog.h"
 #include "ui/dialogs/worksheet_dialog.h"
+#include "ui/document/command_line.h"
 #include "ui/document/files.h"
 #include "ui/document/snippets.h"
 #include "ui/formats/metadata.h"
@@ -63,7 +64,8 @@ bool ExportCommands::hasMatrix() {
 // While a build runs, the picture is still that of the recipe before.
 Contents ExportCommands::shownContents() const {
     Contents contents = pages_.shownContents();
-    contents.recipe = workspace_.snapshot().recipe;
+    if (contents.comparison.isEmpty())
+        contents.recipe = workspace_.snapshot().recipe;
     return contents;
 }
 
@@ -73,19 +75,29 @@ Snapshot ExportCommands::snapshotWithPool() const {
     return snapshot;
 }
 
-void ExportCommands::write(const QString& path, std::function<void(const Sink&, const Progress&)> produce) {
-    if (path.isEmpty())
+void ExportCommands::write(const QString& path, const std::function<void(const Sink&, const Progress&)>& produce) {
+    writeAll({path},
+             [produce](const QString&, const Sink& sink, const Progress& progress) { produce(sink, progress); });
+}
+
+void ExportCommands::writeAll(QStringList paths,
+                              std::function<void(const QString&, const Sink&, const Progress&)> produce) {
+    paths.removeAll(QString());
+    if (paths.isEmpty())
         return;
     workspace_.fileJobs().enqueue(
         tr("Writing"),
-        [path, produce = std::move(produce)](const Progress& progress) {
-            writeFile(path, [&](const Sink& sink) {
-                produce(sink, progress);
-                progress.report(1); // The last chance to cancel and keep the old file.
+        [paths, produce = std::move(produce)](const Progress& progress) {
+            QStringList names;
+            writeFiles(paths, [&](const QString& path, const Sink& sink) {
+                const Progress share = progress.step(static_cast<int>(names.size()), static_cast<int>(paths.size()));
+                produce(path, sink, share);
+                share.report(1); // The last chance to cancel and keep the old files.
+                names << QFileInfo(path).fileName();
             });
-            return QFileInfo(path).fileName();
+            return names.join(tr(" and "));
         },
-        [this](const QString& name) { emit succeeded(tr("Wrote %1").arg(name)); });
+        [this](const QString& names) { emit succeeded(tr("Wrote %1").arg(names)); });
 }
 
 void ExportCommands::copyText(std::function<QString(const Progress&)> make) {
@@ -203,10 +215,11 @@ void ExportCommands::exportWorksheets() {
     WorksheetDialog dialog(&pages_);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    for (const auto& [path, which] : {std::pair{dialog.path(), Sheet::Questions}, {dialog.keyPath(), Sheet::Key}})
-        write(path, [request = dialog.request(), sheet = which](const Sink& sink, const Progress& progress) {
-            sink(viewOf(worksheetPdf(request, sheet, progress)));
-        });
+    const auto produce = [request = dialog.request(), keyPath = dialog.keyPath()](const QString& path, const Sink& sink,
+                                                                                  const Progress& progress) {
+        sink(viewOf(worksheetPdf(request, path == keyPath ? Sheet::Key : Sheet::Questions, progress)));
+    };
+    writeAll({dialog.path(), dialog.keyPath()}, produce);
 }
 
 void ExportCommands::exportSlides(const Lesson& lesson) {

@@ -39,7 +39,8 @@ private:
     void sendFigure(const Snapshot& snapshot, const Contents& contents, const FigureFormat& format,
                     const QString& path);
     void copyAs(const Snapshot& snapshot, const Contents& contents, const std::vector<const FigureFormat*>& formats);
-    void write(const QString& path, std::function<void(const Sink&, const Progress&)> produce);
+    void write(const QString& path, const std::function<void(const Sink&, const Progress&)>& produce);
+    void writeAll(QStringList paths, std::function<void(const QString& path, const Sink&, const Progress&)> produce);
     void copyText(std::function<QString(const Progress&)> make);
 
     Workspace& workspace_;

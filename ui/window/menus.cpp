@@ -146,8 +146,8 @@ void addCompareMenu(const MenuTargets& to) {
     QAction* swap = menu->addAction(tr("S&wap Kept and Live"), tr("Shift+F6"), &document, &Document::swapWithKept);
     menu->addSeparator();
     QMenu* vary = menu->addMenu(tr("&Vary"));
-    for (const QString& name : CompareBar::offeredNames())
-        vary->addAction(name, &to.compare, [name, &compare = to.compare] { compare.vary(name); });
+    for (const QString& name : namesWithTrait(RecipeOption::InVaryMenu))
+        vary->addAction(variedTitle(name), &to.compare, [name, &compare = to.compare] { compare.vary(name); });
     QAction* next = menu->addAction(tr("Make the &Next One Live"), tr("]"), &to.pages,
                                     [&pages = to.pages] { pages.front().compared().step(1); });
     QAction* previous = menu->addAction(tr("Make the &Previous One Live"), tr("["), &to.pages,

@@ -1,0 +1,29 @@
+#pragma once
+
+// The typed form of a variation, and the values that it stands for.
+
+#include "ui/model/comparison.h"
+
+namespace qbqo {
+
+/// The options of a recipe that can be varied, and then "after" and "view".
+QStringList variableNames();
+
+/// As the window calls it.
+QString variedTitle(const QString& name);
+
+bool namesFiles(const Variation& variation);
+
+/// From "NAME=VALUES". Throws InputError for a name or a range that cannot be read.
+Variation parseVariation(const QString& text);
+
+/// With ranges written out. A range of n keeps the sizes that have a triplet for p. Throws InputError.
+QStringList valuesOf(const Variation& variation, Prime p);
+
+/// Throws InputError when the count is past `most`, which is maxPanels or maxRecipes.
+void checkCount(qint64 count, int most);
+
+/// Throws an InputError for the option "vary".
+[[noreturn]] void refuseVariation(const QString& message);
+
+} // namespace qbqo

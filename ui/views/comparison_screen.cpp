@@ -1,0 +1,301 @@
+#include "comparison_screen.h"
+
+#include "ui/model/strings.h"
+
+//                 what all the pictures are
+//                 n = 16         n = 64
+//   3 rounds   ┌──────────┐   ┌──────────┐
+//              └──────────┘   └──────────┘
+//   6 rounds   ┌──────────┐   ┌──────────┐
+//              └──────────┘   └──────────┘
+//                one key, and what is common
+
+namespace qbqo {
+namespace {
+
+constexpr QSizeF seatGapEms(1.5, 0.5);
+constexpr QSizeF leastExcuseEms(14, 6);
+constexpr double widestRowHeadingEms = 10;
+constexpr int mostLabelLines = 3;
+
+/// One way to share out the room.
+struct Plan {
+    Seating seating;
+    bool isBrief = false;
+    Headings headings;
+    QSize inView;
+    QRectF body; ///< For the boxes in view.
+    double gutter = 0;
+    double titleHeight = 0;
+    double headerHeight = 0;
+    double labelHeight = 0;
+    QSizeF picture;
+    double scale = 0; ///< Of the pictures, against their least size.
+
+    bool scrollsAcross() const { return inView.width() < seating.columns; }
+    bool scrollsDown() const { return inView.height() < seating.rows; }
+    bool scrolls() const { return scrollsAcross() || scrollsDown(); }
+    int membersInView() const { return std::min(seating.count, inView.width() * inView.height()); }
+};
+
+bool isBetter(const Plan& plan, const Plan& best) {
+    constexpr double gainWorthAChange = 1.15;
+    if (plan.scrollsAcross() != best.scrollsAcross())
+        return best.scrollsAcross();
+    if (plan.membersInView() != best.membersInView())
+        return plan.membersInView() > best.membersInView();
+    const bool onlyEvensRows = plan.seating.rows == best.seating.rows && !plan.seating.isHeaded;
+    return onlyEvensRows ? plan.scale >= best.scale : plan.scale > gainWorthAChange * best.scale;
+}
+
+class ScreenPainter {
+public:
+    ScreenPainter(Panelists& panelists, const Look& look, const Style& style, const ScreenOptions& options)
+        : panelists_(panelists), look_(look), style_(style), options_(options),
+          painter_(panelists, look, style, MemberPainter::Medium::Screen), gap_(seatGapEms * style.font.size) {
+        painter_.shareAxes(seatings().front().isHeaded && !painter_.isOverlaid());
+    }
+
+    ScreenLayout draw(Scene& scene, const QRectF& area) {
+        // The footer's height is known only once the keys are, and smaller pictures can add a colour bar.
+        QRectF room = area;
+        for (int pass = 0; pass < 2; ++pass) {
+            Scene trial;
+            drawBody(trial, room, {});
+            const double footer = painter_.drawFooter(trial, {0, 0, area.width(), 0});
+            room.setHeight(
+                std::clamp(area.height() - footer, std::min(room.height(), area.height() / 2), room.height()));
+        }
+        ScreenLayout layout = drawBody(scene, room, options_.draw);
+        painter_.drawFooter(scene, {area.left(), bottom_, area.width(), 0});
+        for (int member = 0; member < painter_.count(); ++member)
+            layout.names.push_back(painter_.labelOf(member));
+        return layout;
+    }
+
+private:
+    std::vector<Seating> seatings() const {
+        const int count = painter_.count();
+        std::vector<int> lengths = panelists_.lengths;
+        std::erase(lengths, 1);
+        if (lengths.size() > 1 && look_.across.value_or(lengths.back()) == lengths.back()) {
+            const int others = count / lengths.back();
+            if (look_.across)
+                return {{count, others, lengths.back(), true}};
+            return {{count, others, lengths.back(), true}, {count, lengths.back(), others, true, true}};
+        }
+        std::vector<Seating> all;
+        for (int columns = count; columns > 0; --columns) {
+            if (!look_.across || columns == std::min(*look_.across, count))
+                all.push_back({count, (count + columns - 1) / columns, columns});
+        }
+        return all;
+    }
+
+    std::array<Text, 2> typedValuesOf(const Member& member) const {
+        std::vector<Text> values;
+        for (qsizetype axis = 0; axis < member.values.size(); ++axis) {
+            if (panelists_.lengths[axis] > 1)
+                values.push_back(plain(panelists_.comparison.variations[axis].name + " = " + member.values[axis]));
+        }
+        if (values.empty())
+            return {};
+        return {joinedTexts({values.begin(), values.end() - 1}, ", "), values.back()};
+    }
+
+    std::vector<MemberWords> wordsOf(bool isBrief, bool isHeaded) const {
+        std::vector<MemberWords> words;
+        for (int index = 0; index < painter_.count(); ++index) {
+            const Member& member = panelists_.members[index];
+            MemberWords own{{painter_.labelOf(index)}, painter_.captionsOf(index, isBrief), typedValuesOf(member)};
+            if (!member.isUsable())
+                own.facts = isHeaded ? std::vector<Text>() : std::vector{own.typed.back()};
+            else if (isHeaded)
+                own.facts = painter_.factsOf(index);
+            words.push_back(own);
+        }
+        return words;
+    }
+
+    QSizeF leastPicture(bool isBrief) const {
+        QSizeF ems;
+        for (int member = 0; member < painter_.count(); ++member) {
+            const ViewKind& kind = painter_.kindOf(member);
+            ems = ems.expandedTo(isBrief && kind.hasBriefForm() ? kind.leastBriefEms(look_.place) : kind.leastEms);
+            if (!panelists_.excuseOf(member).isEmpty())
+                ems = ems.expandedTo(leastExcuseEms);
+        }
+        return ems * style_.font.size;
+    }
+
+    double heightOfTallest(const std::vector<Text>& texts, double width) const {
+        std::size_t lines = 0;
+        for (const Text& text : texts) {
+            if (text.isEmpty())
+                continue;
+            const bool fitsALine = widthOf(text, style_.font) <= width; // Far quicker than wrapping it.
+            lines = std::max(lines, fitsALine ? 1 : wrapped(text, style_.font, width).size());
+        }
+        return style_.snapped(std::min<int>(mostLabelLines, static_cast<int>(lines)) * style_.lineHeight());
+    }
+
+    double gutterFor(const std::vector<Text>& headings) const {
+        double widest = 0;
+        for (const Text& heading : headings) {
+            for (const Text& line : wrapped(heading, style_.font, widestRowHeadingEms * style_.font.size))
+                widest = std::max(widest, widthOf(line, style_.font));
+        }
+        return widest > 0 ? style_.snapped(widest + gap_.height() + 2 * style_.hairline()) : 0;
+    }
+
+    /// Fills in all that follows from the seating and the headings.
+    void fit(Plan& plan, QRectF room, bool hasTitle) const {
+        const auto seatsIn = [](double length, double least, double gap, int most) {
+            return std::clamp(static_cast<int>((length + gap) / (least + gap)), 1, most);
+        };
+        const QSizeF least = leastPicture(plan.isBrief);
+        plan.gutter = gutterFor(plan.headings.rows);
+        room.setLeft(room.left() + plan.gutter);
+        const int columns = seatsIn(room.width(), least.width(), gap_.width(), plan.seating.columns);
+        const double width = (room.width() + gap_.width()) / columns - gap_.width();
+
+        plan.titleHeight = heightOfTallest({plan.headings.title}, room.width());
+        if (hasTitle)
+            plan.titleHeight = std::max(plan.titleHeight, style_.snapped(style_.lineHeight()));
+        if (plan.titleHeight > 0)
+            plan.titleHeight += style_.snapped(gap_.height());
+        plan.headerHeight = heightOfTallest(plan.headings.columns, width);
+        plan.labelHeight = heightOfTallest(plan.headings.own, width);
+        room.setTop(room.top() + plan.titleHeight + plan.headerHeight + gap_.height() / 2);
+        const int rows = seatsIn(room.height(), least.height() + plan.labelHeight, gap_.height(), plan.seating.rows);
+        const double height = (room.height() + gap_.height()) / rows - gap_.height() - plan.labelHeight;
+
+        plan.inView = {columns, rows};
+        plan.body = room;
+        plan.picture = QSizeF(width, height).expandedTo({1, 1});
+        plan.scale = std::min(width / least.width(), height / least.height());
+    }
+
+    Plan planFor(const QRectF& room, bool isBrief) const {
+        const std::vector<Seating> candidates = seatings();
+        const std::vector<MemberWords> words = wordsOf(isBrief, candidates.front().isHeaded);
+        std::optional<Plan> best;
+        for (const Seating& seating : candidates) {
+            Plan plan{seating, isBrief, best && !seating.isHeaded ? best->headings : headingsOf(words, seating)};
+            fit(plan, room, false);
+            for (int pass = 0; pass < 2 && plan.scrolls(); ++pass) { // One scroll bar can make the other necessary.
+                const double bar = options_.scrollBarWidth;
+                fit(plan, room.adjusted(0, 0, plan.scrollsDown() ? -bar : 0, plan.scrollsAcross() ? -bar : 0), true);
+            }
+            if (!best || isBetter(plan, *best))
+                best = plan;
+        }
+        return *best;
+    }
+
+    Plan bestPlan(const QRectF& room) const {
+        Plan full = planFor(room, false);
+        const bool fits = !full.scrolls() && full.scale >= 1;
+        if (fits || options_.wantsFullViews || !painter_.kindOf(0).hasBriefForm())
+            return full;
+        return planFor(room, true);
+    }
+
+    /// Square matrices cannot fill any box, and would stand far from their headings.
+    void closeUp(Plan& plan) const {
+        constexpr double slack = 1.2;
+        if (!painter_.kindOf(0).barePanels || !painter_.kindOf(painter_.count() - 1).barePanels)
+            return;
+        const QSizeF snug = leastPicture(plan.isBrief) * plan.scale;
+        const double spareHeight = std::max(0.0, plan.picture.height() - slack * snug.height());
+        const double gain = spareHeight * plan.inView.height();
+        plan.picture.rheight() -= spareHeight;
+        plan.body.adjust(0, gain / 2, 0, -gain / 2);
+
+        const double narrower = std::min(plan.picture.width(), slack * snug.width());
+        const bool wordsStillFit = heightOfTallest(plan.headings.columns, narrower) == plan.headerHeight &&
+                                   heightOfTallest(plan.headings.own, narrower) == plan.labelHeight;
+        if (!wordsStillFit)
+            return;
+        const double spareWidth = (plan.picture.width() - narrower) * plan.inView.width();
+        plan.picture.setWidth(narrower);
+        plan.body.adjust(spareWidth / 2, 0, -spareWidth / 2, 0);
+    }
+
+    void drawTitle(Scene& scene, const Plan& plan, const QRectF& room) const {
+        Text title = plan.headings.title;
+        if (plan.scrolls())
+            title = joinedTexts({title, plain(tr("Scroll to see all %1").arg(plan.seating.count))}, "  ·  ");
+        if (title.isEmpty())
+            return;
+        const double top = plan.body.top() - gap_.height() / 2 - plan.headerHeight - plan.titleHeight;
+        const double halfWidth = std::min(plan.body.center().x() - room.left(), room.right() - plan.body.center().x());
+        scene.describe(title);
+        scene.linesWithin(title, {plan.body.center().x() - halfWidth, top, 2 * halfWidth, plan.titleHeight},
+                          style_.font, style_.ink.text);
+    }
+
+    void drawHeadings(Scene& scene, const Plan& plan, int member, QPoint seat, const QRectF& box) const {
+        const Headings& headings = plan.headings;
+        const QColor& ink = style_.ink.text;
+        scene.linesWithin(headings.own[member], {box.topLeft(), QSizeF(box.width(), plan.labelHeight)}, style_.font,
+                          ink);
+        if (!plan.seating.isHeaded)
+            return;
+        if (seat.y() == 0)
+            scene.linesWithin(
+                headings.columns[plan.seating.columnOf(member)],
+                {box.left(), box.top() - gap_.height() / 2 - plan.headerHeight, box.width(), plan.headerHeight},
+                style_.font, ink);
+        if (seat.x() == 0)
+            scene.linesWithin(headings.rows[plan.seating.rowOf(member)],
+                              {box.left() - plan.gutter, box.top(), plan.gutter - gap_.height(), box.height()},
+                              style_.font, ink, Align::Right);
+    }
+
+    ScreenLayout drawBody(Scene& scene, const QRectF& room, const MemberDrawer& drawer) {
+        if (painter_.isOverlaid()) {
+            bottom_ = painter_.drawOverlay(scene, room);
+            return {};
+        }
+        Plan plan = bestPlan(room);
+        closeUp(plan);
+        drawTitle(scene, plan, room);
+        ScreenLayout layout{std::vector<QRectF>(painter_.count()), {}, plan.seating, plan.inView, plan.isBrief};
+        const QPoint first(std::clamp(options_.firstSeat.x(), 0, layout.seatsOutOfView().width()),
+                           std::clamp(options_.firstSeat.y(), 0, layout.seatsOutOfView().height()));
+        const QSizeF box = plan.picture + QSizeF(0, plan.labelHeight);
+        const QSizeF pitch = box + gap_;
+        for (int member = 0; member < painter_.count(); ++member) {
+            const QPoint seat = QPoint(plan.seating.columnOf(member), plan.seating.rowOf(member)) - first;
+            if (!QRect({}, plan.inView).contains(seat))
+                continue;
+            const QPointF corner = plan.body.topLeft() + QPointF(seat.x() * pitch.width(), seat.y() * pitch.height());
+            const QRectF& rect = layout.boxes[member] = {style_.snapped(corner.x()), style_.snapped(corner.y()),
+                                                         style_.snapped(box.width()), style_.snapped(box.height())};
+            drawHeadings(scene, plan, member, seat, rect);
+            scene.describe(joinedTexts(
+                {painter_.labelOf(member), joinedTexts(painter_.captionsOf(member, plan.isBrief), ". ")}, ". "));
+            painter_.draw(scene, member, rect.adjusted(0, plan.labelHeight, 0, 0), plan.isBrief, drawer);
+        }
+        bottom_ = plan.body.bottom();
+        return layout;
+    }
+
+    Panelists& panelists_;
+    const Look& look_;
+    const Style& style_;
+    const ScreenOptions& options_;
+    MemberPainter painter_;
+    QSizeF gap_;
+    double bottom_ = 0;
+};
+
+} // namespace
+
+ScreenLayout drawComparisonOnScreen(Scene& scene, Panelists& panelists, const Look& look, const Style& style,
+                                    const QRectF& area, const ScreenOptions& options) {
+    return ScreenPainter(panelists, look, style, options).draw(scene, area);
+}
+
+} // namespace qbqo
