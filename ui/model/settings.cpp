@@ -54,7 +54,7 @@ void recallRounds(RecipeEdits& edits, const Recipe& base, const Progress& progre
         return;
     Notes unheard;
     RecipeEdits withOneRound = edits;
-    withOneRound.rounds = "1";
+    withOneRound.rounds = concat(1);
     const Blueprint blueprint = edited(base, withOneRound, unheard).blueprint;
     const Shape shape = blueprint.shape();
     const std::string key = concat(blueprint.p, ' ', shape.n, ' ', shape.k, ' ', shape.rot, ' ', shape.span);
