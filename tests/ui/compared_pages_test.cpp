@@ -129,6 +129,21 @@ private slots:
         QVERIFY(driver.pages().front().isComparing());
     }
 
+    void aPageThatIsDrawnOnceFollowsAnEditAtOnce() {
+        const Driver driver;
+        driver.vary("Value a");
+        turnTo(driver, {.view = View::Step, .after = 6});
+        QStringList seen;
+        const auto look = connect(&driver.workspace(), &Workspace::snapshotChanged, this, [&] {
+            if (driver.workspace().isCurrent())
+                seen << driver.description("Round").left(12);
+        });
+        driver.enter("rounds", "2");
+        disconnect(look);
+        seen.removeDuplicates();
+        QCOMPARE(seen, QStringList{"Round 2 of 2"});
+    }
+
     void aViewIsTheSamePictureWhereverItSaysSo() {
         const Recipe base = recipeWith({.n = "8", .rounds = "2"});
         const Style style{.font = {"DejaVu Sans", em}, .ink = Ink::light(), .palette = Look().palette, .pixel = 1};

@@ -14,7 +14,6 @@ struct Member {
     QString problem;    ///< Why there is no such recipe; empty when there is.
 
     bool isUsable() const { return problem.isEmpty(); }
-    bool operator==(const Member&) const = default;
 };
 
 /// The comparison's own, or else the live recipe, whose flipped cells then hold for every value.

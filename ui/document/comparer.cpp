@@ -77,6 +77,7 @@ void Comparer::request(const Snapshot& live, const Comparison& comparison, const
 
 void Comparer::take(const std::shared_ptr<Ready>& ready, const std::optional<MemberGrid>& grid) {
     ready_ = ready;
+    ready_->serial = ++taken_;
     if (grid)
         grid_ = *grid;
     isAnswered_ = true;

@@ -18,6 +18,7 @@ public:
         Panelists panelists; ///< Without the variations that change nothing at that place.
         Snapshot sweep;
         QString problem; ///< Why there is no picture.
+        int serial = 0;  ///< Tells it from any other.
     };
 
     Comparer();
@@ -60,6 +61,7 @@ private:
     std::optional<Request> asked_;
     std::shared_ptr<Ready> ready_;
     MemberGrid grid_;
+    int taken_ = 0;
     bool isAnswered_ = false;
     JobRunner jobs_;
 };

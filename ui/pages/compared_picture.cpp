@@ -78,7 +78,7 @@ void ComparedPicture::drawPanelists(Scene& scene, const QRectF& area, const Styl
     const ScreenOptions options{
         drawer, wantsFullViews_, {across_->value(), down_->value()}, 1.0 * down_->sizeHint().width()};
     layout_ = drawComparisonOnScreen(scene, shown, look, style, area, options);
-    painted_ = shown.members;
+    paintedSerial_ = workspace_.comparer().ready()->serial;
     if (std::ranges::all_of(shown.members, std::bind_front(&ComparedPicture::isLive, this)))
         return;
     for (int member = 0; member < std::ssize(layout_.boxes); ++member) {
@@ -191,8 +191,8 @@ std::optional<int> ComparedPicture::liveMember() const {
 }
 
 std::optional<int> ComparedPicture::memberAt(QPointF point) const {
-    const Panelists* shown = panelists();
-    if (shown == nullptr || shown->members != painted_) // What is on screen is not of the document as it is now.
+    const bool showsTheDocument = panelists() != nullptr && workspace_.comparer().ready()->serial == paintedSerial_;
+    if (!showsTheDocument)
         return std::nullopt;
     const auto box = std::ranges::find_if(layout_.boxes, [point](const QRectF& one) { return one.contains(point); });
     return box == layout_.boxes.end() ? std::nullopt : std::optional(static_cast<int>(box - layout_.boxes.begin()));

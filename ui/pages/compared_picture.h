@@ -86,7 +86,7 @@ private:
     QScrollBar* across_ = nullptr;
     QScrollBar* down_ = nullptr;
     ScreenLayout layout_;
-    std::vector<Member> painted_;
+    int paintedSerial_ = 0;
     std::vector<Plot> plots_;
     std::vector<CellMap> maps_;
     bool wantsFullViews_ = false;

@@ -262,7 +262,7 @@ void DiffusionPage::refresh() {
         16; // Up to here the curve is a flat line, or nearly, and tells nothing beside a trail.
     const Snapshot& shown = snapshot();
     const bool applies = whyNoBranchNumber(*shown.construction).empty();
-    if (workspace().isCurrent() && !hasComparison())
+    if (workspace().isCurrent() && !isComparing())
         std::erase_if(own_, [&](int position) { return position >= shown.size(); });
     searches_->follow();
     if (applies)

@@ -76,13 +76,19 @@ int Page::mostRounds() const {
     return largestOfMembers(&Blueprint::rounds);
 }
 
+// The members can lag behind an edit. Where they are all the live matrix, the page draws its own picture of that, and
+// so must go by the snapshot.
 int Page::largestOfMembers(int Blueprint::*measure) const {
-    std::optional<int> largest;
-    for (const Member& member : workspace_.comparer().grid().members) {
-        if (member.isUsable() && hasComparison())
-            largest = std::max(largest.value_or(0), member.recipe.blueprint.*measure);
+    const MemberGrid& grid = workspace_.comparer().grid();
+    int largest = 0;
+    bool hasAnother = false;
+    for (const Member& member : grid.members) {
+        if (!member.isUsable())
+            continue;
+        largest = std::max(largest, member.recipe.blueprint.*measure);
+        hasAnother = hasAnother || member.recipe.blueprint != grid.live.blueprint;
     }
-    return largest.value_or(snapshot().recipe.blueprint.*measure);
+    return hasAnother && hasComparison() ? largest : snapshot().recipe.blueprint.*measure;
 }
 
 // A page moves its place into the live matrix. The other members must not move with it, so it is asked for again.
