@@ -245,6 +245,11 @@ private slots:
                  QString("rounds\n%1\n%2\n").arg(needed("k7.qbqo")).arg(needed("k3.qbqo")).toUtf8());
     }
 
+    void aFileIsReadInEachVariedField() {
+        QCOMPARE(recipesOf(saved("--from values.csv --vary m=3,8")),
+                 (std::vector{saved("--from values.csv --m 3").recipe, saved("--from values.csv --m 8").recipe}));
+    }
+
     void whatVersionThreeCanHoldIsWrittenInIt() {
         for (const QString words : {"--vary seed=1..6", "--rounds auto --vary n=16,64", "--k 2 --rot 2 --vary n=8,16",
                                     "--flip 0,0 --vary seed=1,2", "--flip 0,0 --vary from=aria.csv,seeded.qbqo",
