@@ -70,6 +70,7 @@ private slots:
         QVERIFY2(words.contains("(a) 2 rounds") && words.contains("(c) 4 rounds"), qPrintable(words));
         QCOMPARE(words.count("seed 1"), 1);
         QCOMPARE(words.count("= 13"), 1);
+        QVERIFY(wordsOf("--view forward --vary known=aria,prince --flip 3,5").contains("(b) from PRINCE"));
     }
 
     void everyViewTakesAVariation() {

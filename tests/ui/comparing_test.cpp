@@ -140,6 +140,33 @@ private slots:
                  recipeWith({.seed = "2", .flips = {{{2, 3}}}}));
     }
 
+    void aValueThatCannotBeUsedIsNamedInItsBoxAndOnExport() {
+        const Driver driver;
+        driver.vary("Size n");
+        driver.enter("Values", "16,14");
+        QVERIFY(driver.description("Matrices").contains("14 has no triplet"));
+        driver.menu("Copy as Command Line");
+        QVERIFY(driver.window().banner().message().startsWith("With n = 14") &&
+                driver.window().banner().message().contains("Take that value out"));
+    }
+
+    void aLongFirstRowIsPaintedAgainForAnotherMatrix() {
+        struct PaintCounter : QObject {
+            int count = 0;
+            bool eventFilter(QObject*, QEvent* event) override {
+                count += event->type() == QEvent::Paint ? 1 : 0;
+                return false;
+            }
+        } paints;
+        const Driver driver;
+        driver.enter("n", "256");
+        driver.key(Qt::Key_5, Qt::ControlModifier);
+        QTest::qWait(50);
+        driver.find("First row")->installEventFilter(&paints);
+        driver.find<Entry>("First row")->showValue(QString("1 ").repeated(500));
+        QTRY_VERIFY(paints.count > 0);
+    }
+
     void aPanelOfAnEarlierComparisonCannotBeChosen() {
         const Driver driver;
         driver.vary("Seed");

@@ -12,9 +12,15 @@ bool isOfTheRectangle(const QString& fact) {
     return fact.startsWith("$k$") || fact.startsWith("rot =");
 }
 
-QStringList factsOfMember(const Member& member, bool withValues) {
+QStringList factsOfMember(const Comparison& comparison, const Member& member, bool withValues) {
     const Recipe& recipe = member.recipe;
     QStringList facts = factsOf(recipe);
+    const auto known = std::ranges::find(comparison.variations, "known", &Variation::name);
+    if (known != comparison.variations.end() &&
+        knownMatrixOf(recipe.blueprint) == nullptr) { // An option has changed it.
+        const QString& name = member.values[known - comparison.variations.begin()];
+        facts.prepend(tr("from %1").arg(qs(knownMatrixNamed(name.toStdString()).title)));
+    }
     if (withValues)
         facts << "$a$ = " + qs(shortened(elementText(recipe.a, recipe.field), 16))
               << "$b$ = " + qs(shortened(elementText(recipe.b, recipe.field), 16));
@@ -31,7 +37,7 @@ SortedFacts sortUsable(const Comparison& comparison, const std::vector<Member>& 
     const bool showsValues = std::ranges::any_of(members, hasOtherValues);
     SortedFacts sorted;
     for (const Member& member : members)
-        sorted.own.push_back(factsOfMember(member, showsValues));
+        sorted.own.push_back(factsOfMember(comparison, member, showsValues));
     sorted.common = sorted.own.front();
     for (const QStringList& own : sorted.own)
         sorted.common.removeIf([&](const QString& fact) { return !own.contains(fact); });

@@ -86,11 +86,11 @@ RoundMaps drawClosingInBrief(Scene& scene, const Snapshot& snapshot, const Momen
 Text briefTitleOf(const Snapshot& snapshot, const RoundScene& round, const Style& style) {
     const Moment& moment = round.moment;
     switch (moment.stage) {
-    case Stage::Permutation: return plain(tr("First row of round %1").arg(moment.round));
-    case Stage::Rectangle: return plain(tr("Rectangle of round %1").arg(moment.round));
+    case Stage::Permutation: return plain(tr("First row of round\u00a0%1").arg(moment.round));
+    case Stage::Rectangle: return plain(tr("Rectangle of round\u00a0%1").arg(moment.round));
     case Stage::Incidence: return math(tr("Incidence matrix $M_{%1}$").arg(moment.round));
     case Stage::Combine:
-        return math((round.showsBlocks ? tr("$M_{%1}$, and the product after round %1") : tr("After round %1"))
+        return math((round.showsBlocks ? tr("$M_{%1}$, and the product after round\u00a0%1") : tr("After round %1"))
                         .arg(moment.round));
     case Stage::Multiply:
         return snapshot.verified && !style.concealed ? math("$P_{a,b}$·$P_{c,d}$ = $I$")

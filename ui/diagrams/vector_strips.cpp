@@ -60,7 +60,7 @@ void drawWholeVector(Scene& scene, const Ones& ones, const PositionRuler& ruler,
 }
 
 PositionRuler drawTrailAsStrips(Scene& scene, const Snapshot& snapshot, const QRectF& area, const Style& style) {
-    constexpr double leastPitchEms = 0.95;
+    constexpr double leastPitchEms = 0.8;
     constexpr double widestPitchEms = 2;
     const std::vector<TrailLayer>& layers = snapshot.spread->layers;
     const int last = static_cast<int>(layers.size()) - 1;

@@ -49,7 +49,7 @@ public:
     void commit() override {
         if (file_.commit())
             return;
-        if (file_.error() != QFile::RenameError)
+        if (file_.error() != QFileDevice::RenameError)
             cannotWrite(name(), cause());
         // Windows does not let a file be replaced while another program holds it.
         cannotWrite(name(),

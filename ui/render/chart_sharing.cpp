@@ -103,21 +103,6 @@ std::vector<Series> worthOverlaying(const std::vector<Series>& own) {
     return kept;
 }
 
-/// A law is dots over few bars and a line over many. Under one key it must be the same everywhere.
-void shareMarks(const std::vector<Chart*>& charts) {
-    QHash<QString, Mark> lines;
-    for (const Chart* chart : charts) {
-        for (const Series& series : chart->series) {
-            if (series.hasLine() && series.purpose == Purpose::Other && !series.name.isEmpty())
-                lines.insert(series.name.flat(), series.mark);
-        }
-    }
-    for (Chart* chart : charts) {
-        for (Series& series : chart->series)
-            series.mark = lines.value(series.name.flat(), series.mark);
-    }
-}
-
 Axis spanning(const std::vector<Chart*>& charts, Axis Chart::*side) {
     const Axis& first = charts.front()->*side;
     AxisRange range{first.least, first.most};
@@ -169,8 +154,21 @@ Chart onAxes(Chart chart, const Axis& x, const Axis& y) {
     return chart;
 }
 
+void shareMarks(const std::vector<Chart*>& charts) {
+    QHash<QString, Mark> lines;
+    for (const Chart* chart : charts) {
+        for (const Series& series : chart->series) {
+            if (series.hasLine() && series.purpose == Purpose::Other && !series.name.isEmpty())
+                lines.insert(series.name.flat(), series.mark);
+        }
+    }
+    for (Chart* chart : charts) {
+        for (Series& series : chart->series)
+            series.mark = lines.value(series.name.flat(), series.mark);
+    }
+}
+
 void shareAxes(const std::vector<Chart*>& charts) {
-    shareMarks(charts);
     const Axis x = spanning(charts, &Chart::x);
     const Axis y = spanning(charts, &Chart::y);
     for (Chart* chart : charts) {

@@ -13,6 +13,9 @@ Chart onAxes(Chart chart, const Axis& x, const Axis& y);
 /// The same axis between other ends. Throws InputError when a logarithmic one would reach 0.
 Axis withRange(Axis axis, const AxisRange& range);
 
+/// A law is dots over few bars and a line over many. Under one key it must be the same everywhere.
+void shareMarks(const std::vector<Chart*>& charts);
+
 /// Gives each chart the least axes that hold them all.
 void shareAxes(const std::vector<Chart*>& charts);
 

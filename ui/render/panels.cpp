@@ -136,9 +136,11 @@ void drawGramMarks(Scene& scene, const Snapshot& snapshot, const CellMap& map, c
     const QRect visible = map.window.toAlignedRect() & QRect(0, 0, snapshot.size(), snapshot.size());
     const bool fine = side < 3 * style.hairline();
     if (const QRectF witness = check.witness && (fine || !check.exact) ? map.rectOf(*check.witness) : QRectF();
-        !witness.isEmpty())
+        !witness.isEmpty()) {
         scene.items.emplace_back(Discs{
             {witness.center()}, std::max(0.4 * side, style.font.size / 2), style.ink.alarm, 2 * style.hairline()});
+        scene.addToKey({Mark::Rings, math(tr("in $P$·$P^{T}$, one of the wrong entries")), style.ink.alarm});
+    }
     if (fine) {
         const double from = std::max(map.window.left(), map.window.top());
         const double length = std::min(map.window.right(), map.window.bottom()) - from;

@@ -128,7 +128,7 @@ Headings headingsOf(std::vector<MemberWords> words, const Seating& seating) {
     }
     distributeCaptions(captions, seating, lists);
     const QString between = "  ·  ";
-    return {joinedTexts(lists.title, between), joinedEach(lists.rows, "\n"), joinedEach(lists.columns, between),
+    return {joinedTexts(lists.title, between), joinedEach(lists.rows, "\n"), joinedEach(lists.columns, "\n"),
             joinedEach(lists.own, between)};
 }
 

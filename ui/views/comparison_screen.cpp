@@ -133,7 +133,8 @@ private:
         for (const Text& text : texts) {
             if (text.isEmpty())
                 continue;
-            const bool fitsALine = widthOf(text, style_.font) <= width; // Far quicker than wrapping it.
+            // Measuring it is far quicker than wrapping it.
+            const bool fitsALine = !text.flat().contains('\n') && widthOf(text, style_.font) <= width;
             lines = std::max(lines, fitsALine ? 1 : wrapped(text, style_.font, width).size());
         }
         return style_.snapped(std::min<int>(mostLabelLines, static_cast<int>(lines)) * style_.lineHeight());

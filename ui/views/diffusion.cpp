@@ -39,7 +39,10 @@ Text branchCaption(const Subject& subject) {
 std::vector<Text> trailCaptions(const Subject& subject) {
     std::vector<Text> captions;
     if (subject.style.isBrief) {
-        captions.push_back(math(subject.place().vector.empty() ? tr("The lightest $x$ found") : tr("Your own $x$")));
+        constexpr std::size_t mostCharacters = 24;
+        const Ones& own = subject.place().vector; // Without the positions that this matrix lacks.
+        const QString positions = qs(shortened(joined(own, ", "), mostCharacters));
+        captions.push_back(math(own.empty() ? tr("The lightest $x$ found") : tr("$x$ with ones at %1").arg(positions)));
         captions.push_back(plain(tr("its ones after each round, with their count")));
     }
     if (subject.snapshot.branch)

@@ -100,15 +100,23 @@ void MemberPainter::gatherCharts() {
     }
 }
 
-void MemberPainter::shareAxes(bool bySize) {
+std::vector<std::vector<Chart*>> MemberPainter::chartsOfOneKind(bool bySize) {
     std::map<std::tuple<View, std::size_t, int>, std::vector<Chart*>> alike;
     for (int member = 0; member < count(); ++member) {
         const int size = bySize ? members()[member].recipe.blueprint.n : 0;
         for (std::size_t index = 0; index < charts_[member].size(); ++index)
             alike[{kindOf(member).id, index, size}].push_back(&charts_[member][index]);
     }
+    std::vector<std::vector<Chart*>> groups;
+    groups.reserve(alike.size());
     for (const auto& [which, charts] : alike)
-        qbqo::shareAxes(charts);
+        groups.push_back(charts);
+    return groups;
+}
+
+void MemberPainter::shareAxes(bool bySize) {
+    std::ranges::for_each(chartsOfOneKind(false), shareMarks);
+    std::ranges::for_each(chartsOfOneKind(bySize), qbqo::shareAxes);
 }
 
 Style MemberPainter::styleOfBox(bool isBrief) const {

@@ -50,6 +50,7 @@ private:
 
     std::vector<Text> namingFacts(int index, QStringList facts) const;
     void gatherCharts();
+    std::vector<std::vector<Chart*>> chartsOfOneKind(bool bySize);
     Style styleOfBox(bool isBrief) const;
     double drawExcuse(Scene& scene, const QString& excuse, const QRectF& area) const;
     Text remark() const;

@@ -47,6 +47,7 @@ void Entry::showValue(const QString& value) {
     if (state_ != State::Showing || value == text())
         return;
     lineEdit()->setText(value);
+    update(); // An abridged text is painted here, and not by the line edit.
     if (hasFocus())
         selectAll();
     else

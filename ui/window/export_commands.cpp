@@ -61,6 +61,16 @@ bool ExportCommands::hasMatrix() {
     return workspace_.whyUnbuilt().isEmpty();
 }
 
+bool ExportCommands::hasEveryMember() {
+    const std::vector<Member>& members = workspace_.comparer().grid().members;
+    const auto refused = std::ranges::find_if_not(members, &Member::isUsable);
+    if (refused == members.end() || !workspace_.comparer().isAnswered() || pages_.shownPlace().view == View::Sweep)
+        return true;
+    emit workspace_.problem(
+        tr("%1 Take that value out of the comparison, and the rest can be exported.").arg(refused->problem));
+    return false;
+}
+
 // While a build runs, the picture is still that of the recipe before.
 Contents ExportCommands::shownContents() const {
     Contents contents = pages_.shownContents();
@@ -136,7 +146,7 @@ void ExportCommands::copyAs(const Snapshot& snapshot, const Contents& contents,
 }
 
 void ExportCommands::exportFigure() {
-    if (!hasMatrix())
+    if (!hasMatrix() || !hasEveryMember())
         return;
     const Snapshot snapshot = snapshotWithPool();
     ExportDialog dialog(snapshot, shownContents(), &pages_);
@@ -148,7 +158,7 @@ void ExportCommands::exportFigure() {
 }
 
 void ExportCommands::copyFigure() {
-    if (!hasMatrix())
+    if (!hasMatrix() || !hasEveryMember())
         return;
     Contents contents = shownContents();
     Look& look = contents.look;
@@ -197,6 +207,8 @@ void ExportCommands::exportCounts() {
 }
 
 void ExportCommands::exportTable() {
+    if (!hasEveryMember())
+        return;
     const Document& document = workspace_.document();
     TableDialog dialog(document.comparison(), &pages_);
     if (dialog.exec() != QDialog::Accepted)
@@ -239,6 +251,8 @@ void ExportCommands::exportPage() {
 }
 
 void ExportCommands::copyCommandLine() {
+    if (!hasEveryMember())
+        return;
     copyText([contents = pages_.shownContents()](const Progress&) { return commandLineFor(contents); });
 }
 

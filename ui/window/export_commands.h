@@ -34,6 +34,8 @@ signals:
 private:
     /// False, with a message, while the pages have no picture of the document.
     bool hasMatrix();
+    /// The same while a compared matrix cannot be built.
+    bool hasEveryMember();
     Contents shownContents() const;
     Snapshot snapshotWithPool() const;
     void sendFigure(const Snapshot& snapshot, const Contents& contents, const FigureFormat& format,
