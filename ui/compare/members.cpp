@@ -4,6 +4,8 @@
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
 
+#include <ranges>
+
 namespace qbqo {
 namespace {
 
@@ -70,9 +72,9 @@ void fillMember(Member& member, const Origin& origin, const Comparison& comparis
 
 QStringList valuesAt(qsizetype index, const std::vector<QStringList>& axes) {
     QStringList values;
-    for (auto axis = axes.rbegin(); axis != axes.rend(); ++axis) {
-        values.prepend(axis->at(index % axis->size()));
-        index /= axis->size();
+    for (const QStringList& axis : std::views::reverse(axes)) {
+        values.prepend(axis.at(index % axis.size()));
+        index /= axis.size();
     }
     return values;
 }

@@ -2,6 +2,8 @@
 
 #include "core/support/errors.h"
 
+#include <ranges>
+
 namespace qbqo {
 namespace {
 
@@ -193,10 +195,10 @@ Comparison simplified(const Recipe& live, Comparison comparison, const Progress&
     attempt([&](Comparison& trial) { trial.origin->base = live; });
 
     // Backwards, so that the options on how to read a file go before the file does.
-    for (auto option = recipeOptionTable().rbegin(); option != recipeOptionTable().rend(); ++option) {
-        const QStringList texts = comparison.origin->held.value(option->name);
+    for (const RecipeOption& option : std::views::reverse(recipeOptionTable())) {
+        const QStringList texts = comparison.origin->held.value(option.name);
         if (!texts.isEmpty() && !isAutomatic(texts.back()))
-            attempt([&](Comparison& trial) { trial.origin->held.remove(option->name); });
+            attempt([&](Comparison& trial) { trial.origin->held.remove(option.name); });
     }
     attempt([](Comparison& trial) { trial = withoutOrigin(trial); });
     dropUnusedFiles(comparison);
