@@ -74,7 +74,8 @@ private slots:
                         QVERIFY(QRectF({}, size).contains(cells->rect));
                     } else if (const auto* plot = std::get_if<Plot>(&item)) {
                         QVERIFY(plot->rect.width() >= 6 * em && plot->rect.height() >= 4 * em);
-                    } else if (const auto* label = std::get_if<Label>(&item); label && !label->anchors.isEmpty()) {
+                    } else if (const auto* label = std::get_if<Label>(&item);
+                               label != nullptr && !label->anchors.isEmpty()) {
                         QVERIFY2(label->anchors.front().y() < size.height(), qPrintable(label->text.flat()));
                     }
                     pictures += std::holds_alternative<Cells>(item) || std::holds_alternative<Plot>(item) ? 1 : 0;
