@@ -71,6 +71,7 @@ private slots:
         QCOMPARE(words.count("seed 1"), 1);
         QCOMPARE(words.count("= 13"), 1);
         QVERIFY(wordsOf("--view forward --vary known=aria,prince --flip 3,5").contains("(b) from PRINCE"));
+        QVERIFY(wordsOf("--view forward --vary n=16").contains("(a) n = 16"));
     }
 
     void everyViewTakesAVariation() {

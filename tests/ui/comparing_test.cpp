@@ -145,8 +145,9 @@ private slots:
         driver.vary("Size n");
         driver.enter("Values", "16,14");
         QVERIFY(driver.description("Matrices").contains("14 has no triplet"));
+        QVERIFY(!driver.find("Mark differences")->isVisible());
         driver.menu("Copy as Command Line");
-        QVERIFY(driver.window().banner().message().startsWith("With n = 14") &&
+        QVERIFY(driver.window().banner().message().startsWith("✗ With n = 14") &&
                 driver.window().banner().message().contains("Take that value out"));
     }
 

@@ -154,11 +154,15 @@ void requireUsable(const std::vector<Member>& members) {
     }
 }
 
-QString describeValues(const Comparison& comparison, const Member& member) {
+QString namedValues(const Comparison& comparison, const Member& member) {
     QStringList values;
     for (qsizetype axis = 0; axis < member.values.size(); ++axis)
         values << comparison.variations[axis].name + " = " + qs(shortened(member.values[axis].toStdString()));
-    return tr("With %1").arg(values.join(", "));
+    return values.join(", ");
+}
+
+QString describeValues(const Comparison& comparison, const Member& member) {
+    return tr("With %1").arg(namedValues(comparison, member));
 }
 
 } // namespace qbqo

@@ -33,6 +33,8 @@ const FileReading* readingFor(const std::vector<FileReading>& files, const FileR
 /// Throws an InputError for the first that has a problem.
 void requireUsable(const std::vector<Member>& members);
 
+/// Such as "n = 14, rounds = 3".
+QString namedValues(const Comparison& comparison, const Member& member);
 /// Such as "With n = 14, rounds = 3".
 QString describeValues(const Comparison& comparison, const Member& member);
 

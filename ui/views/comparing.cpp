@@ -175,7 +175,11 @@ std::vector<int> Panelists::workingOrder() const {
 }
 
 bool Panelists::areTwoOfOneSize() const {
-    return differingCells || (members.size() == 2 && members[0].recipe.blueprint.n == members[1].recipe.blueprint.n);
+    if (differingCells)
+        return true;
+    if (members.size() != 2 || !std::ranges::all_of(members, &Member::isUsable))
+        return false;
+    return members[0].recipe.blueprint.n == members[1].recipe.blueprint.n;
 }
 
 int Panelists::mostRounds() const {
@@ -187,7 +191,7 @@ int Panelists::mostRounds() const {
 
 void Panelists::addDifferences(const Look& look, const Progress& progress) {
     const auto showsCells = [&](const Member& member) {
-        return member.isUsable() && heeds(viewKind(askedOfMember(look, member).place.view), "mark");
+        return heeds(viewKind(askedOfMember(look, member).place.view), "mark");
     };
     if (!comparison.marksDifferences || !areTwoOfOneSize() || !std::ranges::all_of(members, showsCells))
         return;

@@ -45,7 +45,7 @@ std::vector<Text> MemberPainter::namingFacts(int index, QStringList facts) const
     if (!member.view.isEmpty())
         facts << kindOf(index).title;
     if (facts.isEmpty() && !member.values.isEmpty())
-        facts << literally(member.values.join(", "));
+        facts << literally(namedValues(panelists_.comparison, member));
     std::vector<Text> texts;
     std::ranges::transform(facts, std::back_inserter(texts), math);
     return texts;
