@@ -29,7 +29,7 @@ Exit figure(const QCommandLineParser& arguments) {
         if (format.animates && !arguments.isSet("view"))
             contents.look.place.view = View::Slides;
         const Progress share = progress.step(written++, static_cast<int>(paths.size()));
-        const Figure prepared = prepareFigure(contents, format, known, share.part(0, 0.7));
+        const Figure prepared = prepareFigure(contents, format, {known}, share.part(0, 0.7));
         for (const std::string& note : prepared.notes) {
             if (std::ranges::find(said, note) == said.end())
                 warn(qs(said.emplace_back(note)));

@@ -1,5 +1,6 @@
 #include "tests/support/process.h"
 #include "ui/teaching/built_in_lesson.h"
+#include "ui/teaching/slides.h"
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -23,6 +24,15 @@ private slots:
         VERIFY_RAN(run("save -o plain.qbqo"));
         QVERIFY(run("lesson plain.qbqo -o slides.pdf").err.contains("has no lesson"));
         QCOMPARE(run("lesson -o slides.png").exit, 2);
+    }
+
+    void aSlideOfAGridHasEveryChart() {
+        const Comparison grid{.variations = {{"n", "12,14,16"}, {"rounds", "1..6"}}};
+        const Lesson lesson{{{.place = {.view = View::Weights}, .comparison = grid}}};
+        Snapshot snapshot;
+        const Scene slide = slideOf(lesson, {0, false}, {}, snapshot, {});
+        const auto isAChart = [](const Item& item) { return std::holds_alternative<Plot>(item); };
+        QCOMPARE(std::ranges::count_if(slide.items, isAChart), 2 * 6 * 2); // There is no matrix of size 14.
     }
 
     void theKeysAgreeWithTheReferenceScript() {

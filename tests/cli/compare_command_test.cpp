@@ -74,6 +74,12 @@ private slots:
         QVERIFY(wordsOf("--view forward --vary n=16").contains("(a) n = 16"));
     }
 
+    void aRegionOfSeveralSizesComesWithAWarning() {
+        const QString zoomed = "figure --view binary --region 0,0,8 -o zoomed.pdf --vary ";
+        QVERIFY(run(zoomed + "n=16,64").err.contains("not the same share"));
+        QVERIFY(run(zoomed + "seed=1,2").err.isEmpty());
+    }
+
     void everyViewTakesAVariation() {
         for (const ViewKind& kind : viewTable()) {
             if (kind.id == View::Needed) // Its survey takes long, and is the same for every seed.

@@ -121,6 +121,25 @@ std::vector<Recipe> recipesOf(const Contents& contents) {
     return recipes;
 }
 
+/// Empty where the edit is refused, or may move a varied option, which takes the live matrix out of the comparison.
+std::optional<Recipe> editedKeepingTheVaried(const Contents& contents, const RecipeEdits& edit) {
+    try {
+        Notes unheard;
+        const Recipe after = edited(contents.recipe, edit, unheard);
+        const auto isMoved = [&](const Variation& variation) {
+            const RecipeOption& option = *findRecipeOption(variation.name);
+            const bool givesMatrix = option.is(RecipeOption::ChoosesPermutations) || namesFiles(variation);
+            if (givesMatrix)
+                return edit.seed.has_value();
+            return option.get(after) != option.get(contents.recipe) || (edit.k && variation.values.contains("auto"));
+        };
+        if (std::ranges::none_of(contents.comparison.variations, isMoved))
+            return after;
+    } catch (const InputError&) {
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 class MembersTest : public QObject {
@@ -184,6 +203,27 @@ private slots:
                 QCOMPARE(parseDocument(documentBytes(contents)), contents);
             }
         }
+    }
+
+    void anEditReachesTheMemberThatIsLive() {
+        const std::vector<RecipeEdits> edits{{.rounds = "2"}, {.k = "1"}, {.a = "2"}, {.seed = "9"}, {.rounds = "3"}};
+        int checked = 0;
+        for (Contents contents : comparisons_) {
+            const Recipe chosen = recipesOf(contents).back();
+            contents.comparison = besideAnother(contents.recipe, contents.comparison, chosen);
+            contents.recipe = chosen;
+            for (const RecipeEdits& edit : edits) {
+                const std::optional<Recipe> after = editedKeepingTheVaried(contents, edit);
+                if (!after)
+                    continue;
+                const QByteArray before = documentBytes(contents);
+                contents.comparison = followingEdit(contents.recipe, contents.comparison, *after);
+                contents.recipe = *after;
+                QVERIFY2(std::ranges::count(recipesOf(contents), *after) > 0, before + documentBytes(contents));
+                ++checked;
+            }
+        }
+        QVERIFY(checked > std::ssize(comparisons_));
     }
 
     void aCopiedCommandLineDrawsTheSameFigure() {

@@ -188,6 +188,63 @@ private slots:
         }
     }
 
+    void aCommandTakesTheValuesThatAreStillBeingTyped() {
+        const Driver driver;
+        driver.vary("Rounds");
+        answerWithFile("typed.qbqo");
+        driver.menu("Save As");
+        const auto typeWithoutEnter = [&](const QString& text) {
+            auto* values = driver.find<Entry>("Values");
+            values->setFocus();
+            values->selectAll();
+            QTest::keyClicks(values, text);
+        };
+        typeWithoutEnter("2,4,8");
+        driver.menu("Save");
+        QCOMPARE(parseDocument(contentsOf("typed.qbqo")).comparison.variations.at(0).values, "2,4,8");
+        typeWithoutEnter("3,5");
+        driver.key(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(driver.workspace().document().contents().lesson.steps.at(0).comparison.variations.at(0).values, "3,5");
+    }
+
+    void ownRowsOutliveAChoiceOfFewerRounds() {
+        const Driver driver;
+        driver.workspace().document().setRecipe(paperExample(), {});
+        driver.vary("Rounds");
+        driver.pages().front().compared().step(-1);
+        QCOMPARE(driver.recipe().blueprint.rounds, 2);
+        answerWithButton("Use These Rows");
+        driver.menu("Your Own Permutations");
+        QCOMPARE(driver.recipe(), paperExample());
+    }
+
+    void aFigureHasWhatASearchFoundForAMatrixThatIsNoLongerLive() {
+        const Driver driver;
+        driver.enter("n", "256");
+        driver.enter("rounds", "9");
+        driver.vary("Seed");
+        driver.enter("Values", "1,2");
+        driver.pages().showPlace({.view = View::Diffusion});
+        driver.settle();
+        const auto copiedFigure = [&] {
+            driver.menu("Copy Figure");
+            return QImage::fromData(QApplication::clipboard()->mimeData()->data("image/png"));
+        };
+        const QImage quick = copiedFigure();
+        Snapshot fuller = driver.workspace().snapshot();
+        BranchNumber proved = *fuller.branch;
+        proved.lower = proved.upper;
+        fuller.branch = std::make_shared<const BranchNumber>(proved);
+        driver.workspace().learn(fuller);
+        driver.settle();
+        const QImage searched = copiedFigure();
+        QVERIFY(searched != quick);
+        driver.pages().front().compared().step(1);
+        driver.settle();
+        QCOMPARE(driver.recipe().blueprint.seed, 2U);
+        QCOMPARE(copiedFigure(), searched);
+    }
+
     void aComparisonIsSavedTaughtAndExportedAsShown() {
         const Driver driver;
         driver.vary("Rounds");

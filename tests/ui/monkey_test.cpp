@@ -10,6 +10,13 @@ using namespace qbqo::test;
 
 namespace {
 
+#ifdef QBQO_SANITIZED
+constexpr bool isSanitized = true;
+#else
+constexpr bool isSanitized = false;
+#endif
+constexpr int shareOfBursts = isSanitized ? 3 : 1;
+
 class Monkey {
 public:
     Monkey(const Driver& driver, unsigned seed) : driver_(driver), random_(seed) {}
@@ -61,6 +68,8 @@ public:
         for (int left = 1 + below(4); left > 0; --left)
             act();
         driver_.window().findChild<Transport*>()->pause();
+        if (isSanitized && comparesDiffusion()) // The searches would take minutes, so they are left halfway.
+            driver_.pages().setCurrentIndex(0);
         if (!QTest::qWaitFor([] { return !JobRunner::isAnyBusy(); }, 240'000))
             qFatal("The window stayed busy");
         driver_.settle();
@@ -90,6 +99,11 @@ public:
 
 private:
     int below(qsizetype limit) { return static_cast<int>(random_() % limit); }
+
+    bool comparesDiffusion() const {
+        const Pages& pages = driver_.pages();
+        return pages.currentWidget() == pages.diffusion && !driver_.workspace().document().comparison().isEmpty();
+    }
 
     template <class Item>
     Item oneOf(const QList<Item>& items) {
@@ -186,7 +200,7 @@ private slots:
             const Driver driver;
             Monkey monkey(driver, qEnvironmentVariableIntValue("QBQO_MONKEY_SEED"));
             QByteArrayList states;
-            for (int burst = 0; burst < 150; ++burst) {
+            for (int burst = 0; burst < 150 / shareOfBursts; ++burst) {
                 monkey.actInBurst();
                 states << monkey.state();
             }
@@ -222,7 +236,7 @@ private slots:
         Monkey monkey(driver, qEnvironmentVariableIntValue("QBQO_MONKEY_SEED"));
         const Document& document = driver.workspace().document();
         int checkedPanels = 0;
-        for (int burst = 0; burst < 100; ++burst) {
+        for (int burst = 0; burst < 100 / shareOfBursts; ++burst) {
             monkey.compare();
             monkey.actInBurst();
             driver.workspace().resume();
@@ -243,7 +257,7 @@ private slots:
                 ++checkedPanels;
             }
         }
-        QVERIFY(checkedPanels > 50);
+        QVERIFY(checkedPanels > 50 / shareOfBursts);
     }
 
     void thePictureAlwaysEndsAsTheRecipeSays() {
@@ -252,7 +266,7 @@ private slots:
         Monkey monkey(driver, qEnvironmentVariableIntValue("QBQO_MONKEY_SEED"));
         auto* view = driver.find<MatrixView>("Matrices");
         int paintedChecks = 0;
-        for (int burst = 0; burst < 30; ++burst) {
+        for (int burst = 0; burst < 30 / shareOfBursts; ++burst) {
             for (int action = 0; action < 25; ++action)
                 monkey.actInBurst();
             driver.workspace().resume();
@@ -273,7 +287,7 @@ private slots:
                 ++paintedChecks;
             }
         }
-        QVERIFY(paintedChecks > 5);
+        QVERIFY(paintedChecks > 5 / shareOfBursts);
     }
 };
 

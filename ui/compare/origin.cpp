@@ -76,6 +76,35 @@ std::optional<Settings> causeOf(const Recipe& before, const Recipe& after) {
     return std::nullopt;
 }
 
+/// Between recipes for which this is false, the rounds, k and rot start afresh.
+bool haveOneSource(const Blueprint& one, const Blueprint& other) {
+    return one.n == other.n && one.p == other.p && one.uniform == other.uniform && one.ownRows == other.ownRows &&
+           one.imported == other.imported;
+}
+
+/// Whether some member would lose an option that only the origin's recipe has. It must then be held.
+bool isLostOnTheWay(const QString& name, const Recipe& live, const Comparison& comparison) {
+    const auto givesRows = [](const Variation& variation) {
+        return variation.name != "seed" && hasTrait(variation.name, RecipeOption::ChoosesPermutations);
+    };
+    const bool countsRows = !live.blueprint.ownRows.empty() || std::ranges::any_of(comparison.variations, givesRows);
+    if (name == "rounds" && countsRows)
+        return true;
+    if (!comparison.origin)
+        return false;
+    const bool startsAfresh = !haveOneSource(comparison.origin->base.blueprint, live.blueprint);
+    return name == "flip" || (hasTrait(name, RecipeOption::ShapesRounds) && startsAfresh);
+}
+
+/// Each field has its own defaults for a and b. So where one is edited, the other must be the live matrix's too.
+void takeValuesOf(const Recipe& live, Recipe& base) {
+    if (live.blueprint.p != base.blueprint.p)
+        return;
+    base.field = live.field;
+    base.a = live.a;
+    base.b = live.b;
+}
+
 /// A file's matrix as its first member has it, with all the held options in it.
 std::vector<FileReading> finishedReadings(const Comparison& comparison, const std::vector<Member>& members) {
     const QString& option = std::ranges::find_if(comparison.variations, namesFiles)->name;
@@ -158,7 +187,9 @@ Comparison followingEdit(const Recipe& before, const Comparison& comparison, con
     if (variesFiles(comparison))
         return cause ? holding(*cause, before, comparison, after) : comparison;
     Comparison next = comparison;
-    if (!comparison.origin || !cause) { // The members are then those of the live recipe.
+    const auto isLost = [&](const QString& name) { return isLostOnTheWay(name, before, comparison); };
+    const bool needsOrigin = cause && (comparison.origin || std::ranges::any_of(cause->keys(), isLost));
+    if (!needsOrigin) { // The members are then those of the live recipe.
         next.origin.reset();
         dropUnusedFiles(next);
         return next;
@@ -166,14 +197,16 @@ Comparison followingEdit(const Recipe& before, const Comparison& comparison, con
 
     next = holding(*cause, before, comparison, after);
     Origin& origin = *next.origin;
+    if (cause->contains("a") || cause->contains("b"))
+        takeValuesOf(before, origin.base);
     try {
         origin.base = editedAlike(origin.base, *cause, after.field);
     } catch (const InputError&) { // It stays among the held options, and each member that refuses it says why.
         return next;
     }
-    const Settings& heldBefore = comparison.origin->held;
+    const Settings heldBefore = originOf(before, comparison).held;
     for (const QString& name : cause->keys()) {
-        if (!heldBefore.contains(name) && !heldBefore.contains("from") && name != "flip")
+        if (!heldBefore.contains(name) && !heldBefore.contains("from") && !isLost(name))
             origin.held.remove(name);
     }
     return next;

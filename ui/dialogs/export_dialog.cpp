@@ -17,7 +17,7 @@ struct Preview {
     Snapshot snapshot;
 };
 
-Preview previewOf(const Contents& contents, const FigureFormat* format, const Snapshot& known, QSize room,
+Preview previewOf(const Contents& contents, const FigureFormat* format, const std::vector<Snapshot>& known, QSize room,
                   const Progress& progress) {
     const Figure figure = prepareFigure(contents, *format, known, progress);
     const Scene& page = figure.pages.back();
@@ -40,8 +40,8 @@ Preview previewOf(const Contents& contents, const FigureFormat* format, const Sn
 
 } // namespace
 
-ExportDialog::ExportDialog(Snapshot snapshot, Contents shown, QWidget* parent)
-    : QDialog(parent), snapshot_(std::move(snapshot)), shown_(std::move(shown)), form_(new LookForm(shown_)),
+ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget* parent)
+    : QDialog(parent), known_(std::move(known)), shown_(std::move(shown)), form_(new LookForm(shown_)),
       picture_(named(new QLabel, tr("Preview"))), facts_(named(new Remark, tr("Figure facts"))),
       copy_(pushButton(tr("&Copy"))), save_(pushButton(tr("&Save…"))) {
     setWindowTitle(tr("Export Figure"));
@@ -91,7 +91,7 @@ void ExportDialog::resizeEvent(QResizeEvent*) {
 void ExportDialog::preview() {
     try {
         const QSize room = (picture_->size() - QSize(24, 24)).expandedTo({8, 8}) * devicePixelRatioF();
-        previewer_.start({}, std::bind_front(previewOf, contents(), &format(), snapshot_, room),
+        previewer_.start({}, std::bind_front(previewOf, contents(), &format(), known_, room),
                          [this](const Preview& made) {
                              QPixmap pixmap = QPixmap::fromImage(made.image);
                              pixmap.setDevicePixelRatio(devicePixelRatioF());
@@ -99,8 +99,8 @@ void ExportDialog::preview() {
                              facts_->setTone(Remark::Tone::Faint);
                              facts_->say(plain(made.facts));
                              // Keeps what was slow to find for the next preview.
-                             if (made.snapshot.construction && made.snapshot.recipe == snapshot_.recipe)
-                                 snapshot_ = made.snapshot;
+                             if (made.snapshot.construction && made.snapshot.recipe == known_.front().recipe)
+                                 known_.front() = made.snapshot;
                          });
         copy_->setEnabled(true);
         save_->setEnabled(true);

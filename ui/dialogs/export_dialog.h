@@ -13,7 +13,8 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(Snapshot snapshot, Contents shown, QWidget* parent);
+    /// `known` starts with the snapshot of the live matrix.
+    ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget* parent);
 
     Contents contents() const { return {shown_.recipe, look(), {}, shown_.comparison}; }
 
@@ -32,7 +33,7 @@ private:
     void showProblem(const QString& message, const QString& option);
     void save();
 
-    Snapshot snapshot_;
+    std::vector<Snapshot> known_;
     Contents shown_;
     const FigureFormat* typedFormat_ = nullptr;
     LookForm* form_;

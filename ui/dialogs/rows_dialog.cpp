@@ -13,9 +13,12 @@ namespace {
 // Longer rows are slow to lay out and no use to read, so they stay out of the editor.
 constexpr int maxShownSize = 1024;
 
+// Own rows are listed whole, also where only the first few are in use, so that accepting the dialog loses none.
 QString textOf(const Blueprint& blueprint) {
+    if (blueprint.n > maxShownSize)
+        return {};
     QString text;
-    for (const FirstRow& row : blueprint.n <= maxShownSize ? blueprint.firstRows() : std::vector<FirstRow>())
+    for (const FirstRow& row : blueprint.ownRows.empty() ? blueprint.firstRows() : blueprint.ownRows)
         text += qs(joined(row, " ")) + '\n';
     return text;
 }

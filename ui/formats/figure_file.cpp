@@ -51,10 +51,22 @@ void layOutAlone(Figure& figure, Snapshot source, double pixel) {
         figure.charts = viewKind(look.place.view).charts({figure.source, look, printStyle(look, 0), {}});
 }
 
-void layOutCompared(Figure& figure, const Contents& contents, const Snapshot& known, double pixel,
+bool cropsSeveralSizes(const Look& look, const std::vector<Member>& members) {
+    const auto hasAnotherSize = [&](const Member& member) {
+        return member.recipe.blueprint.n != members.front().recipe.blueprint.n;
+    };
+    return look.place.region && heeds(viewKind(look.place.view), "region") &&
+           std::ranges::any_of(members, hasAnotherSize);
+}
+
+void layOutCompared(Figure& figure, const Contents& contents, const std::vector<Snapshot>& known, double pixel,
                     const Progress& progress) {
     Panelists panelists =
         checkedPanelists(contents.recipe, contents.comparison, figure.look, known, progress.part(0, 0.1));
+    if (cropsSeveralSizes(figure.look, panelists.members))
+        figure.notes.push_back(tr("These matrices differ in size, and the region takes the same number of rows and "
+                                  "columns from each, not the same share. Leave the region out to show them whole.")
+                                   .toStdString());
     std::vector<Look> pages{figure.look};
     if (viewKind(figure.look.place.view).isPaged) {
         pages.assign(figure.look.place.after.value_or(panelists.mostRounds()), figure.look);
@@ -76,7 +88,7 @@ void layOutCompared(Figure& figure, const Contents& contents, const Snapshot& kn
 
 } // namespace
 
-Figure prepareFigure(const Contents& contents, const FigureFormat& format, const Snapshot& known,
+Figure prepareFigure(const Contents& contents, const FigureFormat& format, const std::vector<Snapshot>& known,
                      const Progress& progress) {
     if (const QString mismatch = mismatchOf(format, viewKind(contents.look.place.view)); !mismatch.isEmpty())
         refuseFormat(mismatch);
@@ -93,11 +105,12 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
     if (isRaster)
         checkPixels({qRound(look.widthInPoints() * figure.dpi() / pointsPerInch), 1});
 
+    const Snapshot own = known.empty() ? Snapshot() : known.front();
     const double pixel = isRaster ? pointsPerInch / figure.dpi() : 0;
     if (look.place.view == View::Sweep)
         layOutAlone(figure, sweepSnapshot(contents.recipe, contents.comparison, look, progress), pixel);
     else if (contents.comparison.isEmpty())
-        layOutAlone(figure, snapshotFor(contents.recipe, look, known, progress), pixel);
+        layOutAlone(figure, snapshotFor(contents.recipe, look, own, progress), pixel);
     else
         layOutCompared(figure, contents, known, pixel, progress);
     if (isRaster)
@@ -105,7 +118,7 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
     if (format.checkPages)
         format.checkPages(figure);
     if (format.medium != Medium::Numbers)
-        figure.notes = notesOn(figure);
+        std::ranges::copy(notesOn(figure), std::back_inserter(figure.notes));
     figure.metadata = metadataFor(contents);
     return figure;
 }

@@ -37,11 +37,6 @@ ParameterPanel::ParameterPanel(Workspace& workspace)
             });
 }
 
-void ParameterPanel::finishTyping() {
-    for (Entry* entry : findChildren<Entry*>())
-        entry->finish();
-}
-
 QSize ParameterPanel::sizeHint() const {
     return {21 * emOf(*this), 400};
 }

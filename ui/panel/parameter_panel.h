@@ -13,9 +13,6 @@ class ParameterPanel : public QScrollArea {
 public:
     explicit ParameterPanel(Workspace& workspace);
 
-    /// Commits a value that is still being typed, as before a save.
-    void finishTyping();
-
     QSize sizeHint() const override;
 
 signals:

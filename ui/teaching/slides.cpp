@@ -4,6 +4,7 @@
 #include "ui/formats/pdf.h"
 #include "ui/model/strings.h"
 #include "ui/views/comparison_scene.h"
+#include "ui/views/comparison_screen.h"
 #include "ui/views/figure.h"
 
 //   Title                       3 of 30
@@ -47,6 +48,21 @@ double drawSlideWords(Scene& scene, const Text& now, const Text& whole, const St
     return top;
 }
 
+/// Varied matrices stand as they do on the page in the window, unless they are too large to be held all at once.
+void drawComparedStep(Scene& scene, const LessonStep& step, const Look& look, const Style& style, const QRectF& area,
+                      const Snapshot& known, const Progress& progress) {
+    const MemberGrid grid = memberGridOf(step.recipe, step.comparison, maxPanels, progress.part(0, 0.05));
+    const auto isLarge = [](const Member& member) { return member.recipe.blueprint.n > largestKeptSize; };
+    if (step.comparison.kept || std::ranges::any_of(grid.members, isLarge)) {
+        Panelists panelists = checkedPanelists(step.recipe, step.comparison, look, {known}, progress.part(0.05, 0.1));
+        drawComparison(scene, panelists, look, style, area, progress.part(0.1, 1));
+        return;
+    }
+    Panelists panelists(step.comparison, grid, Panelists::Keeping::All, {known});
+    panelists.prepare(look, progress.part(0.05, 1));
+    drawComparisonOnScreen(scene, panelists, look, style, area, {.canScroll = false});
+}
+
 void drawSlidePicture(Scene& scene, const LessonStep& step, const Look& look, const Style& style, const QRectF& area,
                       Snapshot& snapshot, const Progress& progress) {
     if (snapshot.recipe.blueprint != step.recipe.blueprint) // The old matrix goes before the new one comes.
@@ -57,8 +73,7 @@ void drawSlidePicture(Scene& scene, const LessonStep& step, const Look& look, co
         snapshot = snapshotFor(step.recipe, look, snapshot, progress);
         drawFigure(scene, {snapshot, look, style, area});
     } else {
-        Panelists panelists = checkedPanelists(step.recipe, step.comparison, look, snapshot, progress.part(0, 0.1));
-        drawComparison(scene, panelists, look, style, area, progress.part(0.1, 1));
+        drawComparedStep(scene, step, look, style, area, snapshot, progress);
     }
 }
 

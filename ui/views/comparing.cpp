@@ -10,8 +10,6 @@
 namespace qbqo {
 namespace {
 
-constexpr int largestKeptSize = 2048;
-
 // Up to this size the cells that differ can be seen in the matrices themselves.
 constexpr int largestMarkedSize = 32;
 
@@ -215,14 +213,14 @@ void Panelists::addDifferences(const Look& look, const Progress& progress) {
     known_.emplace_back();
 }
 
-Panelists checkedPanelists(const Recipe& recipe, const Comparison& comparison, const Look& look, const Snapshot& known,
-                           const Progress& progress) {
+Panelists checkedPanelists(const Recipe& recipe, const Comparison& comparison, const Look& look,
+                           const std::vector<Snapshot>& known, const Progress& progress) {
     if (look.bare)
         refuseView(tr("A comparison cannot be bare, as nothing would tell its panels apart. Leave bare out."));
     checkLook(look);
     const MemberGrid grid = memberGridOf(recipe, comparison, maxPanels, progress.part(0, 0.5));
     checkMembers(comparison, grid.members, look);
-    Panelists panelists(comparison, grid, Panelists::Keeping::Small, {known});
+    Panelists panelists(comparison, grid, Panelists::Keeping::Small, known);
     panelists.addDifferences(look, progress.part(0.5, 1));
     return panelists;
 }

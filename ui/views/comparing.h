@@ -7,6 +7,9 @@
 
 namespace qbqo {
 
+/// A figure holds on to compared matrices up to this size, and builds larger ones one at a time.
+constexpr int largestKeptSize = 2048;
+
 /// The look of one member: with its own view and round, and a place that is moved into its matrix where it lay outside.
 Look lookOfMember(const Look& look, const Member& member);
 
@@ -67,8 +70,8 @@ private:
 
 /// For a figure. Throws InputError for the first member that cannot be drawn, before any is built where that can be
 /// seen. A kept matrix that has no such view is no error: its panel says why.
-Panelists checkedPanelists(const Recipe& recipe, const Comparison& comparison, const Look& look, const Snapshot& known,
-                           const Progress& progress = {});
+Panelists checkedPanelists(const Recipe& recipe, const Comparison& comparison, const Look& look,
+                           const std::vector<Snapshot>& known, const Progress& progress = {});
 
 /// All that the view of a sweep needs. It holds no matrix.
 Snapshot sweepSnapshot(const Recipe& recipe, const Comparison& comparison, const Look& look,

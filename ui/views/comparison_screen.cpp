@@ -26,6 +26,8 @@ struct Plan {
     QSize inView;
     QRectF body; ///< For the boxes in view.
     double gutter = 0;
+    Text title;
+    double titleWidth = 0;
     double titleHeight = 0;
     double headerHeight = 0;
     double labelHeight = 0;
@@ -53,7 +55,7 @@ public:
     ScreenPainter(Panelists& panelists, const Look& look, const Style& style, const ScreenOptions& options)
         : panelists_(panelists), look_(look), style_(style), options_(options),
           painter_(panelists, look, style, MemberPainter::Medium::Screen), gap_(seatGapEms * style.font.size) {
-        painter_.shareAxes(seatings().front().isHeaded && !painter_.isOverlaid());
+        painter_.shareAxes(!panelists.comparison.kept && !painter_.isOverlaid());
     }
 
     ScreenLayout draw(Scene& scene, const QRectF& area) {
@@ -150,8 +152,10 @@ private:
     }
 
     /// Fills in all that follows from the seating and the headings.
-    void fit(Plan& plan, QRectF room, bool hasTitle) const {
-        const auto seatsIn = [](double length, double least, double gap, int most) {
+    void fit(Plan& plan, QRectF room, bool saysToScroll) const {
+        const auto seatsIn = [this](double length, double least, double gap, int most) {
+            if (!options_.canScroll)
+                return most;
             return std::clamp(static_cast<int>((length + gap) / (least + gap)), 1, most);
         };
         const QSizeF least = leastPicture(plan.isBrief);
@@ -160,9 +164,11 @@ private:
         const int columns = seatsIn(room.width(), least.width(), gap_.width(), plan.seating.columns);
         const double width = (room.width() + gap_.width()) / columns - gap_.width();
 
-        plan.titleHeight = heightOfTallest({plan.headings.title}, room.width());
-        if (hasTitle)
-            plan.titleHeight = std::max(plan.titleHeight, style_.snapped(style_.lineHeight()));
+        plan.title = plan.headings.title;
+        if (saysToScroll)
+            plan.title = joinedTexts({plan.title, plain(tr("Scroll to see all %1").arg(plan.seating.count))}, "  ·  ");
+        plan.titleWidth = room.width();
+        plan.titleHeight = heightOfTallest({plan.title}, plan.titleWidth);
         if (plan.titleHeight > 0)
             plan.titleHeight += style_.snapped(gap_.height());
         plan.headerHeight = heightOfTallest(plan.headings.columns, width);
@@ -223,17 +229,13 @@ private:
         plan.body.adjust(spareWidth / 2, 0, -spareWidth / 2, 0);
     }
 
-    void drawTitle(Scene& scene, const Plan& plan, const QRectF& room) const {
-        Text title = plan.headings.title;
-        if (plan.scrolls())
-            title = joinedTexts({title, plain(tr("Scroll to see all %1").arg(plan.seating.count))}, "  ·  ");
-        if (title.isEmpty())
+    void drawTitle(Scene& scene, const Plan& plan) const {
+        if (plan.title.isEmpty())
             return;
         const double top = plan.body.top() - gap_.height() / 2 - plan.headerHeight - plan.titleHeight;
-        const double halfWidth = std::min(plan.body.center().x() - room.left(), room.right() - plan.body.center().x());
-        scene.describe(title);
-        scene.linesWithin(title, {plan.body.center().x() - halfWidth, top, 2 * halfWidth, plan.titleHeight},
-                          style_.font, style_.ink.text);
+        const double left = plan.body.center().x() - plan.titleWidth / 2;
+        scene.describe(plan.title);
+        scene.linesWithin(plan.title, {left, top, plan.titleWidth, plan.titleHeight}, style_.font, style_.ink.text);
     }
 
     void drawHeadings(Scene& scene, const Plan& plan, int member, QPoint seat, const QRectF& box) const {
@@ -261,7 +263,7 @@ private:
         }
         Plan plan = bestPlan(room);
         closeUp(plan);
-        drawTitle(scene, plan, room);
+        drawTitle(scene, plan);
         ScreenLayout layout{std::vector<QRectF>(painter_.count()), {}, plan.seating, plan.inView, plan.isBrief};
         const QPoint first(std::clamp(options_.firstSeat.x(), 0, layout.seatsOutOfView().width()),
                            std::clamp(options_.firstSeat.y(), 0, layout.seatsOutOfView().height()));

@@ -10,6 +10,7 @@ struct ScreenOptions {
     bool wantsFullViews = false; ///< It scrolls, where it would have shown each view in brief.
     QPoint firstSeat;            ///< The column and the row at the top left.
     double scrollBarWidth = 0;
+    bool canScroll = true; ///< A slide cannot, and shows all, however small.
 };
 
 /// How a comparison was fitted to the screen.

@@ -9,6 +9,17 @@
 #include <QRegularExpression>
 
 namespace qbqo {
+namespace {
+
+bool mayBeACommand(const QKeyEvent& key) {
+    const bool isFunctionKey = key.key() >= Qt::Key_F1 && key.key() <= Qt::Key_F35;
+    const bool isPrintable = key.key() >= Qt::Key_Space && key.key() <= Qt::Key_AsciiTilde;
+    const bool isWithAltGr = key.modifiers().testFlag(Qt::AltModifier); // Windows gives that key as Ctrl and Alt.
+    return isFunctionKey || (isPrintable && key.modifiers().testFlag(Qt::ControlModifier) && !isWithAltGr) ||
+           key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo);
+}
+
+} // namespace
 
 Entry::Entry(const QString& name, Arrows arrows) {
     setAccessibleName(name);
@@ -91,16 +102,16 @@ void Entry::paintEvent(QPaintEvent* event) {
 }
 
 bool Entry::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride) {
-        // Undo means the document's, not the field's own letter by letter.
-        const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
-            finish();
-            event->ignore();
-            return false;
-        }
-    }
-    return QAbstractSpinBox::event(event);
+    if (event->type() != QEvent::ShortcutOverride)
+        return QAbstractSpinBox::event(event);
+    // Undo means the document's, not the field's own letter by letter.
+    const auto* key = static_cast<QKeyEvent*>(event);
+    event->ignore();
+    if (!key->matches(QKeySequence::Undo) && !key->matches(QKeySequence::Redo))
+        QAbstractSpinBox::event(event);
+    if (!event->isAccepted() && mayBeACommand(*key)) // It must act on what the field shows.
+        finish();
+    return event->isAccepted();
 }
 
 } // namespace qbqo

@@ -28,9 +28,9 @@ struct MadeFigure {
     Notes notes;
 };
 
-MadeFigure makeFigure(const Snapshot& snapshot, const Contents& contents, const FigureFormat& format,
+MadeFigure makeFigure(const std::vector<Snapshot>& known, const Contents& contents, const FigureFormat& format,
                       const Progress& progress) {
-    const Figure figure = prepareFigure(contents, format, snapshot, progress.part(0, 0.5));
+    const Figure figure = prepareFigure(contents, format, known, progress.part(0, 0.5));
     return {&format, figureBytes(figure, progress.part(0.5, 1)), figure.notes};
 }
 
@@ -79,10 +79,13 @@ Contents ExportCommands::shownContents() const {
     return contents;
 }
 
-Snapshot ExportCommands::snapshotWithPool() const {
-    Snapshot snapshot = workspace_.snapshot();
-    snapshot.pool = pages_.weights->pool();
-    return snapshot;
+std::vector<Snapshot> ExportCommands::knownSnapshots() const {
+    std::vector<Snapshot> known{workspace_.snapshot()};
+    known.front().pool = pages_.weights->pool();
+    if (const Comparer::Ready* ready = workspace_.comparer().ready())
+        std::ranges::copy_if(ready->panelists.snapshots(), std::back_inserter(known),
+                             [](const Snapshot& compared) { return compared.branch != nullptr; });
+    return known;
 }
 
 void ExportCommands::write(const QString& path, const std::function<void(const Sink&, const Progress&)>& produce) {
@@ -117,23 +120,23 @@ void ExportCommands::copyText(std::function<QString(const Progress&)> make) {
     });
 }
 
-void ExportCommands::sendFigure(const Snapshot& snapshot, const Contents& contents, const FigureFormat& format,
-                                const QString& path) {
+void ExportCommands::sendFigure(const std::vector<Snapshot>& known, const Contents& contents,
+                                const FigureFormat& format, const QString& path) {
     if (path.isEmpty())
-        copyAs(snapshot, contents, {&format});
+        copyAs(known, contents, {&format});
     else
-        write(path, [snapshot, contents, &format](const Sink& sink, const Progress& progress) {
-            sink(viewOf(makeFigure(snapshot, contents, format, progress).bytes));
+        write(path, [known, contents, &format](const Sink& sink, const Progress& progress) {
+            sink(viewOf(makeFigure(known, contents, format, progress).bytes));
         });
 }
 
-void ExportCommands::copyAs(const Snapshot& snapshot, const Contents& contents,
+void ExportCommands::copyAs(const std::vector<Snapshot>& known, const Contents& contents,
                             const std::vector<const FigureFormat*>& formats) {
     const auto make = [=](const Progress& progress) {
         std::vector<MadeFigure> made;
         made.reserve(formats.size());
         for (const FigureFormat* format : formats)
-            made.push_back(makeFigure(snapshot, contents, *format,
+            made.push_back(makeFigure(known, contents, *format,
                                       progress.step(static_cast<int>(made.size()), static_cast<int>(formats.size()))));
         return made;
     };
@@ -148,13 +151,13 @@ void ExportCommands::copyAs(const Snapshot& snapshot, const Contents& contents,
 void ExportCommands::exportFigure() {
     if (!hasMatrix() || !hasEveryMember())
         return;
-    const Snapshot snapshot = snapshotWithPool();
-    ExportDialog dialog(snapshot, shownContents(), &pages_);
+    const std::vector<Snapshot> known = knownSnapshots();
+    ExportDialog dialog(known, shownContents(), &pages_);
     if (dialog.exec() != QDialog::Accepted)
         return;
     Document& document = workspace_.document();
     document.setLook(dialog.look().showing(document.look().place), tr("Change the figure's look"));
-    sendFigure(snapshot, dialog.contents(), dialog.format(), dialog.path());
+    sendFigure(known, dialog.contents(), dialog.format(), dialog.path());
 }
 
 void ExportCommands::copyFigure() {
@@ -166,7 +169,7 @@ void ExportCommands::copyFigure() {
     if (view.isPaged) // One picture has no pages.
         look.place.view = View::Round;
     look.bare = look.bare && heeds(view, "bare") && contents.comparison.isEmpty();
-    copyAs(snapshotWithPool(), contents, {&formatWithExtension("png"), &formatWithExtension("svg")});
+    copyAs(knownSnapshots(), contents, {&formatWithExtension("png"), &formatWithExtension("svg")});
 }
 
 void ExportCommands::exportMatrix() {

@@ -37,10 +37,12 @@ private:
     /// The same while a compared matrix cannot be built.
     bool hasEveryMember();
     Contents shownContents() const;
-    Snapshot snapshotWithPool() const;
-    void sendFigure(const Snapshot& snapshot, const Contents& contents, const FigureFormat& format,
+    /// The live matrix with its pool of seeds, and then the compared ones for which a search has found something.
+    std::vector<Snapshot> knownSnapshots() const;
+    void sendFigure(const std::vector<Snapshot>& known, const Contents& contents, const FigureFormat& format,
                     const QString& path);
-    void copyAs(const Snapshot& snapshot, const Contents& contents, const std::vector<const FigureFormat*>& formats);
+    void copyAs(const std::vector<Snapshot>& known, const Contents& contents,
+                const std::vector<const FigureFormat*>& formats);
     void write(const QString& path, const std::function<void(const Sink&, const Progress&)>& produce);
     void writeAll(QStringList paths, std::function<void(const QString& path, const Sink&, const Progress&)> produce);
     void copyText(std::function<QString(const Progress&)> make);

@@ -103,7 +103,10 @@ void MainWindow::connectParts() {
     connect(&workspace_, &Workspace::problem, banner_, &Banner::warn);
     connect(panel_, &ParameterPanel::unshown, banner_, &Banner::warn);
     connect(pages_, &Pages::readout, status_, [this](const QString& markup) { status_->showReadout(math(markup)); });
-    connect(&files_, &FileCommands::aboutToRead, panel_, &ParameterPanel::finishTyping);
+    connect(&files_, &FileCommands::aboutToRead, this, [this] {
+        for (Entry* entry : findChildren<Entry*>())
+            entry->finish();
+    });
     connect(&files_, &FileCommands::succeeded, status_, confirm);
     connect(&classroom_.editing, &QAction::toggled, &files_, &FileCommands::setWritingLesson);
     connect(compare_, &CompareBar::succeeded, status_, confirm);
