@@ -74,8 +74,8 @@ void checkRounds(const Blueprint& blueprint) {
     if (given > maxRounds)
         throw InputError(concat("There may be at most ", maxRounds, " first rows."), "permutations");
     if (given > 0 && given < blueprint.rounds)
-        throw InputError(concat("Only ", given, " first rows are given, so rounds can be at most ", given,
-                                ". Choose a seed for more."),
+        throw InputError(concat("Only ", given, given == 1 ? " first row is" : " first rows are",
+                                " given, so rounds can be at most ", given, ". Choose a seed for more."),
                          "rounds");
     for (const FirstRow& row : blueprint.ownRows) {
         if (std::ssize(row) != n || std::ranges::min(row) < 0 || std::ranges::max(row) >= n)
