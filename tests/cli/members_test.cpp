@@ -231,7 +231,7 @@ private slots:
         int copied = 0;
         for (Contents contents : comparisons_) {
             const std::vector<Recipe> members = recipesOf(contents);
-            const Recipe chosen = members[random() % members.size()];
+            const Recipe& chosen = members[random() % members.size()];
             contents.comparison = besideAnother(contents.recipe, contents.comparison, chosen);
             contents.comparison.marksDifferences = true;
             contents.recipe = chosen;
