@@ -51,19 +51,12 @@ void layOutAlone(Figure& figure, Snapshot source, double pixel) {
         figure.charts = viewKind(look.place.view).charts({figure.source, look, printStyle(look, 0), {}});
 }
 
-bool cropsSeveralSizes(const Look& look, const std::vector<Member>& members) {
-    const auto hasAnotherSize = [&](const Member& member) {
-        return member.recipe.blueprint.n != members.front().recipe.blueprint.n;
-    };
-    return look.place.region && heeds(viewKind(look.place.view), "region") &&
-           std::ranges::any_of(members, hasAnotherSize);
-}
-
 void layOutCompared(Figure& figure, const Contents& contents, const std::vector<Snapshot>& known, double pixel,
                     const Progress& progress) {
     Panelists panelists =
         checkedPanelists(contents.recipe, contents.comparison, figure.look, known, progress.part(0, 0.1));
-    if (cropsSeveralSizes(figure.look, panelists.members))
+    const bool isCropped = figure.look.place.region && heeds(viewKind(figure.look.place.view), "region");
+    if (isCropped && panelists.differInSize())
         figure.notes.push_back(tr("These matrices differ in size, and the region takes the same number of rows and "
                                   "columns from each, not the same share. Leave the region out to show them whole.")
                                    .toStdString());

@@ -172,12 +172,17 @@ std::vector<int> Panelists::workingOrder() const {
     return order;
 }
 
+bool Panelists::differInSize() const {
+    const auto hasAnotherSize = [this](const Member& member) {
+        return member.recipe.blueprint.n != members.front().recipe.blueprint.n;
+    };
+    return std::ranges::any_of(members, hasAnotherSize);
+}
+
 bool Panelists::areTwoOfOneSize() const {
     if (differingCells)
         return true;
-    if (members.size() != 2 || !std::ranges::all_of(members, &Member::isUsable))
-        return false;
-    return members[0].recipe.blueprint.n == members[1].recipe.blueprint.n;
+    return members.size() == 2 && std::ranges::all_of(members, &Member::isUsable) && !differInSize();
 }
 
 int Panelists::mostRounds() const {

@@ -50,6 +50,7 @@ public:
 
     const std::vector<Snapshot>& snapshots() const { return known_; }
     int mostRounds() const;
+    bool differInSize() const;
     bool areTwoOfOneSize() const;
     bool keepsAll() const { return keeping_ == Keeping::All; }
 

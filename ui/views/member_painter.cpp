@@ -125,13 +125,10 @@ Style MemberPainter::styleOfBox(bool isBrief) const {
     style.isBrief = isBrief;
     style.parts.titles = style.parts.titles && !hasSymbol_ && !isBrief;
     style.parts.indices = style.parts.indices && !isBrief;
-    for (const Member& member : members()) {
-        const int n = member.recipe.blueprint.n;
-        style.largestSize = std::max(style.largestSize, n);
-        const bool sizesDiffer = n != members().front().recipe.blueprint.n;
-        if (sizesDiffer) // Whole pixels for each cell would make the panels differ in size.
-            style.evenCellLoss = 0;
-    }
+    for (const Member& member : members())
+        style.largestSize = std::max(style.largestSize, member.recipe.blueprint.n);
+    if (panelists_.differInSize()) // Whole pixels for each cell would make the panels differ in size.
+        style.evenCellLoss = 0;
     return style;
 }
 

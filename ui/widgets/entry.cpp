@@ -15,8 +15,7 @@ bool mayBeACommand(const QKeyEvent& key) {
     const bool isFunctionKey = key.key() >= Qt::Key_F1 && key.key() <= Qt::Key_F35;
     const bool isPrintable = key.key() >= Qt::Key_Space && key.key() <= Qt::Key_AsciiTilde;
     const bool isWithAltGr = key.modifiers().testFlag(Qt::AltModifier); // Windows gives that key as Ctrl and Alt.
-    return isFunctionKey || (isPrintable && key.modifiers().testFlag(Qt::ControlModifier) && !isWithAltGr) ||
-           key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo);
+    return isFunctionKey || (isPrintable && key.modifiers().testFlag(Qt::ControlModifier) && !isWithAltGr);
 }
 
 } // namespace
@@ -106,10 +105,12 @@ bool Entry::event(QEvent* event) {
         return QAbstractSpinBox::event(event);
     // Undo means the document's, not the field's own letter by letter.
     const auto* key = static_cast<QKeyEvent*>(event);
+    const bool isUndoOrRedo = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
     event->ignore();
-    if (!key->matches(QKeySequence::Undo) && !key->matches(QKeySequence::Redo))
+    if (!isUndoOrRedo)
         QAbstractSpinBox::event(event);
-    if (!event->isAccepted() && mayBeACommand(*key)) // It must act on what the field shows.
+    const bool isForTheWindow = isUndoOrRedo || (!event->isAccepted() && mayBeACommand(*key));
+    if (isForTheWindow) // A command must act on what the field shows.
         finish();
     return event->isAccepted();
 }
