@@ -34,7 +34,8 @@ install(TARGETS qbqo)
 configure_file(${resources}/macos/Info.plist.in Info.plist @ONLY)
 if(APPLE)
     file(GLOB fonts $ENV{HOME}/Library/Fonts/LiberationS[ae]*.ttf $ENV{HOME}/Library/Fonts/DejaVuSans.ttf
-        /Library/Fonts/LiberationS[ae]*.ttf /Library/Fonts/DejaVuSans.ttf)
+        /Library/Fonts/LiberationS[ae]*.ttf /Library/Fonts/DejaVuSans.ttf
+        $ENV{HOME}/Library/Fonts/DejaVuMath*.ttf /Library/Fonts/DejaVuMath*.ttf)
     set_source_files_properties(${resources}/macos/qbqo.icns PROPERTIES MACOSX_PACKAGE_LOCATION Resources)
     set_source_files_properties(${fonts} PROPERTIES MACOSX_PACKAGE_LOCATION Resources/fonts)
     add_program(qbqo_bundle MACOSX_BUNDLE ${resources}/macos/qbqo.icns ${fonts})

@@ -11,7 +11,7 @@ build_packages=(
     qt6-gtk-platformtheme qt6-xdgdesktopportal-platformtheme
     libflint-dev libgmp-dev libm4ri-dev libhwy-dev
     libcgif-dev libqpdf-dev libharfbuzz-dev libtiff-dev libdeflate-dev
-    fonts-dejavu-core fonts-liberation2
+    fonts-dejavu-core fonts-dejavu-extra fonts-liberation2
 )
 
 # The tests feed the program what other programs print, and read every export back with them.
@@ -28,7 +28,7 @@ bundle_packages=(patchelf xkb-data libx11-data)
 
 windows_packages=(
     g++ g++-mingw-w64-x86-64-posix libz-mingw-w64-dev cmake ninja-build meson make pkgconf autoconf automake libtool m4
-    dpkg-dev python3 zip qt6-base-dev qt6-base-dev-tools fonts-dejavu-core fonts-liberation2
+    dpkg-dev python3 zip qt6-base-dev qt6-base-dev-tools fonts-dejavu-core fonts-dejavu-extra fonts-liberation2
 )
 
 name_packages_without_apt() {
@@ -36,7 +36,7 @@ name_packages_without_apt() {
     if command -v dnf >/dev/null; then
         echo "  sudo dnf install gcc-c++ cmake ninja-build pkgconf qt6-qtbase-devel qt6-qtcharts-devel qt6-qtwayland" \
             "flint-devel gmp-devel m4ri-devel highway-devel cgif-devel qpdf-devel harfbuzz-devel libtiff-devel" \
-            "libdeflate-devel dejavu-sans-fonts liberation-serif-fonts liberation-sans-fonts"
+            "libdeflate-devel dejavu-sans-fonts dejavu-serif-fonts liberation-serif-fonts liberation-sans-fonts"
     elif command -v pacman >/dev/null; then
         echo "  sudo pacman -S --needed gcc cmake ninja pkgconf qt6-base qt6-charts qt6-wayland flint gmp m4ri" \
             "highway libcgif qpdf harfbuzz libtiff libdeflate ttf-dejavu ttf-liberation"

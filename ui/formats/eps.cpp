@@ -105,6 +105,8 @@ public:
 
     void operator()(const Label& label) {
         const SetText set = typeset(label.text, label.font);
+        for (const Stroke& rule : label.rules(set))
+            (*this)(rule);
         body_ += colour(label.colour);
         for (const PlacedRun& placed : set.runs) {
             const QByteArray name = procedureFor(placed.run, label.font.family);
@@ -151,10 +153,11 @@ private:
 
     // Text goes out as outlines, so the file needs no font. Each word is defined once, however often it is used.
     QByteArray procedureFor(const Run& run, const QString& family) {
-        const QString key = QString("%1 %2 %3").arg(run.italic ? 1 : 0).arg(run.bold ? 1 : 0).arg(run.text);
+        const QFont font = referenceFont(family, run);
+        const QString key = font.key() + ' ' + run.text;
         if (!glyphs_.contains(key)) {
             QPainterPath outline;
-            outline.addText(0, 0, referenceFont(family, run), run.text);
+            outline.addText(0, 0, font, run.text);
             const QByteArray name = glyphs_[key] = 'T' + QByteArray::number(glyphs_.size());
             glyphProcedures_ += '/' + name + " {\n" + inBlocks(outlinePath(outline)) + "fill } def\n";
         }

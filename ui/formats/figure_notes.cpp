@@ -6,6 +6,7 @@
 #include "ui/render/chart_drawing.h"
 
 #include <QFontMetrics>
+#include <QSet>
 
 #include <cmath>
 
@@ -49,10 +50,15 @@ QString sameGreyNote(const Figure& figure) {
 }
 
 QString missingGlyphNote(const Figure& figure) {
+    QSet<uint> characters;
+    for (const Label* label : itemsOf<Label>(figure.pages.back())) {
+        for (const uint character : label->text.flat().toUcs4())
+            characters << character;
+    }
     const QFontMetrics metrics(referenceFont(figure.look.fontFamily(), {}));
-    for (const char32_t character : figure.look.bare ? QList<uint>() : figure.look.caption.toUcs4()) {
+    for (const char32_t character : characters) {
         if (QChar::isPrint(character) && !QChar::isSpace(character) && !metrics.inFontUcs4(character))
-            return tr("No installed font has \"%1\", so the caption shows a box there.")
+            return tr("No installed font has \"%1\", so the figure shows a box there.")
                 .arg(QString::fromUcs4(&character, 1));
     }
     return {};

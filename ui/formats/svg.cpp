@@ -16,6 +16,10 @@ namespace {
 // Part of the file format.
 constexpr auto svgRecipeNamespace = "urn:qbqo:recipe";
 
+// The names that the embedded fonts go by.
+constexpr auto svgTextFont = "qbqo figure";
+constexpr auto svgMathFont = "qbqo mathematics";
+
 // libxml2 refuses an attribute past 10 MB, and also 10 MB of attributes with no long text between them, since only
 // in text does it empty its buffer. So paths and images come in pieces, and white space follows each megabyte.
 constexpr qsizetype rectanglesPerPath = 40'000;
@@ -24,10 +28,11 @@ constexpr qsizetype bytesBetweenRests = 1'000'000;
 constexpr qsizetype restLength = 10'000;
 
 // The name goes between single quotes in CSS.
-QString fontFamilies(QString family) {
+QString fontFamilies(const QString& embedded, QString family) {
     const bool isSans = family.contains("sans", Qt::CaseInsensitive);
-    return QString("'qbqo figure','%1',%2")
-        .arg(family.remove('\\').remove('\''), isSans ? "Arial,Helvetica,sans-serif" : "'Times New Roman',Times,serif");
+    return QString("'%1','%2',%3")
+        .arg(embedded, family.remove('\\').remove('\''),
+             isSans ? "Arial,Helvetica,sans-serif" : "'Times New Roman',Times,serif");
 }
 
 QString number(double value) {
@@ -114,8 +119,10 @@ public:
 
     void operator()(const Label& label) {
         const SetText set = typeset(label.text, label.font);
+        for (const Stroke& rule : label.rules(set))
+            (*this)(rule);
         family_ = label.font.family;
-        open("g", {{"fill", label.colour.name()}, {"font-family", fontFamilies(family_)}});
+        open("g", {{"fill", label.colour.name()}, {"font-family", fontFamilies(svgTextFont, family_)}});
         if (label.upward)
             xml_.writeAttribute("transform", "rotate(-90)");
         for (const QPointF& anchor : label.anchors) {
@@ -124,13 +131,16 @@ public:
                 open("text", {{"x", number(start.x() + placed.left)},
                               {"y", number(start.y() + placed.drop)},
                               {"font-size", number(placed.size)}});
+                if (placed.run.isInMathFont())
+                    xml_.writeAttribute("font-family",
+                                        fontFamilies(svgMathFont, referenceFont(family_, placed.run).family()));
                 if (placed.run.italic)
                     xml_.writeAttribute("font-style", "italic");
                 if (placed.run.bold)
                     xml_.writeAttribute("font-weight", "bold");
                 xml_.writeCharacters(placed.run.text);
                 xml_.writeEndElement();
-                characters_[{placed.run.italic, placed.run.bold}] += placed.run.text;
+                characters_[{placed.run.italic, placed.run.bold, placed.run.isInMathFont()}] += placed.run.text;
             }
         }
         close();
@@ -214,13 +224,16 @@ private:
 
     void writeFonts() {
         for (const auto& [face, used] : characters_) {
-            const auto [italic, bold] = face;
-            const QByteArray font = subsetFont(referenceFont(family_, {.italic = italic, .bold = bold}), used);
+            const auto [italic, bold, isMath] = face;
+            const Run sample{.italic = italic, .bold = bold, .form = isMath ? Form::Operator : Form::Plain};
+            const QByteArray font = subsetFont(referenceFont(family_, sample), used);
             if (!font.isEmpty())
                 xml_.writeTextElement(
-                    "style", QString("@font-face{font-family:'qbqo "
-                                     "figure';font-style:%1;font-weight:%2;src:url(data:font/ttf;base64,%3)}")
-                                 .arg(italic ? "italic" : "normal", bold ? "bold" : "normal", font.toBase64()));
+                    "style",
+                    QString(
+                        "@font-face{font-family:'%1';font-style:%2;font-weight:%3;src:url(data:font/ttf;base64,%4)}")
+                        .arg(isMath ? svgMathFont : svgTextFont, italic ? "italic" : "normal", bold ? "bold" : "normal",
+                             font.toBase64()));
         }
     }
 
@@ -229,7 +242,7 @@ private:
     int dpi_;
     qsizetype lastRest_ = 0;
     QString family_;
-    std::map<std::pair<bool, bool>, QString> characters_; ///< By whether they are italic, and bold.
+    std::map<std::array<bool, 3>, QString> characters_; ///< By whether they are italic, bold, and mathematics.
 };
 
 QByteArray writeSvg(const Figure& figure, const Progress& progress) {

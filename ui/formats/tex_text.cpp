@@ -31,6 +31,7 @@ const QHash<QString, QString>& commands() {
                                     {"“", "``{}"},
                                     {"”", "''{}"},
                                     {"€", R"(\texteuro{})"},
+                                    {"ℓ", R"(\qbqoglyph{cmmi10}{\char96})"},
                                     {"ᵀ", R"(\qbqoscripts{T}{})"},
                                     {"⁻", R"(\qbqoscripts{\qbqosymbol{45}}{})"}};
         for (const QChar special : QString("#$%&_{}"))
@@ -41,6 +42,7 @@ const QHash<QString, QString>& commands() {
                 all[symbols[i]] = QString(R"(\qbqosymbol{%1})").arg(int{static_cast<unsigned char>(codes[i])});
         };
         addSymbols("−×·≡≠≤≥≈←→⊕∈∞∪", "-\xB4\xD7\xBA\xB9\xA3\xB3\xBB\xAC\xAE\xC5\xCE\xA5\xC8");
+        addSymbols("∉⊗∩⊂⊆∀∃∅∧∨√", "\xCF\xC4\xC7\xCC\xCD\x22\x24\xC6\xD9\xDA\xD6");
         addSymbols("αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", "abgdezhqiklmnxoprstufcywGDQLXPSFYW");
         for (int digit = 0; digit < 10; ++digit) {
             all[QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit)] = QString(R"(\qbqoscripts{%1}{})").arg(digit);
@@ -70,12 +72,32 @@ QString escaped(const QString& text) {
     return tex;
 }
 
+QString texOfRun(const Run& run) {
+    const QString letters = run.text.normalized(QString::NormalizationForm_KC);
+    switch (run.form) {
+    case Form::Blackboard: return R"(\qbqoglyph{msbm10}{)" + letters + '}';
+    case Form::Calligraphic: return R"(\qbqoglyph{cmsy10}{)" + letters + '}';
+    case Form::Typewriter: return R"({\fontfamily{pcr}\selectfont )" + letters + '}';
+    case Form::Operator: {
+        const QHash<QChar, int> codes{{u'⨁', 76}, {u'⨂', 78}, {u'∑', 80}, {u'∏', 81}, {u'⋃', 83}};
+        QString tex;
+        for (const QChar sign : run.text)
+            tex += QString(R"(\raise.8em\hbox{\qbqoglyph{cmex10}{\char%1}})").arg(codes[sign]);
+        return tex;
+    }
+    default: break;
+    }
+    const QString face = QString(run.italic ? R"(\itshape )" : "") + (run.bold ? R"(\bfseries )" : "");
+    return face.isEmpty() ? escaped(run.text) : '{' + face + escaped(run.text) + '}';
+}
+
 } // namespace
 
 QString texMacros(bool isSans) {
     return QString(
                R"(\def\qbqofont#1{\fontencoding{T1}\fontfamily{FAMILY}\fontsize{#1bp}{#1bp}\fontseries{m}\fontshape{n}\selectfont}
 \def\qbqosymbol#1{{\usefont{U}{psy}{m}{n}\char#1}}
+\def\qbqoglyph#1#2{{\font\qbqoface=#1 at\csname f@size\endcsname pt \qbqoface#2}}
 \def\qbqosmall#1{\hbox{\fontsize{\dimexpr\csname f@size\endcsname pt*72/100}{0pt}\selectfont#1}}
 \def\qbqoscripts#1#2{{\setbox0\hbox{\kern.06em\raise.4em\qbqosmall{#1}}\setbox2\hbox{\lower.24em\qbqosmall{#2}}%
   \ifdim\wd0>\wd2 \rlap{\box2}\box0\else\rlap{\box0}\box2\fi}}
@@ -94,9 +116,8 @@ QString texOf(const Text& text) {
     for (const Run& run : text.runs) {
         if (run.level == Level::Base)
             endScripts();
-        QString& part = run.level == Level::Base ? tex : run.level == Level::Above ? above : below;
-        const QString face = QString(run.italic ? R"(\itshape )" : "") + (run.bold ? R"(\bfseries )" : "");
-        part += face.isEmpty() ? escaped(run.text) : '{' + face + escaped(run.text) + '}';
+        QString& script = run.level == Level::Above ? above : below;
+        (run.level == Level::Base ? tex : script) += texOfRun(run);
     }
     endScripts();
     return tex;

@@ -97,6 +97,10 @@ public:
     }
 
     void operator()(const Label& label) {
+        if (!label.text.isPlain()) {
+            writeFormula(label);
+            return;
+        }
         const QString side = label.align == Align::Left ? " west" : label.align == Align::Right ? " east" : "";
         const double drop = label.offset(0).y();
         for (const QPointF& anchor : label.anchors)
@@ -153,6 +157,20 @@ private:
         if (!colours_.contains(name))
             colours_ << name;
         return "qbqo" + name;
+    }
+
+    // Each piece goes where it stands in the other formats, so the paper needs no further package.
+    void writeFormula(const Label& label) {
+        const SetText set = typeset(label.text, label.font);
+        for (const Stroke& rule : label.rules(set))
+            (*this)(rule);
+        for (PlacedRun piece : set.runs) {
+            piece.run.level = Level::Base;
+            for (const QPointF& anchor : label.anchors)
+                body_ += QString("\\node[%1,anchor=base west%2,font=\\qbqofont{%3}] at %4 {%5};\n")
+                             .arg(colour(label.colour), label.upward ? ",rotate=90" : "", texNumber(piece.size),
+                                  place(label.placed({piece.left, piece.drop}, anchor, set)), texOf({{piece.run}}));
+        }
     }
 
     void writeSeries(const Series& series, const Plot& plot) {

@@ -59,6 +59,7 @@ struct ItemPainter {
 
     void operator()(const Label& label) const {
         const SetText set = typeset(label.text, label.font);
+        std::ranges::for_each(label.rules(set), *this);
         const QTransform base = painter.transform();
         painter.setPen(label.colour);
         for (const PlacedRun& placed : set.runs) {

@@ -11,6 +11,23 @@ double paragraphHeight(const Text& text, double width, const Font& font) {
     return leadingEms * font.size * static_cast<double>(wrapped(text, font, width).size());
 }
 
+QPointF Label::placed(QPointF point, QPointF anchor, const SetText& set) const {
+    const QPointF level = offset(set.width) + point;
+    return anchor + (upward ? QPointF(level.y(), -level.x()) : level);
+}
+
+std::vector<Stroke> Label::rules(const SetText& set) const {
+    std::vector<Stroke> strokes;
+    for (const PlacedRule& rule : set.rules) {
+        for (const QPointF& anchor : anchors) {
+            Stroke& stroke = strokes.emplace_back(Stroke{{}, colour, rule.width});
+            for (const QPointF& point : rule.points)
+                stroke.points << placed(point, anchor, set);
+        }
+    }
+    return strokes;
+}
+
 void Scene::outline(const QRectF& rect, const QColor& colour, double width) {
     const QRectF outer = rect.adjusted(-width, -width, width, width);
     items.emplace_back(Boxes{{{outer.left(), outer.top(), outer.width(), width},

@@ -46,6 +46,12 @@ struct Label {
 
     /// From an anchor to the start of the baseline, before any turning.
     QPointF offset(double width) const { return {-0.5 * static_cast<int>(align) * width, 0.35 * font.size}; }
+
+    /// Where a point of its set text comes to lie, for one of its anchors.
+    QPointF placed(QPointF point, QPointF anchor, const SetText& set) const;
+
+    /// The rules of its formulas, at every anchor.
+    std::vector<Stroke> rules(const SetText& set) const;
 };
 
 /// The part of a matrix inside `window`, which is measured in cells, stretched over `rect`.

@@ -1,21 +1,52 @@
 #include "text.h"
 
+#include <algorithm>
+
 namespace qbqo {
 namespace {
 
 void append(Text& text, QChar character, Level level, bool inMath) {
     const bool italic = inMath && character.isLetter() && character != 'T'; // T is the transpose, not a variable.
-    if (text.runs.empty() || text.runs.back().level != level || text.runs.back().italic != italic)
-        text.runs.push_back({{}, level, italic});
-    text.runs.back().text += character;
+    text.append({character, level, italic});
+}
+
+QString htmlOfForm(const Run& run) {
+    const auto overlined = [&] {
+        return R"(<span style="text-decoration:overline">)" + run.parts[0].html() + "</span>";
+    };
+    const auto operand = [](const Text& part) {
+        return part.flat().size() > 1 ? '(' + part.html() + ')' : part.html();
+    };
+    switch (run.form) {
+    case Form::Fraction: return operand(run.parts[0]) + '/' + operand(run.parts[1]);
+    case Form::Root: return "√" + overlined();
+    case Form::Overline: return overlined();
+    default: return run.text.toHtmlEscaped(); // A group too: a widget has only one level of scripts.
+    }
 }
 
 } // namespace
 
+bool Run::operator==(const Run& other) const = default;
+
+bool Text::isPlain() const {
+    return std::ranges::all_of(runs, [](const Run& run) { return run.form == Form::Plain; });
+}
+
+void Text::append(const Run& run) {
+    const auto setting = [](const Run& one) { return std::tuple(one.level, one.italic, one.bold, one.form); };
+    if (!runs.empty() && run.parts.empty() && setting(runs.back()) == setting(run))
+        runs.back().text += run.text;
+    else if (!run.text.isEmpty())
+        runs.push_back(run);
+}
+
 Text Text::inBold() const {
     Text bold = *this;
-    for (Run& run : bold.runs)
+    for (Run& run : bold.runs) {
         run.bold = true;
+        std::ranges::transform(run.parts, run.parts.begin(), &Text::inBold);
+    }
     return bold;
 }
 
@@ -29,7 +60,7 @@ QString Text::flat() const {
 QString Text::html() const {
     QString all = "<span>";
     for (const Run& run : runs) {
-        QString part = run.text.toHtmlEscaped();
+        QString part = htmlOfForm(run);
         for (const auto& [applies, tag] : {std::pair{run.italic, "i"},
                                            {run.bold, "b"},
                                            {run.level == Level::Below, "sub"},

@@ -8,12 +8,31 @@ namespace qbqo {
 
 enum class Level { Base, Below, Above };
 
+/// How a run is set, where that is not as characters of the text's own font.
+enum class Form {
+    Plain,
+    Blackboard, ///< These four are characters of the mathematics font.
+    Calligraphic,
+    Typewriter,
+    Operator,
+    Group, ///< A script that has scripts of its own. This and the rest are made of parts.
+    Fraction,
+    Root,
+    Overline,
+};
+
+struct Text;
+
 struct Run {
-    QString text;
+    QString text; ///< For one that has parts: how it reads on one line.
     Level level = Level::Base;
     bool italic = false;
     bool bold = false;
-    bool operator==(const Run&) const = default;
+    Form form = Form::Plain;
+    std::vector<Text> parts;
+
+    bool isInMathFont() const { return form != Form::Plain && parts.empty(); }
+    bool operator==(const Run& other) const;
 };
 
 /// One line of styled text. Its characters are never markup, so no format can mistake them for any.
@@ -21,6 +40,11 @@ struct Text {
     std::vector<Run> runs;
 
     bool isEmpty() const { return runs.empty(); }
+    bool isPlain() const;
+
+    /// It joins the last run, where it is set in the same way.
+    void append(const Run& run);
+
     Text inBold() const;
     QString flat() const;
     QString html() const;

@@ -12,6 +12,10 @@ namespace qbqo {
 namespace {
 
 constexpr double scriptScale = 0.72;
+constexpr auto mathFamily = "DejaVu Math TeX Gyre";
+constexpr double mathFontScale = 0.9; // Its capitals are then as tall as those of the text.
+constexpr double ruleEms = 0.045;
+constexpr double ruleGapEms = 0.09;
 
 // A frame measures each label to place it and again to paint it, and the next frame has nearly the same labels.
 double referenceAdvance(const QString& family, const Run& run) {
@@ -20,7 +24,8 @@ double referenceAdvance(const QString& family, const Run& run) {
     if (!ofThread.hasLocalData())
         ofThread.setLocalData(new QCache<QString, double>(mostCharactersKept));
     QCache<QString, double>& advances = *ofThread.localData();
-    const QString key = family + QChar((run.italic ? 1 : 0) + (run.bold ? 2 : 0)) + run.text;
+    const QChar face(int{run.italic} + 2 * int{run.bold} + 4 * int{run.isInMathFont()});
+    const QString key = family + face + run.text;
     if (const double* known = advances.object(key))
         return *known;
     const double advance = QFontMetricsF(referenceFont(family, run)).horizontalAdvance(run.text);
@@ -28,21 +33,77 @@ double referenceAdvance(const QString& family, const Run& run) {
     return advance;
 }
 
-void appendRun(Text& text, const Run& run) {
-    Run* last = text.runs.empty() ? nullptr : &text.runs.back();
-    if (last != nullptr && last->level == run.level && last->italic == run.italic && last->bold == run.bold)
-        last->text += run.text;
-    else
-        text.runs.push_back(run);
+/// How far the ink reaches above the baseline, and below it.
+std::pair<double, double> reachOf(const SetText& set) {
+    const auto isShort = [](QChar character) { return QStringView(u"acegmnopqrsuvwxyzα+−= ").contains(character); };
+    double above = 0;
+    double below = 0;
+    for (const PlacedRun& placed : set.runs) {
+        const double heightEms = std::ranges::all_of(placed.run.text, isShort) ? 0.48 : 0.7;
+        above = std::max(above, heightEms * placed.size - placed.drop);
+        below = std::max(below, 0.1 * placed.size + placed.drop);
+    }
+    for (const PlacedRule& rule : set.rules)
+        above = std::max(above, -rule.points.boundingRect().top());
+    return {above, below};
+}
+
+void place(SetText& whole, const SetText& part, QPointF start) {
+    for (const PlacedRun& placed : part.runs)
+        whole.runs.push_back({placed.run, placed.left + start.x(), placed.drop + start.y(), placed.size});
+    for (const PlacedRule& rule : part.rules)
+        whole.rules.push_back({rule.points.translated(start), rule.width});
+    whole.width = std::max(whole.width, start.x() + part.width);
+}
+
+// As in running text, so that it needs no more than a line.
+SetText setFraction(const Run& run, const Font& font) {
+    const double em = font.size;
+    const double bar = -0.25 * em;
+    const double margin = 0.1 * em;
+    const SetText upper = typeset(run.parts[0], font.scaled(scriptScale));
+    const SetText lower = typeset(run.parts[1], font.scaled(scriptScale));
+    SetText set{.width = std::max(upper.width, lower.width) + 2 * margin};
+    place(set, upper, {(set.width - upper.width) / 2, bar - ruleGapEms * em / 2 - reachOf(upper).second});
+    place(set, lower, {(set.width - lower.width) / 2, bar + ruleGapEms * em + reachOf(lower).first});
+    set.rules.push_back({QPolygonF({{margin / 2, bar}, {set.width - margin / 2, bar}}), ruleEms * em});
+    return set;
+}
+
+SetText setUnderARule(const Run& run, const Font& font) {
+    const double em = font.size;
+    const SetText inner = typeset(run.parts[0], font);
+    const auto [above, below] = reachOf(inner);
+    const double top = -above - 1.3 * ruleGapEms * em;
+    QPolygonF rule({{0.06 * em, top}});
+    if (run.form == Form::Root)
+        rule = {{0.05 * em, -0.24 * em}, {0.16 * em, -0.31 * em}, {0.32 * em, below}, {0.56 * em, top}};
+    SetText set;
+    place(set, inner, {run.form == Form::Root ? 0.62 * em : 0, 0});
+    set.width += 0.05 * em;
+    set.rules.push_back({rule << QPointF(set.width, top), ruleEms * em});
+    return set;
+}
+
+SetText setParts(const Run& run, const Font& font) {
+    switch (run.form) {
+    case Form::Group: return typeset(run.parts[0], font);
+    case Form::Fraction: return setFraction(run, font);
+    default: return setUnderARule(run, font);
+    }
 }
 
 // One run for each character as a reader sees it, so that no break parts a letter from its accent.
 std::vector<Run> charactersOf(const Text& text) {
     std::vector<Run> characters;
     for (const Run& run : text.runs) {
+        if (!run.parts.empty()) {
+            characters.push_back(run);
+            continue;
+        }
         QTextBoundaryFinder finder(QTextBoundaryFinder::Grapheme, run.text);
         for (qsizetype from = 0, to = 0; (to = finder.toNextBoundary()) >= 0; from = to)
-            characters.push_back({run.text.mid(from, to - from), run.level, run.italic, run.bold});
+            characters.push_back({run.text.mid(from, to - from), run.level, run.italic, run.bold, run.form});
     }
     return characters;
 }
@@ -50,7 +111,7 @@ std::vector<Run> charactersOf(const Text& text) {
 Text textOf(const std::vector<Run>& characters, std::size_t from, std::size_t to) {
     Text text;
     for (std::size_t i = from; i < to; ++i)
-        appendRun(text, characters[i]);
+        text.append(characters[i]);
     return text;
 }
 
@@ -82,7 +143,7 @@ bool breaksAt(const std::vector<Run>& characters, std::size_t index) {
 } // namespace
 
 QFont referenceFont(const QString& family, const Run& run) {
-    QFont font(family);
+    QFont font(run.isInMathFont() ? mathFamily : family);
     font.setStyleHint(QFont::Serif, QFont::NoSubpixelAntialias);
     font.setPixelSize(referenceSize);
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -104,10 +165,22 @@ SetText typeset(const Text& text, const Font& font) {
             pen = scriptStart;
         if (run.level == Level::Above && previous != Level::Above)
             pen += 0.06 * font.size; // Clears the slant of an italic letter.
-        const double size = font.size * (run.level == Level::Base ? 1 : scriptScale);
-        const double drop = run.level == Level::Base ? 0 : font.size * (run.level == Level::Below ? 0.24 : -0.4);
-        set.runs.push_back({run, pen, drop, size});
-        pen += referenceAdvance(font.family, run) * size / referenceSize;
+        double size = font.size;
+        double drop = 0;
+        if (run.level != Level::Base) {
+            size *= scriptScale;
+            drop = font.size * (run.level == Level::Below ? 0.24 : -0.4);
+        }
+        if (run.isInMathFont())
+            size *= mathFontScale;
+        if (run.parts.empty()) {
+            set.runs.push_back({run, pen, drop, size});
+            pen += referenceAdvance(font.family, run) * size / referenceSize;
+        } else {
+            const SetText parts = setParts(run, {font.family, size});
+            place(set, parts, {pen, drop});
+            pen += parts.width;
+        }
         set.width = std::max(set.width, pen);
         previous = run.level;
     }

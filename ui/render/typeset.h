@@ -3,6 +3,7 @@
 #include "text.h"
 
 #include <QFont>
+#include <QPolygonF>
 
 namespace qbqo {
 
@@ -24,8 +25,15 @@ struct PlacedRun {
     double size = 0;
 };
 
+/// The bar of a fraction, a line over some letters, or the sign of a root.
+struct PlacedRule {
+    QPolygonF points; ///< From the start of the baseline.
+    double width = 0;
+};
+
 struct SetText {
-    std::vector<PlacedRun> runs;
+    std::vector<PlacedRun> runs; ///< None of them has parts.
+    std::vector<PlacedRule> rules;
     double width = 0;
 };
 

@@ -8,20 +8,30 @@
 namespace qbqo {
 namespace {
 
+/// A command, and then its sign. Of two commands for one sign, the usual one comes first.
+const QStringList& texSignPairs() {
+    static const QStringList pairs =
+        QString("alpha α beta β gamma γ delta δ varepsilon ε epsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ "
+                "mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ varphi φ phi φ chi χ psi ψ omega ω "
+                "Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω ell ℓ "
+                "times × cdot · oplus ⊕ otimes ⊗ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ equiv ≡ in ∈ notin ∉ "
+                "cup ∪ cap ∩ subset ⊂ subseteq ⊆ emptyset ∅ forall ∀ exists ∃ wedge ∧ vee ∨ infty ∞ "
+                "to → rightarrow → leftarrow ← gets ← pm ± mid | dots … ldots … cdots … "
+                "bigoplus ⨁ bigotimes ⨂ bigcup ⋃ sum ∑ prod ∏")
+            .split(' ');
+    return pairs;
+}
+
 const QHash<QString, QString>& texSymbols() {
     static const QHash<QString, QString> symbols = [] {
-        const QStringList pairs =
-            QString("alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda "
-                    "λ mu μ nu ν xi ξ "
-                    "pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ "
-                    "Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω "
-                    "times × cdot · oplus ⊕ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ equiv ≡ in ∈ cup ∪ infty ∞ to → "
-                    "rightarrow → leftarrow ← gets ← pm ± mid | "
-                    "dots … ldots … cdots … top T intercal T log log gcd gcd min min max max mod mod bmod mod")
-                .split(' ');
-        QHash<QString, QString> all{{",", " "}, {";", " "}, {" ", " "}, {"!", ""}, {"left", ""}, {"right", ""}};
-        for (qsizetype i = 0; i < pairs.size(); i += 2)
-            all[pairs[i]] = pairs[i + 1];
+        QHash<QString, QString> all{{",", " "},   {";", " "},        {" ", " "},     {"quad", "   "},
+                                    {"top", "T"}, {"intercal", "T"}, {"bmod", "mod"}};
+        for (qsizetype i = 0; i < texSignPairs().size(); i += 2)
+            all[texSignPairs()[i]] = texSignPairs()[i + 1];
+        for (const QString word : {"log", "ln", "exp", "gcd", "min", "max", "mod", "det", "deg", "dim", "Pr"})
+            all[word] = word;
+        for (const QString idle : {"!", "left", "right", "big", "Big", "limits", "nolimits", "displaystyle"})
+            all[idle] = "";
         for (const QChar sign : QString("$%&#_{}"))
             all[sign] = sign;
         return all;
@@ -29,21 +39,85 @@ const QHash<QString, QString>& texSymbols() {
     return symbols;
 }
 
+/// Unicode's own character for a letter in such an alphabet; empty where not every format has one.
+QString letterIn(Form alphabet, QChar letter) {
+    const auto from = [letter](char32_t first, char plainFirst) {
+        const char32_t code = first + (letter.unicode() - plainFirst);
+        return QString::fromUcs4(&code, 1);
+    };
+    const bool isCapital = letter >= 'A' && letter <= 'Z';
+    if (alphabet == Form::Typewriter) {
+        if (letter >= 'a' && letter <= 'z')
+            return from(U'𝚊', 'a');
+        if (letter >= '0' && letter <= '9')
+            return from(U'𝟶', '0');
+        return isCapital ? from(U'𝙰', 'A') : QString();
+    }
+    if (!isCapital)
+        return {};
+    const bool isBlackboard = alphabet == Form::Blackboard;
+    for (const QChar older : QString(isBlackboard ? "ℂℍℕℙℚℝℤ" : "ℬℰℱℋℐℒℳℛ")) { // The alphabets have gaps for these.
+        if (QString(older).normalized(QString::NormalizationForm_KC) == letter)
+            return older;
+    }
+    return from(isBlackboard ? U'𝔸' : U'𝒜', 'A');
+}
+
+/// With its scripts marked, for where they cannot be raised.
+QString onOneLine(const Text& text) {
+    QString line;
+    Level previous = Level::Base;
+    for (const Run& run : text.runs) {
+        if (std::exchange(previous, run.level) != run.level && run.level != Level::Base)
+            line += run.level == Level::Above ? '^' : '_';
+        line += run.text;
+    }
+    return line;
+}
+
+Text formulaOf(Form form, const std::vector<Text>& parts) {
+    const auto operand = [](const Text& part) {
+        return part.flat().size() > 1 ? '(' + onOneLine(part) + ')' : part.flat();
+    };
+    QString reading = onOneLine(parts[0]);
+    if (form == Form::Fraction)
+        reading = operand(parts[0]) + " / " + operand(parts[1]);
+    else if (form == Form::Root)
+        reading = "√" + operand(parts[0]);
+    else if (form == Form::Overline)
+        reading = tr("%1 bar").arg(operand(parts[0]));
+    return {{{.text = reading, .form = form, .parts = parts}}};
+}
+
+Text asScript(Text text, Level level) {
+    if (std::ranges::any_of(text.runs, [](const Run& run) { return run.level != Level::Base; }))
+        text = formulaOf(Form::Group, {text});
+    for (Run& run : text.runs)
+        run.level = level;
+    return text;
+}
+
+void extend(Text& text, const Text& more) {
+    for (const Run& run : more.runs)
+        text.append(run);
+}
+
 class TexReader {
 public:
     explicit TexReader(const QString& words) : rest_(words) {}
 
     Text read() {
+        Text text;
         while (!rest_.isEmpty()) {
             if (take('$'))
-                readUpTo('$', {.italic = true}, 0);
+                extend(text, readUpTo('$', {.italic = true}, 0));
             else if (rest_.startsWith(u"\\$") ||
                      (rest_.startsWith('\\') && isGreek(texSymbols().value(nameAhead().toString()))))
-                readOne({.italic = true}, 0);
+                extend(text, readOne({.italic = true}, 0));
             else
-                add(takeCharacter(), {});
+                text.append({takeCharacter()});
         }
-        return text_;
+        return text;
     }
 
 private:
@@ -70,72 +144,92 @@ private:
         return rest_.mid(1, std::max<qsizetype>(1, end - 1));
     }
 
-    void add(const QString& characters, Run style) {
-        style.text = characters;
-        Run* last = text_.runs.empty() ? nullptr : &text_.runs.back();
-        if (last != nullptr && last->level == style.level && last->italic == style.italic && last->bold == style.bold)
-            last->text += characters;
-        else if (!characters.isEmpty())
-            text_.runs.push_back(style);
-    }
-
-    void readUpTo(QChar closer, const Run& style, int depth) {
+    Text readUpTo(QChar closer, const Run& style, int depth) {
+        Text text;
         while (!take(closer)) {
             if (rest_.isEmpty() || rest_.startsWith('$'))
                 refuse(tr("Some mathematics lacks its closing %1. For a dollar sign, write \\$.").arg(closer));
-            readOne(style, depth);
+            extend(text, readOne(style, depth));
         }
+        return text;
+    }
+
+    Text readArgument(const Run& style, int depth) {
+        while (take(' ')) {
+        }
+        return readOne(style, depth + 1);
     }
 
     /// A character, a command or a group.
-    void readOne(Run style, int depth) {
+    Text readOne(const Run& style, int depth) {
         constexpr int deepest = 32;
-        if (rest_.isEmpty() || depth > deepest || rest_.startsWith('}') || rest_.startsWith('$'))
-            refuse(tr("Some mathematics is not complete: a script or a brace lacks its other part."));
-        if (take('{')) {
-            readUpTo('}', style, depth + 1);
-        } else if (rest_.startsWith('^') || rest_.startsWith('_')) {
-            if (style.level != Level::Base)
-                refuse(tr("A script cannot have a script of its own here."));
-            style.level = takeCharacter() == "^" ? Level::Above : Level::Below;
-            readOne(style, depth + 1);
-        } else if (rest_.startsWith('\\')) {
-            readCommand(style, depth);
-        } else {
-            const QString character = takeCharacter().replace('-', "−");
-            style.italic = style.italic && character[0].isLetter();
-            add(character, style);
-        }
+        if (depth > deepest)
+            refuse(tr("Some mathematics is nested too deeply."));
+        if (rest_.isEmpty() || rest_.startsWith('}') || rest_.startsWith('$'))
+            refuse(tr("Some mathematics is not complete: a script, a brace or a command lacks its other part."));
+        if (take('{'))
+            return readUpTo('}', style, depth + 1);
+        if (take('^'))
+            return asScript(readArgument(style, depth), Level::Above);
+        if (take('_'))
+            return asScript(readArgument(style, depth), Level::Below);
+        if (rest_.startsWith('\\'))
+            return readCommand(style, depth);
+        const QString character = takeCharacter().replace('-', "−");
+        if (const QString letter = style.form == Form::Plain ? "" : letterIn(style.form, character[0]);
+            !letter.isEmpty())
+            return {{{.text = letter, .form = style.form}}};
+        return {{{.text = character, .italic = style.italic && character[0].isLetter(), .bold = style.bold}}};
     }
 
-    void readCommand(Run style, int depth) {
+    Text readCommand(const Run& style, int depth) {
+        static const QHash<QString, Run> faces{{"mathrm", {}},
+                                               {"text", {}},
+                                               {"textrm", {}},
+                                               {"mathsf", {}},
+                                               {"operatorname", {}},
+                                               {"mathbf", {.bold = true}},
+                                               {"mathit", {.italic = true}},
+                                               {"mathbb", {.bold = true, .form = Form::Blackboard}},
+                                               {"mathcal", {.italic = true, .form = Form::Calligraphic}},
+                                               {"mathtt", {.form = Form::Typewriter}}};
         const QString name = nameAhead().toString();
         rest_ = rest_.sliced(1 + name.size());
-        if (QStringList{"mathrm", "text", "textrm", "mathsf", "operatorname", "mathbf", "mathbb", "mathit"}.contains(
-                name)) {
-            style.italic = name == "mathit";
-            style.bold = name == "mathbf" || name == "mathbb";
-            take(' ');
-            readOne(style, depth + 1);
-            return;
+        if (faces.contains(name))
+            return readArgument(faces[name], depth);
+        if (name == "frac" || name == "dfrac" || name == "tfrac")
+            return formulaOf(Form::Fraction, {readArgument(style, depth), readArgument(style, depth)});
+        if (name == "overline" || name == "bar")
+            return formulaOf(Form::Overline, {readArgument(style, depth)});
+        if (name == "sqrt") {
+            const Text degree = take('[') ? asScript(readUpTo(']', style, depth + 1), Level::Above) : Text();
+            return degree + formulaOf(Form::Root, {readArgument(style, depth)});
         }
         if (!texSymbols().contains(name))
-            refuse(tr("\\%1 is not mathematics that qbqo can set. It knows scripts, Greek letters, \\mathrm, \\mathbf "
-                      "and common signs.")
+            refuse(tr("\\%1 is not mathematics that qbqo can set. It knows scripts, \\frac, \\sqrt, \\overline, "
+                      "\\mathrm, \\mathbf, \\mathbb, \\mathcal, \\mathtt, Greek letters and common signs.")
                        .arg(name.left(40)));
         const QString symbol = texSymbols()[name];
-        style.italic = style.italic && isGreek(symbol) && symbol[0].isLower();
-        add(symbol, style);
+        if (symbol.isEmpty())
+            return {};
+        if (QStringView(u"⨁⨂⋃∑∏").contains(symbol))
+            return {{{.text = symbol, .form = Form::Operator}}};
+        return {
+            {{.text = symbol, .italic = style.italic && isGreek(symbol) && symbol[0].isLower(), .bold = style.bold}}};
     }
 
     QStringView rest_;
-    Text text_;
 };
 
 } // namespace
 
 Text userText(const QString& words, bool setsMathematics) {
     return setsMathematics ? TexReader(words).read() : plain(words);
+}
+
+QString texCommandFor(const QString& sign) {
+    const qsizetype index = texSignPairs().indexOf(sign);
+    return index > 0 && index % 2 == 1 ? texSignPairs()[index - 1] : QString();
 }
 
 } // namespace qbqo
