@@ -2,6 +2,7 @@
 
 #include "terminal.h"
 #include "ui/compare/origin.h"
+#include "ui/model/spellings.h"
 #include "ui/views/comparing.h"
 
 #include <QProcess>
@@ -83,8 +84,13 @@ QCommandLineOption varyOption() {
             "NAME=VALUES"};
 }
 
+QCommandLineOption labelOption() {
+    return {"label", tr("Your name for a compared matrix, or for a line of a sweep. Give it once for each."), "TEXT"};
+}
+
 QList<QCommandLineOption> comparisonOptions() {
     return {varyOption(),
+            labelOption(),
             {"keep", tr("A second matrix to show first: a file, or options such as \"--n 64 --uniform\"."), "WHICH"},
             {"overlay", tr("Put the compared charts on one pair of axes.")},
             {"differences", tr("Mark the cells in which two compared matrices differ.")},
@@ -113,10 +119,19 @@ void editRecipes(const QCommandLineParser& arguments, TypedRecipe& typed, Use us
         comparison.kept = keptRecipe(arguments.value("keep"));
 }
 
+void editLabels(const QCommandLineParser& arguments, Use use, Contents& contents) {
+    if (!given(arguments, "label"))
+        return;
+    contents.comparison.labels = parseLabels(arguments.values("label"));
+    const bool isSweep = use != Use::Table && contents.look.place.view == View::Sweep;
+    if (const QString problem = whyLabelsDoNotFit(contents.recipe, contents.comparison, isSweep); !problem.isEmpty())
+        throw InputError(tr("%1 Give --label once for each.").arg(problem).toStdString());
+}
+
 void editSwitches(const QCommandLineParser& arguments, Contents& contents) {
     Comparison& comparison = contents.comparison;
     const ViewKind& view = viewKind(contents.look.place.view);
-    for (const QString name : {"overlay", "differences"}) {
+    for (const QString name : {"overlay", "differences", "label"}) {
         if (given(arguments, name) && comparison.isEmpty())
             throw InputError(tr("--%1 is for a comparison. Give --vary or --keep too.").arg(name).toStdString());
     }

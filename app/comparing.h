@@ -6,6 +6,7 @@
 namespace qbqo {
 
 QCommandLineOption varyOption();
+QCommandLineOption labelOption();
 
 /// --vary, and the other options that put several matrices in one picture.
 QList<QCommandLineOption> comparisonOptions();
@@ -21,6 +22,9 @@ struct TypedRecipe {
 /// Sets the live recipe and the comparison as the options ask. Throws InputError, also for any member that they make
 /// impossible.
 void editRecipes(const QCommandLineParser& arguments, TypedRecipe& typed, Use use, Contents& contents);
+
+/// Sets the names that --label gives, once the view is known. Throws InputError unless there is one for each.
+void editLabels(const QCommandLineParser& arguments, Use use, Contents& contents);
 
 /// Sets --overlay and --differences, once the view is known. Throws InputError.
 void editSwitches(const QCommandLineParser& arguments, Contents& contents);

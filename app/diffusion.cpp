@@ -110,6 +110,7 @@ QString findingsText(const Findings& findings) {
     text += factLine(tr("branch number"), branch.isExact()
                                               ? tr("%1, exactly").arg(branch.upper)
                                               : tr("at least %1, and at most %2").arg(branch.lower).arg(branch.upper));
+    text += factLine(tr("counted"), tr("single bits of x and x*P; a count of bytes or words can be lower"));
     text += factLine(tr("witness"),
                      tr("ones at %1").arg(qs(shortened(joined(branch.witness, ", "), mostWitnessCharacters))));
     text += factLine(tr("trail"), qs(joined(findings.trail, " -> ")));

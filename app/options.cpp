@@ -179,6 +179,7 @@ Contents contentsOf(const QCommandLineParser& arguments, Use use, const std::opt
     forgetStalePlace(arguments, before, contents);
     editLook(arguments, contents.look);
     editSwitches(arguments, contents);
+    editLabels(arguments, use, contents);
     return contents;
 }
 

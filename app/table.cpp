@@ -1,7 +1,7 @@
 #include "comparing.h"
 #include "terminal.h"
-#include "ui/compare/table_text.h"
 #include "ui/document/files.h"
+#include "ui/formats/table_text.h"
 #include "ui/model/spellings.h"
 
 namespace qbqo {
@@ -27,14 +27,18 @@ Exit writeTable(const QCommandLineParser& arguments) {
     const int across = arguments.isSet("across") ? contents.look.across.value_or(1) : 1;
     if (across > 1 && std::ranges::any_of(paths, [&](const QString& path) { return formatFor(path).name == "json"; }))
         throw InputError(tr("JSON has an object for each recipe, so it cannot be set --across.").toStdString());
+    // The seeds that a stored histogram pools are no request for a mean.
+    const Place& place = contents.look.place;
+    const bool isMean = place.ensemble && (arguments.isSet("ensemble") || place.view == View::Sweep);
     const QStringList columns = arguments.isSet("columns")
-                                    ? parseColumns(arguments.value("columns"), contents.comparison)
-                                    : usualColumns(contents.comparison);
+                                    ? parseColumns(arguments.value("columns"), contents.comparison, isMean)
+                                    : usualColumns(contents.comparison, isMean);
     std::optional<Table> table; // Made only once every path is known to be writable.
     writeFiles(paths, [&](const QString& path, const Sink& sink) {
         if (!table)
-            table = folded(measureAll(contents.recipe, contents.comparison, columns, terminalProgress()), across);
-        sink(viewOf(formatFor(path).write(*table)));
+            table = measureAll(contents.recipe, contents.comparison, columns, isMean ? place.ensemble : std::nullopt,
+                               terminalProgress());
+        sink(viewOf(formatFor(path).write(*table, {across, contents.look.setsMathematics})));
     });
     return Exit::Done;
 }
@@ -44,8 +48,14 @@ Exit writeTable(const QCommandLineParser& arguments) {
 Command tableCommand() {
     const QList<QCommandLineOption> own{
         varyOption(),
-        {"columns", tr("Measures and varied options, with commas. The measures: %1.").arg(measureNames().join(", ")),
+        {"columns",
+         tr("With commas: varied options, orthogonal, and the measures %1. With --ensemble, M-sd is the standard "
+            "deviation of M.")
+             .arg(measureNames().join(", ")),
          "M,M,..."},
+        {"ensemble", tr("Give each measure as the mean over this many seeds, from --seed up."), "SEEDS"},
+        labelOption(),
+        lookOption("math"),
         {"format", tr("%1 (by the file's extension, or else csv).").arg(tableFormatNames().join(", ")), "F"},
         {"across", tr("Set so many rows side by side, for a long and narrow table (1)."), "COUNT"},
         outputOption()};

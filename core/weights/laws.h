@@ -8,6 +8,9 @@ namespace qbqo {
 
 constexpr int maxExactLawSize = 2048;
 
+/// An estimated law lies about this close to the exact one, so a smaller distance says only that it has settled.
+constexpr double leastEstimatedDistance = 0.005;
+
 /// A round is enough once the law is this close to the limit law.
 constexpr double enoughDistance = 0.01;
 

@@ -81,7 +81,7 @@ private slots:
         const Recipe aria = recipeWith({.ownRows = knownMatrixNamed("aria").firstRows});
         const Comparison kept{.kept = aria, .marksDifferences = true};
         const Lesson lesson{{{.recipe = Recipe(),
-                              .place = {.view = View::Sweep, .measure = "upper"},
+                              .place = {.view = View::Sweep, .measures = {"upper"}},
                               .comparison = {.variations = {{"seed", "1..4"}}}},
                              {.recipe = Recipe(), .place = {.view = View::Step, .showsBlocks = true}}}};
         const Look look{.parts = {.notes = false, .recipe = false},

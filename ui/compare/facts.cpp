@@ -14,7 +14,7 @@ bool isOfTheRectangle(const QString& fact) {
 
 QStringList factsOfMember(const Comparison& comparison, const Member& member, bool withValues) {
     const Recipe& recipe = member.recipe;
-    QStringList facts = factsOf(recipe);
+    QStringList facts = factsOf(recipe, member.seeds);
     const auto known = std::ranges::find(comparison.variations, "known", &Variation::name);
     if (known != comparison.variations.end() &&
         knownMatrixOf(recipe.blueprint) == nullptr) { // An option has changed it.
@@ -60,7 +60,7 @@ SortedFacts sortUsable(const Comparison& comparison, const std::vector<Member>& 
 
 } // namespace
 
-QStringList factsOf(const Recipe& recipe) {
+QStringList factsOf(const Recipe& recipe, int seeds) {
     const Blueprint& blueprint = recipe.blueprint;
     const Shape shape = blueprint.shape();
     const KnownMatrix* known = knownMatrixOf(blueprint);
@@ -68,6 +68,8 @@ QStringList factsOf(const Recipe& recipe) {
     if (blueprint.isMadeOfRounds())
         facts << QString("$k$ = %1").arg(shape.k) << QString("rot = %1").arg(shape.rot);
     facts << qs(describeSource(blueprint)).split(", ");
+    if (seeds > 1)
+        facts.back() = tr("seeds %1 to %2").arg(blueprint.seed).arg(blueprint.seed + seeds - 1);
     if (known != nullptr) {
         facts.removeLast();
         facts.prepend(qs(known->title));

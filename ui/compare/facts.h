@@ -4,8 +4,9 @@
 
 namespace qbqo {
 
-/// A recipe in a few words each, as markup for math(). It ends with the field.
-QStringList factsOf(const Recipe& recipe);
+/// A recipe in a few words each, as markup for math(). It ends with the field. It may stand for several
+/// seeds, from its own up.
+QStringList factsOf(const Recipe& recipe, int seeds = 1);
 
 /// What tells the members of a comparison apart, and what they share.
 struct SortedFacts {

@@ -7,35 +7,61 @@
 namespace qbqo {
 namespace {
 
-using Amount = std::optional<double>;
+using Finding = std::optional<Amount>;
 
-Amount amountIf(bool applies, double amount) {
-    return applies ? Amount(amount) : std::nullopt;
+Finding exactIf(bool applies, double value) {
+    return applies ? Finding(Amount{value}) : std::nullopt;
 }
 
 Summary rowWeightsOf(Specimen& one) {
     return summarize(tallyOf(one.weights().rows));
 }
 
-Amount distanceOf(Specimen& one) {
-    if (!followsLaws(one.blueprint))
-        return std::nullopt;
-    return one.laws.weights(one.blueprint.shape(), one.progress).rounds.at(one.blueprint.rounds).distance;
+Amount fromLaws(const WeightLaws& laws, double value) {
+    return {value, laws.exact ? Certainty::Exact : Certainty::Estimated};
 }
 
-Amount roundsNeededOf(Specimen& one) {
+Finding distanceOf(Specimen& one) {
     if (!followsLaws(one.blueprint))
         return std::nullopt;
-    return one.laws.weights(one.blueprint.shape(), one.progress).roundsNeeded;
+    const WeightLaws& laws = one.laws.weights(one.blueprint.shape(), one.progress);
+    return fromLaws(laws, laws.rounds.at(one.blueprint.rounds).distance);
 }
 
-Amount likelyBranchNumberOf(Specimen& one) {
+Finding roundsNeededOf(Specimen& one) {
+    if (!followsLaws(one.blueprint))
+        return std::nullopt;
+    const WeightLaws& laws = one.laws.weights(one.blueprint.shape(), one.progress);
+    return laws.roundsNeeded ? Finding(fromLaws(laws, *laws.roundsNeeded)) : std::nullopt;
+}
+
+Finding likelyBranchNumberOf(Specimen& one) {
     const Blueprint& blueprint = one.blueprint;
+    const auto estimate = [](double value) { return Amount{value, Certainty::Estimated}; };
     if (blueprint.n <= maxLikelySize && blueprint.comesFrom<UniformDraw>() && blueprint.isOrthogonalByRule())
-        return likelyUniformBranchNumber(blueprint.n);
+        return estimate(likelyUniformBranchNumber(blueprint.n));
     if (blueprint.n > maxLikelySize || !followsLaws(blueprint))
         return std::nullopt;
-    return one.laws.likely(blueprint.shape(), one.progress).byRound.at(blueprint.rounds);
+    return estimate(one.laws.likely(blueprint.shape(), one.progress).byRound.at(blueprint.rounds));
+}
+
+Finding xorsByRoundsOf(Specimen& one) {
+    const std::optional<std::int64_t> xors = xorsByRounds(one.blueprint);
+    return exactIf(xors.has_value(), static_cast<double>(xors.value_or(0)));
+}
+
+Measure recipeMeasure(const QString& name, const QString& title, Finding (*of)(const Blueprint&)) {
+    return {.name = name, .title = title, .of = [of](Specimen& one) { return of(one.blueprint); }, .isOfRecipe = true};
+}
+
+Measure boundMeasure(const QString& name, const QString& title, int BranchNumber::*bound, Certainty side) {
+    const auto of = [=](Specimen& one) -> Finding {
+        const BranchNumber* branch = one.branch();
+        if (branch == nullptr)
+            return std::nullopt;
+        return Amount{1.0 * (branch->*bound), branch->isExact() ? Certainty::Exact : side};
+    };
+    return {.name = name, .title = title, .of = of, .stated = side, .axis = tr("branch number")};
 }
 
 std::array<int, 4> keyOf(const Shape& shape) {
@@ -78,34 +104,49 @@ const Weights& Specimen::weights() {
     return weights_ ? *weights_ : weights_.emplace(countWeights(buildMatrix(blueprint, progress), progress));
 }
 
+bool Specimen::isOrthogonal() {
+    return blueprint.isOrthogonalByRule() || built().orthogonality.holds();
+}
+
 const BranchNumber* Specimen::branch() {
     if (!branch_ && blueprint.p == 2 && whyNoBranchNumber(built()).empty())
         branch_ = findBranchNumber(built(), {.work = quickSearchWork, .threads = threads_}, progress);
     return branch_ ? &*branch_ : nullptr;
 }
 
+bool Measure::isUnresolved(const Amount& amount) const {
+    return spansDecades && amount.certainty == Certainty::Estimated && amount.value < leastEstimatedDistance;
+}
+
 const std::vector<Measure>& measureTable() {
     static const std::vector<Measure> table{
-        {"n", "$n$", [](Specimen& one) { return Amount(one.blueprint.n); }},
-        {"k", "$k$", [](Specimen& one) { return amountIf(one.blueprint.isMadeOfRounds(), one.blueprint.shape().k); }},
-        {"rot", "rot",
-         [](Specimen& one) { return amountIf(one.blueprint.isMadeOfRounds(), one.blueprint.shape().rot); }},
-        {"rounds", tr("rounds"),
-         [](Specimen& one) { return amountIf(one.blueprint.isMadeOfRounds(), one.blueprint.rounds); }},
-        {"seed", tr("seed"), [](Specimen& one) { return amountIf(one.blueprint.usesSeed(), one.blueprint.seed); }},
-        {"density", tr("density"), [](Specimen& one) { return Amount(rowWeightsOf(one).mean / one.blueprint.n); }, 4},
-        {"mean", tr("mean row weight"), [](Specimen& one) { return Amount(rowWeightsOf(one).mean); }, 2},
-        {"deviation", tr("standard deviation"), [](Specimen& one) { return Amount(rowWeightsOf(one).spread); }, 2},
+        recipeMeasure("n", "$n$", [](const Blueprint& one) { return exactIf(true, one.n); }),
+        recipeMeasure("k", "$k$", [](const Blueprint& one) { return exactIf(one.isMadeOfRounds(), one.shape().k); }),
+        recipeMeasure("rot", "rot",
+                      [](const Blueprint& one) { return exactIf(one.isMadeOfRounds(), one.shape().rot); }),
+        recipeMeasure("rounds", tr("rounds"),
+                      [](const Blueprint& one) { return exactIf(one.isMadeOfRounds(), one.rounds); }),
+        recipeMeasure("seed", tr("seed"), [](const Blueprint& one) { return exactIf(one.usesSeed(), one.seed); }),
+        {"density", tr("density"), [](Specimen& one) { return Amount{rowWeightsOf(one).mean / one.blueprint.n}; }, 4},
+        {"mean", tr("mean row weight"), [](Specimen& one) { return Amount{rowWeightsOf(one).mean}; }, 2},
+        {"deviation", tr("standard deviation"), [](Specimen& one) { return Amount{rowWeightsOf(one).spread}; }, 2},
         {"distance", tr("total variation distance"), distanceOf, 4, true},
         {"rounds-needed", tr("rounds needed"), roundsNeededOf},
-        {"likely", tr("likely branch number"), likelyBranchNumberOf},
-        {"lower", tr("branch number at least"),
-         [](Specimen& one) { return one.branch() != nullptr ? Amount(one.branch()->lower) : std::nullopt; }},
-        {"upper", tr("branch number at most"),
-         [](Specimen& one) { return one.branch() != nullptr ? Amount(one.branch()->upper) : std::nullopt; }},
-        {"xors", tr("XORs by rounds"), [](Specimen& one) { return Amount(xorsByRounds(one.blueprint)); }},
-        {"direct-xors", tr("XORs directly"),
-         [](Specimen& one) { return amountIf(one.blueprint.p == 2, static_cast<double>(directXors(one.weights()))); }},
+        {.name = "likely",
+         .title = tr("likely branch number"),
+         .of = likelyBranchNumberOf,
+         .stated = Certainty::Estimated,
+         .axis = tr("branch number")},
+        boundMeasure("lower", tr("branch number at least"), &BranchNumber::lower, Certainty::AtLeast),
+        boundMeasure("upper", tr("branch number at most"), &BranchNumber::upper, Certainty::AtMost),
+        {.name = "xors", .title = tr("XORs by rounds"), .of = xorsByRoundsOf, .axis = tr("XORs")},
+        {.name = "direct-xors",
+         .title = tr("XORs directly"),
+         .of =
+             [](Specimen& one) {
+                 return exactIf(one.blueprint.p == 2, static_cast<double>(directXors(one.weights())));
+             },
+         .axis = tr("XORs")},
     };
     return table;
 }
@@ -119,6 +160,14 @@ QStringList measureNames() {
 
 const Measure& measureNamed(const QString& name) {
     return measureTable()[parseChoice(name, measureNames(), "measure")];
+}
+
+QStringList parseMeasures(const QString& text) {
+    QStringList names;
+    for (const QString& name : text.split(','))
+        names << measureNamed(name).name;
+    names.removeDuplicates();
+    return names;
 }
 
 } // namespace qbqo

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/qbqo.h"
+#include "ui/model/caveat.h"
 
 #include <QStringList>
 
@@ -40,6 +41,9 @@ public:
     const Construction& built();
     const Weights& weights();
 
+    /// By the rule where that promises it, and otherwise by a check of the bits.
+    bool isOrthogonal();
+
     /// By the quick search. Null where there is no branch number.
     const BranchNumber* branch();
 
@@ -60,10 +64,16 @@ struct Measure {
     QString title; ///< Markup for math(), which LaTeX reads too.
 
     /// Empty where it does not apply.
-    std::function<std::optional<double>(Specimen&)> of;
+    std::function<std::optional<Amount>(Specimen&)> of;
 
     int decimals = 0; ///< For a reader. Programs get all the digits.
     bool spansDecades = false;
+    bool isOfRecipe = false;             ///< It names the recipe, and has no mean over seeds.
+    Certainty stated = Certainty::Exact; ///< What its title says of every value.
+    QString axis;                        ///< Measures that have the same one share a chart.
+
+    /// Whether it is too small for an estimate to tell.
+    bool isUnresolved(const Amount& amount) const;
 };
 
 const std::vector<Measure>& measureTable();
@@ -71,5 +81,8 @@ QStringList measureNames();
 
 /// Throws an InputError that lists them.
 const Measure& measureNamed(const QString& name);
+
+/// Names parted by commas, each taken once. Throws InputError.
+QStringList parseMeasures(const QString& text);
 
 } // namespace qbqo

@@ -79,6 +79,21 @@ QStringList valuesAt(qsizetype index, const std::vector<QStringList>& axes) {
     return values;
 }
 
+int combinationsOf(std::span<const QStringList> axes) {
+    int count = 1;
+    for (const QStringList& values : axes)
+        count *= static_cast<int>(values.size());
+    return count;
+}
+
+std::vector<Member> labelled(std::vector<Member> members, const QStringList& labels) {
+    if (labels.size() != std::ssize(members))
+        return members;
+    for (qsizetype index = 0; index < labels.size(); ++index)
+        members[index].label = labels[index];
+    return members;
+}
+
 } // namespace
 
 Origin originOf(const Recipe& live, const Comparison& comparison) {
@@ -106,10 +121,28 @@ std::vector<QStringList> axesOf(const Recipe& live, const Comparison& comparison
     return axes;
 }
 
+int lineCountOf(const Recipe& live, const Comparison& comparison) {
+    const std::vector<QStringList> axes = axesOf(live, comparison, maxRecipes);
+    return axes.empty() ? 1 : combinationsOf(std::span(axes).subspan(1));
+}
+
+QString whyLabelsDoNotFit(const Recipe& live, const Comparison& comparison, bool isSweep) {
+    const qsizetype given = comparison.labels.size();
+    if (given == 0)
+        return {};
+    const int matrices = comparison.kept ? 2 : combinationsOf(axesOf(live, comparison, maxRecipes));
+    const int lines = lineCountOf(live, comparison);
+    if (isSweep && lines > 1 && given != lines)
+        return tr("This sweep has %1 lines, so it needs %1 names, and not %2.").arg(lines).arg(given);
+    if (given != matrices && !(isSweep && given == lines))
+        return tr("There are %1 compared matrices, so they need %1 names, and not %2.").arg(matrices).arg(given);
+    return {};
+}
+
 std::vector<Member> membersOf(const Recipe& live, const Comparison& comparison, int most, const Progress& progress,
                               const FileReader& read) {
     if (comparison.kept)
-        return {{*comparison.kept}, {live}};
+        return labelled({{*comparison.kept}, {live}}, comparison.labels);
     const FileReader readHeld = [&](const FileRequest& request) {
         const FileReading* reading = readingFor(comparison.files, request);
         if (reading == nullptr)
@@ -118,10 +151,7 @@ std::vector<Member> membersOf(const Recipe& live, const Comparison& comparison, 
     };
     const Origin origin = originOf(live, comparison);
     const std::vector<QStringList> axes = axesOf(live, comparison, most);
-    int count = 1;
-    for (const QStringList& values : axes)
-        count *= static_cast<int>(values.size());
-
+    const int count = combinationsOf(axes);
     std::vector<Member> members(count);
     for (int index = 0; index < count; ++index) {
         progress.report(1.0 * index / count);
@@ -133,7 +163,7 @@ std::vector<Member> membersOf(const Recipe& live, const Comparison& comparison, 
             member = {.values = member.values, .problem = describeValues(comparison, member) + ": " + error.what()};
         }
     }
-    return members;
+    return labelled(std::move(members), comparison.labels);
 }
 
 const FileReading* readingFor(const std::vector<FileReading>& files, const FileRequest& request) {

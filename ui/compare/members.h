@@ -12,6 +12,8 @@ struct Member {
     QString file;
     QStringList values; ///< One for each variation.
     QString problem;    ///< Why there is no such recipe; empty when there is.
+    QString label;      ///< A person's name for it.
+    int seeds = 1;      ///< It stands for the matrices of so many seeds, from its own up.
 
     bool isUsable() const { return problem.isEmpty(); }
 };
@@ -21,6 +23,12 @@ Origin originOf(const Recipe& live, const Comparison& comparison);
 
 /// The values of each variation. Throws InputError where they make more than `most` members.
 std::vector<QStringList> axesOf(const Recipe& live, const Comparison& comparison, int most);
+
+/// The lines of a sweep: the combinations of values of all variations but the first.
+int lineCountOf(const Recipe& live, const Comparison& comparison);
+
+/// Empty where the comparison has no labels, or one for each matrix, or in a sweep one for each line.
+QString whyLabelsDoNotFit(const Recipe& live, const Comparison& comparison, bool isSweep);
 
 /// The kept one and then the live one; or every combination of values, with the last variation changing fastest.
 /// Each is made by recipeOf(), as a single matrix is. Without a reader, files are those that the comparison holds.

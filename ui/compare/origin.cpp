@@ -244,6 +244,8 @@ Comparison withVariations(Comparison comparison, const std::vector<Variation>& v
         std::ranges::any_of(before, [&](const Variation& variation) { return !comparison.varies(variation.name); });
     if (losesAnOption && !variesFiles(comparison))
         comparison.origin.reset();
+    if (variations != before) // They would name other matrices.
+        comparison.labels.clear();
     dropUnusedFiles(comparison);
     return comparison;
 }

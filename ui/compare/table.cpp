@@ -1,161 +1,137 @@
 #include "table.h"
 
-#include "core/support/parallel.h"
-#include "facts.h"
+#include "measuring.h"
 #include "ui/model/markup.h"
-#include "ui/model/snapshot.h"
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
+
+#include <QRegularExpression>
 
 namespace qbqo {
 namespace {
 
-// Past this size one matrix keeps all cores busy, and two would take twice the memory.
-constexpr int largestSharedSize = 4096;
+constexpr auto deviationSuffix = "-sd";
+constexpr auto orthogonalColumn = "orthogonal";
 
-QStringList variedNames(const Comparison& comparison) {
-    QStringList names;
-    for (const Variation& variation : comparison.variations)
-        names << variation.name;
-    return names;
+/// An element or a polynomial is mathematics, in the notation that it was typed in. A number stays as it is.
+QString markupOfValue(const QString& option, const QString& typed, const Recipe& recipe) {
+    static const QRegularExpression number(R"(\A(\d+|0[xb][[:xdigit:]]+)\z)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression power(R"(\A\$?(?:(\\?alpha|α)|(\pL))\s*(?:\^|\*\*)?\s*\{?([-−]?\d+)\}?\$?\z)");
+    const bool isElement = option == "a" || option == "b";
+    if ((!isElement && option != "poly") || number.match(typed).hasMatch())
+        return literally(typed);
+    const QRegularExpressionMatch match = power.match(typed.normalized(QString::NormalizationForm_KC));
+    if (isElement && match.hasMatch())
+        return QString("$%1^{%2}$").arg(match.captured(1).isEmpty() ? match.captured(2) : "α", match.captured(3));
+    if (isElement)
+        return termsMarkup(option == "a" ? recipe.a : recipe.b, std::numeric_limits<int>::max());
+    return polynomialMarkup(recipe.field, std::numeric_limits<int>::max());
 }
 
-std::vector<Member> usableMembers(const Recipe& recipe, const Comparison& comparison, const Progress& progress) {
-    if (comparison.varies("view"))
-        throw InputError(tr("A table or a sweep has no views to vary.").toStdString(), "vary");
-    std::vector<Member> members = membersOf(recipe, comparison, maxRecipes, progress);
-    requireUsable(members);
-    return members;
+Table::Entry entryOf(const Table::Column& column, const Comparison& comparison, const Member& member,
+                     const Measured& measured, const QStringList& measures) {
+    if (column.name == orthogonalColumn) {
+        const QString answer = measured.isOrthogonal ? "yes" : "no";
+        return Table::Words{answer, answer};
+    }
+    if (column.measure == nullptr) {
+        const auto varied = std::ranges::find(comparison.variations, column.name, &Variation::name);
+        const QString& typed = member.values[varied - comparison.variations.begin()];
+        return Table::Words{typed, markupOfValue(column.name, typed, member.recipe)};
+    }
+    const std::optional<Amount>& amount = measured.amounts[measures.indexOf(column.measure->name)];
+    if (amount && column.name == column.measure->name)
+        return *amount;
+    if (amount && amount->deviation)
+        return Amount{*amount->deviation, Certainty::Exact, amount->deviation};
+    return {};
 }
 
-Table measureMembers(const std::vector<Member>& members, const Comparison& comparison, const QStringList& columns,
-                     const Progress& progress) {
-    Table table{columns, std::vector<std::vector<Table::Entry>>(members.size())};
-    const QStringList varied = variedNames(comparison);
-    const QStringList measures = measureNames();
-    const auto count = static_cast<int>(members.size());
-    SharedLaws laws;
-    for (const Member& member : members)
-        laws.expect(member.recipe.blueprint);
-    std::atomic<int> done = 0;
-    const Progress byRows([&](double) { progress.report(1.0 * done / count); });
-    const auto fill = [&](int row, int threads) {
-        const Member& member = members[row];
-        const Blueprint& whole = member.recipe.blueprint;
-        Specimen specimen(whole.after(member.after.value_or(whole.rounds)), laws, threads, byRows);
-        for (const QString& column : columns) {
-            Table::Entry& entry = table.rows[row].emplace_back();
-            if (!measures.contains(column))
-                entry = member.values[varied.indexOf(column)];
-            else if (const std::optional<double> amount = measureNamed(column).of(specimen))
-                entry = *amount;
-        }
-        ++done;
-    };
-    const auto isSmall = [&](int row) { return count > 1 && members[row].recipe.blueprint.n <= largestSharedSize; };
-    parallelFor(count, coreCount(), byRows, [&](int row, int) {
-        if (isSmall(row))
-            fill(row, 1);
+Caveats caveatsOfRow(const Measured& measured, const QStringList& measures, const QStringList& columns) {
+    Caveats caveats = measured.caveats();
+    for (qsizetype index = 0; index < measures.size(); ++index) {
+        if (const std::optional<Amount>& amount = measured.amounts[index])
+            std::ranges::copy(measured.caveatsOf(measureNamed(measures[index]), *amount), std::back_inserter(caveats));
+    }
+    std::erase_if(caveats, [&](const Caveat& caveat) {
+        const bool isInHeading = caveat.tag.isEmpty(); // As "at most" and "likely" are.
+        return isInHeading || (caveat.kind == Caveat::Kind::NotOrthogonal && columns.contains(orthogonalColumn));
     });
-    for (int row = 0; row < count; ++row) {
-        if (!isSmall(row))
-            fill(row, 0);
-    }
-    return table;
-}
-
-QString optionTitle(const QString& name) {
-    if (name == "after")
-        return tr("round");
-    if (name == "from" || name == "known")
-        return tr("matrix");
-    return name.size() == 1 ? '$' + name + '$' : name;
-}
-
-/// Such as "n = 64", for the values of all variations but the first.
-QString lineName(const Comparison& comparison, const Member& member) {
-    QStringList parts;
-    for (qsizetype axis = 1; axis < member.values.size(); ++axis) {
-        const Variation& variation = comparison.variations[axis];
-        const QString& value = member.values[axis];
-        if (!variation.values.contains(',') && !variation.values.contains(".."))
-            continue;
-        if (variation.name == "uniform")
-            parts << (member.recipe.blueprint.uniform ? tr("uniform") : tr("by rounds"));
-        else if (variation.name == "known")
-            parts << qs(knownMatrixNamed(value.toStdString()).title);
-        else
-            parts << (namesFiles(variation) ? literally(value)
-                                            : optionTitle(variation.name) + " = " + literally(value));
-    }
-    return parts.join(", ");
+    return caveats;
 }
 
 } // namespace
 
-QStringList usualColumns(const Comparison& comparison) {
-    QStringList columns = variedNames(comparison);
-    columns.removeIf([](const QString& name) { return measureNames().contains(name); });
-    return columns + QStringList{"n", "k", "rot", "rounds", "seed", "density", "mean", "deviation", "distance"};
+std::vector<Table::Column> possibleColumns(const Comparison& comparison, bool isMean) {
+    std::vector<Table::Column> columns;
+    for (const Variation& variation : comparison.variations) {
+        if (!measureNames().contains(variation.name))
+            columns.push_back({variation.name, optionMarkup(variation.name)});
+    }
+    for (const Measure& measure : measureTable()) {
+        columns.push_back({measure.name, measure.title, &measure});
+        if (isMean && !measure.isOfRecipe)
+            columns.push_back({measure.name + deviationSuffix, tr("%1, s.d. over seeds").arg(measure.title), &measure});
+    }
+    columns.push_back({orthogonalColumn, tr("orthogonal")});
+    return columns;
 }
 
-QStringList parseColumns(const QString& text, const Comparison& comparison) {
-    QStringList known = measureNames() + variedNames(comparison);
-    known.removeDuplicates();
+QStringList usualColumns(const Comparison& comparison, bool isMean) {
     QStringList columns;
-    for (const QString& name : text.split(','))
+    for (const Variation& variation : comparison.variations) {
+        if (!measureNames().contains(variation.name))
+            columns << variation.name;
+    }
+    columns += {"n", "k", "rot", "rounds", "seed"};
+    for (const QString ofMatrix : {"density", "mean", "deviation"}) {
+        columns << ofMatrix;
+        if (isMean)
+            columns << ofMatrix + deviationSuffix;
+    }
+    return columns << "distance";
+}
+
+QStringList parseColumns(const QString& text, const Comparison& comparison, bool isMean) {
+    QStringList known;
+    std::ranges::transform(possibleColumns(comparison, isMean), std::back_inserter(known), &Table::Column::name);
+    QStringList columns;
+    for (const QString& name : text.split(',')) {
+        if (!isMean && name.trimmed().endsWith(deviationSuffix, Qt::CaseInsensitive))
+            throw InputError(tr("The column %1 is a standard deviation over seeds. Give --ensemble too.")
+                                 .arg(qs(inQuotes(name.trimmed().toStdString())))
+                                 .toStdString(),
+                             "columns");
         columns << known[parseChoice(name, known, "columns")];
+    }
     return columns;
 }
 
 Table measureAll(const Recipe& recipe, const Comparison& comparison, const QStringList& columns,
-                 const Progress& progress) {
-    return measureMembers(usableMembers(recipe, comparison, progress.part(0, 0.05)), comparison, columns,
-                          progress.part(0.05, 1));
-}
-
-Sweep sweepOf(const Recipe& recipe, Comparison comparison, const QString& measure, const Progress& progress) {
-    const Blueprint& blueprint = recipe.blueprint;
-    if (comparison.variations.empty() && !blueprint.isMadeOfRounds())
-        throw InputError(
-            tr("A sweep needs an option to vary, and this matrix has no rounds. Vary one, such as seed=1..20.")
-                .toStdString(),
-            "view");
-    if (comparison.variations.empty()) {
-        const bool canGoOn = blueprint.usesSeed() && blueprint.p == 2;
-        comparison = {
-            .variations = {{"rounds", QString("1..%1").arg(std::max(blueprint.rounds, canGoOn ? leastLawRounds : 1))}}};
+                 std::optional<int> ensemble, const Progress& progress) {
+    const std::vector<Member> members = measurableMembers(recipe, comparison, ensemble, progress.part(0, 0.05));
+    const std::vector<Table::Column> possible = possibleColumns(comparison, ensemble.has_value());
+    Table table;
+    QStringList measures;
+    for (const QString& name : columns) {
+        const Table::Column& column =
+            table.columns.emplace_back(*std::ranges::find(possible, name, &Table::Column::name));
+        if (column.measure != nullptr && !measures.contains(column.measure->name))
+            measures << column.measure->name;
     }
-    const std::vector<Member> members = usableMembers(recipe, comparison, progress.part(0, 0.05));
-
-    const Variation& first = comparison.variations.front();
-    const QStringList values = axesOf(recipe, comparison, maxRecipes).front();
-    Sweep sweep{
-        optionTitle(first.name),           measureNamed(measure).title, {}, {}, sortFacts(comparison, members).common,
-        measureNamed(measure).spansDecades};
-    if (!std::ranges::all_of(values,
-                             [](const QString& value) { return allDigits(value.toStdString()) && value.size() <= 12; }))
-        std::ranges::transform(values, std::back_inserter(sweep.categories), literally);
-    const auto lines = static_cast<qsizetype>(members.size()) / values.size();
-    if (lines > maxPanels)
-        throw InputError(tr("A sweep may have at most %1 lines. Vary the option with many values first.")
-                             .arg(maxPanels)
-                             .toStdString(),
-                         "vary");
-
-    const Table table = measureMembers(members, comparison, {measure}, progress.part(0.05, 1));
-    for (qsizetype line = 0; line < lines; ++line) {
-        QList<QPointF>& points = sweep.lines.emplace_back(Sweep::Line{lineName(comparison, members[line])}).points;
-        for (qsizetype value = 0; value < values.size(); ++value) {
-            if (const auto* amount = std::get_if<double>(&table.rows[value * lines + line].front()))
-                points.append(
-                    {sweep.categories.isEmpty() ? values[value].toDouble() : static_cast<double>(value), *amount});
-        }
-        std::ranges::stable_sort(points, {}, &QPointF::x);
+    const std::vector<Measured> measured = measureMembers(members, measures, progress.part(0.05, 1));
+    for (std::size_t index = 0; index < members.size(); ++index) {
+        std::vector<Table::Entry>& row = table.rows.emplace_back();
+        if (!members[index].label.isEmpty())
+            row.emplace_back(Table::Words{members[index].label});
+        for (const Table::Column& column : table.columns)
+            row.push_back(entryOf(column, comparison, members[index], measured[index], measures));
+        table.caveats.push_back(caveatsOfRow(measured[index], measures, columns));
     }
-    if (std::ranges::all_of(sweep.lines, [](const Sweep::Line& line) { return line.points.isEmpty(); }))
-        throw InputError(tr("The measure %1 applies to none of these matrices.").arg(measure).toStdString(), "view");
-    return sweep;
+    if (!members.front().label.isEmpty())
+        table.columns.insert(table.columns.begin(), {"label", tr("name")});
+    return table;
 }
 
 } // namespace qbqo

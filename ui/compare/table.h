@@ -9,24 +9,36 @@ namespace qbqo {
 
 /// A row for each recipe of a comparison.
 struct Table {
-    /// Nothing, a measure, or the value of a varied option as it was typed.
-    using Entry = std::variant<std::monostate, double, QString>;
+    struct Column {
+        QString name;
+        QString title;                    ///< Markup for math().
+        const Measure* measure = nullptr; ///< Null for a column of words.
+    };
 
-    QStringList columns;
+    struct Words {
+        QString typed;
+        QString markup; ///< How a typesetter should show them. Empty for a person's own words.
+    };
+
+    using Entry = std::variant<std::monostate, Amount, Words>;
+
+    std::vector<Column> columns;
     std::vector<std::vector<Entry>> rows;
+    std::vector<Caveats> caveats; ///< For each row, but for those that a column states.
 };
 
+/// Those that a table of this comparison can have: the varied options, the measures, and "orthogonal". A mean over
+/// seeds adds "M-sd" for each measure M that can vary by seed.
+std::vector<Table::Column> possibleColumns(const Comparison& comparison, bool isMean);
+
 /// The varied options that no measure shows, and then the measures that are quick to find.
-QStringList usualColumns(const Comparison& comparison);
+QStringList usualColumns(const Comparison& comparison, bool isMean);
 
-/// Measures and varied options, parted by commas. Throws InputError.
-QStringList parseColumns(const QString& text, const Comparison& comparison);
+/// Names of columns, parted by commas. Throws InputError.
+QStringList parseColumns(const QString& text, const Comparison& comparison, bool isMean);
 
-/// Throws InputError before any matrix is built.
+/// The comparison's labels make a first column. Throws InputError before any matrix is built.
 Table measureAll(const Recipe& recipe, const Comparison& comparison, const QStringList& columns,
-                 const Progress& progress = {});
-
-/// Against the first variation, with a line for each value of the others. With none, it is against the rounds.
-Sweep sweepOf(const Recipe& recipe, Comparison comparison, const QString& measure, const Progress& progress = {});
+                 std::optional<int> ensemble, const Progress& progress = {});
 
 } // namespace qbqo

@@ -41,6 +41,14 @@ QString variedTitle(const QString& name) {
     return name == "after" ? tr("Round shown") : tr("View");
 }
 
+QString optionMarkup(const QString& name) {
+    if (name == "after")
+        return tr("round");
+    if (name == "from" || name == "known")
+        return tr("matrix");
+    return name.size() == 1 ? '$' + name + '$' : name;
+}
+
 bool namesFiles(const Variation& variation) {
     return hasTrait(variation.name, RecipeOption::NamesFile);
 }

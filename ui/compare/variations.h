@@ -12,6 +12,9 @@ QStringList variableNames();
 /// As the window calls it.
 QString variedTitle(const QString& name);
 
+/// As an axis or a table's heading calls it, in markup for math().
+QString optionMarkup(const QString& name);
+
 bool namesFiles(const Variation& variation);
 
 /// From "NAME=VALUES". Throws InputError for a name or a range that cannot be read.

@@ -93,7 +93,7 @@ Text briefTitleOf(const Snapshot& snapshot, const RoundScene& round, const Style
         return math((round.showsBlocks ? tr("$M_{%1}$, and the product after round\u00a0%1") : tr("After round %1"))
                         .arg(moment.round));
     case Stage::Multiply:
-        return snapshot.verified && !style.concealed ? math("$P_{a,b}$·$P_{c,d}$ = $I$")
+        return snapshot.verified && !style.concealed ? math("$P_{a,b}$·$P_{c,d}^{T}$ = $I$")
                                                      : gramPanel(snapshot, style).title;
     default: return closingPanels(snapshot, moment.stage, style).back().title;
     }

@@ -144,7 +144,7 @@ std::vector<CellMap> drawRowAndColumn(Scene& scene, const Snapshot& snapshot, Ce
 } // namespace
 
 Text entryHeading(Cell entry) {
-    return math(tr("Row %1 of $P_{a,b}$ times column %2 of $P_{c,d}$").arg(entry.row).arg(entry.column));
+    return math(tr("Row %1 of $P_{a,b}$ times column %2 of $P_{c,d}^{T}$").arg(entry.row).arg(entry.column));
 }
 
 Text entrySum(const Snapshot& snapshot, Cell entry, const Style& style) {

@@ -14,7 +14,6 @@ namespace {
 constexpr double frameGapEms = 0.6;
 constexpr double frameLabelEms = 1.05;
 constexpr double leastFrameEms = 3;
-constexpr double barWidthEms = 13;
 
 Panel framePanel(const Snapshot& snapshot, const Moment& moment, const Style& style) {
     const auto titled = [](Panel panel, const QString& title) {
@@ -32,15 +31,28 @@ Panel framePanel(const Snapshot& snapshot, const Moment& moment, const Style& st
     }
 }
 
-void drawFilmFrame(Scene& scene, const Snapshot& snapshot, const FilmFrame& frame, bool isPresent, bool isHidden,
-                   const Style& style) {
+// The log scale gives a mean density another shade than it gives the cells that make it up. So a frame is the large
+// picture made small, and no picture of its own.
+Cells reducedCells(const Panel& panel, const CellMap& map, double largeSide, const Style& style) {
+    Cells cells = cellsOf(panel, map, style);
+    cells.logarithmic = cells.logarithmic && showsDensity(panel.n, false, largeSide, style);
+    if (cells.logarithmic) {
+        const int pixels = qRound(largeSide / style.pixel);
+        cells.baked = rasterize(cells, {pixels, pixels});
+        cells.picture = nullptr;
+    }
+    return cells;
+}
+
+void drawFilmFrame(Scene& scene, const Snapshot& snapshot, const FilmFrame& frame, double largeSide, bool isPresent,
+                   bool isHidden, const Style& style) {
     const Panel panel = framePanel(snapshot, frame.moment, style);
     const CellMap map{frame.rect, QRectF(0, 0, panel.n, panel.n)};
     scene.fill(frame.rect, panel.colours[0]);
     if (isHidden)
         veil(scene, frame.rect, style);
     else if (panel.picture)
-        scene.items.emplace_back(cellsOf(panel, map, style));
+        scene.items.emplace_back(reducedCells(panel, map, largeSide, style));
     else if (snapshot.verified)
         drawGramMarks(scene, snapshot, map, style);
     scene.outline(frame.rect, isPresent ? style.ink.selected : style.ink.rule, (isPresent ? 3 : 1) * style.hairline());
@@ -71,23 +83,16 @@ void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const
 } // namespace
 
 std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
-                                     const Style& given) {
-    Style style = given;
-    style.shading = shadingOf({{.spansDecades = true}}, given);
+                                     double largeSide, const Style& style) {
     const double em = style.font.size;
     const double tallest = area.height() - 2.4 * frameLabelEms * em;
 
-    // At the right: the key to the shades where there are any, and the histogram where there is room.
-    const auto takeRight = [&](double width) {
+    if (!style.concealed) {
+        const double width = std::max(14 * em, area.width() / 5);
         area.setRight(area.right() - width - em / 2);
-        return QRectF(area.right() + em / 2, area.top(), width, area.height());
-    };
-    const bool shaded = showsDensity(snapshot.size(), false, std::min(tallest, leastFrameEms * em), style);
-    if (!style.concealed && (!shaded || area.width() > 55 * em))
-        drawSmallHistogram(scene, snapshot, moment.round, takeRight(std::max(14 * em, area.width() / 5)), style);
-    if (shaded)
-        drawColourBar(scene, {style.shading == Shading::Log, {style.ink.zero, style.ink.one}, plain(tr("ones"))},
-                      takeRight(barWidthEms * em).adjusted(0, tallest / 2, 0, 0), style);
+        drawSmallHistogram(scene, snapshot, moment.round, {area.right() + em / 2, area.top(), width, area.height()},
+                           style);
+    }
 
     const Timeline timeline{snapshot.size(), snapshot.rounds()};
     const int present = timeline.indexOf(moment);
@@ -103,7 +108,8 @@ std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, con
                              area.top() + (tallest - side) / 2 + em / 4);
         frames.push_back(
             {{style.snapped(corner.x()), style.snapped(corner.y()), side, side}, timeline.at(index, moment.column)});
-        drawFilmFrame(scene, snapshot, frames.back(), index == present, style.concealed && index >= present, style);
+        drawFilmFrame(scene, snapshot, frames.back(), largeSide, index == present, style.concealed && index >= present,
+                      style);
     }
     return frames;
 }

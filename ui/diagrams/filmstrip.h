@@ -11,8 +11,9 @@ struct FilmFrame {
     Moment moment;
 };
 
-/// The rounds and closing steps around the present one, and its weight histogram. Needs the snapshot's history.
+/// The rounds and closing steps around the present one, and its weight histogram. Needs the snapshot's history. Its
+/// frames look as the round's own matrices do, whose side is `largeSide`.
 std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
-                                     const Style& given);
+                                     double largeSide, const Style& style);
 
 } // namespace qbqo

@@ -130,12 +130,14 @@ void markSources(Scene& scene, const CellMap& map, const ColumnStep& step, const
     }
 }
 
-void paintBlocks(Scene& scene, const CellMap& map, const Rectangle& rectangle, const Style& style) {
+void paintBlocks(Scene& scene, const CellMap& map, const Rectangle& rectangle, int selected, const Style& style) {
     constexpr int mostPaintedSize = 256;
     const Shape& shape = rectangle.shape();
     for (int column = 0; column < shape.span && shape.n <= mostPaintedSize; ++column)
-        paintOnes(scene, map, column, rectangle.members(column), blockColour(column % shape.blockCount(), style.ink),
-                  style);
+        paintOnes(
+            scene, map, column, rectangle.members(column),
+            blockColour(shape, column, selected, style.ink).value_or(blend(style.ink.rule, style.ink.paper, 0.25)),
+            style);
 }
 
 void markIncidence(Scene& scene, const CellMap& map, const RoundScene& round, const Rectangle& rectangle,
@@ -143,7 +145,7 @@ void markIncidence(Scene& scene, const CellMap& map, const RoundScene& round, co
     const auto& [number, stage, column] = round.moment;
     if (round.showsBlocks && stage >= Stage::Incidence) { // A question about the blocks is asked of M, so M stays.
         if (!style.concealed)
-            paintBlocks(scene, map, rectangle, style);
+            paintBlocks(scene, map, rectangle, column, style);
     } else if (stage < Stage::Incidence || (stage == Stage::Incidence && style.concealed)) {
         veilColumns(scene, map, 0, style);
     } else {
@@ -189,10 +191,10 @@ Strip stripOfRound(const Rectangle& rectangle, const RoundScene& round, const St
                                  hidesRows(moment, style) ? std::nullopt : std::optional(round.turned));
     if (round.showsBlocks && !hidesRows(moment, style)) {
         strip.cell = [isPainted = paintsBlocks(round, style), plainCell = strip.cell, shape = rectangle.shape(),
-                      ink = style.ink](int row, int column) {
+                      selected = moment.column, ink = style.ink](int row, int column) {
             StripCell cell = plainCell(row, column);
             if (cell.fill.isValid())
-                cell.fill = isPainted && column < shape.span ? blockColour(column % shape.blockCount(), ink) : ink.wash;
+                cell.fill = isPainted ? blockColour(shape, column, selected, ink).value_or(ink.wash) : ink.wash;
             return cell;
         };
     }
@@ -293,7 +295,8 @@ RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& ro
         drawSum(scene, built.blueprint, moment, *round.step, places.sum, style);
     else
         drawExplanation(scene,
-                        paintsBlocks(round, style) ? explanationOfBlocks(built.shape) : explanationOf(snapshot, moment),
+                        paintsBlocks(round, style) ? explanationOfBlocks(built.shape, colouredBlocks(style.ink))
+                                                   : explanationOf(snapshot, moment),
                         places.sum, style);
 
     Style panelStyle = style;

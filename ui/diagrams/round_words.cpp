@@ -48,8 +48,12 @@ QString sumSign(Prime p) {
     return p == 2 ? "⊕" : "∪";
 }
 
-Text explanationOfBlocks(const Shape& shape) {
-    return math(tr("Columns of one colour form a block. They draw on the same $t$ = %1 numbers, and share none with "
+Text explanationOfBlocks(const Shape& shape, int coloured) {
+    const QString which = shape.blockCount() > coloured
+                              ? tr("Of the %1 blocks, %2 have a colour here. ").arg(shape.blockCount()).arg(coloured)
+                              : QString();
+    return math(which +
+                tr("Columns of one colour form a block. They draw on the same $t$ = %1 numbers, and share none with "
                    "any other block. %2")
                     .arg(shape.blockLength())
                     .arg(shape.leavesOneOut() ? tr("Each leaves out just one.")

@@ -11,7 +11,7 @@ QString sumSign(Prime p);
 
 Text headingOf(const Snapshot& snapshot, const Moment& moment, bool concealed = false);
 
-Text explanationOfBlocks(const Shape& shape);
+Text explanationOfBlocks(const Shape& shape, int coloured);
 
 /// What happens at this stage of a round.
 Text explanationOf(const Snapshot& snapshot, const Moment& moment);

@@ -45,37 +45,6 @@ void sortByNeighbours(Order& order, const Order& neighbours, const std::vector<s
     std::ranges::stable_sort(order, {}, [&](int position) { return pulls[position].first; });
 }
 
-/// Empty for a layer that has more positions than fit.
-std::vector<Order> ordersOf(const std::vector<TrailLayer>& layers, std::size_t mostNodes) {
-    std::vector<Order> orders(layers.size());
-    for (std::size_t i = 0; i < layers.size(); ++i) {
-        if (layers[i].ones.size() + layers[i].cancelled.size() <= mostNodes)
-            std::ranges::merge(layers[i].ones, layers[i].cancelled, std::back_inserter(orders[i]));
-    }
-    const auto isLinked = [&](std::size_t i) { return !orders[i].empty() && !orders[i - 1].empty(); };
-    for (int sweep = 0; sweep < 3; ++sweep) {
-        for (std::size_t i = layers.size() - 1; i > 0 && sweep > 0; --i) {
-            if (isLinked(i))
-                sortByNeighbours(orders[i - 1], orders[i], layers[i].links, true);
-        }
-        for (std::size_t i = 1; i < layers.size(); ++i) {
-            if (isLinked(i))
-                sortByNeighbours(orders[i], orders[i - 1], layers[i].links, false);
-        }
-    }
-    return orders;
-}
-
-int crossingsOf(const std::vector<std::pair<QPointF, QPointF>>& lines) {
-    int crossings = 0;
-    for (const auto& [from, to] : lines)
-        crossings +=
-            static_cast<int>(std::ranges::count_if(lines, [&, left = from.x(), right = to.x()](const auto& other) {
-                return other.first.x() < left && other.second.x() > right;
-            }));
-    return crossings;
-}
-
 /// The ones before a round, in groups of two or more that feed the same positions, and so lie in one of its blocks.
 std::vector<Ones> sharingABlock(const TrailLayer& after) {
     std::map<int, int> firstSource;
@@ -95,6 +64,54 @@ std::vector<Ones> sharingABlock(const TrailLayer& after) {
             shared.push_back(group);
     }
     return shared;
+}
+
+/// The ones of a block move next to each other, so that the bar under them joins no others.
+void gatherBlocks(Order& order, const TrailLayer& after) {
+    std::map<int, std::pair<double, int>> places; // With the block's first one, for blocks at one place.
+    for (std::size_t i = 0; i < order.size(); ++i)
+        places[order[i]] = {static_cast<double>(i), order[i]};
+    for (const Ones& block : sharingABlock(after)) {
+        double sum = 0;
+        for (const int position : block)
+            sum += places[position].first;
+        for (const int position : block)
+            places[position] = {sum / static_cast<double>(block.size()), block.front()};
+    }
+    std::ranges::stable_sort(order, {}, [&](int position) { return places[position]; });
+}
+
+/// Empty for a layer that has more positions than fit.
+std::vector<Order> ordersOf(const std::vector<TrailLayer>& layers, std::size_t mostNodes) {
+    std::vector<Order> orders(layers.size());
+    for (std::size_t i = 0; i < layers.size(); ++i) {
+        if (layers[i].ones.size() + layers[i].cancelled.size() <= mostNodes)
+            std::ranges::merge(layers[i].ones, layers[i].cancelled, std::back_inserter(orders[i]));
+    }
+    const auto isLinked = [&](std::size_t i) { return !orders[i].empty() && !orders[i - 1].empty(); };
+    for (int sweep = 0; sweep < 3; ++sweep) {
+        for (std::size_t i = layers.size() - 1; i > 0 && sweep > 0; --i) {
+            if (isLinked(i))
+                sortByNeighbours(orders[i - 1], orders[i], layers[i].links, true);
+        }
+        for (std::size_t i = 1; i < layers.size(); ++i) {
+            if (!isLinked(i))
+                continue;
+            gatherBlocks(orders[i - 1], layers[i]);
+            sortByNeighbours(orders[i], orders[i - 1], layers[i].links, false);
+        }
+    }
+    return orders;
+}
+
+int crossingsOf(const std::vector<std::pair<QPointF, QPointF>>& lines) {
+    int crossings = 0;
+    for (const auto& [from, to] : lines)
+        crossings +=
+            static_cast<int>(std::ranges::count_if(lines, [&, left = from.x(), right = to.x()](const auto& other) {
+                return other.first.x() < left && other.second.x() > right;
+            }));
+    return crossings;
 }
 
 class TrailPainter {
@@ -181,16 +198,17 @@ private:
                         cancels ? blend(style_.ink.alarm, style_.ink.paper, 0.55) : style_.ink.faint, width);
         }
         for (const Ones& block : sharingABlock(layer))
-            drawBlock(block, above);
+            drawBlock(block, above, pitchOf(orders_[shown_[row - 1]]));
     }
 
     /// A frame round each of its ones, and a bar under them that joins the frames.
-    void drawBlock(const Ones& block, const std::map<int, QRectF>& nodes) const {
+    void drawBlock(const Ones& block, const std::map<int, QRectF>& nodes, double pitch) const {
         const double margin = 0.16 * style_.font.size;
+        const double beside = std::min(margin, (pitch - nodes.at(block.front()).width()) / 5); // Frames never touch.
         QRectF whole;
         for (const int position : block) {
             whole |= nodes.at(position);
-            scene_.fill(style_.snapped(nodes.at(position).adjusted(-margin, -margin, margin, 3 * margin)),
+            scene_.fill(style_.snapped(nodes.at(position).adjusted(-beside, -margin, beside, 3 * margin)),
                         style_.ink.selected);
         }
         scene_.fill(style_.snapped({whole.left(), whole.bottom() + 1.5 * margin, whole.width(), 1.5 * margin}),
@@ -276,7 +294,7 @@ Text trailKey(const Spread& spread) {
     return plain((hasLinks ? tr("Lines show which ones fed which; a struck position is where they cancelled. Joined "
                                 "ones lie in one block of the next round. ")
                            : QString()) +
-                 tr("Typical is the mean for random vectors that start as heavy."));
+                 tr("Typical is the mean weight of random vectors with as many ones as x."));
 }
 
 PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, QRectF area, const Style& style) {

@@ -16,6 +16,7 @@ struct ImportDialog::Reading {
     std::optional<Assessment> assessment;
     Recipe recipe;
     std::shared_ptr<const Picture> picture;
+    std::optional<int> rank;
     Notes notes;
     QString problem;
     std::vector<std::string> choices;
@@ -27,6 +28,13 @@ constexpr int previewEms = 19;
 
 std::optional<std::string> typedIn(const QLineEdit& line) {
     return line.text().trimmed().isEmpty() ? std::nullopt : std::optional(line.text().toStdString());
+}
+
+std::optional<int> plainRankOf(const Assessment& assessment) {
+    const Verdict& verdict = assessment.verdict;
+    const bool isPlain = verdict.binary && !verdict.orthogonal && assessment.field.characteristic() == 2;
+    return isPlain && verdict.bits->size() <= maxExactSize ? std::optional(invertModTwo(*verdict.bits).rank)
+                                                           : std::nullopt;
 }
 
 Text describeImport(const Assessment& assessment) {
@@ -108,6 +116,7 @@ void ImportDialog::read() {
                 reading.assessment = assessBytes(bytes, request, reading.notes, progress);
                 reading.recipe = recipeOfImport(*reading.assessment, base, reading.notes);
                 reading.picture = std::make_shared<const Picture>(reading.assessment->verdict.bits);
+                reading.rank = plainRankOf(*reading.assessment);
             } catch (const SeveralTables& several) {
                 reading.choices = several.titles();
                 reading.problem = tr("It holds %1 matrices. Choose one below.").arg(several.titles().size());
@@ -140,7 +149,7 @@ void ImportDialog::showReading(const Reading& reading) {
         return;
     }
     const Verdict& verdict = reading.assessment->verdict;
-    import_ = {reading.recipe, verdict};
+    import_ = {reading.recipe, verdict, reading.rank};
     verdict_->setTone(verdict.orthogonal ? Remark::Tone::Good : Remark::Tone::Bad);
     verdict_->say(plain((verdict.orthogonal ? "✓ " : "✗ ") + qs(describeVerdict(verdict))));
     facts_->say(describeImport(*reading.assessment));

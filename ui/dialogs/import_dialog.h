@@ -19,6 +19,7 @@ public:
     struct Import {
         Recipe recipe;
         Verdict verdict;
+        std::optional<int> rank; ///< Over GF(2), where that is found: for a binary matrix that is not orthogonal.
     };
 
     /// `path` is empty for pasted text.

@@ -2,6 +2,7 @@
 
 #include "ui/model/spellings.h"
 #include "ui/render/cells.h"
+#include "ui/widgets/measure_chooser.h"
 
 #include <QCheckBox>
 #include <QColorDialog>
@@ -36,6 +37,7 @@ QString placeholderOf(const LookOption& option) {
                                         {"y-label", LookForm::tr("automatic")},
                                         {"x-range", LookForm::tr("automatic; or such as 0..128")},
                                         {"y-range", LookForm::tr("automatic; or such as 0..40")},
+                                        {"ensemble", LookForm::tr("one; or so many, such as 20")},
                                         {"cell", "0,0"}};
     return hints.value(option.name, LookForm::tr("none"));
 }
@@ -67,6 +69,8 @@ LookForm::Row LookForm::rowFor(const LookOption& option) {
         return roundRow();
     if (option.name == "palette")
         return paletteRow();
+    if (option.name == "measure")
+        return measuresRow();
     if (option.name == "font")
         return choiceRow(fontChoices(), true);
     if (option.isRepeated)
@@ -89,6 +93,13 @@ LookForm::Row LookForm::roundRow() const {
     connect(box, &QSpinBox::valueChanged, this, &LookForm::changed);
     return {box, [box] { return box->value() < box->maximum() ? QString::number(box->value()) : QString(); },
             [box](const QString& text) { box->setValue(text.isEmpty() ? box->maximum() : text.toInt()); }};
+}
+
+LookForm::Row LookForm::measuresRow() const {
+    auto* chooser = new MeasureChooser;
+    connect(chooser, &MeasureChooser::chosen, this, &LookForm::follow);
+    return {chooser, [chooser] { return chooser->measures().join(','); },
+            [chooser](const QString& text) { chooser->showMeasures(text.split(',')); }};
 }
 
 LookForm::Row LookForm::choiceRow(const QStringList& choices, bool takesOthers) const {

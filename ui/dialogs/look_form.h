@@ -38,6 +38,7 @@ private:
     Row viewRow() const;
     Row roundRow() const;
     Row paletteRow();
+    Row measuresRow() const;
     Row choiceRow(const QStringList& choices, bool takesOthers) const;
     Row linesRow(const LookOption& option);
     Row textRow(const LookOption& option);

@@ -4,21 +4,23 @@
 
 namespace qbqo {
 
-TableDialog::TableDialog(const Comparison& comparison, QWidget* parent)
-    : QDialog(parent), format_(comboBox(tr("Format"), {"CSV", "LaTeX", "Markdown", "JSON"})) {
+TableDialog::TableDialog(const Comparison& comparison, std::optional<int> seeds, QWidget* parent)
+    : QDialog(parent), comparison_(comparison), mean_(new SeedMean),
+      format_(comboBox(tr("Format"), {"CSV", "LaTeX", "Markdown", "JSON"})) {
     constexpr int boxesAcross = 2;
     setWindowTitle(tr("Export Table"));
     QPushButton* cancel = pushButton(tr("Cancel"));
     QPushButton* copy = pushButton(tr("&Copy"));
     QPushButton* save = pushButton(tr("&Save…"));
     save->setDefault(true);
-    const QStringList usual = usualColumns(comparison);
-    QStringList names = usual + measureNames();
-    names.removeDuplicates();
+    const QStringList usual = usualColumns(comparison, false);
+    mean_->showSeeds(seeds);
     auto* grid = new QGridLayout;
-    for (const QString& name : names) {
-        const QString title = measureNames().contains(name) ? math(measureNamed(name).title).flat() : variedTitle(name);
-        QCheckBox* box = columns_.emplace_back(named(new QCheckBox(title), title));
+    for (const Table::Column& offered : possibleColumns(comparison, false)) {
+        const QString& name = offered.name;
+        const QString title =
+            offered.measure == nullptr && comparison.varies(name) ? variedTitle(name) : math(offered.title).flat();
+        QCheckBox* box = named(new QCheckBox(title), title);
         box->setObjectName(name);
         box->setChecked(usual.contains(name));
         grid->addWidget(box, grid->count() / boxesAcross, grid->count() % boxesAcross);
@@ -30,6 +32,7 @@ TableDialog::TableDialog(const Comparison& comparison, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->addWidget(new QLabel(tr("A row for each compared matrix, with these columns:")));
     column->addLayout(grid);
+    column->addLayout(rowOf({mean_, nullptr}));
     column->addLayout(rowOf({labelFor(format_, tr("Format")), format_, nullptr, cancel, copy, save}));
 
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
@@ -43,9 +46,9 @@ TableDialog::TableDialog(const Comparison& comparison, QWidget* parent)
 
 QStringList TableDialog::columns() const {
     QStringList chosen;
-    for (const QCheckBox* box : columns_) {
-        if (box->isChecked())
-            chosen << box->objectName();
+    for (const Table::Column& column : possibleColumns(comparison_, seeds().has_value())) {
+        if (findChild<QCheckBox*>(column.measure != nullptr ? column.measure->name : column.name)->isChecked())
+            chosen << column.name;
     }
     return chosen;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/compare/table_text.h"
-#include "ui/widgets/controls.h"
+#include "ui/formats/table_text.h"
+#include "ui/widgets/seed_mean.h"
 
 #include <QCheckBox>
 #include <QDialog>
@@ -13,16 +13,19 @@ class TableDialog : public QDialog {
     Q_OBJECT
 
 public:
-    TableDialog(const Comparison& comparison, QWidget* parent);
+    TableDialog(const Comparison& comparison, std::optional<int> seeds, QWidget* parent);
 
+    /// With a mean over seeds, each measure that can vary is followed by its standard deviation.
     QStringList columns() const;
+    std::optional<int> seeds() const { return mean_->seeds(); }
     const TableFormat& format() const { return tableFormats().at(format_->currentIndex()); }
 
     /// Empty when the table is for the clipboard.
     const QString& path() const { return path_; }
 
 private:
-    QList<QCheckBox*> columns_;
+    Comparison comparison_;
+    SeedMean* mean_;
     QComboBox* format_;
     QString path_;
 };

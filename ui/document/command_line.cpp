@@ -120,6 +120,10 @@ QStringList comparedWords(const Contents& contents, const std::vector<Member>& m
         words << "--overlay";
     if (comparison.marksDifferences && heeds(view, "mark") && members.size() == 2)
         words << "--differences";
+    if (whyLabelsDoNotFit(contents.recipe, comparison, view.id == View::Sweep).isEmpty()) {
+        for (const QString& label : comparison.labels)
+            words << "--label" << label;
+    }
     return words;
 }
 

@@ -16,7 +16,7 @@ Place costlyPartOf(const Place& place) {
             .withUniformLaw = place.withUniformLaw,
             .topic = place.topic,
             .vector = place.vector,
-            .measure = place.measure};
+            .measures = place.measures};
 }
 
 void checkRoomFor(const std::vector<Member>& members) {

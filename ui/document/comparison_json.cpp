@@ -3,6 +3,7 @@
 #include "json_reading.h"
 #include "recipe_json.h"
 #include "ui/compare/members.h"
+#include "ui/model/spellings.h"
 #include "ui/model/strings.h"
 
 #include <QJsonArray>
@@ -94,23 +95,30 @@ bool hasReadingOfEachFile(const Comparison& comparison) {
     return true;
 }
 
-} // namespace
-
-int versionNeededBy(const Comparison& comparison) {
+/// Whether version 3 can hold what its matrices are made from.
+bool hasPlainSources(const Comparison& comparison) {
     const auto isPlainRecipe = [](const FileReading& reading) {
         return reading.request.with.isEmpty() && std::holds_alternative<Recipe>(reading.content);
     };
     const bool hasPlainFiles = std::ranges::all_of(comparison.files, isPlainRecipe) && hasReadingOfEachFile(comparison);
-    return !comparison.origin && hasPlainFiles ? 3 : 4;
+    return !comparison.origin && hasPlainFiles;
+}
+
+} // namespace
+
+int versionNeededBy(const Comparison& comparison) {
+    return hasPlainSources(comparison) && comparison.labels.isEmpty() ? 3 : 4;
 }
 
 QJsonObject comparisonJson(const Comparison& comparison) {
     QJsonObject json{{"overlay", comparison.isOverlaid}, {"differences", comparison.marksDifferences}};
+    if (!comparison.labels.isEmpty())
+        json["labels"] = QJsonArray::fromStringList(comparison.labels);
     if (comparison.kept) {
         json["kept"] = recipeJson(*comparison.kept);
         return json;
     }
-    const bool fitsVersionThree = versionNeededBy(comparison) == 3;
+    const bool fitsVersionThree = hasPlainSources(comparison);
     QJsonArray variations;
     for (const Variation& variation : comparison.variations) {
         QJsonObject one{{"name", variation.name}, {"values", variation.values}};
@@ -133,13 +141,16 @@ Comparison comparisonIn(const QJsonObject& owner, const Recipe& recipe) {
     if (!owner.contains("comparison"))
         return {};
     const QJsonObject json = objectIn(owner, "comparison");
-    stored::refuseUnknownKeys(json, "comparison", {"kept", "vary", "overlay", "differences", "origin", "files"});
+    stored::refuseUnknownKeys(json, "comparison",
+                              {"kept", "vary", "overlay", "differences", "origin", "files", "labels"});
     if (json.contains("kept") == json.contains("vary"))
         stored::damaged(tr(R"(a comparison must have either "kept" or "vary")"));
     Comparison comparison{.isOverlaid = stored::flag(json, "overlay", false),
                           .marksDifferences = stored::flag(json, "differences", false)};
+    if (json.contains("labels"))
+        comparison.labels = parseLabels(stored::lines(json, "labels"));
     if (json.contains("kept")) {
-        stored::refuseUnknownKeys(json, "comparison with a kept matrix", {"kept", "overlay", "differences"});
+        stored::refuseUnknownKeys(json, "comparison with a kept matrix", {"kept", "overlay", "differences", "labels"});
         comparison.kept = recipeFrom(objectIn(json, "kept"), recipe.field);
         return comparison;
     }

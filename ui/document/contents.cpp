@@ -130,9 +130,11 @@ Lesson lessonFrom(const QJsonArray& steps, const Recipe& ofDocument) {
 }
 
 int versionNeededBy(const Recipe& recipe, const Look& look, const Comparison& comparison) {
-    if (!comparison.isEmpty())
-        return versionNeededBy(comparison);
     int version = std::max(viewKind(look.place.view).since, recipe.blueprint.comesFrom<UniformDraw>() ? 2 : 1);
+    if (!comparison.isEmpty())
+        version = std::max(version, versionNeededBy(comparison));
+    if (look.place.measures.size() > 1 || (look.place.view == View::Sweep && look.place.ensemble))
+        version = 4;
     for (const LookOption& option : lookOptionTable()) {
         if (!option.isDefaultIn(look))
             version = std::max(version, option.since);
@@ -149,6 +151,17 @@ int versionNeededBy(const Contents& contents) {
     for (const LessonStep& step : contents.lesson.steps)
         version = std::max({version, 2, versionNeededBy(step.recipe, Look().showing(step.place), step.comparison)});
     return version;
+}
+
+// Before version 4 a sweep ignored the ensemble, which it now takes the mean of.
+void migrateToVersionFour(Contents& contents) {
+    const auto migrate = [](Place& place) {
+        if (place.view == View::Sweep)
+            place.ensemble.reset();
+    };
+    migrate(contents.look.place);
+    for (LessonStep& step : contents.lesson.steps)
+        migrate(step.place);
 }
 
 } // namespace
@@ -196,6 +209,8 @@ Contents parseDocument(const QByteArray& bytes) {
     if (json.contains("lesson"))
         contents.lesson = lessonFrom(stored::member(json, "lesson", QJsonValue::Array).toArray(), contents.recipe);
     contents.comparison = comparisonIn(json, contents.recipe);
+    if (version < 4)
+        migrateToVersionFour(contents);
     return contents;
 }
 

@@ -96,8 +96,10 @@ void Document::setComparison(const Comparison& comparison, const QString& title,
 
 void Document::swapWithKept() {
     Contents next = contents_;
-    if (next.comparison.kept)
+    if (next.comparison.kept) {
         std::swap(next.recipe, *next.comparison.kept);
+        std::ranges::reverse(next.comparison.labels);
+    }
     push(next, tr("Swap with the kept matrix"), -1);
 }
 
@@ -105,6 +107,7 @@ void Document::replaceRecipe(const Recipe& recipe, const QString& title, bool le
     takeBack();
     typedEdits_.jobs().cancel();
     Contents next{recipe, contents_.look, contents_.lesson, comparison().kept ? comparison() : Comparison()};
+    next.comparison.labels.clear(); // One of them was the name of the matrix that goes.
     if (!leavesFile) {
         push(next, title, gesture_);
         return;

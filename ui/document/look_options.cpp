@@ -78,11 +78,15 @@ LookOption loupeOption() {
 }
 
 LookOption measureOption() {
-    LookOption option{"measure", tr("Measure"), "M",
-                      tr("What a sweep plots: %1 (mean).").arg(measureNames().join(", ")), 3};
-    option.choices = measureNames();
-    return typedOption(
-        option, &Place::measure, [](const QString& text) { return measureNamed(text).name; }, std::identity());
+    LookOption option{"measure", tr("Measures"), "M,M,...",
+                      tr("What a sweep plots, with commas: %1 (mean).").arg(measureNames().join(", ")), 3};
+    return typedOption(option, &Place::measures, parseMeasures,
+                       [](const QStringList& names) { return names.join(','); });
+}
+
+LookOption scaleOption(const QString& name, const QString& title, Scale Place::*member) {
+    return choiceOption<Scale>({name, title, "S", tr("The scale of that axis of a chart: %1 (auto)."), 4}, member,
+                               {{"auto", Scale::Auto}, {"linear", Scale::Linear}, {"log", Scale::Log}});
 }
 
 std::vector<LookOption> placeOptions() {
@@ -90,7 +94,8 @@ std::vector<LookOption> placeOptions() {
         viewOption(),
         countOption({"after", tr("After round"), "ROUND", tr("The state after this round (the last).")}, &Place::after,
                     0, maxRounds),
-        countOption({"ensemble", tr("Seeds pooled"), "SEEDS", tr("Pool the weights of this many seeds, up to 100000.")},
+        countOption({"ensemble", tr("Seeds"), "SEEDS",
+                     tr("Pool the weights, or average the measures, of this many seeds, up to 100000.")},
                     &Place::ensemble, 1, maxEnsembleSeeds),
         sizeBound(countOption({"column", tr("Column"), "J", tr("The column to highlight (0 in a step)."), 2},
                               &Place::column, 0, maxSize - 1)),
@@ -137,6 +142,8 @@ std::vector<LookOption> placeOptions() {
         measureOption(),
         choiceOption<bool>({"blocks", tr("Blocks"), {}, tr("Colour a step's rectangle and its M by block."), 3},
                            &Place::showsBlocks, {{"no", false}, {"yes", true}}),
+        scaleOption("x-scale", tr("X scale"), &Place::xScale),
+        scaleOption("y-scale", tr("Y scale"), &Place::yScale),
     };
 }
 

@@ -89,6 +89,10 @@ public:
     void operator()(const Stroke& stroke) {
         QPainterPath line;
         line.addPolygon(stroke.points);
+        if (stroke.isFilled) {
+            body_ += colour(stroke.colour) + outlinePath(line) + "fill\n";
+            return;
+        }
         const QByteArray dashes =
             stroke.dashes ? operands({stroke.dashes->front() * stroke.width, stroke.dashes->back() * stroke.width})
                           : "";

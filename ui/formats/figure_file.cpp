@@ -47,8 +47,12 @@ void layOutAlone(Figure& figure, Snapshot source, double pixel) {
     const Look& look = figure.look;
     figure.source = std::move(source);
     figure.pages = layOutFigure(figure.source, look, pixel);
-    if (figure.format->medium == Medium::Numbers)
-        figure.charts = viewKind(look.place.view).charts({figure.source, look, printStyle(look, 0), {}});
+    if (figure.format->medium != Medium::Numbers)
+        return;
+    const Subject subject{figure.source, look, printStyle(look, 0), {}};
+    figure.charts = viewKind(look.place.view).charts(subject);
+    for (Chart& chart : figure.charts)
+        chart.tags = tagsOf(caveatsOf(subject));
 }
 
 void layOutCompared(Figure& figure, const Contents& contents, const std::vector<Snapshot>& known, double pixel,
@@ -67,6 +71,7 @@ void layOutCompared(Figure& figure, const Contents& contents, const std::vector<
             pages[page].place.after = page + 1;
     }
     figure.source = {.recipe = contents.recipe, .verified = true};
+    figure.panels = static_cast<int>(panelists.members.size());
     const Style style = printStyle(figure.look, pixel);
     for (const Look& look : pages) {
         const Progress share =
@@ -86,6 +91,7 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
     if (const QString mismatch = mismatchOf(format, viewKind(contents.look.place.view)); !mismatch.isEmpty())
         refuseFormat(mismatch);
     checkFont(contents.look);
+    checkLabels(contents.comparison, contents.look);
     if (format.checkRequest)
         format.checkRequest(contents);
 
@@ -94,6 +100,8 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
     look.dpi = look.dpi.value_or(std::min(format.mostDefaultDpi, look.resolution()));
     if (format.animates && viewKind(look.place.view).animates)
         look.place.view = View::Slides;
+    if (format.medium == Medium::Numbers) // A logarithmic axis would lose the zeros.
+        look.place.xScale = look.place.yScale = Scale::Auto;
     const bool isRaster = format.medium == Medium::Pixels;
     if (isRaster)
         checkPixels({qRound(look.widthInPoints() * figure.dpi() / pointsPerInch), 1});
@@ -112,6 +120,9 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
         format.checkPages(figure);
     if (format.medium != Medium::Numbers)
         std::ranges::copy(notesOn(figure), std::back_inserter(figure.notes));
+    const bool isSweep = look.place.view == View::Sweep;
+    if (const QString problem = whyLabelsDoNotFit(contents.recipe, contents.comparison, isSweep); !problem.isEmpty())
+        figure.notes.push_back(tr("%1 Your names are left out.").arg(problem).toStdString());
     figure.metadata = metadataFor(contents);
     return figure;
 }

@@ -1,9 +1,11 @@
 #include "figure_notes.h"
 
 #include "font_subset.h"
+#include "ui/document/look_options.h"
 #include "ui/model/strings.h"
 #include "ui/render/cells.h"
 #include "ui/render/chart_drawing.h"
+#include "ui/render/damage.h"
 
 #include <QFontMetrics>
 #include <QSet>
@@ -111,12 +113,74 @@ QString coarseRegionNote(const Figure& figure) {
         "The region has more cells than pixels, so it is shaded. Choose a smaller one, a higher resolution, or PDF.");
 }
 
+QString remedyForRoom(const Figure& figure) {
+    QStringList remedies{tr("a greater width (--width)"), tr("a smaller font size (--font-size)")};
+    if (figure.look.aspect)
+        remedies << tr("a free height (--aspect auto)");
+    if (figure.look.across)
+        remedies << tr("fewer panels in a row (--across)");
+    if (figure.panels > 1)
+        remedies << tr("fewer values (--vary)");
+    const QString last = remedies.takeLast();
+    return tr("Choose %1 or %2.").arg(remedies.join(", "), last);
+}
+
+QString damageNote(const Figure& figure) {
+    const auto quoted = [](const QString& words) { return qs(inQuotes(words.toStdString())); };
+    for (const Scene& page : figure.pages) {
+        const Damage damage = damageOf(page);
+        QStringList faults;
+        if (damage.lostPictures > 0)
+            faults << tr("Some pictures have too little room to be read.");
+        if (!damage.cutWords.isEmpty())
+            faults << tr("Some text is cut off, such as %1.").arg(quoted(damage.cutWords.front()));
+        if (!damage.overlaps.isEmpty())
+            faults << tr("Some text overlaps, such as %1 and %2.")
+                          .arg(quoted(damage.overlaps.front().first), quoted(damage.overlaps.front().second));
+        if (!faults.isEmpty())
+            return faults.join(' ') + ' ' + remedyForRoom(figure);
+    }
+    return {};
+}
+
+QString tallPageNote(const Figure& figure) {
+    constexpr double mostMillimetres = 250;
+    const auto isItsWidth = [&](const Preset& preset) {
+        return preset.aspect == "auto" && preset.appliedTo({}).width == figure.look.width;
+    };
+    const double millimetres = figure.pages.back().size.height() * millimetresPerInch / pointsPerInch;
+    if (millimetres <= mostMillimetres || std::ranges::none_of(presetTable(), isItsWidth))
+        return {};
+    return tr("The figure is %1 mm tall, and a printed page has room for about %2. %3")
+        .arg(qRound(millimetres))
+        .arg(mostMillimetres)
+        .arg(figure.panels > 1
+                 ? tr("Choose more panels in a row (--across), a fixed shape (--aspect) or fewer values (--vary).")
+                 : tr("Choose a fixed shape (--aspect), such as 1:1."));
+}
+
+QString bareCaveatNote(const Figure& figure) {
+    if (!figure.look.bare)
+        return {};
+    const QStringList tags = tagsOf(caveatsOf({figure.source, {.place = {.view = figure.look.place.view}}, {}, {}}));
+    if (tags.isEmpty())
+        return {};
+    return tr("A bare figure has no words, so say this in its caption: %1.").arg(math(tags.join("; ")).flat());
+}
+
+QString idleScaleNote(const Figure& figure) {
+    const auto hasNames = [](const Plot* plot) { return plot->chart.x.isOfNames; };
+    if (figure.look.place.xScale != Scale::Log || std::ranges::none_of(itemsOf<Plot>(figure.pages.back()), hasNames))
+        return {};
+    return tr("The x axis holds names, so it cannot be logarithmic (--x-scale).");
+}
+
 } // namespace
 
 Notes notesOn(const Figure& figure) {
     Notes notes;
-    for (const auto noteOf : {noInverseNote, smallTextNote, sameGreyNote, missingGlyphNote, unembeddedFontNote,
-                              unevenCellsNote, coarseRegionNote}) {
+    for (const auto noteOf : {noInverseNote, bareCaveatNote, damageNote, tallPageNote, idleScaleNote, smallTextNote,
+                              sameGreyNote, missingGlyphNote, unembeddedFontNote, unevenCellsNote, coarseRegionNote}) {
         if (const QString note = noteOf(figure); !note.isEmpty())
             notes.push_back(note.toStdString());
     }

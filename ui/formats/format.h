@@ -16,6 +16,7 @@ struct Figure {
     Notes notes;
     Snapshot source;           ///< With no matrix in it, for a comparison.
     std::vector<Chart> charts; ///< For a format of numbers.
+    int panels = 1;            ///< The compared matrices that have a box each.
 
     int dpi() const { return look.resolution(); }
     QSize pixels() const { return (pages.front().size * dpi() / pointsPerInch).toSize(); }

@@ -96,6 +96,10 @@ public:
         QStringList points;
         for (const QPointF& point : stroke.points)
             points << pair(point);
+        if (stroke.isFilled) {
+            element("polygon", {{"points", points.join(' ')}, {"fill", stroke.colour.name()}});
+            return;
+        }
         element(
             "polyline",
             {{"points", points.join(' ')},

@@ -53,11 +53,6 @@ const QHash<QString, QString>& commands() {
     return table;
 }
 
-// LaTeX reads the Latin-1 and Latin Extended-A letters from UTF-8, but for a few that T1 has no glyph for.
-bool latexKnows(char32_t character) {
-    return character < 0x17F && !QStringView(u"ĦħĸĿŀŉŦŧ").contains(QChar(static_cast<char16_t>(character)));
-}
-
 QString escaped(const QString& text) {
     QString tex;
     for (const char32_t character : text.toUcs4()) {
@@ -92,6 +87,10 @@ QString texOfRun(const Run& run) {
 }
 
 } // namespace
+
+bool latexKnows(char32_t character) {
+    return character < 0x17F && !QStringView(u"ĦħĸĿŀŉŦŧ").contains(QChar(static_cast<char16_t>(character)));
+}
 
 QString texMacros(bool isSans) {
     return QString(

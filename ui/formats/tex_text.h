@@ -4,6 +4,9 @@
 
 namespace qbqo {
 
+/// LaTeX reads the Latin-1 and Latin Extended-A letters from UTF-8, but for a few that T1 has no glyph for.
+bool latexKnows(char32_t character);
+
 /// The macros that texOf() writes, and \qbqofont{size}, which they expect.
 QString texMacros(bool isSans);
 

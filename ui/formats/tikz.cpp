@@ -84,6 +84,10 @@ public:
         QStringList points;
         for (const QPointF& point : stroke.points)
             points << place(point);
+        if (stroke.isFilled) {
+            body_ += QString("\\fill[%1] %2 -- cycle;\n").arg(colour(stroke.colour), points.join(" -- "));
+            return;
+        }
         body_ += QString("\\draw[%1,line width=%2bp,%3] %4;\n")
                      .arg(colour(stroke.colour), texNumber(stroke.width), dashOption(stroke.dashes, stroke.width),
                           points.join(" -- "));
@@ -137,7 +141,7 @@ public:
                      .arg(place(plot.rect.bottomLeft()), texNumber(plot.rect.width()), texNumber(plot.rect.height()));
         body_ += axisOptions("x", plot.chart.x) + axisOptions("y", plot.chart.y);
         body_ += QString("axis lines*=left, scaled ticks=false, tick align=outside, major tick length=%1bp, "
-                         "clip=false, ymajorgrids=%2,\n"
+                         "clip=false, log origin=infty, ymajorgrids=%2,\n"
                          "axis line style={%3,line width=%4bp}, tick style={%3,line width=%4bp}, grid style={%5,line "
                          "width=%4bp},\n"
                          "tick label style={%3,inner sep=%1bp,font=\\qbqofont{%6}}]\n")
@@ -173,26 +177,27 @@ private:
         }
     }
 
-    void writeSeries(const Series& series, const Plot& plot) {
+    QString optionsOf(const Series& series, const Plot& plot) {
+        const QString ink = colour(series.colour);
+        if (series.mark == Mark::Bars)
+            return QString("ybar,draw=none,fill=%1,bar width=%2bp").arg(ink, texNumber(barWidthOf(series, plot)));
+        if (series.mark == Mark::Band && series.points.size() > 2)
+            return QString("draw=none,mark=none,fill=%1").arg(ink);
+        if (series.mark == Mark::Band)
+            return QString("%1,mark=none,line width=%2bp").arg(ink, texNumber(bandBarWidthOf(plot.style)));
         const double width = lineWidthOf(plot.style);
-        QString options;
-        if (series.mark == Mark::Bars) {
-            options =
-                QString("ybar,draw=none,fill=%1,bar width=%2bp")
-                    .arg(colour(series.colour),
-                         texNumber(series.barWidth / (plot.chart.x.most - plot.chart.x.least) * plot.rect.width()));
-        } else {
-            const QString mark =
-                QStringList{"none", "*", "o", "square*", "triangle", "diamond", "x"}[static_cast<int>(series.marker())];
-            const bool isFilled = mark.endsWith('*');
-            const double reach =
-                dotRadiusOf(series, plot.style) * (isFilled || mark == "o" ? 1 : 1.3) - (isFilled ? width / 2 : 0);
-            options =
-                QString("%1,line width=%2bp,%3,mark=%4,mark options=solid,mark size=%5bp")
-                    .arg(colour(series.colour), texNumber(width),
-                         series.hasLine() ? dashOption(dashesOf(series), width) : "only marks", mark, texNumber(reach));
-        }
-        body_ += QString("\\addplot[%1] coordinates {").arg(options);
+        const QStringList marks{"none", "*", "o", "square*", "triangle", "diamond", "x", "triangle*", "triangle*"};
+        const QString& mark = marks[static_cast<int>(series.marker())];
+        const bool isRound = mark == "*" || mark == "o" || mark == "square*";
+        const double reach =
+            dotRadiusOf(series, plot.style) * (isRound ? 1 : 1.3) - (mark.endsWith('*') ? width / 2 : 0);
+        return QString("%1,line width=%2bp,%3,mark=%4,mark options={solid%5},mark size=%6bp")
+            .arg(ink, texNumber(width), series.hasLine() ? dashOption(dashesOf(series), width) : "only marks", mark,
+                 series.marker() == Marker::Ceiling ? ",rotate=180" : "", texNumber(reach));
+    }
+
+    void writeSeries(const Series& series, const Plot& plot) {
+        body_ += QString("\\addplot[%1] coordinates {").arg(optionsOf(series, plot));
         for (const QPointF& point : series.points)
             body_ +=
                 QString("\n  (%1,%2)").arg(point.x(), 0, 'g', 10).arg(point.y() < 1e-15 ? 0 : point.y(), 0, 'g', 10);

@@ -2,7 +2,6 @@
 
 #include "settings.h"
 
-#include <QPointF>
 #include <QStringList>
 
 namespace qbqo {
@@ -47,24 +46,12 @@ struct Comparison {
     /// A file's first reading stands for all requests but those that have one of their own.
     std::vector<FileReading> files;
 
+    /// A person's names: one for each matrix, or one for each line of a sweep.
+    QStringList labels;
+
     bool isEmpty() const { return !kept && variations.empty(); }
     bool varies(const QString& name) const { return std::ranges::count(variations, name, &Variation::name) > 0; }
     bool operator==(const Comparison&) const = default;
-};
-
-/// A measure against an option. Its words are markup for math().
-struct Sweep {
-    struct Line {
-        QString name;
-        QList<QPointF> points;
-    };
-
-    QString option;
-    QString measure;
-    QStringList categories; ///< The option's values, at 0, 1, 2, …, where they are no numbers.
-    std::vector<Line> lines;
-    QStringList commonFacts;
-    bool spansDecades = false;
 };
 
 } // namespace qbqo

@@ -36,14 +36,15 @@ QString diffusionVerdict(const Snapshot& snapshot) {
             .arg(qRound(shareOfN * snapshot.size()));
     }
     const QString against = tr("%1, where a uniform matrix has about %2").arg(found).arg(*uniform);
+    if (!likelyOf(snapshot) || (branch.lower > *uniform && !snapshot.recipe.blueprint.usesSeed()))
+        return against + '.'; // Rounds that were chosen, and not drawn, can beat any likely value.
     if (const std::optional<int> wanted = roundsWanted(snapshot))
-        return tr("%1: it takes %2 rounds to be likely to reach that.").arg(against).arg(*wanted);
-    if (!likelyOf(snapshot))
-        return against + '.';
+        return tr("%1: it takes %2 rounds to be likely to reach %3.").arg(against).arg(*wanted).arg(*uniform);
     if (snapshot.rounds() > 0 && !snapshot.likely->roundsNeeded)
-        return tr("%1: even %2 of these rounds are not likely to reach that.").arg(against).arg(maxRounds);
+        return tr("%1: even %2 of these rounds are not likely to reach %3.").arg(against).arg(maxRounds).arg(*uniform);
     if (branch.upper < *uniform)
-        return tr("%1: this seed falls short by chance.").arg(against);
+        return snapshot.recipe.blueprint.usesSeed() ? tr("%1: this seed falls short by chance.").arg(against)
+                                                    : against + '.';
     return snapshot.rounds() > 0 ? tr("%1: more rounds are not likely to help.").arg(against) : against + '.';
 }
 
@@ -55,7 +56,8 @@ bool isCurveFlat(const Snapshot& snapshot) {
 
 QString remarkOnCurve(const Snapshot& snapshot) {
     if (isCurveFlat(snapshot))
-        return tr("At so small a size, one round is as likely to reach that as many.");
+        return tr("At so small a size, random rounds are likely to give %1, however many there are.")
+            .arg(snapshot.likely->uniform);
     const bool zigzags = snapshot.likely && snapshot.likely->byRound.size() > 1 &&
                          !std::ranges::is_sorted(std::span(snapshot.likely->byRound).subspan(1));
     if (!zigzags || snapshot.construction->shape.k % 4 != 3 || snapshot.recipe.blueprint.isPadded())

@@ -96,6 +96,9 @@ struct WeightRange {
 /// How the share of ones under a pixel becomes its shade.
 enum class Shading { Auto, Linear, Log };
 
+/// Of a chart's axis.
+enum class Scale { Auto, Linear, Log };
+
 /// The parts of a drawing that can be left out.
 struct Parts {
     bool titles = true;
@@ -122,7 +125,7 @@ std::vector<PartInfo> partInfos();
 struct Place {
     View view = View::Pair;
     std::optional<int> after;    ///< The last round, when empty.
-    std::optional<int> ensemble; ///< The seeds whose weights are pooled.
+    std::optional<int> ensemble; ///< The seeds whose weights are pooled, or whose measures are averaged.
     std::optional<int> column;
     Stage stage = Stage::Combine;
     Stride stride = Stride::Round;
@@ -135,8 +138,10 @@ struct Place {
     Operands operands = Operands::AB;
     std::vector<int> vector; ///< The positions of its ones, in rising order. Empty for the witness.
 
-    QString measure = "mean"; ///< Of a sweep.
+    QStringList measures = {"mean"}; ///< Of a sweep.
     bool showsBlocks = false;
+    Scale xScale = Scale::Auto;
+    Scale yScale = Scale::Auto;
 
     bool operator==(const Place&) const = default;
 };

@@ -4,6 +4,8 @@
 #include "core/diffusion/branch_number.h"
 #include "core/diffusion/likely.h"
 #include "core/qbqo.h"
+#include "sweep.h"
+
 #include <QByteArray>
 #include <QString>
 

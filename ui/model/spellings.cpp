@@ -183,6 +183,16 @@ QString parsePlainText(const QString& text, const std::string& option, int mostC
     return stored;
 }
 
+QStringList parseLabels(const QStringList& typed) {
+    constexpr int mostCharacters = 200;
+    QStringList labels;
+    for (const QString& text : typed)
+        labels << parsePlainText(text, "label", mostCharacters).simplified();
+    if (labels.contains(QString()))
+        throw InputError(tr("A name is empty. Give each compared matrix one, or none of them.").toStdString(), "label");
+    return labels;
+}
+
 QString textOf(Cell cell) {
     return qs(concat(cell.row, ',', cell.column));
 }

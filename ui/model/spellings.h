@@ -30,6 +30,9 @@ Palette parsePalette(const QString& text);
 /// A person's own words, without the characters that no file can hold.
 QString parsePlainText(const QString& text, const std::string& option, int mostCharacters = maxCaptionLength);
 
+/// Names for compared matrices, each on one line. None may be empty.
+QStringList parseLabels(const QStringList& typed);
+
 QString textOf(Cell cell);
 QString textOf(const AxisRange& range);
 QString textOf(const Region& region);

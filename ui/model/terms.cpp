@@ -39,7 +39,7 @@ const std::vector<Term>& terms() {
         {tr("Quasi-binary"), tr("Holding just two values. $P_{a,b}$ is $P$ with $a$ for 0 and $b$ for 1."),
          "quasi-binary"},
         {tr("Quasi-orthogonal"),
-         tr("The inverse has the transposed pattern. $P_{c,d}$ is $P^{T}$ with $c$ for 0 and $d$ for 1."),
+         tr("The inverse has the transposed pattern. $P_{c,d}^{T}$ is $P^{T}$ with $c$ for 0 and $d$ for 1."),
          "quasi-orthogonal"},
         {"GF($p^{m}$)",
          tr("The field of polynomials with coefficients modulo $p$, taken modulo an irreducible one of degree "

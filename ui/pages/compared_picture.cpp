@@ -50,7 +50,10 @@ void ComparedPicture::draw(Scene& scene, const QRectF& area, const Style& style,
         scene.excuse(plain(excuse), area, style);
     } else {
         const Look& own = workspace_.document().look();
-        const Look look{.place = comparer.drawable(place), .allowsLoupe = own.allowsLoupe, .across = own.across};
+        const Look look{.place = comparer.drawable(place),
+                        .allowsLoupe = own.allowsLoupe,
+                        .setsMathematics = own.setsMathematics,
+                        .across = own.across};
         Style coloured = style;
         coloured.ink = style.ink.following(style.palette);
         if (place.view == View::Sweep)
@@ -162,11 +165,14 @@ Comparison ComparedPicture::asShown(const Place& place) const {
     const std::vector<int> idle = idleAxes(place);
     if (idle.empty() || panelists() == nullptr)
         return document.comparison();
-    const Member first = withoutAxes(workspace_.comparer().grid(), idle).members.front();
+    const std::vector<Member> left = withoutAxes(workspace_.comparer().grid(), idle).members;
     std::vector<Variation> variations = document.comparison().variations;
     for (const int axis : idle)
-        variations[axis].values = first.values[axis];
-    return withVariations(document.comparison(), variations);
+        variations[axis].values = left.front().values[axis];
+    Comparison shown = withVariations(document.comparison(), variations);
+    if (!left.front().label.isEmpty())
+        std::ranges::transform(left, std::back_inserter(shown.labels), &Member::label);
+    return shown;
 }
 
 Panelists* ComparedPicture::panelists() const {

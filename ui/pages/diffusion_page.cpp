@@ -36,7 +36,7 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
     definition->matchDrawings();
     definition->setContentsMargins(10, 0, 10, 2);
     definition->say(math(tr("The branch number is the fewest ones that a vector $x$ ≠ 0 and its image $x$·$P$ can hold "
-                            "together. Higher is better.")));
+                            "together. It counts single bits, not bytes. Higher is better.")));
     column->addLayout(pictures, 1);
     column->addWidget(verdict_);
     column->addWidget(searches_);

@@ -20,7 +20,7 @@ RoundsPage::RoundsPage(Workspace& workspace)
       stageCanvas_(new Canvas(workspace, tr("Round"), std::bind_front(&RoundsPage::draw, this))),
       film_(new Canvas(workspace, tr("Filmstrip"), [this](Scene& scene, const QRectF& area, const Style& style) {
           frames_ = snapshot().history && !snapshot().isPlainBinary()
-                        ? drawFilmstrip(scene, snapshot(), moment(), area, style)
+                        ? drawFilmstrip(scene, snapshot(), moment(), area, roundSide_, style)
                         : std::vector<FilmFrame>();
       })) {
     auto* body = new QWidget;
@@ -145,6 +145,8 @@ void RoundsPage::draw(Scene& scene, const QRectF& area, const Style& style) {
             scene, snapshot(),
             {now, step_ ? &*step_ : nullptr, timeline().stride == Stride::Column, turned, blocks_->isChecked()}, area,
             style);
+        if (const double side = maps_.panels.front().rect.width(); std::exchange(roundSide_, side) != side)
+            QMetaObject::invokeMethod(film_, qOverload<>(&QWidget::update), Qt::QueuedConnection);
     } else {
         scene.write(
             plain(workspace().isBusy() ? tr("Replaying the rounds…") : tr("Stopped. Click here to replay the rounds.")),

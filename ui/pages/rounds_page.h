@@ -60,6 +60,7 @@ private:
     Canvas* stageCanvas_;
     Canvas* film_;
     RoundMaps maps_;
+    double roundSide_ = 240; ///< Of the matrices of the round that was last drawn.
     std::vector<FilmFrame> frames_;
     QVariantAnimation turning_;
 

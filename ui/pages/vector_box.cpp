@@ -59,7 +59,7 @@ void VectorBox::draw(Scene& scene, QRectF area, const Style& style) const {
         return math(elementMarkup((*rows[row])[column], std::get<Recipe>(*asked_).field, style.notation, 12));
     };
     Strip strip{
-        {}, {math("$x$"), math("$y$ = $P_{a,b}$·$x$"), math("$P_{c,d}$·$y$")}, static_cast<int>(trip_.sent.size())};
+        {}, {math("$x$"), math("$y$ = $P_{a,b}$·$x$"), math("$P_{c,d}^{T}$·$y$")}, static_cast<int>(trip_.sent.size())};
     for (int column = 0; column < std::min(strip.columns, 80); ++column) {
         for (int row = 0; row < 3; ++row)
             strip.widest = std::max(strip.widest, textAt(row, column),

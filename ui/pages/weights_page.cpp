@@ -1,6 +1,5 @@
 #include "weights_page.h"
 
-#include "ui/compare/measures.h"
 #include "ui/render/law_charts.h"
 #include "ui/widgets/chart_view.h"
 #include "ui/widgets/matrix_view.h"
@@ -18,8 +17,7 @@ constexpr std::array chartViews{View::Weights, View::Convergence, View::Needed, 
 WeightsPage::WeightsPage(Workspace& workspace)
     : Page(workspace, tr("Weights")),
       choice_(comboBox(tr("Chart"), {tr("Histograms"), tr("Convergence"), tr("Rounds needed"), tr("Sweep")})),
-      measure_(comboBox(tr("Measure"), {})), histogramControls_(new QWidget),
-      roundBox_(spinBox(tr("After round"), 0, maxRounds)),
+      sweep_(new SweepBar), histogramControls_(new QWidget), roundBox_(spinBox(tr("After round"), 0, maxRounds)),
       uniformLaw_(named(new QCheckBox(tr("Uniform law")), tr("Uniform law"))), ensemble_(new EnsembleBar(workspace)),
       charts_{new ChartView(tr("Upper chart")), new ChartView(tr("Lower chart"))},
       matrix_(new Canvas(workspace, tr("Marked rows or columns"), std::bind_front(&WeightsPage::drawMatrix, this))),
@@ -41,12 +39,9 @@ WeightsPage::WeightsPage(Workspace& workspace)
     grid->addWidget(matrix_, 0, 1, 2, 1);
     grid->addWidget(remark_, 2, 0, 1, 2);
     grid->setColumnStretch(0, 7);
-    for (const Measure& measure : measureTable())
-        measure_->addItem(math(measure.title).flat(), measure.name);
-    measure_->setCurrentIndex(measure_->findData(Place().measure));
-    measure_->setToolTip(tr("Plotted against the option that Compare ▸ Vary names, or else against the rounds"));
-    connect(measure_, &QComboBox::activated, this, &WeightsPage::refresh);
-    QHBoxLayout* controls = rowOf({choice_, measure_, histogramControls_, nullptr});
+    connect(sweep_, &SweepBar::changed, this, &WeightsPage::refresh);
+    QHBoxLayout* controls = rowOf({choice_, sweep_, histogramControls_, nullptr});
+    controls->setStretch(1, 1);
     controls->setStretch(2, 1);
     arrange(controls, body);
     setFocusProxy(charts_[0]);
@@ -161,7 +156,7 @@ void WeightsPage::showCharts(const std::vector<Chart>& charts, const Text& remar
 }
 
 void WeightsPage::refresh() {
-    measure_->setVisible(view() == View::Sweep);
+    sweep_->setVisible(view() == View::Sweep);
     followComparison();
     const Snapshot& shown = snapshot();
     histogramControls_->setVisible(view() == View::Weights);
@@ -178,10 +173,12 @@ void WeightsPage::refresh() {
         uniformLaw_->setVisible(hasUniformLaw(shown) && !isUniform);
         histograms_ =
             histogramsOf(shown, shownRound(), ink, pool() ? &pool()->ensemble : nullptr, place().withUniformLaw);
-        showCharts({histograms_.rowChart, histograms_.columnChart}, histograms_.remark);
+        showCharts({histograms_.rowChart, histograms_.columnChart},
+                   joinedTexts({math(sortCaveats({histograms_.caveats}).sentences()), histograms_.remark}, " "));
     } else if (view() == View::Convergence && shown.laws) {
         showCharts(convergenceCharts(shown, ink),
-                   plain(tr("The distance is the total variation between one row's weight law and the limit law.")));
+                   plain(tr("The distance is the total variation between one row's weight law and the limit law. ")) +
+                       math(shown.laws->exact ? QString() : estimatedLawCaveat().meaning));
     } else if (view() == View::Needed && shown.recipe.blueprint.p != 2) {
         showCharts({}, plain(whyNoRoundsNeeded(shown.recipe.blueprint)));
     } else if (view() == View::Needed && shown.needs) {
@@ -206,11 +203,11 @@ bool WeightsPage::advance(int direction) {
 }
 
 Place WeightsPage::place() const {
+    if (view() == View::Sweep)
+        return sweep_->place();
     Place shown{.view = view()};
     if (view() == View::Weights && askedRound() < mostRounds())
         shown.after = askedRound();
-    if (view() == View::Sweep)
-        shown.measure = measure_->currentData().toString();
     if (view() == View::Weights && hasComparison())
         shown.ensemble = ensemble_->seedsAsked();
     else if (view() == View::Weights && pool())
@@ -229,10 +226,11 @@ bool WeightsPage::showPlace(const Place& place) {
         return false;
     round_ = place.after;
     if (place.view == View::Sweep)
-        measure_->setCurrentIndex(measure_->findData(place.measure));
+        sweep_->showPlace(place);
+    else
+        ensemble_->request(place.ensemble);
     uniformLaw_->setChecked(place.withUniformLaw);
     markedBin_.reset();
-    ensemble_->request(place.ensemble);
     choice_->setCurrentIndex(static_cast<int>(found - chartViews.begin()));
     refresh();
     return true;

@@ -2,6 +2,7 @@
 
 #include "ensemble_bar.h"
 #include "page.h"
+#include "sweep_bar.h"
 #include "ui/render/histogram.h"
 #include "ui/render/panel_layout.h"
 #include "ui/widgets/canvas.h"
@@ -42,7 +43,7 @@ private:
     void drawMatrix(Scene& scene, const QRectF& area, const Style& style);
 
     QComboBox* choice_;
-    QComboBox* measure_;
+    SweepBar* sweep_;
     QWidget* histogramControls_;
     QSpinBox* roundBox_;
     QCheckBox* uniformLaw_;

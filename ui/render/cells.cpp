@@ -85,7 +85,9 @@ QColor colourOfShade(double shade, const QColor& zero, const QColor& one, bool l
         return blend(zero, one, shade);
     // From cream through green to violet, and ever darker, so that it keeps its order in grey print.
     static constexpr std::array<QRgb, 6> stops{0xfffde4, 0xe3f1a0, 0x8ed48c, 0x3aa8a4, 0x3866a8, 0x421a70};
-    const double place = shade * (stops.size() - 1);
+    // On a dark ground it runs the other way, so that ones are light there, as they are in single cells.
+    const bool isOnDark = zero.isValid() && greyOf(zero) < 0.2 && greyOf(one) > 0.5;
+    const double place = (isOnDark ? 1 - shade : shade) * (stops.size() - 1);
     const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
     return blend(stops[below], stops[below + 1], place - static_cast<double>(below));
 }

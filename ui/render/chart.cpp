@@ -11,10 +11,14 @@ double Axis::fractionOf(double value) const {
 
 Marker Series::marker() const {
     constexpr qsizetype mostMarkedPoints = 40; // A line shows its points while they are few enough to tell apart.
-    constexpr std::array variants{Marker::Disc,    Marker::Square, Marker::Triangle,
-                                  Marker::Diamond, Marker::Cross,  Marker::Ring};
-    if (isCut || (mark == Mark::Line && points.size() > mostMarkedPoints))
+    constexpr std::array<Marker, variantMarkers> variants{Marker::Disc,    Marker::Square, Marker::Triangle,
+                                                          Marker::Diamond, Marker::Cross,  Marker::Ring};
+    if (isCut || (mark == Mark::Line && points.size() > mostMarkedPoints && !ownMarker))
         return Marker::None;
+    if (ownMarker)
+        return *ownMarker;
+    if (certainty == Certainty::AtMost || certainty == Certainty::AtLeast)
+        return certainty == Certainty::AtMost ? Marker::Ceiling : Marker::Floor;
     switch (mark) {
     case Mark::Line:
     case Mark::Dots: return variants[std::max(0, variant - 1) % variants.size()];
@@ -33,20 +37,15 @@ Chart Chart::blanked() const {
     return {title, x, y, {Series{}}, plain("?")};
 }
 
-QByteArray chartsCsv(const std::vector<Chart>& charts) {
-    const auto quoted = [](const Text& text) { return '"' + text.flat().replace('"', "\"\"") + '"'; };
-    QString csv = "chart,series,x_name,x,y_name,y\n";
-    for (const Chart& chart : charts) {
-        for (const Series& series : chart.series) {
-            for (const QPointF& point : series.points)
-                csv += QStringList{quoted(chart.heading()), quoted(series.name),
-                                   quoted(chart.x.title),   QString::number(point.x(), 'g', 15),
-                                   quoted(chart.y.title),   QString::number(point.y(), 'g', 15)}
-                           .join(',') +
-                       '\n';
-        }
+std::vector<Datum> Chart::allData() const {
+    std::vector<Datum> all = data;
+    if (!all.empty())
+        return all;
+    for (const Series& one : series) {
+        for (const QPointF& point : one.points)
+            all.push_back({one.name, point.x(), y.title, {point.y(), one.certainty}, tags});
     }
-    return csv.toUtf8();
+    return all;
 }
 
 void Axis::addRoundTicks(int count, double leastStep) {
@@ -66,6 +65,16 @@ void Axis::addDecadeTicks() {
     constexpr int mostDecades = 6;
     const auto lowest = static_cast<int>(std::ceil(std::log10(least) - 1e-9));
     const auto highest = static_cast<int>(std::floor(std::log10(most) + 1e-9));
+    const bool isNarrow = most < 500 * least && least >= 0.001 && most <= 1e6;
+    if (isNarrow) {
+        for (int power = lowest - 1; power <= highest; ++power) {
+            for (const int lead : {1, 2, 5}) {
+                if (const double value = lead * std::pow(10, power); value >= least && value <= most)
+                    ticks.push_back({value, plain(QString::number(value, 'g', 7))});
+            }
+        }
+        return;
+    }
     for (int power = lowest; power <= highest; ++power) {
         if (highest - lowest <= mostDecades || power % 2 == 0)
             ticks.push_back(

@@ -9,34 +9,35 @@
 namespace qbqo {
 namespace {
 
-void drawSeries(Scene& scene, const Series& series, const QList<QPointF>& points, const Style& style) {
-    const double radius = dotRadiusOf(series, style);
-    if (series.hasLine())
-        scene.items.emplace_back(Stroke{QPolygonF(points), series.colour, lineWidthOf(style), dashesOf(series)});
-    const Marker marker = series.marker();
-    if (marker == Marker::Disc || marker == Marker::Ring) {
-        scene.items.emplace_back(Discs{points, radius, series.colour, marker == Marker::Ring ? lineWidthOf(style) : 0});
-        return;
+QPolygonF outlineOf(Marker marker) {
+    switch (marker) {
+    case Marker::Diamond: return {{0, -1.3}, {1.1, 0}, {0, 1.3}, {-1.1, 0}};
+    case Marker::Ceiling: return {{0, 1.3}, {1.15, -0.7}, {-1.15, -0.7}};
+    default: return {{0, -1.3}, {1.15, 0.7}, {-1.15, 0.7}};
     }
-    for (const QPointF& point : marker == Marker::None ? QList<QPointF>() : points) {
-        const QRectF box(point - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
-        QPolygonF outline = marker == Marker::Triangle ? QPolygonF({{0, -1.3}, {1.15, 0.7}, {-1.15, 0.7}})
-                                                       : QPolygonF({{0, -1.3}, {1.1, 0}, {0, 1.3}, {-1.1, 0}});
-        outline << outline[0] << outline[1];
-        if (marker == Marker::Square)
-            scene.fill(box, series.colour);
-        else if (marker == Marker::Cross)
-            scene.cross(box.adjusted(-radius, -radius, radius, radius), series.colour, lineWidthOf(style));
-        else
-            scene.items.emplace_back(Stroke{QTransform(radius, 0, 0, radius, point.x(), point.y()).map(outline),
-                                            series.colour, lineWidthOf(style)});
+}
+
+void drawMarker(Scene& scene, const Series& series, QPointF point, const Style& style) {
+    const double radius = dotRadiusOf(series, style);
+    const Marker marker = series.marker();
+    const QRectF box(point - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
+    if (marker == Marker::Square) {
+        scene.fill(box, series.colour);
+    } else if (marker == Marker::Cross) {
+        scene.cross(box.adjusted(-radius, -radius, radius, radius), series.colour, lineWidthOf(style));
+    } else {
+        QPolygonF outline = QTransform(radius, 0, 0, radius, point.x(), point.y()).map(outlineOf(marker));
+        const bool isFilled = marker == Marker::Ceiling || marker == Marker::Floor;
+        if (!isFilled)
+            outline << outline[0] << outline[1];
+        scene.items.emplace_back(Stroke{outline, series.colour, lineWidthOf(style), {}, isFilled});
     }
 }
 
 void drawSample(Scene& scene, const Series& key, QPointF middle, double reach, const Style& style) {
     const QRectF swatch =
         style.snapped({middle - QPointF(0.4, 0.4) * style.smallFont().size, QSizeF(0.8, 0.8) * style.smallFont().size});
-    if (key.mark == Mark::Bars)
+    if (key.mark == Mark::Bars || key.mark == Mark::Band)
         scene.fill(swatch, key.colour);
     if (key.mark == Mark::Frame)
         scene.outline(swatch, key.colour, 2 * style.hairline());
@@ -64,7 +65,47 @@ double widestLabel(const Axis& axis, const Font& font) {
     return widest;
 }
 
+/// Names that do not fit under their ticks give way to numbers. Returns the list that explains those.
+Text numberTicks(Axis& axis) {
+    std::vector<Text> entries;
+    for (Tick& tick : axis.ticks) {
+        const Text number = plain(std::ssize(entries) + 1);
+        entries.push_back(number + plain(QString(':') + QChar::Nbsp) + std::exchange(tick.label, number));
+    }
+    return joinedTexts(entries, ";  ");
+}
+
+double heightOfAxisTitle(const Text& title, double length, const Style& style) {
+    return style.isBrief ? 0 : paragraphHeight(title, length, style.font);
+}
+
+void drawUpwardTitle(Scene& scene, const Text& title, const QRectF& area, const Style& style) {
+    double left = area.left() - 0.1 * style.font.size;
+    for (const Text& line : wrapped(title, style.font, area.height())) {
+        const double leading = lineHeightOf(line, style.font);
+        scene.items.emplace_back(
+            Label{line, {{left + leading / 2, area.center().y()}}, style.font, style.ink.text, Align::Centre, true});
+        left += leading;
+    }
+}
+
 } // namespace
+
+void drawSeries(Scene& scene, const Series& series, const QList<QPointF>& points, const Style& style) {
+    if (series.mark == Mark::Band && points.size() > 1)
+        scene.items.emplace_back(
+            Stroke{QPolygonF(points), series.colour, bandBarWidthOf(style), {}, points.size() > 2});
+    if (series.hasLine())
+        scene.items.emplace_back(Stroke{QPolygonF(points), series.colour, lineWidthOf(style), dashesOf(series)});
+    const Marker marker = series.marker();
+    if (marker == Marker::Disc || marker == Marker::Ring) {
+        const double ring = marker == Marker::Ring ? lineWidthOf(style) : 0;
+        scene.items.emplace_back(Discs{points, dotRadiusOf(series, style), series.colour, ring});
+    } else if (marker != Marker::None) {
+        for (const QPointF& point : points)
+            drawMarker(scene, series, point, style);
+    }
+}
 
 double drawLegend(Scene& scene, const std::vector<Series>& all, const QRectF& area, const Style& style) {
     const Font font = style.smallFont();
@@ -89,8 +130,13 @@ double drawLegend(Scene& scene, const std::vector<Series>& all, const QRectF& ar
             const Series& key = entries[next];
             const double sample = sampleWidth(key);
             drawSample(scene, key, pen + QPointF(sample / 2, 0), sample / 2, style);
-            scene.write(key.name, pen + QPointF(sample + afterSample, 0), font, style.ink.text, Align::Left,
-                        area.width() - sample - afterSample);
+            const double room = area.width() - sample - afterSample;
+            if (widthOf(key.name, font) <= room) {
+                scene.write(key.name, pen + QPointF(sample + afterSample, 0), font, style.ink.text);
+                continue;
+            }
+            const QRectF beside(pen.x() + sample + afterSample, top, room, 0); // It has its row to itself.
+            top = scene.paragraph(key.name, beside, font, style.ink.text) - 1.35 * font.size;
         }
     }
     return top;
@@ -101,7 +147,21 @@ double lineWidthOf(const Style& style) {
 }
 
 double dotRadiusOf(const Series& series, const Style& style) {
-    return style.font.size * (series.mark == Mark::Rings ? 0.32 : series.variant > 0 ? 0.22 : 0.17);
+    if (series.marker() == Marker::Ceiling || series.marker() == Marker::Floor)
+        return 0.28 * style.font.size;
+    if (series.mark == Mark::Rings)
+        return (series.ownMarker ? 0.4 : 0.32) * style.font.size;
+    return (series.variant > 0 ? 0.22 : 0.17) * style.font.size;
+}
+
+// On a logarithmic axis the last bar has the least room.
+double barWidthOf(const Series& series, const Plot& plot) {
+    const Axis& x = plot.chart.x;
+    return (1 - x.fractionOf(x.most - series.barWidth)) * plot.rect.width();
+}
+
+double bandBarWidthOf(const Style& style) {
+    return 0.45 * style.font.size;
 }
 
 std::optional<std::array<double, 2>> dashesOf(const Series& series) {
@@ -117,9 +177,13 @@ std::optional<std::array<double, 2>> dashesOf(const Series& series) {
 
 double drawChartHeader(Scene& scene, const Chart& chart, QRectF area, const Style& style) {
     if (const Text heading = style.parts.titles ? scene.titleOr(chart.heading()) : Text(); !heading.isEmpty()) {
-        scene.label(heading, {area.center().x(), area.top() + style.lineHeight() / 2}, style.font, style.ink.text,
-                    Align::Centre, area.width());
-        area.setTop(area.top() + style.lineHeight());
+        // Charts that stand together keep to one line, so that their plots are alike.
+        for (const Text& line : style.sharesKey ? std::vector{heading} : wrapped(heading, style.font, area.width())) {
+            const double height = lineHeightOf(line, style.font);
+            scene.label(line, {area.center().x(), area.top() + height / 2}, style.font, style.ink.text, Align::Centre,
+                        area.width());
+            area.setTop(area.top() + height);
+        }
     }
     for (Series series : style.sharesKey ? chart.series : std::vector<Series>()) {
         if (series.mark == Mark::Bars &&
@@ -133,23 +197,37 @@ double drawChartHeader(Scene& scene, const Chart& chart, QRectF area, const Styl
 void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style& style) {
     scene.describe(describeChart(chart));
     const Font small = style.smallFont();
-    const double line = style.lineHeight();
-    QRectF inside = area;
+    const double tickGap = 0.6 * small.size;
+    Plot plot{chart, area, style};
+    Axis& x = plot.chart.x;
+    QRectF& inside = plot.rect;
     inside.setTop(drawChartHeader(scene, chart, area, style));
-    const double xLabel = widestLabel(chart.x, small);
-    const Text xTitle = style.isBrief ? Text() : chart.x.title;
-    const Text yTitle = style.isBrief ? Text() : chart.y.title;
-    inside.adjust((yTitle.isEmpty() ? 0 : line) + widestLabel(chart.y, small) + 0.6 * small.size, 0.5 * small.size,
-                  -xLabel / 2, -1.6 * small.size - (xTitle.isEmpty() ? 0 : line));
+    const double besideTitle = inside.height();
+    inside.adjust(heightOfAxisTitle(chart.y.title, besideTitle, style) + widestLabel(chart.y, small) + tickGap,
+                  0.5 * small.size, 0, -1.6 * small.size);
+    Text xTitle = x.title;
+    const double pitch = inside.width() / static_cast<double>(std::max<std::size_t>(1, x.ticks.size()));
+    if (x.isOfNames && widestLabel(x, small) + tickGap > pitch)
+        xTitle = joinedTexts({xTitle, numberTicks(x)}, "\n");
+    const double xLabel = widestLabel(x, small);
+    inside.setRight(inside.right() - (x.isOfNames ? 0 : xLabel / 2));
+    const double underTicks = heightOfAxisTitle(xTitle, inside.width(), style);
+    inside.setBottom(inside.bottom() - underTicks);
+    constexpr double leastPlotEms = 2;
+    if (std::min(inside.width(), inside.height()) < leastPlotEms * style.font.size)
+        ++scene.lostPictures;
     if (inside.width() <= 0 || inside.height() <= 0)
         return;
-    scene.write(xTitle, {inside.center().x(), area.bottom() - line / 2}, style.font, style.ink.text, Align::Centre,
-                inside.width());
-    scene.items.emplace_back(Label{
-        yTitle, {{area.left() + 0.42 * line, inside.center().y()}}, style.font, style.ink.text, Align::Centre, true});
-    Plot plot{chart, style.snapped(inside), style};
-    thinTicks(plot.chart.x, inside.width(), xLabel + 0.6 * small.size);
+    if (!style.isBrief) {
+        scene.paragraph(xTitle, {inside.left(), area.bottom() - underTicks, inside.width(), 0}, style.font,
+                        style.ink.text, Align::Centre);
+        const bool fitsPlot = widthOf(chart.y.title, style.font) <= inside.height();
+        const double top = fitsPlot ? inside.top() : area.bottom() - besideTitle;
+        drawUpwardTitle(scene, chart.y.title, {area.left(), top, 0, fitsPlot ? inside.height() : besideTitle}, style);
+    }
+    thinTicks(x, inside.width(), xLabel + tickGap);
     thinTicks(plot.chart.y, inside.height(), 1.3 * small.size);
+    inside = style.snapped(inside);
     scene.items.emplace_back(std::move(plot));
 }
 
@@ -159,20 +237,23 @@ Text describeValueAt(const Plot& plot, QPointF point) {
     const Chart& chart = plot.chart;
     double nearest = std::numeric_limits<double>::max();
     Text words;
-    for (const Series& series : chart.series) {
-        if (series.name.isEmpty() || (series.purpose != Purpose::Main && series.purpose != Purpose::Other))
-            continue;
-        for (const QPointF& value : series.points) {
-            QPointF drawn(plot.rect.left() + chart.x.fractionOf(value.x()) * plot.rect.width(),
-                          plot.rect.bottom() - chart.y.fractionOf(value.y()) * plot.rect.height());
-            if (series.mark == Mark::Bars) // Anywhere on a bar is on it.
-                drawn.setY(std::max(drawn.y(), point.y()));
-            if (const double distance = QLineF(drawn, point).length(); distance < nearest) {
-                nearest = distance;
-                words = series.name + plain(": ") + chart.x.title + plain(QString(" %1, ").arg(value.x(), 0, 'g', 10)) +
-                        chart.y.title + plain(QString(" %1").arg(value.y()));
-            }
+    const auto consider = [&](const Datum& datum, bool isBar) {
+        QPointF drawn(plot.rect.left() + chart.x.fractionOf(datum.x) * plot.rect.width(),
+                      plot.rect.bottom() - chart.y.fractionOf(datum.amount.value) * plot.rect.height());
+        if (isBar) // Anywhere on a bar is on it.
+            drawn.setY(std::max(drawn.y(), point.y()));
+        if (const double distance = QLineF(drawn, point).length(); distance < nearest) {
+            nearest = distance;
+            words = describeDatum(datum, chart.x.title);
         }
+    };
+    for (const Datum& datum : chart.data)
+        consider(datum, false);
+    for (const Series& series : chart.series) {
+        if (!chart.data.empty() || series.name.isEmpty() || series.isRule())
+            continue;
+        for (const QPointF& value : series.points)
+            consider({series.name, value.x(), chart.y.title, {value.y(), series.certainty}}, series.mark == Mark::Bars);
     }
     return words;
 }
@@ -204,7 +285,7 @@ Scene plotScene(const Plot& plot) {
         for (const QPointF& point : series.points) {
             points << QPointF(xOf(point.x()), yOf(point.y()));
             if (series.mark == Mark::Bars && point.y() > plot.chart.y.least) {
-                const double width = std::max(hair, style.snapped(xOf(series.barWidth) - xOf(0)));
+                const double width = std::max(hair, style.snapped(barWidthOf(series, plot)));
                 const double top = std::min(points.back().y(), rect.bottom() - hair);
                 bars.rects << QRectF(style.snapped(points.back().x() - width / 2), top, width, rect.bottom() - top);
                 bars.rects.back() &= rect;

@@ -16,8 +16,13 @@ double drawLegend(Scene& scene, const std::vector<Series>& all, const QRectF& ar
 /// A plot as simpler items, for formats that have no plots of their own.
 Scene plotScene(const Plot& plot);
 
+/// A series at these places of the scene. Bars are not drawn by it.
+void drawSeries(Scene& scene, const Series& series, const QList<QPointF>& points, const Style& style);
+
 /// The sizes that every format gives to a series.
 double lineWidthOf(const Style& style);
+double barWidthOf(const Series& series, const Plot& plot);
+double bandBarWidthOf(const Style& style);
 double dotRadiusOf(const Series& series, const Style& style);
 std::optional<std::array<double, 2>> dashesOf(const Series& series);
 

@@ -5,8 +5,10 @@
 
 #include <QHash>
 #include <QLineF>
+#include <QPolygonF>
 
 #include <cmath>
+#include <span>
 
 namespace qbqo {
 namespace {
@@ -49,8 +51,10 @@ std::vector<Series> piecesInside(const Series& line, const Axis& x, const Axis& 
             pieces.push_back({.mark = line.mark,
                               .colour = line.colour,
                               .points = {toData(inside->p1())},
+                              .purpose = line.purpose,
                               .variant = line.variant,
-                              .isCut = true});
+                              .isCut = true,
+                              .certainty = line.certainty});
         if (inside)
             pieces.back().points << toData(inside->p2());
         end = inside ? std::optional(inside->p2()) : std::nullopt;
@@ -58,7 +62,35 @@ std::vector<Series> piecesInside(const Series& line, const Axis& x, const Axis& 
     return pieces;
 }
 
+void addBandInside(std::vector<Series>& shown, Series band, const Axis& x, const Axis& y) {
+    QPolygonF outline;
+    for (const QPointF& point : band.points) // A logarithm has no value at 0, so the edge comes up to the axis first.
+        outline << QPointF(x.fractionOf(std::max(point.x(), x.logarithmic ? x.least : point.x())),
+                           y.fractionOf(std::max(point.y(), y.logarithmic ? y.least : point.y())));
+    if (outline.size() > 2)
+        outline = outline.intersected(QRectF(0, 0, 1, 1));
+    else if (const std::optional<QLineF> bar = insideUnitSquare({outline.front(), outline.back()}))
+        outline = {bar->p1(), bar->p2()};
+    else
+        return;
+    band.points.clear();
+    for (const QPointF& point : outline)
+        band.points << QPointF(valueAt(x, point.x()), valueAt(y, point.y()));
+    shown.push_back(std::move(band));
+}
+
 void addInside(std::vector<Series>& shown, Series series, const Axis& x, const Axis& y) {
+    if (series.points.isEmpty()) { // It is only an entry of the key.
+        shown.push_back(std::move(series));
+        return;
+    }
+    if (series.mark == Mark::Band) {
+        addBandInside(shown, std::move(series), x, y);
+        return;
+    }
+    if (series.mark != Mark::Bars)
+        series.points.removeIf(
+            [&](QPointF point) { return (x.logarithmic && point.x() <= 0) || (y.logarithmic && point.y() <= 0); });
     const auto isOutside = [&](QPointF point) { return !liesOn(x, point.x()) || !liesOn(y, point.y()); };
     if (series.mark == Mark::Bars) {
         series.points.removeIf([&](QPointF point) { return !liesOn(x, point.x()); });
@@ -79,30 +111,6 @@ void addInside(std::vector<Series>& shown, Series series, const Axis& x, const A
         shown.push_back(std::move(series));
 }
 
-/// A count that runs along zero would only hide the lines of the others.
-QList<QPointF> withoutFlatEnds(QList<QPointF> points, double tallest) {
-    const auto isFlat = [&](QPointF point) { return point.y() < 0.002 * tallest; };
-    while (points.size() > 2 && isFlat(points[0]) && isFlat(points[1]))
-        points.removeFirst();
-    while (points.size() > 2 && isFlat(points.back()) && isFlat(points[points.size() - 2]))
-        points.removeLast();
-    return points;
-}
-
-/// The main series first, and then any lone points. Laws over bars and rules that differ would only be clutter.
-std::vector<Series> worthOverlaying(const std::vector<Series>& own) {
-    std::vector<Series> kept;
-    std::ranges::copy_if(own, std::back_inserter(kept),
-                         [](const Series& series) { return series.purpose == Purpose::Main; });
-    if (kept.empty() || kept.front().mark != Mark::Bars)
-        std::ranges::copy_if(own, std::back_inserter(kept), [](const Series& series) {
-            return series.purpose == Purpose::Other && !series.hasLine();
-        });
-    if (kept.empty() && !own.empty())
-        kept.push_back(own.back());
-    return kept;
-}
-
 Axis spanning(const std::vector<Chart*>& charts, Axis Chart::*side) {
     const Axis& first = charts.front()->*side;
     AxisRange range{first.least, first.most};
@@ -115,13 +123,50 @@ Axis spanning(const std::vector<Chart*>& charts, Axis Chart::*side) {
     return withRange(first, range);
 }
 
+/// The least value above 0 that the axis must show. Under bars, a law's thin tails are left to run off it.
+std::optional<double> leastPositive(const Chart& chart, double (QPointF::*side)() const) {
+    const bool hasBars = !chart.series.empty() && chart.series.front().mark == Mark::Bars;
+    std::optional<double> least;
+    for (const Series& series : std::span(chart.series).first(hasBars ? 1 : chart.series.size())) {
+        for (const QPointF& point : series.points) {
+            const double value = (point.*side)();
+            const bool isRulesLength =
+                series.isRule() && (series.points.front().*side)() != (series.points.back().*side)();
+            if (value > 0 && !isRulesLength && series.mark != Mark::Band)
+                least = std::min(value, least.value_or(value));
+        }
+    }
+    return least;
+}
+
+Axis rescaled(const Chart& chart, bool isUpright, Scale scale) {
+    Axis axis = isUpright ? chart.y : chart.x;
+    const std::optional<double> least = leastPositive(chart, isUpright ? &QPointF::y : &QPointF::x);
+    if (scale == Scale::Auto || axis.logarithmic == (scale == Scale::Log) || axis.isOfNames || axis.ticks.empty() ||
+        !least)
+        return axis;
+    axis.logarithmic = scale == Scale::Log;
+    if (!axis.logarithmic) // A distance never passes 1, and its logarithmic axis has room to spare above that.
+        return withRange(axis, {0, isUpright && axis.most < 2 ? 1.05 : axis.most});
+    const double margin = isUpright ? 1.5 : 1.1;
+    return withRange(axis, {*least / margin, isUpright ? axis.most * margin : axis.most});
+}
+
 } // namespace
+
+Chart withScales(const Chart& chart, Scale x, Scale y) {
+    return onAxes(chart, rescaled(chart, false, x), rescaled(chart, true, y));
+}
 
 Axis withRange(Axis axis, const AxisRange& range) {
     if (axis.logarithmic && range.low <= 0)
         throw InputError(tr("The axis of the %1 is logarithmic, so its range must lie above 0.")
                              .arg(axis.title.flat())
                              .toStdString());
+    if (axis.isOfNames) {
+        std::erase_if(axis.ticks, [&](const Tick& tick) { return tick.value < range.low || tick.value > range.high; });
+        return {axis.title, range.low, range.high, false, axis.ticks, true};
+    }
     const bool hadWholeTicks =
         std::ranges::all_of(axis.ticks, [](const Tick& tick) { return tick.value == std::round(tick.value); });
     axis.least = range.low;
@@ -140,8 +185,7 @@ Chart onAxes(Chart chart, const Axis& x, const Axis& y) {
     if (chart.x == x && chart.y == y)
         return chart;
     for (Series series : std::exchange(chart.series, {})) {
-        const bool isRule =
-            series.purpose == Purpose::Level || series.purpose == Purpose::Upright || series.purpose == Purpose::Aside;
+        const bool isRule = series.isRule();
         const QPointF at = series.points.value(0);
         if (isRule && at.y() == series.points.back().y())
             series.points = {{x.least, at.y()}, {x.most, at.y()}};
@@ -158,7 +202,7 @@ void shareMarks(const std::vector<Chart*>& charts) {
     QHash<QString, Mark> lines;
     for (const Chart* chart : charts) {
         for (const Series& series : chart->series) {
-            if (series.hasLine() && series.purpose == Purpose::Other && !series.name.isEmpty())
+            if (series.hasLine() && !series.isRule() && series.purpose != Purpose::Main && !series.name.isEmpty())
                 lines.insert(series.name.flat(), series.mark);
         }
     }
@@ -166,6 +210,15 @@ void shareMarks(const std::vector<Chart*>& charts) {
         for (Series& series : chart->series)
             series.mark = lines.value(series.name.flat(), series.mark);
     }
+}
+
+QList<QPointF> withoutFlatEnds(QList<QPointF> points, double tallest) {
+    const auto isFlat = [&](QPointF point) { return point.y() < 0.002 * tallest; };
+    while (points.size() > 2 && isFlat(points[0]) && isFlat(points[1]))
+        points.removeFirst();
+    while (points.size() > 2 && isFlat(points.back()) && isFlat(points[points.size() - 2]))
+        points.removeLast();
+    return points;
 }
 
 void shareAxes(const std::vector<Chart*>& charts) {
@@ -192,40 +245,6 @@ Series variantLine(int index, const Text& name, const QList<QPointF>& points, co
             .points = points,
             .purpose = Purpose::Main,
             .variant = index + 1};
-}
-
-Chart overlayOf(const std::vector<Chart>& charts, const std::vector<Text>& names, const Style& style) {
-    const auto isCommon = [&](const Series& series) {
-        return charts.size() > 1 && std::ranges::all_of(charts, [&](const Chart& chart) {
-                   return std::ranges::count(chart.series, series) > 0;
-               });
-    };
-    Chart overlay{charts.front().title, charts.front().x, charts.front().y};
-    std::vector<Series> shared;
-    std::ranges::copy_if(charts.front().series, std::back_inserter(shared), isCommon);
-    for (int index = 0; index < std::ssize(charts); ++index) {
-        std::vector<Series> own;
-        std::ranges::remove_copy_if(charts[index].series, std::back_inserter(own), isCommon);
-        own = worthOverlaying(own);
-        const bool hasBars = !own.empty() && own.front().mark == Mark::Bars;
-        if (hasBars)
-            own.front().points = withoutFlatEnds(own.front().points, overlay.y.most);
-        const Series line =
-            variantLine(index, names[index], own.empty() ? QList<QPointF>() : own.front().points, style);
-        overlay.series.push_back(line);
-        if (!own.empty() && !own.front().hasLine() && !hasBars)
-            overlay.series.back().mark = Mark::Dots;
-        for (std::size_t extra = 1; extra < own.size(); ++extra) {
-            const Series& points = own[extra];
-            overlay.series.push_back({points.mark, {}, line.colour, points.points});
-            const Series keyed{points.mark, points.sharedName.isEmpty() ? points.name : points.sharedName,
-                               style.ink.faint};
-            if (std::ranges::count(shared, keyed) == 0)
-                shared.push_back(keyed);
-        }
-    }
-    std::ranges::copy(shared, std::back_inserter(overlay.series));
-    return overlay;
 }
 
 } // namespace qbqo

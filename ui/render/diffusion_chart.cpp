@@ -16,28 +16,30 @@ int lastRoundShown(const Snapshot& snapshot) {
 
 // A matrix with no rounds has no place along the axis, so its bounds run across it.
 std::vector<Series> boundSeries(const BranchNumber& branch, int rounds, const Axis& x, const Ink& ink) {
-    const auto at = [&](Mark mark, Mark across, const QString& name, const QString& sharedName, double value) {
-        Series series{.mark = mark,
+    const auto at = [&](Certainty certainty, const QString& name, const QString& sharedName, double value) {
+        Series series{.mark = Mark::Rings,
                       .name = plain(name.arg(value)),
                       .colour = ink.rows,
                       .points = {{1.0 * rounds, value}},
-                      .sharedName = plain(sharedName)};
-        if (rounds == 0)
-            series = {.mark = across,
-                      .name = series.name,
-                      .colour = ink.rows,
-                      .points = {{x.least, value}, {x.most, value}},
-                      .purpose = Purpose::Level,
-                      .sharedName = series.sharedName};
+                      .sharedName = plain(sharedName),
+                      .certainty = certainty,
+                      .isFinding = true};
+        if (rounds == 0) {
+            series.mark = certainty == Certainty::Exact ? Mark::Line : Mark::Dotted;
+            series.points = {{x.least, value}, {x.most, value}};
+            series.purpose = Purpose::Level;
+        }
         return series;
     };
     if (branch.isExact())
-        return {at(Mark::Rings, Mark::Line, tr("this matrix: %1"), tr("lightest found"), branch.upper)};
-    std::vector<Series> series{
-        at(Mark::Rings, Mark::Line, tr("this matrix: at most %1"), tr("lightest found"), branch.upper),
-        at(Mark::Squares, Mark::Dotted, tr("at least %1"), tr("proved lower bound"), branch.lower)};
+        return {at(Certainty::Exact, tr("this matrix: %1"), tr("exact value"), branch.upper)};
+    std::vector<Series> series{at(Certainty::AtMost, tr("this matrix: at most %1"), tr("upper bound"), branch.upper),
+                               at(Certainty::AtLeast, tr("at least %1"), tr("lower bound"), branch.lower)};
     if (rounds > 0)
-        series.push_back({Mark::Dotted, {}, ink.rows, series[0].points + series[1].points});
+        series.push_back({.mark = Mark::Dotted,
+                          .colour = ink.rows,
+                          .points = series[0].points + series[1].points,
+                          .isFinding = true});
     return series;
 }
 
@@ -46,27 +48,31 @@ std::vector<Series> boundSeries(const BranchNumber& branch, int rounds, const Ax
 Chart diffusionChart(const Snapshot& snapshot, const Ink& ink) {
     const int last = lastRoundShown(snapshot);
     const bool hasCurve = snapshot.likely && !snapshot.likely->byRound.empty();
-    Chart chart{plain(hasCurve ? tr("Likely branch number, by round") : tr("Bounds on the branch number")),
+    Chart chart{plain(hasCurve ? tr("Branch number, by round") : tr("Branch number")),
                 {{}, 0.5, last + 0.5},
-                {plain(tr("branch number"))}};
+                {plain(tr("branch number, in bits"))}};
     if (snapshot.rounds() > 0) {
         chart.x.title = plain(tr("rounds"));
         chart.x.addRoundTicks(16);
     }
     if (hasCurve) {
-        Series& curve = chart.series.emplace_back(
-            Series{.mark = Mark::Line, .name = plain(tr("likely")), .colour = ink.text, .purpose = Purpose::Main});
+        Series& curve = chart.series.emplace_back(Series{.mark = Mark::Line,
+                                                         .name = plain(tr("likely, by round")),
+                                                         .colour = ink.text,
+                                                         .purpose = Purpose::Main,
+                                                         .certainty = Certainty::Estimated});
         for (int round = 1; round <= last; ++round)
             curve.points.append({1.0 * round, 1.0 * snapshot.likely->byRound[round]});
     }
     if (snapshot.likely) {
         const double uniform = snapshot.likely->uniform;
         chart.series.push_back({.mark = Mark::Dashes,
-                                .name = plain(tr("uniform matrix: %1").arg(uniform)),
+                                .name = plain(tr("likely for a uniform matrix: %1").arg(uniform)),
                                 .colour = ink.reference,
                                 .points = {{chart.x.least, uniform}, {chart.x.most, uniform}},
                                 .purpose = Purpose::Level,
-                                .sharedName = plain(tr("uniform matrix"))});
+                                .sharedName = plain(tr("likely for a uniform matrix")),
+                                .certainty = Certainty::Estimated});
     }
     std::ranges::copy(boundSeries(*snapshot.branch, snapshot.rounds(), chart.x, ink), std::back_inserter(chart.series));
     for (const Series& series : chart.series)

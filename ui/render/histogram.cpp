@@ -92,14 +92,20 @@ std::vector<Series> lawSeries(const Overlays& laws, bool isExact, const Bins& bi
     const bool apart = bins.count <= 12; // Lines would bridge gaps that are plain to see.
     std::vector<Series> series;
     if (laws.own != nullptr)
-        series.push_back({apart ? Mark::Dots : Mark::Line, plain(isExact ? tr("exact law") : tr("estimated law")),
-                          ink.text, expected(*laws.own)});
+        series.push_back({.mark = apart ? Mark::Dots : Mark::Line,
+                          .name = plain(isExact ? tr("exact law") : tr("estimated law")),
+                          .colour = ink.text,
+                          .points = expected(*laws.own),
+                          .certainty = isExact ? Certainty::Exact : Certainty::Estimated});
     if (laws.limit)
         series.push_back(
             {apart ? Mark::Rings : Mark::Dashes, plain(tr("limit law")), ink.reference, expected(*laws.limit)});
     if (laws.uniform)
-        series.push_back({bins.count <= 45 ? Mark::Rings : Mark::Dashes, plain(tr("uniform matrix")), ink.reference,
-                          expected(*laws.uniform)});
+        series.push_back({.mark = bins.count <= 45 ? Mark::Rings : Mark::Dashes,
+                          .name = plain(tr("uniform matrix")),
+                          .colour = ink.reference,
+                          .points = expected(*laws.uniform),
+                          .purpose = Purpose::Asked});
     return series;
 }
 
@@ -131,11 +137,20 @@ Text remarkOn(const Snapshot& snapshot, int round, const Bins& bins, bool halfIn
         sentences << tr("With odd $p$ there is one round, so every weight is $k$.");
     else
         sentences << tr("No weight law is known for this matrix, so these are its own counts alone.");
-    if (bins.step > bins.spacing)
-        sentences << tr("Each bar pools %1 possible weights.").arg(bins.step / bins.spacing);
     if (!halfInView && snapshot.recipe.blueprint.p == 2)
         sentences << tr("$n$/2 = %1 lies far outside this range.").arg(snapshot.size() / 2.0);
     return math(sentences.join(' '));
+}
+
+Caveats caveatsOn(const Snapshot& snapshot, const Bins& bins, const Ensemble* pool) {
+    Caveats caveats;
+    if (pool != nullptr && pool->seeds > 1)
+        caveats.push_back({Caveat::Kind::Seeds, tr("%1 seeds pooled").arg(pool->seeds)});
+    if (bins.step > bins.spacing)
+        caveats.push_back({Caveat::Kind::WideBars, tr("%1 possible weights to a count").arg(bins.step / bins.spacing)});
+    if (snapshot.laws && !snapshot.laws->exact)
+        caveats.push_back(estimatedLawCaveat());
+    return caveats;
 }
 
 } // namespace
@@ -172,6 +187,7 @@ Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, con
     const Span view = viewAround(data, n, spacing);
     const Bins bins = result.bins = binsOver(view, spacing, weightResidue(shape, round));
     result.remark = remarkOn(snapshot, round, bins, view.holds(n / 2.0));
+    result.caveats = caveatsOn(snapshot, bins, pool);
 
     if (laws.own != nullptr && !laws.uniform && view.holds(n / 2.0))
         laws.limit = limitLaw(shape, round);

@@ -25,8 +25,9 @@ struct Histograms {
     Bins bins;
     Chart rowChart, columnChart;
 
-    /// A line on the gaps, the bins, and an n/2 that lies out of view.
+    /// A line on the gaps, and on an n/2 that lies out of view.
     Text remark;
+    Caveats caveats;
 };
 
 /// Needs the history for any round but the last. With a pool, shows that in place of the one matrix.

@@ -7,9 +7,6 @@
 namespace qbqo {
 namespace {
 
-// Below this a distance is mostly rounding error.
-constexpr double leastDistance = 1e-12;
-
 Series levelLine(const Axis& x, double y, Mark mark, const QString& name, const QColor& colour,
                  Purpose purpose = Purpose::Level) {
     return {
@@ -33,18 +30,35 @@ Axis distanceAxis(const QList<QPointF>& points) {
     return axis;
 }
 
+Text roundsNeededText(const WeightLaws& laws) {
+    if (!laws.roundsNeeded)
+        return {};
+    return plain((laws.exact ? tr("rounds needed: %1") : tr("rounds needed: about %1")).arg(*laws.roundsNeeded));
+}
+
 } // namespace
+
+Series unresolvedDistances(const QColor& colour) {
+    return {.mark = Mark::Rings,
+            .name = plain(tr("under %1: too small to estimate").arg(leastEstimatedDistance)),
+            .colour = colour,
+            .certainty = Certainty::AtMost};
+}
 
 std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink) {
     const WeightLaws& laws = *snapshot.laws;
     const int last = std::max({snapshot.rounds(), leastLawRounds, laws.roundsNeeded.value_or(0)});
     const Text lawName = plain(laws.exact ? tr("exact law") : tr("estimated law"));
     Series means{.mark = Mark::Line, .name = lawName, .colour = ink.text, .purpose = Purpose::Main};
+    means.certainty = laws.exact ? Certainty::Exact : Certainty::Estimated;
     Series distances = means;
+    Series unresolved = unresolvedDistances(ink.text);
     Series measured{Mark::Rings, plain(tr("observed")), ink.rows};
     for (int round = 1; round <= last; ++round) {
         means.points.append({1.0 * round, laws.rounds.at(round).mean});
-        if (laws.rounds[round].distance >= leastDistance)
+        if (!laws.exact && laws.rounds[round].distance < leastEstimatedDistance)
+            unresolved.points.append({1.0 * round, leastEstimatedDistance});
+        else if (laws.rounds[round].distance >= leastPlottedDistance)
             distances.points.append({1.0 * round, laws.rounds[round].distance});
         if (snapshot.history && round <= snapshot.rounds())
             measured.points.append({1.0 * round, summarize(tallyOf(snapshot.history->at(round).weights.rows)).mean});
@@ -66,7 +80,9 @@ std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink) {
         x,
         distanceAxis(distances.points),
         {levelLine(x, enoughDistance, Mark::Dashes, tr("threshold %1").arg(enoughDistance), ink.reference), distances},
-        laws.roundsNeeded ? plain(tr("rounds needed: %1").arg(*laws.roundsNeeded)) : Text()};
+        roundsNeededText(laws)};
+    if (!unresolved.points.isEmpty())
+        distance.series.push_back(unresolved);
     for (Chart* chart : {&mean, &distance})
         chart->series.push_back(uprightAside(paperRounds, chart->y, tr("the paper’s six"), ink));
     return {mean, distance};
@@ -80,6 +96,7 @@ Chart neededChart(const Snapshot& snapshot, const Ink& ink) {
     Series three{Mark::Dots, math("$k$ = 3"), ink.text};
     Series longer{Mark::Squares, math("$k$ > 3"), ink.columns};
     Series estimated{Mark::Rings, math(tr("$k$ = 3, estimated")), ink.rows};
+    estimated.certainty = Certainty::Estimated;
     for (const SizeNeed& need : *snapshot.needs) {
         (!need.exact         ? estimated
          : need.shape.k == 3 ? three

@@ -43,6 +43,12 @@ struct ItemPainter {
     }
 
     void operator()(const Stroke& stroke) const {
+        if (stroke.isFilled) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(stroke.colour);
+            painter.drawPolygon(stroke.points);
+            return;
+        }
         QPen pen(stroke.colour, stroke.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
         if (stroke.dashes)
             pen.setDashPattern({stroke.dashes->front(), stroke.dashes->back()});

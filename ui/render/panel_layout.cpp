@@ -24,6 +24,7 @@ constexpr double briefPanelGapEms = 0.3;
 constexpr double signGapEms = 1.9;
 constexpr double rowGapEms = 0.5;
 constexpr double barGapEms = 0.4;
+constexpr double leastSideEms = 2;
 
 /// The room that a panel needs around its cells.
 struct Margins {
@@ -219,6 +220,8 @@ PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRe
 
     // On screen the panels keep their size at every zoom.
     const double side = evenSide(plan.side, options.evensWindow ? qRound(set.window.width()) : n, style);
+    if (side < leastSideEms * style.font.size)
+        ++scene.lostPictures;
     const double gap = margins.gap + (plan.side - side) / 2;
     const double rowGap = rowGapEms * style.font.size;
     const QSizeF pitch(margins.left + side + gap, margins.top + side + margins.bottom() + rowGap);

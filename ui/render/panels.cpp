@@ -34,10 +34,10 @@ QString productName(int round) {
 
 } // namespace
 
-Text describeRecipe(const Snapshot& snapshot) {
+Text describeRecipe(const Snapshot& snapshot, int seeds) {
     if (snapshot.isPlainBinary()) // Its field plays no part.
         return factLineOf(factsOf(snapshot.recipe).mid(0, 2));
-    return factLineOf(factsOf(snapshot.recipe));
+    return factLineOf(factsOf(snapshot.recipe, seeds));
 }
 
 Text factLineOf(QStringList facts) {
@@ -69,9 +69,10 @@ Panel inversePanel(const Snapshot& snapshot, const Style& style) {
     const Prime p = snapshot.recipe.blueprint.p;
     Panel panel = valuePanel(snapshot, style, true);
     const QString inverseName = style.concealed ? "c,d" : pairName(values.c, values.d, p, "c,d");
-    panel.title = math(
-        snapshot.verified ? QString("$P_{%1}^{−1}$ = $P_{%2}$").arg(pairName(values.a, values.b, p, "a,b"), inverseName)
-                          : tr("$P^{T}$ with $c$ and $d$ (check failed)"));
+    panel.title =
+        math(snapshot.verified
+                 ? QString("$P_{%1}^{−1}$ = $P_{%2}^{T}$").arg(pairName(values.a, values.b, p, "a,b"), inverseName)
+                 : tr("$P^{T}$ with $c$ and $d$ (not the inverse)"));
     return panel;
 }
 

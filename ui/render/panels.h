@@ -10,7 +10,7 @@ namespace qbqo {
 Text factLineOf(QStringList facts);
 
 /// The recipe in a line, with the field polynomial.
-Text describeRecipe(const Snapshot& snapshot);
+Text describeRecipe(const Snapshot& snapshot, int seeds = 1);
 
 Panel bitsPanel(const QString& title, std::shared_ptr<const Picture> picture, const Style& style);
 Panel binaryPanel(const Snapshot& snapshot, const Style& style);

@@ -7,8 +7,20 @@ constexpr double leadingEms = 1.35;
 
 } // namespace
 
+double lineHeightOf(const Text& line, const Font& font) {
+    const double usual = leadingEms * font.size;
+    if (line.isPlain())
+        return usual;
+    const auto [above, below] = reachOf(typeset(line, font));
+    const double baseline = Label{.font = font}.offset(0).y();
+    return std::max(usual, 2 * std::max(above - baseline, below + baseline) + 0.15 * font.size);
+}
+
 double paragraphHeight(const Text& text, double width, const Font& font) {
-    return leadingEms * font.size * static_cast<double>(wrapped(text, font, width).size());
+    double height = 0;
+    for (const Text& line : wrapped(text, font, width))
+        height += lineHeightOf(line, font);
+    return height;
 }
 
 QPointF Label::placed(QPointF point, QPointF anchor, const SetText& set) const {
@@ -55,14 +67,17 @@ void Scene::label(const Text& text, QPointF anchor, Font font, const QColor& col
     const double width = widthOf(text, font);
     if (width > room)
         font = font.scaled(std::max(0.75, room / width));
-    items.emplace_back(Label{width > room ? elided(text, font, room) : text, {anchor}, font, colour, align});
+    const Text shown = width > room ? elided(text, font, room) : text;
+    if (width > room && shown != text)
+        cutWords << text.flat();
+    items.emplace_back(Label{shown, {anchor}, font, colour, align});
 }
 
 double Scene::paragraph(const Text& text, const QRectF& area, const Font& font, const QColor& colour, Align align) {
-    const double leading = leadingEms * font.size;
     double top = area.top();
     describe(text);
     for (const Text& line : wrapped(text, font, area.width())) {
+        const double leading = lineHeightOf(line, font);
         label(line, {area.left() + 0.5 * static_cast<int>(align) * area.width(), top + leading / 2}, font, colour,
               align);
         top += leading;

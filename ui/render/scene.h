@@ -24,6 +24,7 @@ struct Stroke {
     QColor colour;
     double width = 1;
     std::optional<std::array<double, 2>> dashes; ///< On and off, in widths.
+    bool isFilled = false;                       ///< The points outline a shape, which has no edge of its own.
 };
 
 struct Discs {
@@ -100,6 +101,10 @@ struct Scene {
 
     Description description;
 
+    /// The words that did not fit, in whole, and the charts and matrices that had next to no room.
+    QStringList cutWords;
+    int lostPictures = 0;
+
     void describe(const Text& passage) { description.passages.push_back(passage); }
 
     /// Once for each mark, colour and name. Entries that differ only in their numbers take their shared name.
@@ -118,7 +123,7 @@ struct Scene {
         items.emplace_back(Stroke{QPolygonF({from, to}), colour, width});
     }
 
-    /// Text that is wider than `room` shrinks a little, and is then cut.
+    /// Text that is wider than `room` shrinks a little, and is then cut, which the scene notes.
     void label(const Text& text, QPointF anchor, Font font, const QColor& colour, Align align = Align::Left,
                double room = 1e9);
 
@@ -137,6 +142,9 @@ struct Scene {
     double paragraph(const Text& text, const QRectF& area, const Font& font, const QColor& colour,
                      Align align = Align::Left);
 };
+
+/// The usual leading, or more for a formula that needs it.
+double lineHeightOf(const Text& line, const Font& font);
 
 /// The room that Scene::paragraph takes.
 double paragraphHeight(const Text& text, double width, const Font& font);

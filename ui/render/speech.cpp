@@ -20,6 +20,8 @@ QString withSignsAsWords(QString words) {
                                                           {"·", tr(" times ")},
                                                           {"×", tr(" times ")},
                                                           {"⊕", tr(" XOR ")},
+                                                          {"⨁", tr(" the XOR ")},
+                                                          {"√", tr(" the root of ")},
                                                           {"∪", tr(" union ")},
                                                           {"≠", tr(" is not ")},
                                                           {"≡", tr(" congruent to ")},
@@ -52,7 +54,7 @@ Text describeSeries(const Series& series) {
     QList<QPointF> points = series.points;
     if (series.mark == Mark::Bars)
         points.removeIf([](QPointF point) { return point.y() == 0; });
-    if (points.isEmpty())
+    if (points.isEmpty() || series.mark == Mark::Band)
         return {};
     QStringList words;
     if (series.purpose == Purpose::Level)
@@ -83,6 +85,21 @@ QString spoken(const Text& text) {
                      : ' ' + (level == Level::Above ? spokenPower(part) : tr("sub %1").arg(part)) + ' ';
     }
     return withSignsAsWords(words);
+}
+
+Text describeDatum(const Datum& datum, const Text& xTitle) {
+    const Amount& amount = datum.amount;
+    const Text place = datum.place.isEmpty() ? plain(QString::number(datum.x, 'g', 10)) : datum.place;
+    QString value = QString::number(amount.value);
+    if (amount.deviation)
+        value += QString(" ± %1").arg(*amount.deviation, 0, 'g', 3);
+    QStringList remarks = datum.tags;
+    if (amount.certainty != Certainty::Exact)
+        remarks.prepend(nameOf(amount.certainty));
+    if (datum.k)
+        remarks.prepend(QString("$k$ = %1").arg(*datum.k));
+    const Text words = xTitle + plain(" ") + place + plain(", ") + datum.measure + plain(' ' + value);
+    return joinedTexts({datum.series, words}, ": ") + math(remarks.isEmpty() ? "" : " (" + remarks.join("; ") + ')');
 }
 
 Text describeChart(const Chart& chart) {

@@ -10,4 +10,7 @@ QString spoken(const Text& text);
 /// Its title, its axes, and what each series does.
 Text describeChart(const Chart& chart);
 
+/// One of its numbers, with what kind of number that is.
+Text describeDatum(const Datum& datum, const Text& xTitle);
+
 } // namespace qbqo

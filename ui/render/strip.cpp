@@ -2,6 +2,8 @@
 
 #include "ui/model/strings.h"
 
+#include <span>
+
 namespace qbqo {
 namespace {
 
@@ -67,6 +69,14 @@ void describeStrip(Scene& scene, const Strip& strip, const StripMap& map) {
         {strip.title.isEmpty() ? plain(tr("Rows")) : strip.title, rows, map.count,
          [cells, count = map.count](Cell at) { return cells[at.row * count + at.column]; }, map.rect,
          QRectF(0, 0, map.count, rows)});
+}
+
+// None is near the green of a selection, or the orange of its sources.
+std::span<const QRgb> blockColours(const Ink& ink) {
+    static constexpr std::array<QRgb, 8> colours{0x56b4e9, 0xcc79a7, 0xe6d535, 0x1f4e9c,
+                                                 0x8c5a2b, 0x7d4fb5, 0xb3202c, 0x6b7d1e};
+    static constexpr std::array<QRgb, 4> greys{0x101010, 0x7c7c7c, 0x484848, 0xacacac};
+    return ink.selected.saturation() == 0 ? std::span<const QRgb>(greys) : colours;
 }
 
 } // namespace
@@ -147,11 +157,18 @@ std::vector<int> shownRows(int rows) {
     return shown;
 }
 
-QColor blockColour(int block, const Ink& ink) {
-    // None is near the green of a selection, or the orange of its sources.
-    constexpr std::array<QRgb, 6> colours{0x56b4e9, 0xcc79a7, 0xe6d535, 0x1f4e9c, 0x8c5a2b, 0x7d4fb5};
-    const QColor colour(colours[block % colours.size()]);
-    return ink.selected.saturation() == 0 ? QColor::fromHsvF(0, 0, static_cast<float>(greyOf(colour))) : colour;
+int colouredBlocks(const Ink& ink) {
+    return static_cast<int>(blockColours(ink).size());
+}
+
+std::optional<QColor> blockColour(const Shape& shape, int column, int selected, const Ink& ink) {
+    const int block = column % shape.blockCount();
+    const int colours = colouredBlocks(ink);
+    const int first =
+        std::min(selected % shape.blockCount() / colours * colours, std::max(0, shape.blockCount() - colours));
+    if (column >= shape.span || block < first || block >= first + colours)
+        return std::nullopt;
+    return blockColours(ink)[block - first];
 }
 
 Strip rectangleStrip(const Rectangle& rectangle, int round, const Style& style, std::optional<int> selected,

@@ -87,6 +87,10 @@ Text joinedTexts(const std::vector<Text>& texts, const QString& separator) {
     return all;
 }
 
+Text withTags(const Text& name, const Text& tags) {
+    return name.isEmpty() || tags.isEmpty() ? name + tags : name + plain(" (") + tags + plain(")");
+}
+
 Text plain(const QString& text) {
     return text.isEmpty() ? Text{} : Text{{Run{text}}};
 }

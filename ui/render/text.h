@@ -56,6 +56,9 @@ Text operator+(Text left, const Text& right);
 /// Those that are not empty, with the separator between them.
 Text joinedTexts(const std::vector<Text>& texts, const QString& separator);
 
+/// A name, and after it the tags of its caveats.
+Text withTags(const Text& name, const Text& tags);
+
 /// Exactly these characters. Users' text comes through here.
 Text plain(const QString& text);
 Text plain(qint64 number);

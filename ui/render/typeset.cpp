@@ -33,21 +33,6 @@ double referenceAdvance(const QString& family, const Run& run) {
     return advance;
 }
 
-/// How far the ink reaches above the baseline, and below it.
-std::pair<double, double> reachOf(const SetText& set) {
-    const auto isShort = [](QChar character) { return QStringView(u"acegmnopqrsuvwxyzα+−= ").contains(character); };
-    double above = 0;
-    double below = 0;
-    for (const PlacedRun& placed : set.runs) {
-        const double heightEms = std::ranges::all_of(placed.run.text, isShort) ? 0.48 : 0.7;
-        above = std::max(above, heightEms * placed.size - placed.drop);
-        below = std::max(below, 0.1 * placed.size + placed.drop);
-    }
-    for (const PlacedRule& rule : set.rules)
-        above = std::max(above, -rule.points.boundingRect().top());
-    return {above, below};
-}
-
 void place(SetText& whole, const SetText& part, QPointF start) {
     for (const PlacedRun& placed : part.runs)
         whole.runs.push_back({placed.run, placed.left + start.x(), placed.drop + start.y(), placed.size});
@@ -185,6 +170,20 @@ SetText typeset(const Text& text, const Font& font) {
         previous = run.level;
     }
     return set;
+}
+
+std::pair<double, double> reachOf(const SetText& set) {
+    const auto isShort = [](QChar character) { return QStringView(u"acegmnopqrsuvwxyzα+−= ").contains(character); };
+    double above = 0;
+    double below = 0;
+    for (const PlacedRun& placed : set.runs) {
+        const double heightEms = std::ranges::all_of(placed.run.text, isShort) ? 0.48 : 0.7;
+        above = std::max(above, heightEms * placed.size - placed.drop);
+        below = std::max(below, 0.1 * placed.size + placed.drop);
+    }
+    for (const PlacedRule& rule : set.rules)
+        above = std::max(above, -rule.points.boundingRect().top());
+    return {above, below};
 }
 
 double widthOf(const Text& text, const Font& font) {

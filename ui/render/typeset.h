@@ -41,6 +41,9 @@ struct SetText {
 SetText typeset(const Text& text, const Font& font);
 double widthOf(const Text& text, const Font& font);
 
+/// About how far the ink reaches above the baseline, and below it.
+std::pair<double, double> reachOf(const SetText& set);
+
 /// Cut at the end, with an ellipsis, where it is too wide.
 Text elided(Text text, const Font& font, double width);
 

@@ -126,6 +126,11 @@ private:
         return !symbol.isEmpty() && symbol[0].script() == QChar::Script_Greek;
     }
 
+    static bool isSign(QStringView name) {
+        const QString symbol = texSymbols().value(name.toString());
+        return symbol.size() == 1 && symbol[0].category() == QChar::Symbol_Math;
+    }
+
     bool take(QChar wanted) {
         const bool found = rest_.startsWith(wanted);
         rest_ = rest_.sliced(found ? 1 : 0);
@@ -149,7 +154,10 @@ private:
         while (!take(closer)) {
             if (rest_.isEmpty() || rest_.startsWith('$'))
                 refuse(tr("Some mathematics lacks its closing %1. For a dollar sign, write \\$.").arg(closer));
+            const bool isTightSign = !text.flat().endsWith(' ') && rest_.startsWith('\\') && isSign(nameAhead());
             extend(text, readOne(style, depth));
+            if (isTightSign) // The space in l\in C only ends the command's name.
+                take(' ');
         }
         return text;
     }
@@ -225,6 +233,14 @@ private:
 
 Text userText(const QString& words, bool setsMathematics) {
     return setsMathematics ? TexReader(words).read() : plain(words);
+}
+
+Text userTextOrTyped(const QString& words, bool setsMathematics) {
+    try {
+        return userText(words, setsMathematics);
+    } catch (const InputError&) {
+        return plain(words);
+    }
 }
 
 QString texCommandFor(const QString& sign) {

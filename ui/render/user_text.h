@@ -8,6 +8,9 @@ namespace qbqo {
 /// TeX. Throws an InputError for what that part lacks.
 Text userText(const QString& words, bool setsMathematics);
 
+/// The same, for the screen, where words that cannot be set stand as they were typed.
+Text userTextOrTyped(const QString& words, bool setsMathematics);
+
 /// The name of the TeX command that gives this sign or Greek letter; empty when there is none.
 QString texCommandFor(const QString& sign);
 

@@ -1,6 +1,5 @@
 #include "lesson_words.h"
 
-#include "core/support/errors.h"
 #include "ui/render/user_text.h"
 
 namespace qbqo {
@@ -17,11 +16,7 @@ Text BeatWords::body() const {
 BeatWords wordsAt(const Lesson& lesson, Beat beat, bool setsMathematics) {
     const LessonStep& step = lesson.steps.at(beat.step);
     const auto set = [&](const QString& words) {
-        try {
-            return lesson.isMarkup ? math(words) : userText(words, setsMathematics);
-        } catch (const InputError&) {
-            return plain(words);
-        }
+        return lesson.isMarkup ? math(words) : userTextOrTyped(words, setsMathematics);
     };
     return {set(step.title), set(step.text), set(step.question), beat.isAsking ? Text() : set(step.answer)};
 }

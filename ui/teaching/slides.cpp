@@ -53,14 +53,17 @@ void drawComparedStep(Scene& scene, const LessonStep& step, const Look& look, co
                       const Snapshot& known, const Progress& progress) {
     const MemberGrid grid = memberGridOf(step.recipe, step.comparison, maxPanels, progress.part(0, 0.05));
     const auto isLarge = [](const Member& member) { return member.recipe.blueprint.n > largestKeptSize; };
-    if (step.comparison.kept || std::ranges::any_of(grid.members, isLarge)) {
+    if (std::ranges::any_of(grid.members, isLarge)) {
         Panelists panelists = checkedPanelists(step.recipe, step.comparison, look, {known}, progress.part(0.05, 0.1));
         drawComparison(scene, panelists, look, style, area, progress.part(0.1, 1));
         return;
     }
     Panelists panelists(step.comparison, grid, Panelists::Keeping::All, {known});
     panelists.prepare(look, progress.part(0.05, 1));
-    drawComparisonOnScreen(scene, panelists, look, style, area, {.canScroll = false});
+    if (step.comparison.kept)
+        drawComparison(scene, panelists, look, style, area);
+    else
+        drawComparisonOnScreen(scene, panelists, look, style, area, {.canScroll = false});
 }
 
 void drawSlidePicture(Scene& scene, const LessonStep& step, const Look& look, const Style& style, const QRectF& area,
@@ -89,7 +92,8 @@ Scene slideOf(const Lesson& lesson, Beat beat, const Look& look, Snapshot& snaps
                      .fontSize = picturePoints,
                      .palette = look.palette,
                      .shading = look.shading,
-                     .notation = look.notation};
+                     .notation = look.notation,
+                     .setsMathematics = look.setsMathematics};
     Style style = printStyle(shown, 0);
     style.concealed = beat.isAsking;
     Scene scene{slideSize};

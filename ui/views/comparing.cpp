@@ -1,10 +1,10 @@
 #include "comparing.h"
 
 #include "figure.h"
-#include "ui/compare/table.h"
+#include "ui/compare/sweeping.h"
 #include "ui/model/strings.h"
+#include "ui/render/user_text.h"
 
-#include <bit>
 #include <numeric>
 
 namespace qbqo {
@@ -94,15 +94,26 @@ QString whyNoneHasPlace(const Comparison& comparison, const std::vector<Member>&
 
 void checkMembers(const Comparison& comparison, const std::vector<Member>& members, const Look& look) {
     requireUsable(members);
-    if (comparison.kept)
-        return;
-    for (const Member& member : members) {
+    for (int member = 0; member < std::ssize(members); ++member) {
         try {
-            checkMember(member, look);
+            checkMember(members[member], look);
         } catch (const InputError& error) {
-            throw InputError((describeValues(comparison, member) + ": " + error.what()).toStdString(), error.option());
+            refuseMember(comparison, members, member, error);
         }
     }
+}
+
+void refuseMember(const Comparison& comparison, const std::vector<Member>& members, int member,
+                  const InputError& error) {
+    QString which = describeValues(comparison, members[member]);
+    if (comparison.kept)
+        which = member == 0 ? tr("With the kept matrix") : tr("With the matrix beside the kept one");
+    throw InputError((which + ": " + error.what()).toStdString(), error.option());
+}
+
+void checkLabels(const Comparison& comparison, const Look& look) {
+    for (const QString& label : comparison.labels)
+        userText(label, look.setsMathematics);
 }
 
 Panelists::Panelists(Comparison compared, MemberGrid grid, Keeping keeping, const std::vector<Snapshot>& known)
@@ -140,7 +151,7 @@ Snapshot Panelists::snapshotOf(int member, const Look& look, const Progress& pro
         const bool isKept = keepsAll() || snapshot.size() <= largestKeptSize;
         known_[member] = isKept ? snapshot : Snapshot{.laws = snapshot.laws, .needs = snapshot.needs};
     }
-    snapshot.differences = member < 2 ? differences_ : nullptr;
+    snapshot.differences = member < 2 && differences ? differences->cells : nullptr;
     return snapshot;
 }
 
@@ -179,8 +190,13 @@ bool Panelists::differInSize() const {
     return std::ranges::any_of(members, hasAnotherSize);
 }
 
+bool Panelists::rebuildsMatrices() const {
+    const auto isLarge = [](const Member& member) { return member.recipe.blueprint.n > largestKeptSize; };
+    return !keepsAll() && std::ranges::any_of(members, isLarge);
+}
+
 bool Panelists::areTwoOfOneSize() const {
-    if (differingCells)
+    if (differences)
         return true;
     return members.size() == 2 && std::ranges::all_of(members, &Member::isUsable) && !differInSize();
 }
@@ -198,22 +214,13 @@ void Panelists::addDifferences(const Look& look, const Progress& progress) {
     };
     if (!comparison.marksDifferences || !areTwoOfOneSize() || !std::ranges::all_of(members, showsCells))
         return;
-    const auto differences = std::make_shared<BitMatrix>(snapshotOf(0, look, progress.step(0, 2)).construction->bits());
+    const Snapshot first = snapshotOf(0, look, progress.step(0, 2));
     const Snapshot second = snapshotOf(1, look, progress.step(1, 2));
-    differingCells = 0;
-    for (int stripe = 0; stripe < differences->stripeCount(); ++stripe) {
-        const std::span<const Line> theirs = second.construction->bits().stripe(stripe);
-        for (int row = 0; row < second.size(); ++row) {
-            for (int word = 0; word < lineWords; ++word)
-                *differingCells +=
-                    std::popcount(differences->stripe(stripe)[row].words[word] ^= theirs[row].words[word]);
-        }
-    }
-    differences_ = differences;
+    differences = differencesOf(first, second);
     if (second.size() <= largestMarkedSize)
         return;
     Recipe recipe = second.recipe;
-    recipe.blueprint = {.n = second.size(), .p = recipe.blueprint.p, .rounds = 0, .imported = differences};
+    recipe.blueprint = {.n = second.size(), .p = recipe.blueprint.p, .rounds = 0, .imported = differences->cells};
     members.push_back({.recipe = recipe, .view = viewKind(View::Binary).name});
     known_.emplace_back();
 }
@@ -234,7 +241,7 @@ Snapshot sweepSnapshot(const Recipe& recipe, const Comparison& comparison, const
     checkLook(look);
     return {.recipe = recipe,
             .verified = true,
-            .sweep = std::make_shared<const Sweep>(sweepOf(recipe, comparison, look.place.measure, progress))};
+            .sweep = std::make_shared<const Sweep>(sweepOf(recipe, comparison, look.place, progress))};
 }
 
 } // namespace qbqo

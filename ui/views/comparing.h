@@ -1,6 +1,7 @@
 #pragma once
 
 #include "member_grid.h"
+#include "ui/compare/differences.h"
 #include "view.h"
 
 #include <map>
@@ -19,8 +20,15 @@ Look askedOfMember(const Look& look, const Member& member);
 /// Empty where some member has the look's place as it stands. The members must be usable.
 QString whyNoneHasPlace(const Comparison& comparison, const std::vector<Member>& members, const Look& look);
 
-/// Throws InputError for the first varied member that a figure cannot draw, as far as that shows without building it.
+/// Throws InputError for the first member that a figure cannot draw, as far as that shows without building it.
 void checkMembers(const Comparison& comparison, const std::vector<Member>& members, const Look& look);
+
+/// Throws the same error, with the member that it is about.
+[[noreturn]] void refuseMember(const Comparison& comparison, const std::vector<Member>& members, int member,
+                               const InputError& error);
+
+/// Throws InputError for a label whose mathematics cannot be set.
+void checkLabels(const Comparison& comparison, const Look& look);
 
 /// The members, with what has been computed of those that are at hand.
 class Panelists {
@@ -52,12 +60,15 @@ public:
     int mostRounds() const;
     bool differInSize() const;
     bool areTwoOfOneSize() const;
+    /// Whether each drawing of the members builds some of them anew.
+    bool rebuildsMatrices() const;
+    bool isPrepared() const { return isPrepared_; }
     bool keepsAll() const { return keeping_ == Keeping::All; }
 
     Comparison comparison;
     std::vector<Member> members;
     std::vector<int> lengths;
-    std::optional<qint64> differingCells;
+    std::optional<Differences> differences;
 
 private:
     Snapshot startFor(int member) const;
@@ -66,11 +77,10 @@ private:
     bool isPrepared_ = false;
     std::map<int, QString> excuses_;
     std::vector<Snapshot> known_;
-    std::shared_ptr<const BitMatrix> differences_;
 };
 
 /// For a figure. Throws InputError for the first member that cannot be drawn, before any is built where that can be
-/// seen. A kept matrix that has no such view is no error: its panel says why.
+/// seen.
 Panelists checkedPanelists(const Recipe& recipe, const Comparison& comparison, const Look& look,
                            const std::vector<Snapshot>& known, const Progress& progress = {});
 

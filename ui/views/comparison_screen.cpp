@@ -71,7 +71,7 @@ public:
         ScreenLayout layout = drawBody(scene, room, options_.draw);
         painter_.drawFooter(scene, {area.left(), bottom_, area.width(), 0});
         for (int member = 0; member < painter_.count(); ++member)
-            layout.names.push_back(painter_.labelOf(member));
+            layout.names.push_back(withTags(painter_.labelOf(member), painter_.tagsOf(member)));
         return layout;
     }
 
@@ -114,6 +114,8 @@ private:
                 own.facts = isHeaded ? std::vector<Text>() : std::vector{own.typed.back()};
             else if (isHeaded)
                 own.facts = painter_.factsOf(index);
+            if (const Text& tags = painter_.tagsOf(index); !tags.isEmpty())
+                own.facts.push_back(tags.inBold());
             words.push_back(own);
         }
         return words;
@@ -277,8 +279,9 @@ private:
             const QRectF& rect = layout.boxes[member] = {style_.snapped(corner.x()), style_.snapped(corner.y()),
                                                          style_.snapped(box.width()), style_.snapped(box.height())};
             drawHeadings(scene, plan, member, seat, rect);
-            scene.describe(joinedTexts(
-                {painter_.labelOf(member), joinedTexts(painter_.captionsOf(member, plan.isBrief), ". ")}, ". "));
+            scene.describe(joinedTexts({painter_.labelOf(member), painter_.tagsOf(member),
+                                        joinedTexts(painter_.captionsOf(member, plan.isBrief), ". ")},
+                                       ". "));
             painter_.draw(scene, member, rect.adjusted(0, plan.labelHeight, 0, 0), plan.isBrief, drawer);
         }
         bottom_ = plan.body.bottom();

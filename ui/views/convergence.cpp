@@ -36,6 +36,10 @@ ViewKind lawView(View id, const QString& name, const QString& title, std::option
                     const Subject& subject) { return Drawn{drawChartRow(scene, charts(subject), subject)}; },
         .charts = charts,
         .units = {only ? 2.4 : 4.8, 1.7},
+        .caveats =
+            [](const Subject& subject) {
+                return subject.snapshot.laws->exact ? Caveats() : Caveats{estimatedLawCaveat()};
+            },
         .areAlike = haveOnePattern};
     return asChartRow(kind, only ? 1 : 2);
 }

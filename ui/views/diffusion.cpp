@@ -50,6 +50,29 @@ std::vector<Text> trailCaptions(const Subject& subject) {
     return captions;
 }
 
+Caveats withWhatIsCounted(Caveats caveats, const Snapshot& snapshot) {
+    if (snapshot.recipe.blueprint.comesFrom<ImportedBits>()) // It may be the bits of a matrix over a larger field.
+        caveats.push_back(singleBitsCaveat());
+    return caveats;
+}
+
+Caveats diffusionCaveats(const Subject& subject) {
+    Caveats caveats;
+    if (!subject.snapshot.branch->isExact())
+        caveats.push_back(
+            {Caveat::Kind::Bounds, tr("bounds only"), tr("The branch number lies between its two bounds.")});
+    if (subject.snapshot.likely)
+        caveats.push_back(likelyValueCaveat());
+    return withWhatIsCounted(caveats, subject.snapshot);
+}
+
+Caveats trailCaveats(const Subject& subject) {
+    Caveats caveats;
+    if (subject.place().vector.empty() && !subject.snapshot.branch->isExact())
+        caveats.push_back({Caveat::Kind::Bounds, tr("a lighter vector may exist")});
+    return withWhatIsCounted(caveats, subject.snapshot);
+}
+
 } // namespace
 
 ViewKind diffusionView() {
@@ -74,6 +97,7 @@ ViewKind diffusionView() {
              },
          .charts = charts,
          .units = {2.4, 1.7},
+         .caveats = diffusionCaveats,
          .areAlike = haveOnePattern},
         1);
     kind.captions = [ofChart = kind.captions](const Subject& subject) {
@@ -96,6 +120,7 @@ ViewKind trailView() {
             .leastEms = {28, 18},
             .leastBriefEms = [](const Place&) { return QSizeF(14, 4); },
             .captions = trailCaptions,
+            .caveats = trailCaveats,
             .areAlike = haveOnePattern};
 }
 

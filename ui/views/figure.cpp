@@ -59,7 +59,8 @@ Text recipeLineOf(const Subject& subject) {
     const Snapshot& snapshot = subject.snapshot;
     if (subject.place().view == View::Sweep)
         return factLineOf(snapshot.sweep->commonFacts);
-    return viewKind(subject.place().view).namesRecipe ? describeRecipe(snapshot) : Text();
+    const ViewKind& kind = viewKind(subject.place().view);
+    return kind.namesRecipe ? describeRecipe(snapshot, seedsShownAt(subject.place())) : Text();
 }
 
 Scene figurePage(const Snapshot& snapshot, const Look& look, const Style& style) {
@@ -72,8 +73,7 @@ Scene figurePage(const Snapshot& snapshot, const Look& look, const Style& style)
 
 } // namespace
 
-double drawFooter(Scene& scene, const Text& remark, const Text& recipe, const QRectF& below, const Look& look,
-                  const Style& style) {
+double drawFooter(Scene& scene, const Footer& footer, const QRectF& below, const Look& look, const Style& style) {
     const double gap = footerGapEms * style.font.size;
     double top = below.top();
     const auto next = [&] { return QRectF(below.left(), top + gap, below.width(), 0); };
@@ -87,9 +87,10 @@ double drawFooter(Scene& scene, const Text& remark, const Text& recipe, const QR
     if (style.parts.legend && !bars.empty())
         top += 2 * gap + colourBarHeight(style);
 
-    Text words = style.parts.notes ? remark : Text();
-    if (style.parts.recipe && !recipe.isEmpty())
-        words = (words.isEmpty() ? Text() : words + plain("\n")) + recipe;
+    if (!footer.caveats.isEmpty())
+        top = scene.paragraph(footer.caveats, next(), style.font.scaled(0.9), style.ink.text, Align::Centre);
+    const Text remark = style.parts.notes ? footer.remark : Text();
+    const Text words = joinedTexts({remark, style.parts.recipe ? footer.recipe : Text()}, "\n");
     if (style.parts.legend && !words.isEmpty())
         top = scene.paragraph(words, next(), style.font.scaled(0.9), style.ink.faint, Align::Centre);
     if (!look.caption.isEmpty())
@@ -197,16 +198,17 @@ Style printStyle(const Look& look, double pixel) {
 double drawFigure(Scene& scene, const Subject& subject) {
     const ViewKind& kind = viewKind(subject.place().view);
     Subject picture = subject;
-    const Text recipe = recipeLineOf(subject);
+    Footer footer{math(sortCaveats({caveatsOf(subject)}).sentences()), {}, recipeLineOf(subject)};
     if (subject.area.height() > 0) { // The footer's height is known only once the view has given its remark.
         Scene trial;
-        const double footer = drawFooter(trial, kind.draw(trial, subject).remark, recipe,
-                                         {0, 0, subject.area.width(), 0}, subject.look, subject.style);
-        picture.area.setHeight(std::max(subject.style.font.size, subject.area.height() - footer));
+        footer.remark = kind.draw(trial, subject).remark;
+        const double taken = drawFooter(trial, footer, {0, 0, subject.area.width(), 0}, subject.look, subject.style);
+        picture.area.setHeight(std::max(subject.style.font.size, subject.area.height() - taken));
     }
     const Drawn drawn = kind.draw(scene, picture);
-    return drawFooter(scene, drawn.remark, recipe, {subject.area.left(), drawn.bottom, subject.area.width(), 0},
-                      subject.look, subject.style);
+    footer.remark = drawn.remark;
+    return drawFooter(scene, footer, {subject.area.left(), drawn.bottom, subject.area.width(), 0}, subject.look,
+                      subject.style);
 }
 
 std::vector<Scene> layOutFigure(const Snapshot& snapshot, const Look& look, double pixel) {

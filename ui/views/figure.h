@@ -13,13 +13,18 @@ Snapshot snapshotFor(const Recipe& recipe, const Look& look, const Snapshot& kno
 /// The style of a figure on paper. `pixel` is a pixel's side, or 0 for vectors.
 Style printStyle(const Look& look, double pixel);
 
-/// The subject's view with its remark, recipe and caption under it. Returns its bottom.
+/// The subject's view with its caveats, remark, recipe and caption under it. Returns its bottom.
 double drawFigure(Scene& scene, const Subject& subject);
+
+struct Footer {
+    Text caveats; ///< No look leaves them out.
+    Text remark;
+    Text recipe;
+};
 
 /// Under a picture: the scene's key, and then these words and the caption, as far as the look wants each. Returns the
 /// bottom.
-double drawFooter(Scene& scene, const Text& remark, const Text& recipe, const QRectF& below, const Look& look,
-                  const Style& style);
+double drawFooter(Scene& scene, const Footer& footer, const QRectF& below, const Look& look, const Style& style);
 
 /// A page of the look's size, for whatever `draw` puts in the area that it is given. That returns its bottom.
 Scene pageWith(const Look& look, const Style& style, const std::function<double(Scene&, const QRectF&)>& draw);

@@ -56,8 +56,7 @@ PanelLayout drawPanelGrid(Scene& scene, const std::vector<Panel>& panels, int co
 void drawLoupes(Scene& scene, const std::vector<Panel>& panels, const PanelLayout& layout, const Subject& subject,
                 bool byDefault);
 
-/// With the author's labels and ranges. Side by side where there is room, and otherwise one above the other. Returns
-/// their bottom.
+/// With the author's labels, scales and ranges. Side by side as far as there is room. Returns their bottom.
 double drawChartRow(Scene& scene, const std::vector<Chart>& charts, const Subject& subject);
 
 } // namespace qbqo

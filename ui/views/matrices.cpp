@@ -27,7 +27,7 @@ void drawDifferences(Scene& scene, const BitMatrix& differences, const Panel& pa
     }
     const QColor colour = isAllGrey(style.palette) ? style.ink.selected : QColor(0x00d98b);
     scene.items.emplace_back(Boxes{marks, colour});
-    scene.addToKey({Mark::Bars, plain(tr("corner of a cell that differs")), colour});
+    scene.addToKey({Mark::Bars, plain(tr("corner of a cell where the patterns differ")), colour});
 }
 
 Drawn drawMatrices(Scene& scene, const Subject& subject) {
@@ -39,6 +39,19 @@ Drawn drawMatrices(Scene& scene, const Subject& subject) {
     return {layout.bottom};
 }
 
+Caveats inverseCaveats(const Subject& subject) {
+    const Snapshot& snapshot = subject.snapshot;
+    const View view = subject.place().view;
+    if (snapshot.verified || view == View::Forward || view == View::Binary)
+        return {};
+    if (!snapshot.isPlainBinary())
+        return {
+            {Caveat::Kind::Inverse, {}, tr("$P^{T}$ with $c$ and $d$ is the inverse only where $P$ is orthogonal.")}};
+    if (snapshot.binaryInverse)
+        return {{Caveat::Kind::Inverse, tr("inverted over GF(2)")}};
+    return {{Caveat::Kind::Inverse, tr("singular"), tr("A singular matrix has no inverse, so only $P$ is drawn.")}};
+}
+
 ViewKind matrixView(View id, const QString& name, const QString& title, int panels, const QString& symbol = {},
                     const QStringList& more = {"notation"}) {
     return asPanelRow({.id = id,
@@ -48,7 +61,8 @@ ViewKind matrixView(View id, const QString& name, const QString& title, int pane
                        .draw = drawMatrices,
                        .barePanels = shownMatrices,
                        .units = {1.0 * panels, panels > 1 ? 1.15 : 1},
-                       .symbol = symbol},
+                       .symbol = symbol,
+                       .caveats = inverseCaveats},
                       panels, shownMatrices);
 }
 

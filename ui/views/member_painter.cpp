@@ -5,30 +5,50 @@
 #include "ui/compare/facts.h"
 #include "ui/model/strings.h"
 #include "ui/render/cells.h"
+#include "ui/render/chart_overlay.h"
 #include "ui/render/chart_sharing.h"
 #include "ui/render/panels.h"
+#include "ui/render/user_text.h"
 
 namespace qbqo {
 
 MemberPainter::MemberPainter(Panelists& panelists, const Look& look, const Style& style, Medium medium,
                              Progress progress)
     : panelists_(panelists), look_(look), style_(style), isOnScreen_(medium == Medium::Screen),
-      progress_(std::move(progress)), charts_(panelists.members.size()), remarks_(panelists.members.size()) {
+      progress_(std::move(progress)), caveats_(panelists.members.size()), tags_(panelists.members.size()),
+      charts_(panelists.members.size()), remarks_(panelists.members.size()) {
     std::vector<Member> compared = members();
-    if (panelists.differingCells)
+    if (panelists.differences)
         compared.resize(2);
+    for (Member& member : compared)
+        member.seeds = member.isUsable() ? seedsShownAt(lookOfMember(look, member).place) : 1;
     const SortedFacts sorted = sortFacts(panelists.comparison, compared);
     for (int member = 0; member < std::ssize(compared); ++member)
         facts_.push_back(namingFacts(member, sorted.own[member]));
-    facts_.resize(members().size(), {plain(tr("cells that differ"))});
-    gatherCharts();
+    facts_.resize(members().size(), {plain(tr("where the patterns differ"))});
 
-    const auto hasAView = [](const Member& member) { return !member.view.isEmpty(); };
-    hasSymbol_ = !kind().symbol.isEmpty() && std::ranges::none_of(compared, hasAView);
+    int done = 0;
+    for (const int member : panelists.workingOrder()) {
+        if (member < std::ssize(compared))
+            gather(member, progress_.step(done++, count()));
+    }
+    sortOutCaveats();
+
+    hasSymbol_ = sharesSymbol();
     if (!isOnScreen_ || kind().namesRecipe)
         common_ = sorted.common;
     if (hasSymbol_ && !isOnScreen_)
         common_.prepend(kind().symbol);
+}
+
+// Where one of them is no inverse, each box keeps the title that says what it is.
+bool MemberPainter::sharesSymbol() const {
+    const auto isMisnamed = [](const std::optional<Caveats>& caveats) {
+        return caveats && std::ranges::count(*caveats, Caveat::Kind::Inverse, &Caveat::kind) > 0;
+    };
+    const auto compared = std::span(members()).first(panelists_.differences ? 2 : members().size());
+    return !kind().symbol.isEmpty() && std::ranges::none_of(caveats_, isMisnamed) &&
+           std::ranges::all_of(compared, [](const Member& member) { return member.view.isEmpty(); });
 }
 
 const ViewKind& MemberPainter::kindOf(int member) const {
@@ -37,6 +57,8 @@ const ViewKind& MemberPainter::kindOf(int member) const {
 
 std::vector<Text> MemberPainter::namingFacts(int index, QStringList facts) const {
     const Member& member = members()[index];
+    if (!member.label.isEmpty())
+        return {userTextOrTyped(member.label, look_.setsMathematics)};
     if (!member.file.isEmpty()) {
         if (panelists_.comparison.variations.size() == 1)
             facts.clear();
@@ -69,7 +91,7 @@ Text MemberPainter::labelOf(int member) const {
 }
 
 std::vector<Text> MemberPainter::captionsOf(int member, bool isBrief) const {
-    const bool isOfDifferences = panelists_.differingCells && member > 1;
+    const bool isOfDifferences = panelists_.differences && member > 1;
     if (!kindOf(member).captions || isOfDifferences)
         return {};
     try {
@@ -80,23 +102,60 @@ std::vector<Text> MemberPainter::captionsOf(int member, bool isBrief) const {
     }
 }
 
-// Charts are small, so all are made before any is drawn, and they can agree on their axes.
-void MemberPainter::gatherCharts() {
-    for (const int member : panelists_.workingOrder()) {
-        if (!kindOf(member).charts)
-            continue;
-        try {
-            const Look own = lookOfMember(look_, members()[member]);
-            const auto done = static_cast<int>(std::ranges::count_if(remarks_, &std::optional<Text>::has_value));
-            const Snapshot snapshot = panelists_.snapshotOf(member, look_, progress_.step(done, count()));
-            const Subject subject{snapshot, own, style_, {0, 0, kindOf(member).leastEms.width() * style_.font.size, 0}};
-            Scene unused;
-            remarks_[member] = kindOf(member).draw(unused, subject).remark;
-            charts_[member] = kindOf(member).charts(subject);
-        } catch (const InputError&) {
-            if (!isForgiving())
-                throw;
+Caveats MemberPainter::caveatsOf(int member, const Snapshot& snapshot, const Look& own) const {
+    Look titled = own;
+    titled.titles = look_.titles;
+    Caveats caveats = qbqo::caveatsOf({snapshot, titled, style_, {}});
+    if (isOnScreen_) // A zoom is the user's own doing, and words that came with it would move the pictures.
+        std::erase_if(caveats, [](const Caveat& caveat) { return caveat.kind == Caveat::Kind::Excerpt; });
+
+    // A single figure names the rounds that it shows. A member goes by all of its own.
+    const int rounds = members()[member].recipe.blueprint.rounds;
+    const int shown = own.place.after.value_or(rounds);
+    if (kindOf(member).roundUse == RoundUse::StopsThere && shown < rounds && !members()[member].after)
+        caveats.insert(caveats.begin(), {Caveat::Kind::Round, tr("shown after round %1 of %2").arg(shown).arg(rounds)});
+    return caveats;
+}
+
+// Caveats and charts are small, so all are made before any member is drawn. They can then be said once, or agree on
+// their axes.
+void MemberPainter::gather(int member, const Progress& progress) {
+    try {
+        if (!panelists_.excuseOf(member).isEmpty())
+            return;
+        const ViewKind& view = kindOf(member);
+        const Recipe& recipe = members()[member].recipe;
+        const Look own = lookOfMember(look_, members()[member]);
+        if (recipe.blueprint.isOrthogonalByRule() && (!view.prepare || (!view.caveats && !view.charts))) {
+            // Its recipe tells all, so a large matrix need not be built twice.
+            caveats_[member] = caveatsOf(member, {.recipe = recipe, .verified = true}, own);
+            return;
         }
+        const Snapshot snapshot = panelists_.snapshotOf(member, look_, progress);
+        caveats_[member] = caveatsOf(member, snapshot, own);
+        if (!view.charts)
+            return;
+        const Subject subject{snapshot, own, style_, {0, 0, view.leastEms.width() * style_.font.size, 0}};
+        Scene unused;
+        remarks_[member] = view.draw(unused, subject).remark;
+        for (const Chart& chart : view.charts(subject))
+            charts_[member].push_back(withScales(chart, own.place.xScale, own.place.yScale));
+    } catch (const InputError& error) {
+        if (!panelists_.isPrepared())
+            refuseMember(panelists_.comparison, members(), member, error);
+    }
+}
+
+void MemberPainter::sortOutCaveats() {
+    std::vector<Caveats> ofPictures;
+    for (const std::optional<Caveats>& caveats : caveats_) {
+        if (caveats)
+            ofPictures.push_back(*caveats);
+    }
+    sorted_ = sortCaveats(ofPictures);
+    for (int member = 0, picture = 0; member < count(); ++member) {
+        if (caveats_[member])
+            tags_[member] = math(sorted_.own[picture++].join(", "));
     }
 }
 
@@ -152,10 +211,9 @@ double MemberPainter::draw(Scene& scene, int member, const QRectF& area, bool is
         }
         return drawn.bottom;
     } catch (const InputError& error) {
-        if (isForgiving())
-            return drawExcuse(scene, error.what(), area);
-        throw InputError((describeValues(panelists_.comparison, members()[member]) + ": " + error.what()).toStdString(),
-                         error.option());
+        if (!panelists_.isPrepared())
+            refuseMember(panelists_.comparison, members(), member, error);
+        return drawExcuse(scene, error.what(), area);
     }
 }
 
@@ -181,13 +239,15 @@ double MemberPainter::drawOverlay(Scene& scene, const QRectF& area) const {
     for (std::size_t index = 0; index < most; ++index) {
         std::vector<Chart> alike;
         std::vector<Text> names;
+        std::vector<Text> tags;
         for (int member = 0; member < count(); ++member) {
             if (index < charts_[member].size()) {
                 alike.push_back(charts_[member][index]);
                 names.push_back(isOnScreen_ || facts_[member].empty() ? labelOf(member) : nameOf(member));
+                tags.push_back(tags_[member]);
             }
         }
-        overlays.push_back(overlayOf(alike, names, style_));
+        overlays.push_back(overlayOf(alike, names, tags, style_));
     }
     Style style = style_;
     style.sharesKey = true;
@@ -196,17 +256,55 @@ double MemberPainter::drawOverlay(Scene& scene, const QRectF& area) const {
 
 Text MemberPainter::ownerOfRemark(int member) const {
     if (isKeptOnScreen())
-        return plain(member == 0 ? tr("Kept: ") : tr("Live: "));
-    return isOnScreen_ ? nameOf(member) + plain(": ") : letterOf(member);
+        return plain(member == 0 ? tr("Kept") : tr("Live"));
+    return isOnScreen_ ? nameOf(member) : plain(letterOf(member).flat().trimmed());
+}
+
+// The marks are those of the patterns. That is a caveat where the values differ too, and otherwise a note.
+Text MemberPainter::differencesInWords(bool asCaveat) const {
+    if (!panelists_.differences)
+        return {};
+    const Recipe& first = members()[0].recipe;
+    const Recipe& second = members()[1].recipe;
+    const qint64 cells = qint64{first.blueprint.n} * first.blueprint.n;
+    const qint64 inPattern = panelists_.differences->inPattern();
+    const bool sharesValues = first.field == second.field && first.a == second.a && first.b == second.b;
+    if (sharesValues || kind().id == View::Binary)
+        return asCaveat ? Text() : plain(tr("%1 of the %2 cells differ.").arg(inPattern).arg(cells));
+    if (!asCaveat)
+        return {};
+    const QString patterns = inPattern == 0 ? tr("The two patterns are the same, so nothing is marked.")
+                                            : tr("The marks are for the %1 where the patterns differ.").arg(inPattern);
+    if (first.field != second.field)
+        return plain(tr("The cells hold values of different fields. ") + patterns);
+    const bool isInverse = kind().id == View::Inverse;
+    const auto valuesOf = [isInverse](const Recipe& recipe) {
+        const Values values = recipe.values();
+        return isInverse ? std::array{values.c, values.d} : std::array{values.a, values.b};
+    };
+    const qint64 inValue = panelists_.differences->inValue(valuesOf(first), valuesOf(second));
+    return math(tr("The values differ in %1 of the %2 cells of %3. ")
+                    .arg(inValue)
+                    .arg(cells)
+                    .arg(isInverse ? tr("the inverse") : "$P_{a,b}$") +
+                patterns);
+}
+
+Text MemberPainter::caveatLines() const {
+    std::vector<Text> lines{math(sorted_.sentences(!isOverlaid() || style_.parts.legend)), differencesInWords(true)};
+    std::vector<Text> missing;
+    for (int member = 0; member < count() && isOverlaid(); ++member) {
+        if (charts_[member].empty())
+            missing.push_back(labelOf(member));
+    }
+    if (!missing.empty())
+        lines.push_back(plain(tr("Left out, with no such chart: ")) + joinedTexts(missing, "; "));
+    return joinedTexts(lines, "\n");
 }
 
 Text MemberPainter::remark() const {
     constexpr int mostSeparateRemarks = 4;
-    std::vector<Text> lines;
-    if (const std::optional<qint64> differing = panelists_.differingCells) {
-        const qint64 n = members().front().recipe.blueprint.n;
-        lines.push_back(plain(tr("%1 of the %2 cells differ.").arg(*differing).arg(n * n)));
-    }
+    std::vector<Text> lines{differencesInWords(false)};
     std::vector<Text> said;
     for (const std::optional<Text>& own : remarks_) {
         if (own || count() <= mostSeparateRemarks)
@@ -216,15 +314,21 @@ Text MemberPainter::remark() const {
         lines.push_back(said.front());
     } else if (count() <= mostSeparateRemarks && !panelists_.comparison.isOverlaid) {
         for (int member = 0; member < count(); ++member) {
-            if (!said[member].isEmpty())
-                lines.push_back(ownerOfRemark(member) + said[member]);
+            if (said[member].isEmpty() || std::ranges::find(said, said[member]) - said.begin() < member)
+                continue;
+            std::vector<Text> owners;
+            for (int other = member; other < count(); ++other) {
+                if (said[other] == said[member])
+                    owners.push_back(ownerOfRemark(other));
+            }
+            lines.push_back(joinedTexts(owners, tr(" and ")) + plain(": ") + said[member]);
         }
     }
     return joinedTexts(lines, "\n");
 }
 
 double MemberPainter::drawFooter(Scene& scene, const QRectF& below) const {
-    return qbqo::drawFooter(scene, remark(), factLineOf(common_), below, look_, style_);
+    return qbqo::drawFooter(scene, {caveatLines(), remark(), factLineOf(common_)}, below, look_, style_);
 }
 
 std::vector<Chart> MemberPainter::charts() const {
@@ -232,6 +336,7 @@ std::vector<Chart> MemberPainter::charts() const {
     for (int member = 0; member < count(); ++member) {
         for (Chart chart : charts_[member]) {
             chart.title = nameOf(member) + plain(": ") + chart.title;
+            chart.tags = qbqo::tagsOf(caveats_[member].value_or(Caveats()));
             named.push_back(std::move(chart));
         }
     }

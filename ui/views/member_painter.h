@@ -23,6 +23,9 @@ public:
     Text labelOf(int member) const;
     static Text letterOf(int member);
 
+    /// The caveats that it does not share with all the others. They must stand by it, whatever else is left out.
+    const Text& tagsOf(int member) const { return tags_[member]; }
+
     /// What its view says of it on screen, beside its name.
     std::vector<Text> captionsOf(int member, bool isBrief) const;
 
@@ -36,7 +39,8 @@ public:
     bool isOverlaid() const;
     double drawOverlay(Scene& scene, const QRectF& area) const;
 
-    /// The keys, the remarks of the members that were drawn, and what all have in common. Returns its bottom.
+    /// The keys, the caveats, the remarks of the members that were drawn, and what all have in common. Returns its
+    /// bottom.
     double drawFooter(Scene& scene, const QRectF& below) const;
 
     /// Named for their members.
@@ -46,13 +50,17 @@ private:
     const std::vector<Member>& members() const { return panelists_.members; }
     const ViewKind& kind() const { return viewKind(look_.place.view); }
     bool isKeptOnScreen() const { return isOnScreen_ && panelists_.comparison.kept; }
-    bool isForgiving() const { return isOnScreen_ || panelists_.comparison.kept; }
 
     std::vector<Text> namingFacts(int index, QStringList facts) const;
-    void gatherCharts();
+    bool sharesSymbol() const;
+    Caveats caveatsOf(int member, const Snapshot& snapshot, const Look& own) const;
+    void gather(int member, const Progress& progress);
+    void sortOutCaveats();
     std::vector<std::vector<Chart*>> chartsOfOneKind(bool bySize);
     Style styleOfBox(bool isBrief) const;
     double drawExcuse(Scene& scene, const QString& excuse, const QRectF& area) const;
+    Text differencesInWords(bool asCaveat) const;
+    Text caveatLines() const;
     Text remark() const;
     Text ownerOfRemark(int member) const;
 
@@ -63,6 +71,9 @@ private:
     Progress progress_;
     std::vector<std::vector<Text>> facts_;
     QStringList common_;
+    std::vector<std::optional<Caveats>> caveats_; ///< Empty for a member that has no picture.
+    SortedCaveats sorted_;
+    std::vector<Text> tags_;
     std::vector<std::vector<Chart>> charts_;
     std::vector<std::optional<Text>> remarks_; ///< Empty for a member that has not been drawn.
     bool hasSymbol_ = false;                   ///< Each box is one matrix, whose name then stands outside it.

@@ -9,6 +9,10 @@ bool haveOneSize(const Recipe& one, const Recipe& other, const Place&) {
     return one.blueprint.n == other.blueprint.n && one.blueprint.p == other.blueprint.p;
 }
 
+Caveats neededCaveats(const Subject&) {
+    return {{Caveat::Kind::Estimate, {}, tr("Past $n$ = %1 the rounds are estimated.").arg(maxExactLawSize)}};
+}
+
 } // namespace
 
 ViewKind neededView() {
@@ -30,6 +34,7 @@ ViewKind neededView() {
             },
         .charts = charts,
         .namesRecipe = false,
+        .caveats = neededCaveats,
         .areAlike = haveOneSize};
     return asChartRow(kind, 1);
 }

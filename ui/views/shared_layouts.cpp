@@ -9,16 +9,31 @@ namespace qbqo {
 
 namespace {
 
-Chart inAuthorsTerms(Chart chart, const Look& look) {
-    if (!look.parts.notes)
-        std::erase_if(chart.series, [](const Series& series) { return series.purpose == Purpose::Aside; });
-    chart = onAxes(chart, look.xRange ? withRange(chart.x, *look.xRange) : chart.x,
-                   look.yRange ? withRange(chart.y, *look.yRange) : chart.y);
+Chart withAuthorsLabels(Chart chart, const Look& look) {
     if (!look.xLabel.isEmpty())
         chart.x.title = userText(look.xLabel, look.setsMathematics);
     if (!look.yLabel.isEmpty())
         chart.y.title = userText(look.yLabel, look.setsMathematics);
     return chart;
+}
+
+Chart inAuthorsTerms(Chart chart, const Look& look) {
+    chart = withScales(chart, look.place.xScale, look.place.yScale);
+    if (!look.parts.notes)
+        std::erase_if(chart.series, [](const Series& series) { return series.purpose == Purpose::Aside; });
+    chart = onAxes(chart, look.xRange ? withRange(chart.x, *look.xRange) : chart.x,
+                   look.yRange ? withRange(chart.y, *look.yRange) : chart.y);
+    return withAuthorsLabels(chart, look);
+}
+
+/// What a chart of free height must grow by, so that a key of many lines leaves it its room.
+double heightOfLongKey(const Chart& chart, double width, const Subject& subject) {
+    constexpr int usualLines = 2;
+    const Style& style = subject.style;
+    if (subject.area.height() > 0 || style.sharesKey || !style.parts.legend)
+        return 0;
+    Scene unused;
+    return std::max(0.0, drawLegend(unused, chart.series, {0, 0, width, 0}, style) - usualLines * style.lineHeight());
 }
 
 } // namespace
@@ -51,7 +66,8 @@ ViewKind asChartRow(ViewKind kind, int count) {
     kind.leastBriefEms = [count](const Place&) { return QSizeF(9.5 * count, 6); };
     kind.captions = [charts = kind.charts](const Subject& subject) {
         std::vector<Text> captions;
-        for (const Chart& chart : subject.style.isBrief ? charts(subject) : std::vector<Chart>()) {
+        for (const Chart& own : subject.style.isBrief ? charts(subject) : std::vector<Chart>()) {
+            const Chart chart = withAuthorsLabels(own, subject.look);
             const Text axes = joinedTexts({chart.y.title, chart.x.title}, tr(" against "));
             captions.push_back(chart.title + plain(" (") + axes + plain(")"));
         }
@@ -89,29 +105,38 @@ void drawLoupes(Scene& scene, const std::vector<Panel>& panels, const PanelLayou
 }
 
 double drawChartRow(Scene& scene, const std::vector<Chart>& charts, const Subject& subject) {
-    constexpr double besideFromEms = 44;
+    constexpr double leastWidthEms = 22;
     constexpr double leastHeightEms = 15;
     constexpr double plotAspect = 0.36;
     constexpr double trimEms = 6;
     const double em = subject.style.font.size;
-    const auto count = static_cast<double>(charts.size());
-    const bool isLow = subject.area.height() > 0 && subject.area.width() > 1.6 * subject.area.height();
-    const bool beside = isLow || subject.area.width() >= besideFromEms * em;
-    const double width = beside ? (subject.area.width() - (count - 1) * em) / count : subject.area.width();
+    const auto count = static_cast<int>(charts.size());
+    const QRectF& room = subject.area;
+    const bool isLow = room.height() > 0 && room.width() > 1.6 * room.height();
+    const int most =
+        std::clamp(static_cast<int>(room.width() / (leastWidthEms * em)), isLow ? 2 : 1, std::max(2, count));
+    const int rows = (count + most - 1) / most;
+    const int columns = (count + rows - 1) / rows;
+    const double width = (room.width() - (columns - 1) * em) / columns;
     double height =
         std::max((subject.style.sharesKey ? 0.8 : 1) * leastHeightEms * em, plotAspect * width + trimEms * em);
-    if (subject.area.height() > 0)
-        height = beside ? subject.area.height() : (subject.area.height() - (count - 1) * em / 2) / count;
+    if (room.height() > 0)
+        height = (room.height() - (rows - 1) * em / 2) / rows;
 
-    QRectF area(subject.area.topLeft(), QSizeF(width, height));
-    double bottom = 0;
-    for (const Chart& chart : charts) {
-        drawChart(scene, subject.style.concealed ? chart.blanked() : inAuthorsTerms(chart, subject.look), area,
-                  subject.style);
-        bottom = area.bottom();
-        area.translate(beside ? QPointF(width + em, 0) : QPointF(0, height + em / 2));
+    double top = room.top();
+    for (int first = 0; first < count; first += columns) {
+        std::vector<Chart> row;
+        double longKey = 0;
+        for (const Chart& chart : std::span(charts).subspan(first, std::min(columns, count - first))) {
+            row.push_back(subject.style.concealed ? chart.blanked() : inAuthorsTerms(chart, subject.look));
+            longKey = std::max(longKey, heightOfLongKey(row.back(), width, subject));
+        }
+        for (int column = 0; column < std::ssize(row); ++column)
+            drawChart(scene, row[column], {room.left() + column * (width + em), top, width, height + longKey},
+                      subject.style);
+        top += height + longKey + em / 2;
     }
-    return bottom;
+    return top - em / 2;
 }
 
 } // namespace qbqo

@@ -73,6 +73,9 @@ struct ViewKind {
     /// What a box of a comparison does not say by itself. On screen each is said once for all boxes that share it.
     std::function<std::vector<Text>(const Subject&)> captions;
 
+    /// What a reader must know of this view's picture, beyond what caveatsOf() says of every view's.
+    std::function<Caveats(const Subject&)> caveats;
+
     /// Whether it draws the same picture of both.
     std::function<bool(const Recipe&, const Recipe&, const Place&)> areAlike = haveOneRecipe;
 
@@ -84,6 +87,12 @@ const ViewKind& viewKind(View view);
 
 /// Throws an InputError that lists the names.
 const ViewKind& viewNamed(const QString& name);
+
+/// All that a reader must know of the subject's picture. There is nothing while it is the answer to a question.
+Caveats caveatsOf(const Subject& subject);
+
+/// The seeds that a view pools or averages at this place.
+int seedsShownAt(const Place& place);
 
 /// Whether a look option or part, by its name, changes this view.
 bool heeds(const ViewKind& kind, const QString& option);

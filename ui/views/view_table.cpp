@@ -2,6 +2,7 @@
 
 #include "kinds.h"
 #include "ui/model/spellings.h"
+#include "ui/model/strings.h"
 
 namespace qbqo {
 
@@ -26,6 +27,30 @@ const ViewKind& viewNamed(const QString& name) {
     return viewTable()[parseChoice(name, names, "view")];
 }
 
+Caveats caveatsOf(const Subject& subject) {
+    if (subject.style.concealed)
+        return {};
+    const ViewKind& kind = viewKind(subject.place().view);
+    const Snapshot& snapshot = subject.snapshot;
+    Caveats caveats;
+    const bool hasOwnHeading = subject.look.parts.titles && subject.look.titles.isEmpty();
+    if (kind.roundUse == RoundUse::ShowsOne && subject.round() < snapshot.rounds() && !hasOwnHeading)
+        caveats.push_back({Caveat::Kind::Round, tr("round %1 of %2").arg(subject.round()).arg(snapshot.rounds())});
+    const std::optional<Region>& region = subject.place().region;
+    if (region && region->size < snapshot.size() && heeds(kind, "region"))
+        caveats.push_back(
+            {Caveat::Kind::Excerpt, tr("only %1 × %1 of the %2 × %2 cells").arg(region->size).arg(snapshot.size())});
+    if (kind.namesRecipe && !snapshot.verified)
+        caveats.push_back(notOrthogonalCaveat());
+    if (kind.caveats)
+        std::ranges::copy(kind.caveats(subject), std::back_inserter(caveats));
+    return caveats;
+}
+
+int seedsShownAt(const Place& place) {
+    return heeds(viewKind(place.view), "ensemble") ? place.ensemble.value_or(1) : 1;
+}
+
 bool heeds(const ViewKind& kind, const QString& option) {
     if (option == "after")
         return kind.roundUse != RoundUse::None;
@@ -33,7 +58,7 @@ bool heeds(const ViewKind& kind, const QString& option) {
         return kind.usesPalette;
     if (option == "bare")
         return static_cast<bool>(kind.barePanels);
-    if (QStringList{"x-label", "y-label", "x-range", "y-range"}.contains(option))
+    if (QStringList{"x-label", "y-label", "x-range", "y-range", "x-scale", "y-scale"}.contains(option))
         return static_cast<bool>(kind.charts);
     const auto listsIt = [&](const ViewKind& any) { return any.heeds.contains(option); };
     return listsIt(kind) || std::ranges::none_of(viewTable(), listsIt);

@@ -41,6 +41,7 @@ ViewKind histogramView(View id, const QString& name, const QString& title, int s
                             },
                         .charts = charts,
                         .units = {2.4 * static_cast<double>(shown.size()), 1.7},
+                        .caveats = [](const Subject& subject) { return shownHistograms(subject).caveats; },
                         .areAlike = haveOnePattern};
     return asChartRow(kind, static_cast<int>(shown.size()));
 }

@@ -40,6 +40,19 @@ QAbstractAxis* axisFor(const Axis& axis, bool gridded, const QFont& font) {
     return shown;
 }
 
+// Qt Charts has no triangle that points down.
+QImage imageOfMarker(const Series& series, const Style& style, double pixelRatio) {
+    const double em = style.font.size;
+    Scene scene;
+    drawSeries(scene, series, {{em / 2, em / 2}}, style);
+    QImage image((QSizeF(em, em) * pixelRatio).toSize(), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.scale(pixelRatio, pixelRatio);
+    paintScene(painter, scene);
+    return image;
+}
+
 class QtChartsBody : public QChartView, public ChartBody {
 public:
     QtChartsBody() {
@@ -167,6 +180,10 @@ void QtChartsBody::addPoints(const Series& series, QAbstractAxis* x, QAbstractAx
         dots->setMarkerShape(series.mark == Mark::Squares ? QScatterSeries::MarkerShapeRectangle
                                                           : QScatterSeries::MarkerShapeCircle);
         dots->setMarkerSize(diameter);
+        if (series.marker() == Marker::Ceiling || series.marker() == Marker::Floor) {
+            dots->setLightMarker(imageOfMarker(series, style, devicePixelRatioF()));
+            dots->setMarkerSize(style.font.size);
+        }
         add(dots, QPen(series.colour, series.mark == Mark::Rings ? width : 0.5));
         dots->setBrush(series.mark == Mark::Rings ? QColor(Qt::transparent) : series.colour);
     }

@@ -1,6 +1,7 @@
 #include "compare_bar.h"
 
 #include "ui/compare/origin.h"
+#include "ui/dialogs/labels_dialog.h"
 #include "ui/widgets/icons.h"
 
 #include <QToolButton>
@@ -82,6 +83,7 @@ QString CompareBar::usualValues(const QString& name) const {
 void CompareBar::keep() {
     Comparison comparison = withVariations(document_.comparison(), {});
     comparison.kept = document_.recipe();
+    comparison.labels.clear();
     document_.setComparison(comparison, tr("Keep for comparison"));
     emit succeeded(tr("Kept. Change the recipe, open an example or import a matrix, and it stands beside this one."));
 }
@@ -95,6 +97,19 @@ void CompareBar::vary(const QString& name) {
 void CompareBar::stop() {
     document_.setComparison({}, tr("Stop comparing"));
     pages_.currentWidget()->setFocus();
+}
+
+void CompareBar::rename() {
+    try {
+        LabelsDialog dialog(document_.recipe(), document_.comparison(), pages_.shownPlace().view == View::Sweep, this);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        Comparison comparison = document_.comparison();
+        comparison.labels = dialog.labels();
+        document_.setComparison(comparison, tr("Name the compared matrices"));
+    } catch (const InputError& error) {
+        problem_->say(plain(QString("✗ ") + error.what()));
+    }
 }
 
 void CompareBar::setVariation(std::size_t axis, const QString& name, const QString& values, int typingRun) {

@@ -18,6 +18,9 @@ public:
     void vary(const QString& name);
     void stop();
 
+    /// Asks for a person's own names for what is compared.
+    void rename();
+
     /// A lesson's comparison needs no controls.
     void setSuppressed(bool suppressed);
 

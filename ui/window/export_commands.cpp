@@ -213,12 +213,14 @@ void ExportCommands::exportTable() {
     if (!hasEveryMember())
         return;
     const Document& document = workspace_.document();
-    TableDialog dialog(document.comparison(), &pages_);
+    const Place place = pages_.shownPlace();
+    TableDialog dialog(document.comparison(), place.view == View::Sweep ? place.ensemble : std::nullopt, &pages_);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const auto make = [recipe = document.recipe(), comparison = document.comparison(), columns = dialog.columns(),
+                       seeds = dialog.seeds(), layout = TableLayout{.setsMathematics = document.look().setsMathematics},
                        &format = dialog.format()](const Progress& progress) {
-        return format.write(measureAll(recipe, comparison, columns, progress));
+        return format.write(measureAll(recipe, comparison, columns, seeds, progress), layout);
     };
     if (dialog.path().isEmpty())
         copyText([make](const Progress& progress) { return QString::fromUtf8(make(progress)); });

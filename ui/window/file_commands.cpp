@@ -158,10 +158,12 @@ void FileCommands::importMatrix(const QString& path, const QByteArray& bytes) {
     if (dialog.exec() != QDialog::Accepted || !replaceRecipe(dialog.import().recipe, tr("Import a matrix")))
         return;
     const Verdict& verdict = dialog.import().verdict;
-    const bool isPlain = verdict.binary && !verdict.orthogonal && dialog.import().recipe.blueprint.p == 2;
-    if (isPlain) {
+    if (const std::optional<int> rank = dialog.import().rank) {
+        const int n = verdict.bits->size();
         pages_.showPlace({.view = View::Pair});
-        banner_.tell(tr("Imported. It is not orthogonal, so its inverse over GF(2) is found by elimination."));
+        banner_.tell(*rank == n
+                         ? tr("Imported. It is not orthogonal, so its inverse over GF(2) is found by elimination.")
+                         : tr("Imported. It is singular, with rank %1 of %2, so it has no inverse.").arg(*rank).arg(n));
         return;
     }
     if (!verdict.pattern.holds())

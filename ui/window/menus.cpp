@@ -154,12 +154,14 @@ void addCompareMenu(const MenuTargets& to) {
                                         [&pages = to.pages] { pages.front().compared().step(-1); });
     menu->addSeparator();
     menu->addAction(tr("Export &Table…"), &to.exports, &ExportCommands::exportTable);
+    QAction* names = menu->addAction(tr("Your Own Na&mes…"), &to.compare, &CompareBar::rename);
     QAction* stop = menu->addAction(tr("&Stop Comparing"), tr("Shift+K"), &to.compare, &CompareBar::stop);
 
     const auto enable = [=, &document] {
         swap->setEnabled(document.comparison().kept.has_value());
         next->setEnabled(!document.comparison().variations.empty());
         previous->setEnabled(next->isEnabled());
+        names->setEnabled(!document.comparison().isEmpty());
         stop->setEnabled(!document.comparison().isEmpty());
     };
     QObject::connect(&document, &Document::changed, menu, enable);

@@ -48,8 +48,8 @@ void StatusBar::showVerification() {
     const bool exact = snapshot.construction->orthogonality.exact;
     verification_->setTone(snapshot.verified ? Remark::Tone::Good : Remark::Tone::Bad);
     verification_->say(math(!snapshot.verified ? tr("✗ $P$ is not orthogonal: see What if")
-                            : exact            ? tr("✓ $P_{a,b}$ · $P_{c,d}$ = $I$, checked exactly")
-                                               : tr("✓ $P_{a,b}$ · $P_{c,d}$ = $I$, by a randomized check")));
+                            : exact            ? tr("✓ $P_{a,b}$ · $P_{c,d}^{T}$ = $I$, checked exactly")
+                                               : tr("✓ $P_{a,b}$ · $P_{c,d}^{T}$ = $I$, by a randomized check")));
     if (snapshot.isPlainBinary()) {
         verification_->setTone(Remark::Tone::Plain);
         verification_->say(plain(tr("Not orthogonal; %1").arg(describeRank(*snapshot.construction))));

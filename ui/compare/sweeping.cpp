@@ -1,0 +1,107 @@
+#include "sweeping.h"
+
+#include "facts.h"
+#include "measuring.h"
+#include "ui/model/markup.h"
+#include "ui/model/snapshot.h"
+#include "ui/model/strings.h"
+
+namespace qbqo {
+namespace {
+
+Comparison againstTheRounds(const Blueprint& blueprint) {
+    if (!blueprint.isMadeOfRounds())
+        throw InputError(
+            tr("A sweep needs an option to vary, and this matrix has no rounds. Vary one, such as seed=1..20.")
+                .toStdString(),
+            "view");
+    const bool canGoOn = blueprint.usesSeed() && blueprint.p == 2;
+    return {.variations = {{"rounds", QString("1..%1").arg(std::max(blueprint.rounds, canGoOn ? leastLawRounds : 1))}}};
+}
+
+QString valueName(const Variation& variation, const QString& value, const Member& member) {
+    if (variation.name == "uniform")
+        return member.recipe.blueprint.uniform ? tr("uniform") : tr("by rounds");
+    return variation.name == "known" ? qs(knownMatrixNamed(value.toStdString()).title) : literally(value);
+}
+
+/// Such as "n = 64", for the values of all variations but the first.
+QString lineName(const Comparison& comparison, const Member& member) {
+    QStringList parts;
+    for (qsizetype axis = 1; axis < member.values.size(); ++axis) {
+        const Variation& variation = comparison.variations[axis];
+        if (!variation.values.contains(',') && !variation.values.contains(".."))
+            continue;
+        const QString value = valueName(variation, member.values[axis], member);
+        const bool namesItself = namesFiles(variation) || variation.name == "uniform" || variation.name == "known";
+        parts << (namesItself ? value : optionMarkup(variation.name) + " = " + value);
+    }
+    return parts.join(", ");
+}
+
+bool isPlainNumber(const QString& value) {
+    constexpr qsizetype mostDigits = 12;
+    return allDigits(value.toStdString()) && value.size() <= mostDigits;
+}
+
+Sweep axisOfSweep(const Comparison& comparison, const std::vector<Member>& members, int lines) {
+    const Variation& first = comparison.variations.front();
+    Sweep sweep{.option = first.name == "uniform" ? tr("matrix") : optionMarkup(first.name),
+                .commonFacts = sortFacts(comparison, members).common};
+    const bool isLabelled = lines == 1 && members.size() > 1 && std::ssize(members) == comparison.labels.size();
+    const bool hasNames = isLabelled || !std::ranges::all_of(members, [](const Member& member) {
+                              return isPlainNumber(member.values[0]);
+                          });
+    for (std::size_t index = 0; hasNames && index < members.size(); index += lines)
+        sweep.categories << valueName(first, members[index].values[0], members[index]);
+    if (isLabelled)
+        sweep.categoryLabels = comparison.labels;
+    sweep.isJoined = !hasNames && first.name != "seed";
+    return sweep;
+}
+
+} // namespace
+
+Sweep sweepOf(const Recipe& recipe, Comparison comparison, const Place& place, const Progress& progress) {
+    if (comparison.variations.empty())
+        comparison = againstTheRounds(recipe.blueprint);
+    const std::vector<Member> members = measurableMembers(recipe, comparison, place.ensemble, progress.part(0, 0.05));
+    const int lines = lineCountOf(recipe, comparison);
+    if (lines * place.measures.size() > maxPanels)
+        refuseVariation(
+            tr("A sweep may have at most %1 lines. Vary the option with many values first, or plot fewer measures.")
+                .arg(maxPanels));
+
+    Sweep sweep = axisOfSweep(comparison, members, lines);
+    const bool isOverSizes = comparison.variations.front().name == "n" && sweep.categories.isEmpty();
+    const std::vector<Measured> measured = measureMembers(members, place.measures, progress.part(0.05, 1));
+    for (qsizetype index = 0; index < place.measures.size(); ++index) {
+        const Measure& measure = measureNamed(place.measures[index]);
+        std::size_t found = 0;
+        for (int first = 0; first < lines; ++first) {
+            Sweep::Line& line =
+                sweep.lines.emplace_back(Sweep::Line{measure.name, lineName(comparison, members[first])});
+            if (comparison.labels.size() == lines)
+                line.label = comparison.labels[first];
+            for (int member = first, position = 0; member < std::ssize(members); member += lines, ++position) {
+                const std::optional<Amount>& amount = measured[member].amounts[index];
+                if (!amount)
+                    continue;
+                const Blueprint& blueprint = members[member].recipe.blueprint;
+                const double x = sweep.categories.isEmpty() ? members[member].values[0].toDouble() : position;
+                line.points.push_back({x, *amount, measured[member].caveatsOf(measure, *amount)});
+                if (isOverSizes && blueprint.isMadeOfRounds())
+                    line.points.back().k = blueprint.shape().k;
+            }
+            std::ranges::stable_sort(line.points, {}, &Sweep::Point::x);
+            found += line.points.size();
+        }
+        if (found == 0)
+            throw InputError(tr("The measure %1 applies to none of these matrices.").arg(measure.name).toStdString(),
+                             "view");
+        sweep.lacksPoints = sweep.lacksPoints || found < members.size();
+    }
+    return sweep;
+}
+
+} // namespace qbqo

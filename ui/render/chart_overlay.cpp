@@ -1,0 +1,175 @@
+#include "chart_overlay.h"
+
+#include "chart_sharing.h"
+#include "ui/model/strings.h"
+
+#include <QPolygonF>
+
+#include <span>
+
+namespace qbqo {
+namespace {
+
+/// Such as "8", or "10 to 16"; empty for a chart with no findings.
+Text rangeOfFindings(const std::vector<Series>& own) {
+    QList<double> values;
+    for (const Series& series : own) {
+        if (series.isFinding && !series.name.isEmpty() && !series.points.isEmpty())
+            values << series.points.front().y();
+    }
+    if (values.isEmpty())
+        return {};
+    const auto [least, most] = std::ranges::minmax(values);
+    return plain(least == most ? QString::number(least) : tr("%1 to %2").arg(least).arg(most));
+}
+
+class OverlayMaker {
+public:
+    OverlayMaker(const std::vector<Chart>& charts, const Style& style)
+        : charts_(charts), style_(style), overlay_{charts.front().title, charts.front().x, charts.front().y} {
+        std::ranges::copy_if(charts.front().series, std::back_inserter(explained_),
+                             [this](const Series& series) { return isCommon(series); });
+    }
+
+    void add(int index, const Text& name, const Text& tags) {
+        std::vector<Series> own;
+        std::ranges::copy_if(charts_[index].series, std::back_inserter(own),
+                             [this](const Series& series) { return !isCommon(series); });
+        if (own.empty())
+            return;
+        Series line = variantLine(index, withTags(joinedTexts({name, rangeOfFindings(own)}, ": "), tags), {}, style_);
+        const bool isHistogram = own.front().mark == Mark::Bars;
+        if (std::ranges::any_of(own, &Series::isFinding))
+            standForFindings(line, own);
+        else
+            takeLead(line, own);
+        overlay_.series.push_back(line);
+        for (const Series& series : own) {
+            if (series.purpose == Purpose::Asked)
+                addAsked(series);
+            else if (isWorthOverlaying(series) && !isHistogram)
+                addInColourOf(line, series, index);
+        }
+    }
+
+    Chart finish() {
+        if (overlay_.series.empty())
+            overlay_.finding = plain(tr("the same for all %1").arg(charts_.size()));
+        else if (std::ssize(leads_) == std::ssize(charts_) &&
+                 std::ranges::count(leads_, leads_.front()) == std::ssize(leads_))
+            overlay_.finding = leads_.front();
+        overlay_.series.insert(overlay_.series.end(), explained_.begin(), explained_.end());
+        // What was found of the matrices lies on top of what it is held against.
+        std::vector<Series> onTop;
+        for (Series& series : overlay_.series) {
+            if (series.isFinding)
+                onTop.push_back(std::exchange(series, {}));
+        }
+        std::erase(overlay_.series, Series());
+        overlay_.series.insert(overlay_.series.end(), onTop.begin(), onTop.end());
+        return overlay_;
+    }
+
+private:
+    bool isCommon(const Series& series) const {
+        const auto hasIt = [&](const Chart& chart) { return std::ranges::count(chart.series, series) > 0; };
+        return charts_.size() > 1 && !series.isFinding && series.mark != Mark::Bars &&
+               std::ranges::all_of(charts_, hasIt);
+    }
+
+    /// Rules that differ would only be clutter, unless they stand for a matrix's own number.
+    static bool isWorthOverlaying(const Series& series) {
+        return series.isFinding || !series.sharedName.isEmpty() || (!series.isRule() && !series.hasLine());
+    }
+
+    /// The member's line takes the place of its main series, or else of its first that is no rule.
+    void takeLead(Series& line, std::vector<Series>& own) {
+        auto lead = std::ranges::find(own, Purpose::Main, &Series::purpose);
+        if (lead == own.end())
+            lead = std::ranges::find_if_not(own, &Series::isRule);
+        if (lead == own.end())
+            return;
+        line.points = lead->points;
+        line.certainty = lead->certainty;
+        if (lead->mark == Mark::Bars) {
+            line.points = withoutFlatEnds(line.points, overlay_.y.logarithmic ? 0 : overlay_.y.most);
+        } else {
+            line.mark = lead->hasLine() ? Mark::Line : Mark::Dots;
+            leads_.push_back(lead->name);
+        }
+        own.erase(lead);
+    }
+
+    /// The markers of findings tell their kind, so the member goes by its colour, and by the dashes of any curve.
+    void standForFindings(Series& line, std::vector<Series>& own) {
+        line.ownMarker = Marker::None;
+        const auto curve = std::ranges::find(own, Purpose::Main, &Series::purpose);
+        if (curve == own.end()) {
+            line.mark = Mark::Bars;
+            return;
+        }
+        line.points = curve->points;
+        line.certainty = curve->certainty;
+        explain({.mark = Mark::Line, .name = curve->name, .ownMarker = Marker::None});
+        own.erase(curve);
+    }
+
+    void addAsked(Series law) {
+        if (std::ranges::count(explained_, law.name, &Series::name) > 0)
+            law.name = {};
+        explained_.push_back(law);
+    }
+
+    void addInColourOf(const Series& line, Series series, int index) {
+        Series entry{.mark = series.mark, .name = series.commonName(), .certainty = series.certainty};
+        if (series.isFinding) {
+            entry.mark = Mark::Rings;
+            series.ownMarker = series.name.isEmpty() ? Marker::None : entry.marker();
+            if (!series.isRule())
+                series.points = QPolygonF(series.points).translated(stepAside(index), 0);
+        }
+        explain(entry);
+        series.name = series.sharedName = {};
+        series.colour = line.colour;
+        overlay_.series.push_back(series);
+    }
+
+    /// Findings at one place stand side by side, in the order of the key.
+    double stepAside(int index) const {
+        constexpr double widestStep = 0.22;
+        constexpr double room = 0.8;
+        const auto placeOf = [](const Chart& chart) {
+            const auto found = std::ranges::find_if(chart.series, &Series::isFinding);
+            return found == chart.series.end() || found->isRule() ? std::optional<double>() : found->points.front().x();
+        };
+        const std::optional<double> place = placeOf(charts_[index]);
+        const auto together = static_cast<double>(std::ranges::count(charts_, place, placeOf));
+        const auto before = static_cast<double>(std::ranges::count(std::span(charts_).first(index), place, placeOf));
+        return (before - (together - 1) / 2) * std::min(widestStep, room / together);
+    }
+
+    /// An entry of the key alone, in no member's colour.
+    void explain(Series entry) {
+        entry.colour = style_.ink.faint;
+        if (!entry.name.isEmpty() && std::ranges::count(explained_, entry.name, &Series::name) == 0)
+            explained_.push_back(entry);
+    }
+
+    const std::vector<Chart>& charts_;
+    const Style& style_;
+    Chart overlay_;
+    std::vector<Series> explained_;
+    std::vector<Text> leads_; ///< What the members' lines are, where they are no counts.
+};
+
+} // namespace
+
+Chart overlayOf(const std::vector<Chart>& charts, const std::vector<Text>& names, const std::vector<Text>& tags,
+                const Style& style) {
+    OverlayMaker maker(charts, style);
+    for (int index = 0; index < std::ssize(charts); ++index)
+        maker.add(index, names[index], tags[index]);
+    return maker.finish();
+}
+
+} // namespace qbqo
