@@ -14,6 +14,23 @@ QStringList tableFormatNames() {
     return names;
 }
 
+/// For a CSV file whose columns have no place for them.
+void warnOfCaveats(const Table& table) {
+    constexpr std::size_t mostCharacters = 60;
+    if (table.asksForCaveats)
+        return;
+    QMap<QString, std::vector<int>> rowsOf;
+    for (int row = 0; row < std::ssize(table.caveats); ++row) {
+        for (const QString& tag : tagsOf(table.caveats[row]))
+            rowsOf[tag].push_back(row + 1);
+    }
+    for (const auto& [tag, rows] : rowsOf.asKeyValueRange()) {
+        const QString which =
+            rows.size() == table.rows.size() ? tr("all") : qs(shortened(joined(rows, ", "), mostCharacters));
+        warn(tr("Rows with the caveat \"%1\": %2. Add caveats to --columns to have that in the CSV.").arg(tag, which));
+    }
+}
+
 Exit writeTable(const QCommandLineParser& arguments) {
     const QStringList paths = arguments.isSet("o") ? outputsOf(arguments) : QStringList{"-"};
     const TableFormat* asked =
@@ -23,9 +40,12 @@ Exit writeTable(const QCommandLineParser& arguments) {
     const auto formatFor = [asked](const QString& path) -> const TableFormat& {
         return asked != nullptr ? *asked : tableFormatOf(path);
     };
+    const auto writesFormat = [&](const QString& name) {
+        return std::ranges::any_of(paths, [&](const QString& path) { return formatFor(path).name == name; });
+    };
     const Contents contents = contentsOf(arguments, Use::Table);
     const int across = arguments.isSet("across") ? contents.look.across.value_or(1) : 1;
-    if (across > 1 && std::ranges::any_of(paths, [&](const QString& path) { return formatFor(path).name == "json"; }))
+    if (across > 1 && writesFormat("json"))
         throw InputError(tr("JSON has an object for each recipe, so it cannot be set --across.").toStdString());
     // The seeds that a stored histogram pools are no request for a mean.
     const Place& place = contents.look.place;
@@ -38,8 +58,11 @@ Exit writeTable(const QCommandLineParser& arguments) {
         if (!table)
             table = measureAll(contents.recipe, contents.comparison, columns, isMean ? place.ensemble : std::nullopt,
                                terminalProgress());
-        sink(viewOf(formatFor(path).write(*table, {across, contents.look.setsMathematics})));
+        sink(
+            viewOf(formatFor(path).write(*table, {across, contents.look.setsMathematics, arguments.isSet("columns")})));
     });
+    if (arguments.isSet("columns") && writesFormat("csv"))
+        warnOfCaveats(*table);
     return Exit::Done;
 }
 
@@ -49,7 +72,8 @@ Command tableCommand() {
     const QList<QCommandLineOption> own{
         varyOption(),
         {"columns",
-         tr("With commas: varied options, orthogonal, and the measures %1. With --ensemble, M-sd is the standard "
+         tr("With commas: varied options, orthogonal, caveats, and the measures %1. With --ensemble, M-sd is the "
+            "standard "
             "deviation of M.")
              .arg(measureNames().join(", ")),
          "M,M,..."},

@@ -1,14 +1,20 @@
 #include "tests/support/support.h"
 #include "ui/document/look_options.h"
 #include "ui/formats/figure_file.h"
-#include "ui/model/strings.h"
 #include "ui/render/damage.h"
+#include "ui/render/diffusion_chart.h"
 
 using namespace qbqo;
 using namespace qbqo::test;
 
 class DamageTest : public QObject {
     Q_OBJECT
+
+#ifdef QBQO_SANITIZED
+    static constexpr auto largeSize = "36"; // The search for a branch number is slow there.
+#else
+    static constexpr auto largeSize = "256";
+#endif
 
     static QString inWords(const Damage& damage) {
         QStringList words = damage.cutWords.mid(0, 2);
@@ -17,10 +23,6 @@ class DamageTest : public QObject {
         if (damage.lostPictures > 0)
             words << QString("%1 lost").arg(damage.lostPictures);
         return words.join(" | ");
-    }
-
-    static QString warningsOf(const Recipe& recipe, const Look& look, const Comparison& comparison) {
-        return qs(joined(prepareFigure({recipe, look, {}, comparison}, formatWithExtension("pdf")).notes, " "));
     }
 
     static Look lookOf(View view, const QString& preset) {
@@ -32,13 +34,13 @@ class DamageTest : public QObject {
 
 private slots:
     void initTestCase() {
-        for (const RecipeEdits& edits : {RecipeEdits{}, {.n = "64"}, {.n = "256"}}) {
+        for (const RecipeEdits& edits : {RecipeEdits{}, {.n = "32"}, {.n = largeSize}}) {
             for (const int rounds : {3, 4, 5, 6}) {
                 Recipe recipe = recipeWith(edits);
                 recipe.blueprint.rounds = rounds;
                 Snapshot& snapshot = known_.emplace_back(takeSnapshot(recipe));
                 snapshot.addBranch();
-                snapshot.addLikely(14);
+                snapshot.addLikely(leastLikelyRounds);
                 snapshot.needs = known_.front().needs;
                 snapshot.addNeeds();
             }
@@ -66,16 +68,20 @@ private slots:
 
     void noFigureIsDamaged() {
         QFETCH(const View, view);
-        const Recipe large = recipeWith({.n = "256"});
+        const Recipe large = recipeWith({.n = largeSize});
         const QList<std::tuple<QString, Recipe, Comparison>> cases{
             {"alone", {}, {}},
-            {"alone at 256", large, {}},
-            {"kept", {}, {.kept = recipeWith({.n = "64", .rounds = "4"})}},
+            {"alone, large", large, {}},
+            {"kept", {}, {.kept = recipeWith({.n = "32", .rounds = "4"})}},
             {"four seeds", {}, {.variations = {{"seed", "1..4"}}}},
-            {"four rounds at 256", large, {.variations = {{"rounds", "3..6"}}}},
+            {"four rounds, large", large, {.variations = {{"rounds", "3..6"}}}},
             {"overlaid", large, {.variations = {{"rounds", "3..6"}}, .isOverlaid = true}},
             {"three k", recipeWith({.rounds = "2"}), {.variations = {{"k", "2..4"}}}},
-            {"a grid", {}, {.variations = {{"n", "16,64"}, {"rounds", "3..5"}}}}};
+            {"own names",
+             {},
+             {.variations = {{"seed", "1..3"}},
+              .labels = {"the matrix of the first submission to the journal", "ours", "theirs"}}},
+            {"a grid", {}, {.variations = {{"n", "16,32"}, {"rounds", "3..5"}}}}};
         QStringList faults;
         int drawn = 0;
         for (const auto& [name, recipe, comparison] : cases) {
@@ -94,8 +100,6 @@ private slots:
             }
         }
         QVERIFY(drawn >= 7);
-        for (const QString& fault : faults)
-            qInfo() << "FAULT" << fault;
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }
 };

@@ -13,10 +13,6 @@ Finding exactIf(bool applies, double value) {
     return applies ? Finding(Amount{value}) : std::nullopt;
 }
 
-Summary rowWeightsOf(Specimen& one) {
-    return summarize(tallyOf(one.weights().rows));
-}
-
 Amount fromLaws(const WeightLaws& laws, double value) {
     return {value, laws.exact ? Certainty::Exact : Certainty::Estimated};
 }
@@ -51,7 +47,12 @@ Finding xorsByRoundsOf(Specimen& one) {
 }
 
 Measure recipeMeasure(const QString& name, const QString& title, Finding (*of)(const Blueprint&)) {
-    return {.name = name, .title = title, .of = [of](Specimen& one) { return of(one.blueprint); }, .isOfRecipe = true};
+    return {name, title, [of](Specimen& one) { return of(one.blueprint); }};
+}
+
+Measure weightMeasure(const QString& name, const QString& title, int decimals, double (*of)(const Summary& rows)) {
+    const auto ofRows = [of](Specimen& one) { return Amount{of(summarize(tallyOf(one.weights().rows)))}; };
+    return {.name = name, .title = title, .of = ofRows, .decimals = decimals, .variesBySeed = true};
 }
 
 Measure boundMeasure(const QString& name, const QString& title, int BranchNumber::*bound, Certainty side) {
@@ -61,7 +62,7 @@ Measure boundMeasure(const QString& name, const QString& title, int BranchNumber
             return std::nullopt;
         return Amount{1.0 * (branch->*bound), branch->isExact() ? Certainty::Exact : side};
     };
-    return {.name = name, .title = title, .of = of, .stated = side, .axis = tr("branch number")};
+    return {.name = name, .title = title, .of = of, .variesBySeed = true, .stated = side, .axis = tr("branch number")};
 }
 
 std::array<int, 4> keyOf(const Shape& shape) {
@@ -127,9 +128,11 @@ const std::vector<Measure>& measureTable() {
         recipeMeasure("rounds", tr("rounds"),
                       [](const Blueprint& one) { return exactIf(one.isMadeOfRounds(), one.rounds); }),
         recipeMeasure("seed", tr("seed"), [](const Blueprint& one) { return exactIf(one.usesSeed(), one.seed); }),
-        {"density", tr("density"), [](Specimen& one) { return Amount{rowWeightsOf(one).mean / one.blueprint.n}; }, 4},
-        {"mean", tr("mean row weight"), [](Specimen& one) { return Amount{rowWeightsOf(one).mean}; }, 2},
-        {"deviation", tr("standard deviation"), [](Specimen& one) { return Amount{rowWeightsOf(one).spread}; }, 2},
+        weightMeasure("density", tr("density"), 4,
+                      [](const Summary& rows) { return rows.mean / static_cast<double>(rows.count); }),
+        weightMeasure("mean", tr("mean row weight"), 2, [](const Summary& rows) { return rows.mean; }),
+        weightMeasure("deviation", tr("standard deviation of row weights"), 2,
+                      [](const Summary& rows) { return rows.spread; }),
         {"distance", tr("total variation distance"), distanceOf, 4, true},
         {"rounds-needed", tr("rounds needed"), roundsNeededOf},
         {.name = "likely",
@@ -146,6 +149,7 @@ const std::vector<Measure>& measureTable() {
              [](Specimen& one) {
                  return exactIf(one.blueprint.p == 2, static_cast<double>(directXors(one.weights())));
              },
+         .variesBySeed = true,
          .axis = tr("XORs")},
     };
     return table;

@@ -68,7 +68,7 @@ struct Measure {
 
     int decimals = 0; ///< For a reader. Programs get all the digits.
     bool spansDecades = false;
-    bool isOfRecipe = false;             ///< It names the recipe, and has no mean over seeds.
+    bool variesBySeed = false;           ///< Otherwise a mean over seeds is the first seed's value.
     Certainty stated = Certainty::Exact; ///< What its title says of every value.
     QString axis;                        ///< Measures that have the same one share a chart.
 

@@ -55,9 +55,11 @@ Measured summaryOf(std::span<const Trial> trials, const std::vector<const Measur
     Measured measured{.isOrthogonal = std::ranges::all_of(trials, &Trial::isOrthogonal),
                       .seeds = member.seeds,
                       .isImported = member.recipe.blueprint.comesFrom<ImportedBits>()};
-    for (std::size_t index = 0; index < measures.size(); ++index)
-        measured.amounts.push_back(measures[index]->isOfRecipe ? trials.front().amounts[index]
-                                                               : meanOver(trials, index));
+    for (std::size_t index = 0; index < measures.size(); ++index) {
+        std::optional<Amount>& mean = measured.amounts.emplace_back(meanOver(trials, index));
+        if (mean && mean->deviation && !measures[index]->variesBySeed)
+            mean = {trials.front().amounts[index]->value, mean->certainty, 0};
+    }
     return measured;
 }
 

@@ -71,7 +71,7 @@ std::vector<Table::Column> possibleColumns(const Comparison& comparison, bool is
     }
     for (const Measure& measure : measureTable()) {
         columns.push_back({measure.name, measure.title, &measure});
-        if (isMean && !measure.isOfRecipe)
+        if (isMean)
             columns.push_back({measure.name + deviationSuffix, tr("%1, s.d. over seeds").arg(measure.title), &measure});
     }
     columns.push_back({orthogonalColumn, tr("orthogonal")});
@@ -81,7 +81,9 @@ std::vector<Table::Column> possibleColumns(const Comparison& comparison, bool is
 QStringList usualColumns(const Comparison& comparison, bool isMean) {
     QStringList columns;
     for (const Variation& variation : comparison.variations) {
-        if (!measureNames().contains(variation.name))
+        const bool isRenamed = namesFiles(variation) && comparison.variations.size() == 1 &&
+                               valuesOf(variation, 2).size() == comparison.labels.size();
+        if (!measureNames().contains(variation.name) && !isRenamed)
             columns << variation.name;
     }
     columns += {"n", "k", "rot", "rounds", "seed"};
@@ -96,6 +98,7 @@ QStringList usualColumns(const Comparison& comparison, bool isMean) {
 QStringList parseColumns(const QString& text, const Comparison& comparison, bool isMean) {
     QStringList known;
     std::ranges::transform(possibleColumns(comparison, isMean), std::back_inserter(known), &Table::Column::name);
+    known << caveatsColumn;
     QStringList columns;
     for (const QString& name : text.split(',')) {
         if (!isMean && name.trimmed().endsWith(deviationSuffix, Qt::CaseInsensitive))
@@ -112,9 +115,11 @@ Table measureAll(const Recipe& recipe, const Comparison& comparison, const QStri
                  std::optional<int> ensemble, const Progress& progress) {
     const std::vector<Member> members = measurableMembers(recipe, comparison, ensemble, progress.part(0, 0.05));
     const std::vector<Table::Column> possible = possibleColumns(comparison, ensemble.has_value());
-    Table table;
+    Table table{.asksForCaveats = columns.contains(caveatsColumn)};
     QStringList measures;
     for (const QString& name : columns) {
+        if (name == caveatsColumn) // The writers add it, last.
+            continue;
         const Table::Column& column =
             table.columns.emplace_back(*std::ranges::find(possible, name, &Table::Column::name));
         if (column.measure != nullptr && !measures.contains(column.measure->name))

@@ -7,6 +7,8 @@
 
 namespace qbqo {
 
+constexpr auto caveatsColumn = "caveats";
+
 /// A row for each recipe of a comparison.
 struct Table {
     struct Column {
@@ -25,16 +27,17 @@ struct Table {
     std::vector<Column> columns;
     std::vector<std::vector<Entry>> rows;
     std::vector<Caveats> caveats; ///< For each row, but for those that a column states.
+    bool asksForCaveats = false;  ///< Their column is wanted even where it is empty.
 };
 
 /// Those that a table of this comparison can have: the varied options, the measures, and "orthogonal". A mean over
-/// seeds adds "M-sd" for each measure M that can vary by seed.
+/// seeds adds "M-sd" for each measure M.
 std::vector<Table::Column> possibleColumns(const Comparison& comparison, bool isMean);
 
 /// The varied options that no measure shows, and then the measures that are quick to find.
 QStringList usualColumns(const Comparison& comparison, bool isMean);
 
-/// Names of columns, parted by commas. Throws InputError.
+/// Names of those columns and of the caveats, parted by commas. Throws InputError.
 QStringList parseColumns(const QString& text, const Comparison& comparison, bool isMean);
 
 /// The comparison's labels make a first column. Throws InputError before any matrix is built.

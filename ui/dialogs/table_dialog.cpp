@@ -47,7 +47,9 @@ TableDialog::TableDialog(const Comparison& comparison, std::optional<int> seeds,
 QStringList TableDialog::columns() const {
     QStringList chosen;
     for (const Table::Column& column : possibleColumns(comparison_, seeds().has_value())) {
-        if (findChild<QCheckBox*>(column.measure != nullptr ? column.measure->name : column.name)->isChecked())
+        const QString& offered = column.measure != nullptr ? column.measure->name : column.name;
+        const bool isAlwaysZero = offered != column.name && !column.measure->variesBySeed;
+        if (findChild<QCheckBox*>(offered)->isChecked() && !isAlwaysZero)
             chosen << column.name;
     }
     return chosen;

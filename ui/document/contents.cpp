@@ -199,7 +199,7 @@ Contents parseDocument(const QByteArray& bytes) {
                              .arg(version)
                              .arg(formatVersion)
                              .toStdString());
-    // Each version only adds keys and views, whose defaults are what the earlier ones meant. So one reader serves all.
+    // A version adds keys and views, whose defaults are what the earlier ones meant. So one reader serves all.
     if (version < 1 || version != std::floor(version))
         damaged(tr("there is no format version %1").arg(version));
     stored::refuseUnknownKeys(json, "document", {"format", "version", "recipe", "look", "lesson", "comparison"});

@@ -79,6 +79,7 @@ void layOutCompared(Figure& figure, const Contents& contents, const std::vector<
         figure.pages.push_back(pageWith(look, style, [&](Scene& scene, const QRectF& area) {
             DrawnComparison drawn = drawComparison(scene, panelists, look, style, area, share);
             figure.charts = std::move(drawn.charts);
+            figure.isBrief = figure.isBrief || drawn.isBrief;
             return drawn.bottom;
         }));
     }

@@ -140,6 +140,9 @@ QString damageNote(const Figure& figure) {
         if (!faults.isEmpty())
             return faults.join(' ') + ' ' + remedyForRoom(figure);
     }
+    if (figure.isBrief)
+        return tr("The panels have room only for their main picture, and the rest is left out. %1")
+            .arg(remedyForRoom(figure));
     return {};
 }
 

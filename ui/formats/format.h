@@ -17,6 +17,7 @@ struct Figure {
     Snapshot source;           ///< With no matrix in it, for a comparison.
     std::vector<Chart> charts; ///< For a format of numbers.
     int panels = 1;            ///< The compared matrices that have a box each.
+    bool isBrief = false;      ///< Those had no room for all the parts of their view.
 
     int dpi() const { return look.resolution(); }
     QSize pixels() const { return (pages.front().size * dpi() / pointsPerInch).toSize(); }

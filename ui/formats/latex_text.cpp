@@ -47,11 +47,12 @@ QString latexCharacter(char32_t code, const QString& whole) {
     if (QStringView(u"\"«»ÐðÞþĄąĐđĘęĮįŊŋŲų").contains(character)) // LaTeX's default encoding lacks these.
         return R"({\fontencoding{T1}\selectfont )" + character + '}';
     if (!latexKnows(code))
-        throw InputError(tr("pdflatex cannot set \"%1\" in %2. Give the rows other names with --label, or write the "
-                            "table as CSV or Markdown.")
-                             .arg(character, qs(inQuotes(whole.toStdString())))
-                             .toStdString(),
-                         "label");
+        throw InputError(
+            tr("pdflatex cannot set \"%1\" in %2. Name the rows with --label and leave that column out, or write the "
+               "table as CSV or Markdown.")
+                .arg(character, qs(inQuotes(whole.toStdString())))
+                .toStdString(),
+            "label");
     return character;
 }
 
@@ -91,7 +92,7 @@ QString latexOfMathRun(const Run& run) {
     if (run.bold)
         return R"(\mathbf{)" + tex + '}';
     const bool hasUprightLetters = !run.italic && run.text.contains(QRegularExpression("[A-Za-z]"));
-    return hasUprightLetters ? R"(\mathrm{)" + tex + '}' : tex.trimmed() + (tex.endsWith(' ') ? "{}" : "");
+    return hasUprightLetters ? R"(\mathrm{)" + tex + '}' : tex;
 }
 
 QString latexFormula(std::span<const Run> runs) {
@@ -112,7 +113,7 @@ QString latexFormula(std::span<const Run> runs) {
         scriptsOfBase.push_back(level);
         tex += (level == Level::Above ? "^{" : "_{") + part + '}';
     }
-    return tex;
+    return tex.replace(QRegularExpression(R"( +(?=[\^_}]|\z))"), ""); // They only ended a command's name.
 }
 
 /// Signs and digits between variables belong to their formula.

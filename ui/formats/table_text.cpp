@@ -19,9 +19,9 @@ namespace {
 
 /// With a last column of these tags, if there are any.
 Table withColumnOfTags(Table table, const std::vector<QStringList>& tags) {
-    if (std::ranges::all_of(tags, &QStringList::isEmpty))
+    if (std::ranges::all_of(tags, &QStringList::isEmpty) && !table.asksForCaveats)
         return table;
-    table.columns.push_back({"caveats", tr("note")});
+    table.columns.push_back({caveatsColumn, tr("note")});
     for (std::size_t row = 0; row < tags.size(); ++row)
         table.rows[row].emplace_back(Table::Words{math(tags[row].join("; ")).flat(), tags[row].join("; ")});
     return table;
@@ -87,7 +87,8 @@ Rounded roundedOf(const Amount& amount, const Measure& measure) {
 }
 
 QByteArray tableCsv(const Table& measured, const TableLayout& layout) {
-    const Table table = folded(forAProgram(measured), layout.across);
+    const bool hasCaveats = !layout.hasFixedColumns || measured.asksForCaveats;
+    const Table table = folded(hasCaveats ? forAProgram(measured) : measured, layout.across);
     const auto number = [](const Amount& amount, const Measure&) { return csvNumber(amount.value); };
     QString csv = namesOfColumns(table).join(',') + '\n';
     for (const QStringList& row :

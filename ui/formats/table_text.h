@@ -7,6 +7,9 @@ namespace qbqo {
 struct TableLayout {
     int across = 1; ///< So many groups of rows stand side by side, filled row by row: for a long, narrow table.
     bool setsMathematics = false; ///< In a person's labels.
+
+    /// A script has named its columns, and may read them by position. So CSV gains no other.
+    bool hasFixedColumns = false;
 };
 
 struct TableFormat {

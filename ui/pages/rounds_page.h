@@ -28,6 +28,7 @@ public:
 
     /// As last painted.
     const RoundMaps& maps() const { return maps_; }
+    const std::vector<FilmFrame>& frames() const { return frames_; }
 
     bool advance(int direction) override { return transport_->step(direction); }
     Place place() const override;

@@ -150,7 +150,7 @@ double dotRadiusOf(const Series& series, const Style& style) {
     if (series.marker() == Marker::Ceiling || series.marker() == Marker::Floor)
         return 0.28 * style.font.size;
     if (series.mark == Mark::Rings)
-        return (series.ownMarker ? 0.4 : 0.32) * style.font.size;
+        return 0.32 * style.font.size;
     return (series.variant > 0 ? 0.22 : 0.17) * style.font.size;
 }
 
@@ -210,7 +210,7 @@ void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style
     if (x.isOfNames && widestLabel(x, small) + tickGap > pitch)
         xTitle = joinedTexts({xTitle, numberTicks(x)}, "\n");
     const double xLabel = widestLabel(x, small);
-    inside.setRight(inside.right() - (x.isOfNames ? 0 : xLabel / 2));
+    inside.setRight(inside.right() - (x.isOfNames ? tickGap : xLabel / 2));
     const double underTicks = heightOfAxisTitle(xTitle, inside.width(), style);
     inside.setBottom(inside.bottom() - underTicks);
     constexpr double leastPlotEms = 2;

@@ -10,7 +10,7 @@
 namespace qbqo {
 namespace {
 
-/// Such as "8", or "10 to 16"; empty for a chart with no findings.
+/// Such as "exactly 8", or "between 10 and 16"; empty for a chart with no findings.
 Text rangeOfFindings(const std::vector<Series>& own) {
     QList<double> values;
     for (const Series& series : own) {
@@ -20,7 +20,7 @@ Text rangeOfFindings(const std::vector<Series>& own) {
     if (values.isEmpty())
         return {};
     const auto [least, most] = std::ranges::minmax(values);
-    return plain(least == most ? QString::number(least) : tr("%1 to %2").arg(least).arg(most));
+    return plain(least == most ? tr("exactly %1").arg(least) : tr("between %1 and %2").arg(least).arg(most));
 }
 
 class OverlayMaker {
@@ -40,7 +40,7 @@ public:
         Series line = variantLine(index, withTags(joinedTexts({name, rangeOfFindings(own)}, ": "), tags), {}, style_);
         const bool isHistogram = own.front().mark == Mark::Bars;
         if (std::ranges::any_of(own, &Series::isFinding))
-            standForFindings(line, own);
+            line.mark = Mark::Bars; // Their markers tell their kind, so the member goes by its colour.
         else
             takeLead(line, own);
         overlay_.series.push_back(line);
@@ -79,7 +79,8 @@ private:
 
     /// Rules that differ would only be clutter, unless they stand for a matrix's own number.
     static bool isWorthOverlaying(const Series& series) {
-        return series.isFinding || !series.sharedName.isEmpty() || (!series.isRule() && !series.hasLine());
+        return series.isFinding || series.purpose == Purpose::Main || !series.sharedName.isEmpty() ||
+               (!series.isRule() && !series.hasLine());
     }
 
     /// The member's line takes the place of its main series, or else of its first that is no rule.
@@ -91,8 +92,11 @@ private:
             return;
         line.points = lead->points;
         line.certainty = lead->certainty;
-        if (lead->mark == Mark::Bars) {
-            line.points = withoutFlatEnds(line.points, overlay_.y.logarithmic ? 0 : overlay_.y.most);
+        if (lead->mark == Mark::Bars && overlay_.y.logarithmic) { // A line would bridge the counts of 0.
+            line.points.removeIf([](QPointF point) { return point.y() <= 0; });
+            line.mark = Mark::Dots;
+        } else if (lead->mark == Mark::Bars) {
+            line.points = withoutFlatEnds(line.points, overlay_.y.most);
         } else {
             line.mark = lead->hasLine() ? Mark::Line : Mark::Dots;
             leads_.push_back(lead->name);
@@ -100,23 +104,20 @@ private:
         own.erase(lead);
     }
 
-    /// The markers of findings tell their kind, so the member goes by its colour, and by the dashes of any curve.
-    void standForFindings(Series& line, std::vector<Series>& own) {
-        line.ownMarker = Marker::None;
-        const auto curve = std::ranges::find(own, Purpose::Main, &Series::purpose);
-        if (curve == own.end()) {
-            line.mark = Mark::Bars;
-            return;
-        }
-        line.points = curve->points;
-        line.certainty = curve->certainty;
-        explain({.mark = Mark::Line, .name = curve->name, .ownMarker = Marker::None});
-        own.erase(curve);
-    }
-
+    /// Charts of one size hold stretches of one law, which are joined.
     void addAsked(Series law) {
-        if (std::ranges::count(explained_, law.name, &Series::name) > 0)
+        for (Series& earlier : explained_) {
+            if (earlier.purpose != Purpose::Asked)
+                continue;
+            const auto isKnown = [&](QPointF point) { return earlier.points.contains(point); };
+            if (std::ranges::any_of(law.points, [&](QPointF point) { return point.y() > 0.01 && isKnown(point); })) {
+                law.points.removeIf(isKnown);
+                earlier.points += law.points;
+                std::ranges::sort(earlier.points, {}, &QPointF::x);
+                return;
+            }
             law.name = {};
+        }
         explained_.push_back(law);
     }
 
@@ -127,6 +128,10 @@ private:
             series.ownMarker = series.name.isEmpty() ? Marker::None : entry.marker();
             if (!series.isRule())
                 series.points = QPolygonF(series.points).translated(stepAside(index), 0);
+        }
+        if (series.purpose == Purpose::Main) {
+            series.variant = line.variant;
+            series.ownMarker = entry.ownMarker = Marker::None;
         }
         explain(entry);
         series.name = series.sharedName = {};

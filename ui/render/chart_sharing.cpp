@@ -94,8 +94,10 @@ void addInside(std::vector<Series>& shown, Series series, const Axis& x, const A
     const auto isOutside = [&](QPointF point) { return !liesOn(x, point.x()) || !liesOn(y, point.y()); };
     if (series.mark == Mark::Bars) {
         series.points.removeIf([&](QPointF point) { return !liesOn(x, point.x()); });
-        for (QPointF& point : series.points)
-            point.setY(std::clamp(point.y(), y.least, y.most));
+        for (QPointF& point : series.points) {
+            if (point.y() > 0 || !y.logarithmic) // An empty bar must stay empty on the next axis too.
+                point.setY(std::clamp(point.y(), y.least, y.most));
+        }
     } else if (std::ranges::any_of(series.points, isOutside) && series.hasLine()) {
         std::vector<Series> pieces = piecesInside(series, x, y);
         if (pieces.empty())
@@ -174,7 +176,7 @@ Axis withRange(Axis axis, const AxisRange& range) {
     axis.ticks.clear();
     if (axis.logarithmic)
         axis.addDecadeTicks();
-    if (axis.ticks.size() < 2) {
+    if (axis.ticks.size() < 3) {
         axis.ticks.clear();
         axis.addRoundTicks(8, hadWholeTicks && range.high - range.low >= 2 ? 1 : 0);
     }
@@ -237,7 +239,7 @@ void shareAxes(const std::vector<Chart*>& charts) {
 Series variantLine(int index, const Text& name, const QList<QPointF>& points, const Style& style) {
     // After Okabe and Ito, for readers who do not see all colours.
     constexpr std::array<QRgb, 6> colours{0x0072b2, 0xd55e00, 0x009e73, 0xb0579a, 0xc98a00, 0x3d9fd6};
-    const QColor colour = isAllGrey(style.palette) ? blend(style.ink.text, style.ink.paper, 0.2 * (index % 3))
+    const QColor colour = isAllGrey(style.palette) ? blend(style.ink.text, style.ink.paper, 0.18 * (index % 4))
                                                    : QColor(colours[index % colours.size()]);
     return {.mark = Mark::Line,
             .name = name,

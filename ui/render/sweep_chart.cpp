@@ -32,6 +32,11 @@ bool hasDeviation(const Sweep::Point& point) {
     return point.amount.deviation.has_value();
 }
 
+bool isRoundingError(const Sweep::Line& line, const Sweep::Point& point, const Look& look) {
+    return point.amount.value < leastPlottedDistance && look.place.yScale != Scale::Linear &&
+           measureNamed(line.measure).spansDecades;
+}
+
 AxisRange extentOf(const std::vector<Series>& all, double (QPointF::*side)() const) {
     AxisRange extent{std::numeric_limits<double>::max(), 0};
     for (const Series& series : all) {
@@ -161,8 +166,7 @@ private:
         Series unresolved = unresolvedDistances(model.colour);
         std::map<std::optional<int>, Points> families;
         for (const Sweep::Point& point : line.points) {
-            if (measure.spansDecades && point.amount.value < leastPlottedDistance &&
-                look_.place.yScale != Scale::Linear)
+            if (isRoundingError(line, point, look_))
                 continue;
             chart_.data.push_back(
                 {nameOf(line), point.x, math(measure.title), point.amount, tagsOf(point.caveats), {}, point.k});
@@ -192,7 +196,8 @@ private:
             model.ownMarker = k ? markerOfFamily(familyIndexOf(*k)) : Marker::None;
         } else if (hasLineForEachK() && k) {
             const Text name = joinedTexts({math(QString("$k$ = %1").arg(*k)), model.name}, ", ");
-            return variantLine(familyIndexOf(*k), name, {}, style_);
+            model = variantLine(familyIndexOf(*k), name, {}, style_);
+            model.ownMarker = model.marker(); // However many points it comes to have.
         }
         return model;
     }
@@ -306,6 +311,12 @@ Caveats sweepCaveats(const Sweep& sweep, const Look& look) {
     }
     if (sweep.lacksPoints)
         caveats.push_back({Caveat::Kind::LeftOut, {}, tr("A point is missing where a measure does not apply.")});
+    const auto hasVanished = [&](const Sweep::Line& line) {
+        return std::ranges::any_of(line.points,
+                                   [&](const Sweep::Point& point) { return isRoundingError(line, point, look); });
+    };
+    if (std::ranges::any_of(sweep.lines, hasVanished))
+        caveats.push_back({Caveat::Kind::LeftOut, {}, tr("Distances under 10^{−12} are left out.")});
     const auto isOffTheAxes = [&](const Sweep::Point& point) {
         return (look.place.xScale == Scale::Log && sweep.categories.isEmpty() && point.x <= 0) ||
                (look.place.yScale == Scale::Log && point.amount.value <= 0);

@@ -1,13 +1,11 @@
 #include "comparison_scene.h"
 
+#include "box_layouts.h"
 #include "comparison_headings.h"
-#include "member_painter.h"
 #include "ui/render/damage.h"
 #include "ui/render/user_text.h"
 
 #include <cmath>
-
-#include <QtMath>
 
 //   (a) 3 rounds    (b) 6 rounds
 //   ┌──────────┐    ┌──────────┐
@@ -20,73 +18,7 @@ namespace qbqo {
 namespace {
 
 constexpr double boxGapEms = 0.8;
-constexpr double leastUnitEms = 7;
-constexpr int usualMostAcross = 4;
-
-struct BoxLayout {
-    int columns = 1;
-    bool isBrief = false;
-
-    bool operator==(const BoxLayout&) const = default;
-};
-
-int rowsFor(int count, int columns) {
-    return (count + columns - 1) / columns;
-}
-
-/// The fewest columns that take no more rows.
-int evened(int count, int columns) {
-    return rowsFor(count, rowsFor(count, columns));
-}
-
-/// The columns that give the largest pictures, or in an area of free height the most that seem to fit.
-int likeliestColumns(const MemberPainter& painter, const QRectF& area, const Style& style) {
-    const int count = painter.count();
-    const QSizeF units = painter.kindOf(0).units;
-    if (area.height() <= 0) {
-        const int fitting = static_cast<int>(area.width() / (units.width() * leastUnitEms * style.font.size));
-        return evened(count, std::clamp(fitting, 1, std::max(usualMostAcross, qCeil(std::sqrt(count)))));
-    }
-    const auto unitWith = [&](int columns) {
-        return std::min(area.width() / columns / units.width(),
-                        (area.height() / rowsFor(count, columns) - style.lineHeight()) / units.height());
-    };
-    constexpr double gainWorthAnotherRow = 1.25;
-    int best = count;
-    for (int columns = count - 1; columns > 0; --columns) {
-        const double requiredGain = rowsFor(count, columns) == rowsFor(count, best) ? 1 : gainWorthAnotherRow;
-        if (unitWith(columns) > requiredGain * unitWith(best))
-            best = columns;
-    }
-    return evened(count, best);
-}
-
-/// In the order in which they are tried. The columns of a grid count for more than the full form of its views.
-std::vector<BoxLayout> layoutsToTry(const MemberPainter& painter, std::vector<int> lengths, const Look& look,
-                                    const QRectF& area, const Style& style) {
-    const int count = painter.count();
-    std::vector<BoxLayout> layouts;
-    const auto offer = [&](int columns, bool isBrief) {
-        const BoxLayout layout{columns, isBrief && painter.kindOf(0).hasBriefForm()};
-        if (columns >= 1 && columns <= count && std::ranges::count(layouts, layout) == 0)
-            layouts.push_back(layout);
-    };
-    std::erase(lengths, 1);
-    if (look.across || lengths.size() > 1) {
-        for (const bool isBrief : {false, true})
-            offer(look.across ? std::min(*look.across, count) : lengths.back(), isBrief);
-    }
-    if (look.across || painter.isOverlaid())
-        return layouts.empty() ? std::vector<BoxLayout>(1) : layouts;
-    const int likeliest = likeliestColumns(painter, area, style);
-    for (const bool isBrief : {false, true}) {
-        for (int columns = likeliest; columns > 0; --columns)
-            offer(evened(count, columns), isBrief);
-        for (int columns = likeliest + 1; columns <= count && area.height() > 0; ++columns)
-            offer(evened(count, columns), isBrief);
-    }
-    return layouts;
-}
+constexpr double briefFault = 0.5;
 
 class LetteredBoxes {
 public:
@@ -116,21 +48,22 @@ private:
             return painter_.drawOverlay(scene, area);
         std::deque<Text> titles = std::exchange(scene.titles, {}); // They are for the labels alone.
         const double gap = boxGapEms * style_.font.size;
-        if (!captions_.title.isEmpty()) {
-            const double bottom = scene.paragraph(captions_.title, area, style_.font, style_.ink.text, Align::Centre);
-            const double taken = bottom - area.top() + gap / 4;
-            area = {area.left(), area.top() + taken, area.width(),
-                    area.height() > 0 ? std::max(1.0, area.height() - taken) : 0};
-        }
+        const double caption =
+            captions_.title.isEmpty() ? 0 : paragraphHeight(captions_.title, area.width(), style_.font) + gap / 4;
+        if (area.height() > 0)
+            area.setHeight(std::max(1.0, area.height() - caption));
         const int columns = layout_.columns;
-        const int rows = rowsFor(count_, columns);
+        const int rows = layout_.rowsFor(count_);
         QSizeF box(style_.snapped((area.width() + gap) / columns - gap - style_.pixel / 2),
                    area.height() > 0 ? std::max(1.0, style_.snapped((area.height() + gap / 2) / rows - gap / 2)) : 0);
         const double rowGap = box.height() > 0 ? gap / 2 : gap;
         const double labels = labelHeight(box.width());
         const double spare = spareHeightIn(box - QSizeF(0, labels));
         box.rheight() -= spare;
-        double bottom = area.top() - rowGap + rows * spare / 2;
+        area.translate(0, rows * spare / 2);
+        if (caption > 0)
+            scene.paragraph(captions_.title, area, style_.font, style_.ink.text, Align::Centre);
+        double bottom = area.top() + caption - rowGap;
         for (int first = 0; first < count_; first += columns) {
             const double top = style_.snapped(bottom + rowGap);
             for (int column = 0; column < std::min(columns, count_ - first); ++column) {
@@ -146,9 +79,11 @@ private:
     /// In a box that is too tall, a label would stand far from its matrices.
     double spareHeightIn(QSizeF picture) const {
         const ViewKind& kind = viewKind(look_.place.view);
-        if (!kind.barePanels || !painter_.kindOf(count_ - 1).barePanels)
+        const bool showsMatrices = kind.barePanels && painter_.kindOf(count_ - 1).barePanels;
+        if (kind.charts || (!showsMatrices && !layout_.isBrief))
             return 0;
-        const double needed = picture.width() * kind.units.height() / kind.units.width() + 2 * style_.lineHeight();
+        const QSizeF shape = layout_.isBrief && kind.hasBriefForm() ? kind.leastBriefEms(look_.place) : kind.units;
+        const double needed = picture.width() * shape.height() / shape.width() + 2 * style_.lineHeight();
         return style_.snapped(std::max(0.0, picture.height() - needed));
     }
 
@@ -187,34 +122,51 @@ private:
     Headings captions_;
 };
 
+/// Each damage counts 1. Cramped charts count for less, and a brief form for as much as charts of half their room.
+double faultOf(const Scene& scene, const QRectF& page, const BoxLayout& layout) {
+    constexpr double roomyEms = 6;
+    double leastSide = roomyEms * layout.fontSize;
+    for (const Item& item : scene.items) {
+        if (const auto* plot = std::get_if<Plot>(&item))
+            leastSide = std::min({leastSide, plot->rect.width(), plot->rect.height()});
+    }
+    const double cramp = 1 - leastSide / (roomyEms * layout.fontSize);
+    return static_cast<double>(damageWithin(scene, page).count()) +
+           (layout.isBrief ? std::lerp(briefFault, 1, cramp) : cramp);
+}
+
 } // namespace
 
 DrawnComparison drawComparison(Scene& scene, Panelists& panelists, const Look& look, const Style& style, QRectF area,
                                const Progress& progress) {
     constexpr std::size_t mostTriesOfLargeMatrices = 3; // Each builds them all again.
-    MemberPainter painter(panelists, look, style, MemberPainter::Medium::Figure, progress);
+    Style tried = style;                                // The painter follows its size of text.
+    MemberPainter painter(panelists, look, tried, MemberPainter::Medium::Figure, progress);
     painter.shareAxes(false);
     std::vector<BoxLayout> layouts = layoutsToTry(painter, panelists.lengths, look, area, style);
     if (panelists.rebuildsMatrices() && !painter.kindOf(0).charts)
         layouts.resize(std::min(layouts.size(), mostTriesOfLargeMatrices));
 
     const Scene before = scene;
-    std::optional<qsizetype> leastDamage;
-    double bottom = 0;
+    DrawnComparison drawn{painter.charts()};
+    double leastFault = std::numeric_limits<double>::infinity();
     for (const BoxLayout& layout : layouts) {
+        progress.report(1);
+        tried.font.size = layout.fontSize;
         Scene attempt = before;
-        const double reached = LetteredBoxes(painter, layout, look, style).draw(attempt, area);
-        const double height = area.height() > 0 ? area.bottom() : reached;
-        const qsizetype damage = damageWithin(attempt, {0, 0, area.right() + area.left(), height}).count();
-        if (!leastDamage || damage < *leastDamage) {
-            leastDamage = damage;
+        const double bottom = LetteredBoxes(painter, layout, look, tried).draw(attempt, area);
+        const QRectF page(0, 0, area.left() + area.right(), area.height() > 0 ? area.bottom() : bottom);
+        const double fault = faultOf(attempt, page, layout);
+        if (fault < leastFault) {
+            leastFault = fault;
             scene = std::move(attempt);
-            bottom = reached;
+            drawn.bottom = bottom;
+            drawn.isBrief = layout.isBrief;
         }
-        if (damage == 0)
+        if (fault <= (layout.isBrief ? briefFault : 0))
             break;
     }
-    return {painter.charts(), bottom};
+    return drawn;
 }
 
 } // namespace qbqo

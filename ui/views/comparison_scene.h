@@ -7,6 +7,7 @@ namespace qbqo {
 struct DrawnComparison {
     std::vector<Chart> charts; ///< As they were drawn, and named for their members.
     double bottom = 0;
+    bool isBrief = false; ///< There was no room for all the parts of each view.
 };
 
 /// For a figure: equal boxes, each lettered and labelled by what differs, with one key and shared axes. An area of

@@ -27,7 +27,8 @@ void drawDifferences(Scene& scene, const BitMatrix& differences, const Panel& pa
     }
     const QColor colour = isAllGrey(style.palette) ? style.ink.selected : QColor(0x00d98b);
     scene.items.emplace_back(Boxes{marks, colour});
-    scene.addToKey({Mark::Bars, plain(tr("corner of a cell where the patterns differ")), colour});
+    if (!marks.isEmpty())
+        scene.addToKey({Mark::Bars, plain(tr("corner of a cell where the patterns differ")), colour});
 }
 
 Drawn drawMatrices(Scene& scene, const Subject& subject) {
