@@ -80,7 +80,7 @@ private slots:
 
     void anImportIsToldWhatIsCounted() {
         VERIFY_RAN(run("matrix --known aria --which binary -o bits.csv"));
-        QVERIFY(wordsOf("--view diffusion --from bits.csv --preset ieee").contains("Single bits counted"));
+        QVERIFY(wordsOf("--view diffusion --from bits.csv --preset ieee").contains("Counted in single bits"));
         QVERIFY(outputOf("diffusion --from bits.csv").contains("single bits"));
     }
 

@@ -67,7 +67,7 @@ private slots:
             const Scene page = pageOf({recipeWith({.n = "32", .seed = concat(trial), .rounds = "3"}), look});
             const Ink ink = printStyle(look, 0).ink;
             QList<QRectF> shapes; // What touches is seen as one.
-            for (QRectF rect : boxesIn(page, ink.selected)) {
+            for (QRectF rect : boxesIn(page, ink.selected) + boxesIn(page, ink.source)) {
                 for (const QRectF& earlier : shapes)
                     rect = earlier.intersects(rect) ? rect | earlier : rect;
                 shapes.removeIf([&](const QRectF& earlier) { return rect.contains(earlier); });
@@ -76,6 +76,8 @@ private slots:
             for (const QRectF& shape : shapes) {
                 const auto inside = std::ranges::count_if(
                     boxesIn(page, ink.one), [&](const QRectF& node) { return shape.contains(node.center()); });
+                if (inside == 0) // The sample in the key.
+                    continue;
                 QVERIFY2(inside >= 2 && inside <= 4, qPrintable(QString::number(inside)));
                 ++joined;
             }
@@ -235,7 +237,7 @@ private slots:
         const Driver driver;
         driver.key(Qt::Key_3, Qt::ControlModifier);
         choose(driver.find<QComboBox>("Chart"), "Sweep");
-        chooseFromButton(driver.find<QToolButton>("More measures"), "density");
+        chooseFromButton(driver.find<QToolButton>("More measures"), "density of ones");
         chooseFromButton(driver.find<QToolButton>("Axes"), "Logarithmic Y Axis");
         driver.enter("Seeds to average", "4");
         driver.vary("Rounds");

@@ -82,6 +82,8 @@ Caveats Measured::caveatsOf(const Measure& measure, const Amount& amount) const 
         all.push_back({Caveat::Kind::Bounds, {}, tr("The branch number can be higher than a lower bound.")});
     if (amount.certainty == Certainty::AtMost)
         all.push_back({Caveat::Kind::Bounds, {}, tr("The branch number can be lower than an upper bound.")});
+    if (seeds > 1 && measure.variesBySeed && measure.stated != Certainty::Exact)
+        all.push_back({Caveat::Kind::Bounds, {}, tr("A mean of bounds is no bound for any one seed.")});
     if (isImported && (measure.stated == Certainty::AtLeast || measure.stated == Certainty::AtMost))
         all.push_back(singleBitsCaveat());
     return all;

@@ -52,12 +52,12 @@ Text explanationOfBlocks(const Shape& shape, int coloured) {
     const QString which = shape.blockCount() > coloured
                               ? tr("Of the %1 blocks, %2 have a colour here. ").arg(shape.blockCount()).arg(coloured)
                               : QString();
-    return math(which +
-                tr("Columns of one colour form a block. They draw on the same $t$ = %1 numbers, and share none with "
-                   "any other block. %2")
-                    .arg(shape.blockLength())
-                    .arg(shape.leavesOneOut() ? tr("Each leaves out just one.")
-                                              : tr("Each takes $k$ = %1 of them.").arg(shape.k)));
+    return math(which + tr("Columns of one colour lie %1 apart, and form a block. They draw on the same $t$ = %2 "
+                           "numbers, and share none with any other block. %3")
+                            .arg(shape.blockCount())
+                            .arg(shape.blockLength())
+                            .arg(shape.leavesOneOut() ? tr("Each column leaves out one of them.")
+                                                      : tr("Each takes $k$ = %1 of them.").arg(shape.k)));
 }
 
 Text headingOf(const Snapshot& snapshot, const Moment& moment, bool concealed) {

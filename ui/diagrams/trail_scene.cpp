@@ -197,22 +197,25 @@ private:
             scene_.line(lines[link].first, lines[link].second,
                         cancels ? blend(style_.ink.alarm, style_.ink.paper, 0.55) : style_.ink.faint, width);
         }
-        for (const Ones& block : sharingABlock(layer))
-            drawBlock(block, above, pitchOf(orders_[shown_[row - 1]]));
+        std::vector<Ones> blocks = sharingABlock(layer);
+        std::ranges::sort(blocks, {}, [&](const Ones& block) { return above.at(block.front()).left(); });
+        for (std::size_t index = 0; index < blocks.size(); ++index) // Neighbours differ in colour.
+            drawBlock(blocks[index], above, pitchOf(orders_[shown_[row - 1]]),
+                      index % 2 == 0 ? style_.ink.selected : style_.ink.source);
     }
 
     /// A frame round each of its ones, and a bar under them that joins the frames.
-    void drawBlock(const Ones& block, const std::map<int, QRectF>& nodes, double pitch) const {
+    void drawBlock(const Ones& block, const std::map<int, QRectF>& nodes, double pitch, const QColor& colour) const {
         const double margin = 0.16 * style_.font.size;
-        const double beside = std::min(margin, (pitch - nodes.at(block.front()).width()) / 5); // Frames never touch.
+        const double width = nodes.at(block.front()).width();
+        const double beside = std::min(margin, (pitch - width) / 5); // Frames never touch.
         QRectF whole;
         for (const int position : block) {
             whole |= nodes.at(position);
-            scene_.fill(style_.snapped(nodes.at(position).adjusted(-beside, -margin, beside, 3 * margin)),
-                        style_.ink.selected);
+            scene_.fill(style_.snapped(nodes.at(position).adjusted(-beside, -margin, beside, margin)), colour);
         }
-        scene_.fill(style_.snapped({whole.left(), whole.bottom() + 1.5 * margin, whole.width(), 1.5 * margin}),
-                    style_.ink.selected);
+        const QRectF bar(whole.left(), whole.bottom() + margin / 2, whole.width(), 2 * margin);
+        scene_.fill(style_.snapped(bar.adjusted(width / 4, 0, -width / 4, 0)), colour);
     }
 
     void drawNodes(int row) const {
@@ -288,19 +291,26 @@ double trailHeight(const Spread& spread, const Style& style) {
     return (headingAndRulerEms + nodeEms + usualLayerEms * gaps) * style.font.size;
 }
 
-Text trailKey(const Spread& spread) {
-    const bool hasLinks =
-        std::ranges::any_of(spread.layers, [](const TrailLayer& layer) { return !layer.links.empty(); });
-    return plain((hasLinks ? tr("Lines show which ones fed which; a struck position is where they cancelled. Joined "
-                                "ones lie in one block of the next round. ")
-                           : QString()) +
-                 tr("Typical is the mean weight of random vectors with as many ones as x."));
+std::vector<Series> trailKey(const Spread& spread, const Ink& ink) {
+    const auto entry = [](Mark mark, const QString& name, const QColor& colour, Marker marker = Marker::None) {
+        return Series{.mark = mark, .name = math(name), .colour = colour, .ownMarker = marker};
+    };
+    std::vector<Series> key{entry(Mark::Bars, tr("a one, with its position"), ink.one)};
+    if (std::ranges::any_of(spread.layers, [](const TrailLayer& layer) { return !layer.links.empty(); })) {
+        key.push_back(entry(Mark::Line, tr("feeds"), ink.faint));
+        key.push_back(entry(Mark::Rings, tr("where ones cancel"), ink.alarm, Marker::Cross));
+        key.push_back(entry(Mark::Frame, tr("joined by a bar: in one block of the next round"), ink.selected));
+    }
+    key.push_back(entry(Mark::Dots, tr("typical: the mean for random $x$ of that weight"), ink.faint));
+    return key;
 }
 
 PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, QRectF area, const Style& style) {
     if (style.isBrief)
         return drawTrailAsStrips(scene, snapshot, area, style);
     const Spread& spread = *snapshot.spread;
+    for (const Series& entry : trailKey(spread, style.ink))
+        scene.addToKey(entry);
     const double em = style.font.size;
     const Font small = style.smallFont();
     drawHeading(scene, trailHeading(spread, isWitness, style.concealed), area, style);

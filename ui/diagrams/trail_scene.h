@@ -11,6 +11,6 @@ PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, 
 double trailHeight(const Spread& spread, const Style& style);
 
 /// How to read it.
-Text trailKey(const Spread& spread);
+std::vector<Series> trailKey(const Spread& spread, const Ink& ink);
 
 } // namespace qbqo

@@ -188,12 +188,15 @@ private:
         const double width = lineWidthOf(plot.style);
         const QStringList marks{"none", "*", "o", "square*", "triangle", "diamond", "x", "triangle*", "triangle*"};
         const QString& mark = marks[static_cast<int>(series.marker())];
-        const bool isRound = mark == "*" || mark == "o" || mark == "square*";
-        const double reach =
-            dotRadiusOf(series, plot.style) * (isRound ? 1 : 1.3) - (mark.endsWith('*') ? width / 2 : 0);
+        double reach = dotRadiusOf(series, plot.style);
+        if (mark != "*" && mark != "o" && mark != "square*")
+            reach *= 1.3;
+        if (mark.endsWith('*')) // A filled mark has an edge too.
+            reach -= width / 2;
+        const QString line = series.hasLine() ? dashOption(dashesOf(series), width) : "only marks";
+        const QString turn = series.marker() == Marker::Ceiling ? ",rotate=180" : "";
         return QString("%1,line width=%2bp,%3,mark=%4,mark options={solid%5},mark size=%6bp")
-            .arg(ink, texNumber(width), series.hasLine() ? dashOption(dashesOf(series), width) : "only marks", mark,
-                 series.marker() == Marker::Ceiling ? ",rotate=180" : "", texNumber(reach));
+            .arg(ink, texNumber(width), line, mark, turn, texNumber(reach));
     }
 
     void writeSeries(const Series& series, const Plot& plot) {

@@ -15,18 +15,18 @@ Caveat notOrthogonalCaveat() {
 
 Caveat estimatedLawCaveat() {
     return {Caveat::Kind::Estimate, tr("estimated law"),
-            tr("Past $n$ = %1 the law of the weights is known only to about %2.")
+            tr("Past $n$ = %1 the law of the weights is estimated, to within a distance of about %2.")
                 .arg(maxExactLawSize)
                 .arg(leastEstimatedDistance)};
 }
 
 Caveat likelyValueCaveat() {
-    return {Caveat::Kind::Estimate, {}, tr("Likely values are estimates for a random seed.")};
+    return {Caveat::Kind::Estimate, {}, tr("Likely values are estimates, and one matrix can lie on either side.")};
 }
 
 Caveat singleBitsCaveat() {
-    return {Caveat::Kind::SingleBits, tr("single bits counted"),
-            tr("A branch number that counts bytes or words can be lower.")};
+    return {Caveat::Kind::SingleBits, tr("counted in single bits"),
+            tr("Counted in bytes or words, a branch number can be lower.")};
 }
 
 QStringList tagsOf(const Caveats& caveats) {

@@ -5,6 +5,7 @@
 #include "ui/model/markup.h"
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
+#include "ui/render/chart_drawing.h"
 #include "ui/render/diffusion_chart.h"
 #include "ui/widgets/chart_view.h"
 #include "ui/widgets/theme.h"
@@ -35,8 +36,8 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
     definition->setAlignment(Qt::AlignCenter);
     definition->matchDrawings();
     definition->setContentsMargins(10, 0, 10, 2);
-    definition->say(math(tr("The branch number is the fewest ones that a vector $x$ ≠ 0 and its image $x$·$P$ can hold "
-                            "together. It counts single bits, not bytes. Higher is better.")));
+    definition->say(math(tr("Branch number: the fewest ones that a vector $x$ ≠ 0 and $x$·$P$ hold together, in bits "
+                            "and not bytes. Higher is better.")));
     column->addLayout(pictures, 1);
     column->addWidget(verdict_);
     column->addWidget(searches_);
@@ -143,9 +144,10 @@ void DiffusionPage::draw(Scene& scene, QRectF area, const Style& style) {
     }
     constexpr double leastKeyedEms = 26;
     if (area.height() >= leastKeyedEms * style.font.size) {
-        const Text key = trailKey(*snapshot().spread);
-        area.setBottom(area.bottom() - paragraphHeight(key, area.width(), style.smallFont()));
-        scene.paragraph(key, area.translated(0, area.height()), style.smallFont(), style.ink.faint, Align::Centre);
+        const std::vector<Series> key = trailKey(*snapshot().spread, style.ink);
+        Scene trial;
+        area.setBottom(area.bottom() - drawLegend(trial, key, {0, 0, area.width(), 0}, style));
+        drawLegend(scene, key, area.translated(0, area.height()), style);
         area.setBottom(area.bottom() - style.font.size / 2);
     }
     drawCursor(scene, rulers_.emplace_back(drawTrail(scene, snapshot(), own_.empty(), area, style)), style);
@@ -159,7 +161,7 @@ void DiffusionPage::drawCompared(Scene& scene, const QRectF& area, const Style& 
         const bool isWitness = subject.place().vector.empty();
         rulers_.push_back(drawTrail(into, subject.snapshot, isWitness, subject.area, subject.style));
         drawCursor(into, rulers_.back(), subject.style);
-        return Drawn{subject.area.bottom(), subject.style.isBrief ? Text() : trailKey(*subject.snapshot.spread)};
+        return Drawn{subject.area.bottom()};
     };
     Style own = style;
     own.parts.notes = showsTrail(); // A chart's notes are the verdict, which stands under it.

@@ -33,6 +33,17 @@ Text Chart::heading() const {
                                                 : title + plain(finding.flat().contains(':') ? "; " : ": ") + finding;
 }
 
+Chart Chart::withStems() const {
+    Chart stemmed = *this;
+    for (const Series& bounds : series) {
+        if (bounds.certainty != Certainty::AtMost || bounds.isFinding)
+            continue;
+        for (const QPointF& point : bounds.points)
+            stemmed.series.push_back({Mark::Dotted, {}, bounds.colour, {point, {point.x(), y.least}}});
+    }
+    return stemmed;
+}
+
 Chart Chart::blanked() const {
     return {title, x, y, {Series{}}, plain("?")};
 }

@@ -77,6 +77,9 @@ struct Series {
     bool isFinding = false;          ///< The one value, or a bound on it, that was found of this very matrix.
     std::optional<Marker> ownMarker; ///< In place of the one that follows from the rest.
 
+    /// For what is expected of random matrices, and is no finding about this one: which matrices those are.
+    Text scope;
+
     Marker marker() const;
     bool isRule() const {
         return purpose == Purpose::Level || purpose == Purpose::Upright || purpose == Purpose::Aside;
@@ -118,6 +121,9 @@ struct Chart {
     std::vector<Datum> allData() const;
 
     Text heading() const;
+
+    /// With a dotted line from each lone upper bound down to the axis, since the value may lie anywhere along it.
+    Chart withStems() const;
 
     /// Its axes alone, for when the data is the answer to a question.
     Chart blanked() const;

@@ -198,7 +198,7 @@ void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style
     scene.describe(describeChart(chart));
     const Font small = style.smallFont();
     const double tickGap = 0.6 * small.size;
-    Plot plot{chart, area, style};
+    Plot plot{chart.withStems(), area, style};
     Axis& x = plot.chart.x;
     QRectF& inside = plot.rect;
     inside.setTop(drawChartHeader(scene, chart, area, style));
@@ -210,7 +210,7 @@ void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style
     if (x.isOfNames && widestLabel(x, small) + tickGap > pitch)
         xTitle = joinedTexts({xTitle, numberTicks(x)}, "\n");
     const double xLabel = widestLabel(x, small);
-    inside.setRight(inside.right() - (x.isOfNames ? tickGap : xLabel / 2));
+    inside.setRight(inside.right() - (x.isOfNames ? tickGap : std::max(tickGap, xLabel / 2)));
     const double underTicks = heightOfAxisTitle(xTitle, inside.width(), style);
     inside.setBottom(inside.bottom() - underTicks);
     constexpr double leastPlotEms = 2;

@@ -42,12 +42,15 @@ public:
         if (std::ranges::any_of(own, &Series::isFinding))
             line.mark = Mark::Bars; // Their markers tell their kind, so the member goes by its colour.
         else
-            takeLead(line, own);
+            takeLead(line, own, index);
         overlay_.series.push_back(line);
         for (const Series& series : own) {
             if (series.purpose == Purpose::Asked)
                 addAsked(series);
-            else if (isWorthOverlaying(series) && !isHistogram)
+            else if (!series.scope.isEmpty())
+                addExpected(series);
+            else if (series.isFinding ||
+                     (!series.isRule() && !series.hasLine() && !isHistogram)) // The rest is clutter.
                 addInColourOf(line, series, index);
         }
     }
@@ -59,6 +62,7 @@ public:
                  std::ranges::count(leads_, leads_.front()) == std::ssize(leads_))
             overlay_.finding = leads_.front();
         overlay_.series.insert(overlay_.series.end(), explained_.begin(), explained_.end());
+        std::ranges::copy(namedExpectations(), std::back_inserter(overlay_.series));
         // What was found of the matrices lies on top of what it is held against.
         std::vector<Series> onTop;
         for (Series& series : overlay_.series) {
@@ -77,14 +81,16 @@ private:
                std::ranges::all_of(charts_, hasIt);
     }
 
-    /// Rules that differ would only be clutter, unless they stand for a matrix's own number.
-    static bool isWorthOverlaying(const Series& series) {
-        return series.isFinding || series.purpose == Purpose::Main || !series.sharedName.isEmpty() ||
-               (!series.isRule() && !series.hasLine());
+    /// Where single weights can be seen, a line between two counts would pass for counts of the weights between.
+    bool hasRoomForBars() const {
+        constexpr double widestAxis = 40;
+        constexpr std::size_t mostCharts = 4;
+        return charts_.size() <= mostCharts && overlay_.x.most - overlay_.x.least <= widestAxis &&
+               !overlay_.x.logarithmic;
     }
 
     /// The member's line takes the place of its main series, or else of its first that is no rule.
-    void takeLead(Series& line, std::vector<Series>& own) {
+    void takeLead(Series& line, std::vector<Series>& own, int index) {
         auto lead = std::ranges::find(own, Purpose::Main, &Series::purpose);
         if (lead == own.end())
             lead = std::ranges::find_if_not(own, &Series::isRule);
@@ -92,7 +98,14 @@ private:
             return;
         line.points = lead->points;
         line.certainty = lead->certainty;
-        if (lead->mark == Mark::Bars && overlay_.y.logarithmic) { // A line would bridge the counts of 0.
+        if (lead->mark == Mark::Bars && hasRoomForBars()) {
+            const auto count = static_cast<double>(charts_.size());
+            line.mark = Mark::Bars;
+            line.barWidth = 0.9 / count; // Together they stay within their own weight.
+            if (isAllGrey(style_.palette))
+                line.colour = blend(style_.ink.text, style_.ink.paper, index / count);
+            line.points = QPolygonF(line.points).translated((index - (count - 1) / 2) * line.barWidth, 0);
+        } else if (lead->mark == Mark::Bars && overlay_.y.logarithmic) { // A line would bridge the counts of 0.
             line.points.removeIf([](QPointF point) { return point.y() <= 0; });
             line.mark = Mark::Dots;
         } else if (lead->mark == Mark::Bars) {
@@ -121,6 +134,30 @@ private:
         explained_.push_back(law);
     }
 
+    /// It is no finding about any member, so it keeps its own colour.
+    void addExpected(const Series& series) {
+        const auto twin = std::ranges::find_if(
+            expected_, [&](const Series& other) { return other.name == series.name && other.scope == series.scope; });
+        if (twin == expected_.end())
+            expected_.push_back(series);
+        else if (twin->points.size() < series.points.size())
+            *twin = series;
+    }
+
+    /// Those of one kind are told apart by their scope, and curves by their markers too.
+    std::vector<Series> namedExpectations() const {
+        std::vector<Series> named = expected_;
+        int curves = 0;
+        for (Series& series : named) {
+            if (std::ranges::count(expected_, series.commonName(), &Series::commonName) < 2)
+                continue;
+            series.variant = series.isRule() ? 0 : ++curves;
+            series.name = withTags(series.name, series.scope);
+            series.sharedName = {};
+        }
+        return named;
+    }
+
     void addInColourOf(const Series& line, Series series, int index) {
         Series entry{.mark = series.mark, .name = series.commonName(), .certainty = series.certainty};
         if (series.isFinding) {
@@ -128,10 +165,6 @@ private:
             series.ownMarker = series.name.isEmpty() ? Marker::None : entry.marker();
             if (!series.isRule())
                 series.points = QPolygonF(series.points).translated(stepAside(index), 0);
-        }
-        if (series.purpose == Purpose::Main) {
-            series.variant = line.variant;
-            series.ownMarker = entry.ownMarker = Marker::None;
         }
         explain(entry);
         series.name = series.sharedName = {};
@@ -164,6 +197,7 @@ private:
     const Style& style_;
     Chart overlay_;
     std::vector<Series> explained_;
+    std::vector<Series> expected_;
     std::vector<Text> leads_; ///< What the members' lines are, where they are no counts.
 };
 

@@ -63,10 +63,12 @@ std::vector<Series> piecesInside(const Series& line, const Axis& x, const Axis& 
 }
 
 void addBandInside(std::vector<Series>& shown, Series band, const Axis& x, const Axis& y) {
+    const auto fraction = [](const Axis& axis, double value) { // A logarithm has no value at 0.
+        return axis.fractionOf(axis.logarithmic ? std::max(value, axis.least) : value);
+    };
     QPolygonF outline;
-    for (const QPointF& point : band.points) // A logarithm has no value at 0, so the edge comes up to the axis first.
-        outline << QPointF(x.fractionOf(std::max(point.x(), x.logarithmic ? x.least : point.x())),
-                           y.fractionOf(std::max(point.y(), y.logarithmic ? y.least : point.y())));
+    for (const QPointF& point : band.points)
+        outline << QPointF(fraction(x, point.x()), fraction(y, point.y()));
     if (outline.size() > 2)
         outline = outline.intersected(QRectF(0, 0, 1, 1));
     else if (const std::optional<QLineF> bar = insideUnitSquare({outline.front(), outline.back()}))

@@ -28,11 +28,13 @@ std::vector<Series> boundSeries(const BranchNumber& branch, int rounds, const Ax
             series.mark = certainty == Certainty::Exact ? Mark::Line : Mark::Dotted;
             series.points = {{x.least, value}, {x.most, value}};
             series.purpose = Purpose::Level;
+            if (certainty == Certainty::Exact)
+                series.ownMarker = Marker::None;
         }
         return series;
     };
     if (branch.isExact())
-        return {at(Certainty::Exact, tr("this matrix: %1"), tr("exact value"), branch.upper)};
+        return {at(Certainty::Exact, tr("this matrix: exactly %1"), tr("exact value"), branch.upper)};
     std::vector<Series> series{at(Certainty::AtMost, tr("this matrix: at most %1"), tr("upper bound"), branch.upper),
                                at(Certainty::AtLeast, tr("at least %1"), tr("lower bound"), branch.lower)};
     if (rounds > 0)
@@ -56,11 +58,13 @@ Chart diffusionChart(const Snapshot& snapshot, const Ink& ink) {
         chart.x.addRoundTicks(16);
     }
     if (hasCurve) {
-        Series& curve = chart.series.emplace_back(Series{.mark = Mark::Line,
-                                                         .name = plain(tr("likely, by round")),
-                                                         .colour = ink.text,
-                                                         .purpose = Purpose::Main,
-                                                         .certainty = Certainty::Estimated});
+        Series& curve = chart.series.emplace_back(Series{
+            .mark = Mark::Line,
+            .name = plain(tr("likely for a random seed")),
+            .colour = ink.text,
+            .purpose = Purpose::Main,
+            .certainty = Certainty::Estimated,
+            .scope = math(QString("$n$ = %1, $k$ = %2").arg(snapshot.size()).arg(snapshot.construction->shape.k))});
         for (int round = 1; round <= last; ++round)
             curve.points.append({1.0 * round, 1.0 * snapshot.likely->byRound[round]});
     }
@@ -72,7 +76,8 @@ Chart diffusionChart(const Snapshot& snapshot, const Ink& ink) {
                                 .points = {{chart.x.least, uniform}, {chart.x.most, uniform}},
                                 .purpose = Purpose::Level,
                                 .sharedName = plain(tr("likely for a uniform matrix")),
-                                .certainty = Certainty::Estimated});
+                                .certainty = Certainty::Estimated,
+                                .scope = math(QString("$n$ = %1").arg(snapshot.size()))});
     }
     std::ranges::copy(boundSeries(*snapshot.branch, snapshot.rounds(), chart.x, ink), std::back_inserter(chart.series));
     for (const Series& series : chart.series)

@@ -72,7 +72,7 @@ Panel inversePanel(const Snapshot& snapshot, const Style& style) {
     panel.title =
         math(snapshot.verified
                  ? QString("$P_{%1}^{−1}$ = $P_{%2}^{T}$").arg(pairName(values.a, values.b, p, "a,b"), inverseName)
-                 : tr("$P^{T}$ with $c$ and $d$ (not the inverse)"));
+                 : tr("$P_{c,d}^{T}$, not the inverse"));
     return panel;
 }
 

@@ -111,9 +111,8 @@ public:
         drawn.insert(drawn.end(), curves_.begin(), curves_.end());
         for (const auto& [tag, flagged] : flags_)
             drawn.push_back(flagged);
-        if (!bands_.empty())
-            drawn.push_back({Mark::Band, plain(tr("± 1 standard deviation over the seeds")),
-                             lines_.size() == 1 ? bands_.front().colour : tinted(style_.ink.faint)});
+        if (anyPoint(sweep_, hasDeviation))
+            drawn.push_back({Mark::Band, plain(tr("± 1 standard deviation over the seeds")), colourOfAllBands()});
         chart_.series = drawn;
 
         chart_.x = optionAxis(sweep_, look_, extentOf(curves_, &QPointF::x));
@@ -132,6 +131,11 @@ public:
 
 private:
     QColor tinted(const QColor& colour) const { return blend(colour, style_.ink.paper, 0.78); }
+
+    QColor colourOfAllBands() const {
+        const bool areAlike = !bands_.empty() && bands_.front().colour == bands_.back().colour;
+        return areAlike ? bands_.front().colour : tinted(style_.ink.faint);
+    }
 
     /// With one line and few values of k, each k is a line of its own kind. Otherwise a marker tells it.
     bool hasLineForEachK() const {
@@ -164,6 +168,7 @@ private:
         const Series model = variantLine(index, name, {}, style_);
 
         Series unresolved = unresolvedDistances(model.colour);
+        unresolved.name = joinedTexts({nameOf(line), unresolved.name}, ", ");
         std::map<std::optional<int>, Points> families;
         for (const Sweep::Point& point : line.points) {
             if (isRoundingError(line, point, look_))
@@ -187,7 +192,7 @@ private:
         for (const auto& [k, points] : families)
             addCurve(curveOfFamily(model, k), points, index);
         if (!unresolved.points.isEmpty())
-            addUnresolved(unresolved);
+            curves_.push_back(unresolved);
     }
 
     Series curveOfFamily(Series model, std::optional<int> k) const {
@@ -215,6 +220,8 @@ private:
         if (!sweep_.isJoined)
             curve.mark = Mark::Dots;
         curves_.push_back(curve);
+        if (upper == lower) // Every seed gives the same.
+            return;
         if (!sweep_.isJoined || upper.size() < 2) {
             for (qsizetype index = 0; index < upper.size(); ++index)
                 bands_.push_back({Mark::Band, {}, tinted(curve.colour), {lower[index], upper[index]}});
@@ -226,19 +233,16 @@ private:
         bands_.push_back({Mark::Band, {}, tinted(curve.colour), upper + lower});
     }
 
-    void addUnresolved(Series unresolved) {
-        if (std::ranges::count(curves_, unresolved.name, &Series::name) > 0)
-            unresolved.name = {};
-        curves_.push_back(unresolved);
-    }
-
     void flag(const QString& tag, QPointF place) {
         constexpr std::array markers{Marker::Ring, Marker::Diamond, Marker::Triangle};
-        const bool isFailure = tag == notOrthogonalCaveat().tag;
-        const Series first{.mark = Mark::Rings,
-                           .name = math(tag),
-                           .colour = isFailure ? style_.ink.alarm : style_.ink.faint,
-                           .ownMarker = isFailure ? Marker::Cross : markers[flags_.size() % markers.size()]};
+        Series first{.mark = Mark::Rings,
+                     .name = math(tag),
+                     .colour = style_.ink.faint,
+                     .ownMarker = markers[flags_.size() % markers.size()]};
+        if (tag == notOrthogonalCaveat().tag) {
+            first.colour = style_.ink.alarm;
+            first.ownMarker = Marker::Cross;
+        }
         flags_.try_emplace(tag, first).first->second.points << place;
     }
 

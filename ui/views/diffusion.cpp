@@ -29,7 +29,7 @@ Drawn drawTrailFigure(Scene& scene, const Subject& subject) {
     const Spread& spread = *subject.snapshot.spread;
     const QRectF area = subject.areaOfHeight(trailHeight(spread, subject.style));
     drawTrail(scene, subject.snapshot, subject.place().vector.empty(), area, subject.style);
-    return {area.bottom(), subject.style.isBrief ? Text() : trailKey(spread)};
+    return {area.bottom()};
 }
 
 Text branchCaption(const Subject& subject) {
@@ -69,7 +69,8 @@ Caveats diffusionCaveats(const Subject& subject) {
 Caveats trailCaveats(const Subject& subject) {
     Caveats caveats;
     if (subject.place().vector.empty() && !subject.snapshot.branch->isExact())
-        caveats.push_back({Caveat::Kind::Bounds, tr("a lighter vector may exist")});
+        caveats.push_back({Caveat::Kind::Bounds, tr("a lighter vector may exist"),
+                           tr("The total of a vector's ones in and out is an upper bound on the branch number.")});
     return withWhatIsCounted(caveats, subject.snapshot);
 }
 

@@ -40,14 +40,19 @@ Drawn drawMatrices(Scene& scene, const Subject& subject) {
     return {layout.bottom};
 }
 
-Caveats inverseCaveats(const Subject& subject) {
+Caveats matrixCaveats(const Subject& subject) {
     const Snapshot& snapshot = subject.snapshot;
     const View view = subject.place().view;
-    if (snapshot.verified || view == View::Forward || view == View::Binary)
+    if (snapshot.verified || view == View::Binary)
         return {};
+    if (view == View::Forward)
+        return {{Caveat::Kind::NotOrthogonal,
+                 {},
+                 tr("Orthogonal is said of the pattern $P$, with 0 for $a$ and 1 for $b$.")}};
     if (!snapshot.isPlainBinary())
-        return {
-            {Caveat::Kind::Inverse, {}, tr("$P^{T}$ with $c$ and $d$ is the inverse only where $P$ is orthogonal.")}};
+        return {{Caveat::Kind::Inverse,
+                 {},
+                 tr("$P_{c,d}^{T}$ is the inverse of $P_{a,b}$ only if the binary pattern $P$ is orthogonal.")}};
     if (snapshot.binaryInverse)
         return {{Caveat::Kind::Inverse, tr("inverted over GF(2)")}};
     return {{Caveat::Kind::Inverse, tr("singular"), tr("A singular matrix has no inverse, so only $P$ is drawn.")}};
@@ -63,7 +68,7 @@ ViewKind matrixView(View id, const QString& name, const QString& title, int pane
                        .barePanels = shownMatrices,
                        .units = {1.0 * panels, panels > 1 ? 1.15 : 1},
                        .symbol = symbol,
-                       .caveats = inverseCaveats},
+                       .caveats = matrixCaveats},
                       panels, shownMatrices);
 }
 

@@ -153,9 +153,17 @@ void MemberPainter::sortOutCaveats() {
             ofPictures.push_back(*caveats);
     }
     sorted_ = sortCaveats(ofPictures);
+    const QString failure = notOrthogonalCaveat().tag;
+    const bool someFail =
+        std::ranges::any_of(sorted_.own, [&](const QStringList& own) { return own.contains(failure); });
     for (int member = 0, picture = 0; member < count(); ++member) {
-        if (caveats_[member])
-            tags_[member] = math(sorted_.own[picture++].join(", "));
+        if (!caveats_[member])
+            continue;
+        QStringList own = sorted_.own[picture++];
+        if (someFail && !own.contains(failure) &&
+            kindOf(member).namesRecipe) // A blank would leave the reader to guess.
+            own.prepend(tr("orthogonal"));
+        tags_[member] = math(own.join(", "));
     }
 }
 
@@ -273,7 +281,7 @@ Text MemberPainter::differencesInWords(bool asCaveat) const {
         return asCaveat ? Text() : plain(tr("%1 of the %2 cells differ.").arg(inPattern).arg(cells));
     if (!asCaveat)
         return {};
-    const QString patterns = inPattern == 0 ? tr("The two patterns are the same, so nothing is marked.")
+    const QString patterns = inPattern == 0 ? tr("The two patterns are the same.")
                                             : tr("The marks are for the %1 where the patterns differ.").arg(inPattern);
     if (first.field != second.field)
         return plain(tr("The cells hold values of different fields. ") + patterns);

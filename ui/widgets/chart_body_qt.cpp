@@ -105,7 +105,7 @@ void QtChartsBody::rebuild() {
     QAbstractAxis* y = axisFor(shown_.y, true, type);
     chart()->addAxis(x, Qt::AlignBottom);
     chart()->addAxis(y, Qt::AlignLeft);
-    for (const Series& series : shown_.series) {
+    for (const Series& series : shown_.withStems().series) {
         if (series.mark == Mark::Bars)
             addBars(series);
         else
