@@ -57,6 +57,11 @@ private slots:
         row("--view forward --keep \"--a 3\" --differences --preset ieee",
             {"The values differ in 128 of the 256 cells"});
         row("--view mean-weight --n 256 --keep \"--n 256 --uniform\"", {"REFUSED", "With the kept matrix"});
+        row("--view row-weights --vary after=1,6 --label A --label B", {"A shown after round 1 of 6"});
+        row("--view sweep --vary seed=1,2 --vary after=1,6 --label A --label B", {"A (shown after round 1 of 6)"});
+        row("--view row-weights --y-range 0..3", {"beyond the ends"});
+        row("--view sweep --keep --uniform", {"kept matrix is not in this sweep"});
+        row("--view sweep --vary rounds=1,2 --vary n=16,18", {"n = 18 (k = 5)"});
         row("--view diffusion --known aria", {"random rounds are likely to give 4"});
         row("--view sweep --measure rounds --vary n=16..20", {"k = 3", "k = 5"});
         row("--view sweep --vary after=0..3 --x-scale log", {"no place on a logarithmic axis"});
@@ -138,6 +143,7 @@ private slots:
     void anEstimateIsMarkedInEveryFormat() {
         const QString table = "table --n 2052 --vary rounds=8,12 --columns distance --format ";
         QVERIFY(outputOf(table + "latex").contains("$\\approx0.03") && outputOf(table + "latex").contains("$<0.005$"));
+        QVERIFY(outputOf("table --columns likely --format markdown").contains("Likely values are estimates"));
         const QJsonArray rows = QJsonDocument::fromJson(outputOf(table + "json")).array();
         QCOMPARE(rows[1]["kinds"]["distance"], "estimated");
         QVERIFY(rows[1]["distance"].toDouble() > 0 && rows[1]["distance"].toDouble() < 0.005);

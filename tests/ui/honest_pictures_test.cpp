@@ -117,6 +117,26 @@ private slots:
         }
     }
 
+    void underOneColourBarTheDenserMatrixIsDarker() {
+        const Look look{.place = {.view = View::Rounds}, .dpi = 100};
+        const Contents sizes{recipeWith({.rounds = "1"}), look, {}, {.variations = {{"n", "1024,4096"}}}};
+        const Figure figure = prepareFigure(sizes, formatWithExtension("png"));
+        std::vector<double> greys;
+        for (const Item& item : figure.pages.front().items) {
+            if (const auto* cells = std::get_if<Cells>(&item))
+                greys.push_back(meanGreyOf(rasterize(*cells, (cells->rect.size() * 100 / pointsPerInch).toSize())));
+        }
+        QCOMPARE(greys.size(), 2U);
+        QVERIFY2(greys[0] < greys[1] - 0.02, qPrintable(QString("%1, %2").arg(greys[0]).arg(greys[1])));
+    }
+
+    void aWidgetShowsAFractionAsOne() {
+        Remark remark;
+        remark.say(userText(R"($\frac{1}{2}n$ in $\mathbb{F}_{2^m}$)", true));
+        QCOMPARE(remark.text().count("<img"), 2);
+        QVERIFY(!remark.text().contains("2^m"));
+    }
+
     void aFrameOfTheFilmstripLooksLikeItsPicture() {
         const Driver driver;
         for (const QString n : {"64", "256", "1024"}) {

@@ -133,7 +133,7 @@ const std::vector<Measure>& measureTable() {
         weightMeasure("mean", tr("mean row weight"), 2, [](const Summary& rows) { return rows.mean; }),
         weightMeasure("deviation", tr("standard deviation of row weights"), 2,
                       [](const Summary& rows) { return rows.spread; }),
-        {"distance", tr("total variation distance to the limit law"), distanceOf, 4, true},
+        {"distance", tr("total variation distance to limit"), distanceOf, 4, true},
         {"rounds-needed", tr("rounds needed"), roundsNeededOf},
         {.name = "likely",
          .title = tr("likely branch number"),

@@ -6,6 +6,8 @@
 #include "ui/model/snapshot.h"
 #include "ui/model/strings.h"
 
+#include <set>
+
 namespace qbqo {
 namespace {
 
@@ -60,9 +62,30 @@ Sweep axisOfSweep(const Comparison& comparison, const std::vector<Member>& membe
     return sweep;
 }
 
+/// The triplet changes k with n, though nobody asked for that.
+bool sizesDifferInK(const Comparison& comparison, const std::vector<Member>& members) {
+    std::set<int> values;
+    for (const Member& member : members) {
+        if (member.recipe.blueprint.isMadeOfRounds())
+            values.insert(member.recipe.blueprint.shape().k);
+    }
+    return comparison.varies("n") && !comparison.varies("k") && values.size() > 1;
+}
+
+/// Adds what neither the axis nor the line's name says of it.
+Sweep::Point withRecipeOf(const Member& member, Sweep::Point point, bool showsK, bool showsRound) {
+    const Blueprint& blueprint = member.recipe.blueprint;
+    if (showsK && blueprint.isMadeOfRounds())
+        point.k = blueprint.shape().k;
+    if (showsRound && member.after && *member.after < blueprint.rounds)
+        point.caveats.push_back(earlierRoundCaveat(*member.after, blueprint.rounds));
+    return point;
+}
+
 } // namespace
 
 Sweep sweepOf(const Recipe& recipe, Comparison comparison, const Place& place, const Progress& progress) {
+    const bool hasKept = comparison.kept.has_value();
     if (comparison.variations.empty())
         comparison = againstTheRounds(recipe.blueprint);
     const std::vector<Member> members = measurableMembers(recipe, comparison, place.ensemble, progress.part(0, 0.05));
@@ -73,7 +96,9 @@ Sweep sweepOf(const Recipe& recipe, Comparison comparison, const Place& place, c
                 .arg(maxPanels));
 
     Sweep sweep = axisOfSweep(comparison, members, lines);
-    const bool isOverSizes = comparison.variations.front().name == "n" && sweep.categories.isEmpty();
+    sweep.lacksKept = hasKept;
+    const bool showsK = sizesDifferInK(comparison, members);
+    const bool showsRound = comparison.labels.size() == lines && comparison.variations.front().name != "after";
     const std::vector<Measured> measured = measureMembers(members, place.measures, progress.part(0.05, 1));
     for (qsizetype index = 0; index < place.measures.size(); ++index) {
         const Measure& measure = measureNamed(place.measures[index]);
@@ -84,14 +109,11 @@ Sweep sweepOf(const Recipe& recipe, Comparison comparison, const Place& place, c
             if (comparison.labels.size() == lines)
                 line.label = comparison.labels[first];
             for (int member = first, position = 0; member < std::ssize(members); member += lines, ++position) {
-                const std::optional<Amount>& amount = measured[member].amounts[index];
-                if (!amount)
-                    continue;
-                const Blueprint& blueprint = members[member].recipe.blueprint;
-                const double x = sweep.categories.isEmpty() ? members[member].values[0].toDouble() : position;
-                line.points.push_back({x, *amount, measured[member].caveatsOf(measure, *amount)});
-                if (isOverSizes && blueprint.isMadeOfRounds())
-                    line.points.back().k = blueprint.shape().k;
+                if (const std::optional<Amount>& amount = measured[member].amounts[index]) {
+                    const double x = sweep.categories.isEmpty() ? members[member].values[0].toDouble() : position;
+                    const Sweep::Point point{x, *amount, measured[member].caveatsOf(measure, *amount)};
+                    line.points.push_back(withRecipeOf(members[member], point, showsK, showsRound));
+                }
             }
             std::ranges::stable_sort(line.points, {}, &Sweep::Point::x);
             found += line.points.size();

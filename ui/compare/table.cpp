@@ -54,10 +54,8 @@ Caveats caveatsOfRow(const Measured& measured, const QStringList& measures, cons
         if (const std::optional<Amount>& amount = measured.amounts[index])
             std::ranges::copy(measured.caveatsOf(measureNamed(measures[index]), *amount), std::back_inserter(caveats));
     }
-    std::erase_if(caveats, [&](const Caveat& caveat) {
-        const bool isInHeading = caveat.tag.isEmpty(); // As "at most" and "likely" are.
-        return isInHeading || (caveat.kind == Caveat::Kind::NotOrthogonal && columns.contains(orthogonalColumn));
-    });
+    if (columns.contains(orthogonalColumn))
+        std::erase(caveats, notOrthogonalCaveat());
     return caveats;
 }
 

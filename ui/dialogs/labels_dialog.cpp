@@ -3,6 +3,7 @@
 #include "ui/compare/members.h"
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
+#include "ui/render/user_text.h"
 
 namespace qbqo {
 namespace {
@@ -24,14 +25,16 @@ QStringList usualNamesOf(const Recipe& live, const Comparison& comparison, bool 
 
 } // namespace
 
-LabelsDialog::LabelsDialog(const Recipe& live, const Comparison& comparison, bool isSweep, QWidget* parent)
-    : QDialog(parent), live_(live), comparison_(comparison), isSweep_(isSweep),
-      text_(named(new QPlainTextEdit, tr("Names"))), problem_(named(new Remark(Remark::Tone::Bad), tr("Problem"))),
-      use_(pushButton(tr("&Use These Names"))) {
+LabelsDialog::LabelsDialog(const Contents& contents, bool isSweep, QWidget* parent)
+    : QDialog(parent), live_(contents.recipe), comparison_(contents.comparison), isSweep_(isSweep),
+      text_(named(new QPlainTextEdit, tr("Names"))),
+      mathematics_(named(new QCheckBox(tr("Set $…$ as mathematics")), tr("Mathematics"))),
+      problem_(named(new Remark(Remark::Tone::Bad), tr("Problem"))), use_(pushButton(tr("&Use These Names"))) {
     setWindowTitle(tr("Your Own Names"));
-    const bool namesLines = isSweep && lineCountOf(live, comparison) > 1;
-    const bool hasOwn = !comparison.labels.isEmpty() && whyLabelsDoNotFit(live, comparison, isSweep).isEmpty();
-    text_->setPlainText((hasOwn ? comparison.labels : usualNamesOf(live, comparison, namesLines)).join('\n'));
+    const bool namesLines = isSweep && lineCountOf(live_, comparison_) > 1;
+    const bool hasOwn = !labels().isEmpty() && whyLabelsDoNotFit(live_, comparison_, isSweep).isEmpty();
+    mathematics_->setChecked(contents.look.setsMathematics);
+    text_->setPlainText((hasOwn ? labels() : usualNamesOf(live_, comparison_, namesLines)).join('\n'));
     text_->setTabChangesFocus(true);
     QPushButton* automatic = pushButton(tr("&Automatic Names"));
     QPushButton* cancel = pushButton(tr("Cancel"));
@@ -40,10 +43,12 @@ LabelsDialog::LabelsDialog(const Recipe& live, const Comparison& comparison, boo
     column->addWidget(new QLabel(namesLines ? tr("A name for each line of the sweep, one under the other:")
                                             : tr("A name for each compared matrix, one under the other:")));
     column->addWidget(text_);
+    column->addWidget(mathematics_);
     column->addWidget(problem_);
     column->addLayout(rowOf({automatic, nullptr, cancel, use_}));
 
     connect(text_, &QPlainTextEdit::textChanged, this, &LabelsDialog::read);
+    connect(mathematics_, &QCheckBox::toggled, this, &LabelsDialog::read);
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(use_, &QPushButton::clicked, this, &QDialog::accept);
     connect(automatic, &QPushButton::clicked, this, [this] {
@@ -58,6 +63,8 @@ void LabelsDialog::read() {
     try {
         const QString text = text_->toPlainText().trimmed();
         comparison_.labels = text.isEmpty() ? QStringList() : parseLabels(text.split('\n'));
+        for (const QString& label : labels())
+            userText(label, setsMathematics());
         problem = whyLabelsDoNotFit(live_, comparison_, isSweep_);
     } catch (const InputError& error) {
         problem = error.what();

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "ui/model/comparison.h"
+#include "ui/document/contents.h"
 #include "ui/widgets/controls.h"
 
+#include <QCheckBox>
 #include <QDialog>
 #include <QPlainTextEdit>
 
@@ -14,10 +15,11 @@ class LabelsDialog : public QDialog {
 
 public:
     /// Throws InputError where the comparison's values cannot be read.
-    LabelsDialog(const Recipe& live, const Comparison& comparison, bool isSweep, QWidget* parent);
+    LabelsDialog(const Contents& contents, bool isSweep, QWidget* parent);
 
     /// Empty for the program's own.
     const QStringList& labels() const { return comparison_.labels; }
+    bool setsMathematics() const { return mathematics_->isChecked(); }
 
 private:
     void read();
@@ -26,6 +28,7 @@ private:
     Comparison comparison_;
     bool isSweep_;
     QPlainTextEdit* text_;
+    QCheckBox* mathematics_;
     Remark* problem_;
     QPushButton* use_;
 };

@@ -4,7 +4,7 @@
 
 namespace qbqo {
 
-TableDialog::TableDialog(const Comparison& comparison, std::optional<int> seeds, QWidget* parent)
+TableDialog::TableDialog(const Comparison& comparison, const Place& shown, QWidget* parent)
     : QDialog(parent), comparison_(comparison), mean_(new SeedMean),
       format_(comboBox(tr("Format"), {"CSV", "LaTeX", "Markdown", "JSON"})) {
     constexpr int boxesAcross = 2;
@@ -13,8 +13,11 @@ TableDialog::TableDialog(const Comparison& comparison, std::optional<int> seeds,
     QPushButton* copy = pushButton(tr("&Copy"));
     QPushButton* save = pushButton(tr("&Save…"));
     save->setDefault(true);
-    const QStringList usual = usualColumns(comparison, false);
-    mean_->showSeeds(seeds);
+    QStringList usual = usualColumns(comparison, false);
+    if (shown.view == View::Sweep) {
+        usual += shown.measures;
+        mean_->showSeeds(shown.ensemble);
+    }
     auto* grid = new QGridLayout;
     for (const Table::Column& offered : possibleColumns(comparison, false)) {
         const QString& name = offered.name;

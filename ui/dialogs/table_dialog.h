@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/formats/table_text.h"
+#include "ui/model/look.h"
 #include "ui/widgets/seed_mean.h"
 
 #include <QCheckBox>
@@ -13,7 +14,8 @@ class TableDialog : public QDialog {
     Q_OBJECT
 
 public:
-    TableDialog(const Comparison& comparison, std::optional<int> seeds, QWidget* parent);
+    /// It starts with the measures and the seeds of a sweep that is shown.
+    TableDialog(const Comparison& comparison, const Place& shown, QWidget* parent);
 
     /// With a mean over seeds, each measure that can vary is followed by its standard deviation.
     QStringList columns() const;

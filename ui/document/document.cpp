@@ -107,7 +107,8 @@ void Document::replaceRecipe(const Recipe& recipe, const QString& title, bool le
     takeBack();
     typedEdits_.jobs().cancel();
     Contents next{recipe, contents_.look, contents_.lesson, comparison().kept ? comparison() : Comparison()};
-    next.comparison.labels.clear(); // One of them was the name of the matrix that goes.
+    if (!next.comparison.labels.isEmpty()) // It was the name of the matrix that goes.
+        next.comparison.labels.back() = tr("live");
     if (!leavesFile) {
         push(next, title, gesture_);
         return;

@@ -79,7 +79,7 @@ Rounded roundedOf(const Amount& amount, const Measure& measure) {
     if (measure.isUnresolved(amount))
         return {"<", QString::number(leastEstimatedDistance)};
     const bool isEstimate = amount.certainty == Certainty::Estimated && measure.stated != Certainty::Estimated;
-    const int decimals = amount.deviation > 0 ? std::max(measure.decimals, 2) : measure.decimals;
+    const int decimals = amount.deviation && measure.variesBySeed ? std::max(measure.decimals, 2) : measure.decimals;
     const bool isTiny = measure.spansDecades && amount.value > 0 && amount.value < std::pow(10, 1 - decimals);
     const QString digits =
         isTiny ? QString::number(amount.value, 'e', 1) : QString::number(amount.value, 'f', decimals);
@@ -107,8 +107,11 @@ QByteArray tableMarkdown(const Table& measured, const TableLayout& layout) {
     };
     QString text = "| " + namesOfColumns(table).join(" | ") + " |\n|" +
                    QString(" ---: |").repeated(std::ssize(table.columns)) + '\n';
-    for (const QStringList& row :
-         cellsOf(table, number, [&](const Table::Words& words) { return escaped(words.typed); }))
+    const auto written = [&](const Table::Words& words) { // Markdown reads mathematics between dollar signs too.
+        const bool isMathematics = layout.setsMathematics && words.markup.isEmpty();
+        return isMathematics ? QString(words.typed).replace('|', R"(\|)") : escaped(words.typed);
+    };
+    for (const QStringList& row : cellsOf(table, number, written))
         text += "| " + row.join(" | ") + " |\n";
     if (const QString sentences = caveats.sentences(); !sentences.isEmpty())
         text += '\n' + math(sentences).flat() + '\n';
@@ -164,7 +167,7 @@ QByteArray tableLatex(const Table& measured, const TableLayout& layout) {
     QString columns;
     QStringList headings;
     for (const Table::Column& column : table.columns) {
-        const bool isTight = layout.across > 1 && headings.size() % perGroup != 0;
+        const bool isTight = layout.across > 1 && headings.size() % perGroup != 0 && column.title.size() < 4;
         if (!headings.isEmpty()) // The gaps are given, since LNCS leaves next to none.
             columns += isTight ? R"(@{\hspace{0.5em}})" : R"(@{\hspace{1.3em}})";
         columns += column.measure != nullptr ? 'r' : 'l';

@@ -42,7 +42,7 @@ const QHash<QString, QString>& commands() {
                 all[symbols[i]] = QString(R"(\qbqosymbol{%1})").arg(int{static_cast<unsigned char>(codes[i])});
         };
         addSymbols("−×·≡≠≤≥≈←→⊕∈∞∪", "-\xB4\xD7\xBA\xB9\xA3\xB3\xBB\xAC\xAE\xC5\xCE\xA5\xC8");
-        addSymbols("∉⊗∩⊂⊆∀∃∅∧∨√", "\xCF\xC4\xC7\xCC\xCD\x22\x24\xC6\xD9\xDA\xD6");
+        addSymbols("∉⊗∩⊂⊆∀∃∅∧∨√′⟨⟩", "\xCF\xC4\xC7\xCC\xCD\x22\x24\xC6\xD9\xDA\xD6\xA2\xE1\xF1");
         addSymbols("αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", "abgdezhqiklmnxoprstufcywGDQLXPSFYW");
         for (int digit = 0; digit < 10; ++digit) {
             all[QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit)] = QString(R"(\qbqoscripts{%1}{})").arg(digit);

@@ -9,6 +9,10 @@ QString nameOf(Certainty certainty) {
     return QStringList{"exact", "estimated", "at least", "at most"}.at(static_cast<int>(certainty));
 }
 
+Caveat earlierRoundCaveat(int shown, int rounds) {
+    return {Caveat::Kind::Round, tr("shown after round %1 of %2").arg(shown).arg(rounds)};
+}
+
 Caveat notOrthogonalCaveat() {
     return {Caveat::Kind::NotOrthogonal, tr("not orthogonal")};
 }

@@ -37,6 +37,7 @@ struct Caveat {
 using Caveats = std::vector<Caveat>;
 
 /// Those that figures and tables both have.
+Caveat earlierRoundCaveat(int shown, int rounds);
 Caveat notOrthogonalCaveat();
 Caveat estimatedLawCaveat();
 Caveat likelyValueCaveat();

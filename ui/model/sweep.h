@@ -10,7 +10,7 @@ struct Sweep {
         double x = 0;
         Amount amount;
         Caveats caveats;
-        std::optional<int> k; ///< In a sweep over n, where it can change from one size to the next.
+        std::optional<int> k; ///< Only where it changes from one size to another.
     };
 
     /// One measure, for one value of each further option.
@@ -28,6 +28,7 @@ struct Sweep {
     std::vector<Line> lines;
     QStringList commonFacts;
     bool lacksPoints = false; ///< A measure does not apply to every matrix.
+    bool lacksKept = false;   ///< A matrix is kept, and a sweep has no place for it.
 };
 
 } // namespace qbqo

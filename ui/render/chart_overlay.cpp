@@ -83,10 +83,22 @@ private:
 
     /// Where single weights can be seen, a line between two counts would pass for counts of the weights between.
     bool hasRoomForBars() const {
-        constexpr double widestAxis = 40;
+        constexpr double mostBars = 160;
         constexpr std::size_t mostCharts = 4;
-        return charts_.size() <= mostCharts && overlay_.x.most - overlay_.x.least <= widestAxis &&
-               !overlay_.x.logarithmic;
+        const double bars = (overlay_.x.most - overlay_.x.least) * static_cast<double>(charts_.size());
+        return charts_.size() <= mostCharts && bars <= mostBars && !overlay_.x.logarithmic;
+    }
+
+    /// Some chart counts weights that can hardly occur, so its line would drop to 0 between the others.
+    bool hasCombs() const {
+        const auto isComb = [](const Chart& chart) {
+            const QList<QPointF>& counts = chart.series.front().points;
+            int teeth = 0;
+            for (qsizetype index = 1; index < counts.size(); ++index)
+                teeth += counts[index - 1].y() > 2 && counts[index].y() == 0 ? 1 : 0;
+            return teeth > 2;
+        };
+        return std::ranges::any_of(charts_, isComb);
     }
 
     /// The member's line takes the place of its main series, or else of its first that is no rule.
@@ -105,7 +117,7 @@ private:
             if (isAllGrey(style_.palette))
                 line.colour = blend(style_.ink.text, style_.ink.paper, index / count);
             line.points = QPolygonF(line.points).translated((index - (count - 1) / 2) * line.barWidth, 0);
-        } else if (lead->mark == Mark::Bars && overlay_.y.logarithmic) { // A line would bridge the counts of 0.
+        } else if (lead->mark == Mark::Bars && (overlay_.y.logarithmic || hasCombs())) {
             line.points.removeIf([](QPointF point) { return point.y() <= 0; });
             line.mark = Mark::Dots;
         } else if (lead->mark == Mark::Bars) {
@@ -114,6 +126,8 @@ private:
             line.mark = lead->hasLine() ? Mark::Line : Mark::Dots;
             leads_.push_back(lead->name);
         }
+        if (line.mark == Mark::Dots && line.marker() == Marker::Square) // It would hide a disc at the same place.
+            line.mark = Mark::Rings;
         own.erase(lead);
     }
 

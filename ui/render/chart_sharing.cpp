@@ -241,8 +241,11 @@ void shareAxes(const std::vector<Chart*>& charts) {
 Series variantLine(int index, const Text& name, const QList<QPointF>& points, const Style& style) {
     // After Okabe and Ito, for readers who do not see all colours.
     constexpr std::array<QRgb, 6> colours{0x0072b2, 0xd55e00, 0x009e73, 0xb0579a, 0xc98a00, 0x3d9fd6};
-    const QColor colour = isAllGrey(style.palette) ? blend(style.ink.text, style.ink.paper, 0.18 * (index % 4))
-                                                   : QColor(colours[index % colours.size()]);
+    QColor colour(colours[index % colours.size()]);
+    if (isAllGrey(style.palette))
+        colour = blend(style.ink.text, style.ink.paper, 0.18 * (index % 4));
+    else if (greyOf(style.ink.paper) < 0.5) // They were chosen for white paper.
+        colour = blend(colour, style.ink.text, 0.3);
     return {.mark = Mark::Line,
             .name = name,
             .colour = colour,

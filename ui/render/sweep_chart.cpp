@@ -37,11 +37,31 @@ bool isRoundingError(const Sweep::Line& line, const Sweep::Point& point, const L
            measureNamed(line.measure).spansDecades;
 }
 
-AxisRange extentOf(const std::vector<Series>& all, double (QPointF::*side)() const) {
+bool hasOneK(const Sweep::Line& line) {
+    return std::ranges::all_of(line.points,
+                               [&](const Sweep::Point& point) { return point.k == line.points.front().k; });
+}
+
+bool isOffTheAxes(const Sweep& sweep, const Sweep::Point& point, const Look& look) {
+    const auto isPositive = [](const Sweep::Point& any) { return any.amount.value > 0; };
+    if (look.place.xScale == Scale::Log && sweep.categories.isEmpty() && point.x <= 0)
+        return true;
+    return look.place.yScale == Scale::Log && !isPositive(point) && anyPoint(sweep, isPositive);
+}
+
+AxisRange extentOfOption(const Sweep& sweep) {
+    QList<double> values;
+    for (const Sweep::Line& line : sweep.lines)
+        std::ranges::transform(line.points, std::back_inserter(values), &Sweep::Point::x);
+    const auto [least, most] = std::ranges::minmax(values);
+    return {least, most};
+}
+
+AxisRange heightsOf(const std::vector<Series>& all) {
     AxisRange extent{std::numeric_limits<double>::max(), 0};
     for (const Series& series : all) {
         for (const QPointF& point : series.points)
-            extent = {std::min(extent.low, (point.*side)()), std::max(extent.high, (point.*side)())};
+            extent = {std::min(extent.low, point.y()), std::max(extent.high, point.y())};
     }
     extent.low = std::min(extent.low, extent.high);
     return extent;
@@ -99,6 +119,8 @@ public:
                     families_.insert(*point.k);
             }
         }
+        if (std::ranges::all_of(lines_, hasOneK)) // Each line's name then says it.
+            families_.clear();
     }
 
     Chart make() {
@@ -115,8 +137,8 @@ public:
             drawn.push_back({Mark::Band, plain(tr("± 1 standard deviation over the seeds")), colourOfAllBands()});
         chart_.series = drawn;
 
-        chart_.x = optionAxis(sweep_, look_, extentOf(curves_, &QPointF::x));
-        const AxisRange extent{extentOf(curves_, &QPointF::y).low, extentOf(drawn, &QPointF::y).high};
+        chart_.x = optionAxis(sweep_, look_, extentOfOption(sweep_));
+        const AxisRange extent{heightsOf(curves_).low, heightsOf(drawn).high};
         chart_.y = measureAxis(math(hasOneMeasure_ ? measure_.title : measure_.axis), measure_.spansDecades, extent);
         for (Datum& datum : chart_.data) {
             if (chart_.x.isOfNames)
@@ -164,6 +186,10 @@ private:
         const Measure& measure = measureNamed(line.measure);
         QStringList ofLine = caveatsOfPoints({line}).shared;
         ofLine.removeIf([this](const QString& tag) { return saidOfAll_.contains(tag); });
+        if (line.points.empty())
+            ofLine << tr("does not apply");
+        else if (families_.empty() && line.points.front().k)
+            ofLine.prepend(QString("$k$ = %1").arg(*line.points.front().k));
         const Text name = withTags(nameOf(line), math(ofLine.join(", ")));
         const Series model = variantLine(index, name, {}, style_);
 
@@ -212,7 +238,7 @@ private:
         QList<QPointF> lower;
         for (const Sweep::Point& point : points) {
             const QPointF place = curve.points.emplace_back(placeOf(point, line));
-            if (hasDeviation(point)) {
+            if (hasDeviation(point) && !isOffTheAxes(sweep_, point, look_)) {
                 upper << place + QPointF(0, *point.amount.deviation);
                 lower << place - QPointF(0, *point.amount.deviation);
             }
@@ -310,9 +336,14 @@ Caveats sweepCaveats(const Sweep& sweep, const Look& look) {
     }
     if (!look.parts.legend) { // The key would have said these.
         caveats.push_back({Caveat::Kind::LeftOut, {}, SortedCaveats{sorted.own}.sentences(false)});
+        if (anyPoint(sweep, [](const Sweep::Point& point) { return point.k.has_value(); }))
+            caveats.push_back(
+                {Caveat::Kind::LeftOut, {}, tr("These sizes differ in $k$, and a line joins those of one $k$.")});
         if (anyPoint(sweep, hasDeviation))
             caveats.push_back({Caveat::Kind::Seeds, {}, tr("A band is ± 1 standard deviation over the seeds.")});
     }
+    if (sweep.lacksKept)
+        caveats.push_back({Caveat::Kind::LeftOut, {}, tr("The kept matrix is not in this sweep.")});
     if (sweep.lacksPoints)
         caveats.push_back({Caveat::Kind::LeftOut, {}, tr("A point is missing where a measure does not apply.")});
     const auto hasVanished = [&](const Sweep::Line& line) {
@@ -321,11 +352,7 @@ Caveats sweepCaveats(const Sweep& sweep, const Look& look) {
     };
     if (std::ranges::any_of(sweep.lines, hasVanished))
         caveats.push_back({Caveat::Kind::LeftOut, {}, tr("Distances under 10^{−12} are left out.")});
-    const auto isOffTheAxes = [&](const Sweep::Point& point) {
-        return (look.place.xScale == Scale::Log && sweep.categories.isEmpty() && point.x <= 0) ||
-               (look.place.yScale == Scale::Log && point.amount.value <= 0);
-    };
-    if (anyPoint(sweep, isOffTheAxes))
+    if (anyPoint(sweep, [&](const Sweep::Point& point) { return isOffTheAxes(sweep, point, look); }))
         caveats.push_back({Caveat::Kind::LeftOut, {}, tr("Points at 0 have no place on a logarithmic axis.")});
     return caveats;
 }

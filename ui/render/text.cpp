@@ -10,21 +10,6 @@ void append(Text& text, QChar character, Level level, bool inMath) {
     text.append({character, level, italic});
 }
 
-QString htmlOfForm(const Run& run) {
-    const auto overlined = [&] {
-        return R"(<span style="text-decoration:overline">)" + run.parts[0].html() + "</span>";
-    };
-    const auto operand = [](const Text& part) {
-        return part.flat().size() > 1 ? '(' + part.html() + ')' : part.html();
-    };
-    switch (run.form) {
-    case Form::Fraction: return operand(run.parts[0]) + '/' + operand(run.parts[1]);
-    case Form::Root: return "√" + overlined();
-    case Form::Overline: return overlined();
-    default: return run.text.toHtmlEscaped(); // A group too: a widget has only one level of scripts.
-    }
-}
-
 } // namespace
 
 bool Run::operator==(const Run& other) const = default;
@@ -57,10 +42,14 @@ QString Text::flat() const {
     return all;
 }
 
-QString Text::html() const {
+QString Text::html(const std::function<QString(const Run&)>& pictureOf) const {
     QString all = "<span>";
     for (const Run& run : runs) {
-        QString part = htmlOfForm(run);
+        if (!run.parts.empty() && pictureOf) {
+            all += pictureOf(run);
+            continue;
+        }
+        QString part = run.text.toHtmlEscaped();
         for (const auto& [applies, tag] : {std::pair{run.italic, "i"},
                                            {run.bold, "b"},
                                            {run.level == Level::Below, "sub"},

@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <functional>
 #include <vector>
 
 namespace qbqo {
@@ -47,7 +48,10 @@ struct Text {
 
     Text inBold() const;
     QString flat() const;
-    QString html() const;
+
+    /// Qt's rich text has no fractions, and only one level of scripts. So a run with parts comes from `pictureOf`, or
+    /// else as it reads on one line.
+    QString html(const std::function<QString(const Run&)>& pictureOf = {}) const;
     bool operator==(const Text&) const = default;
 };
 

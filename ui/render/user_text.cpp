@@ -16,7 +16,7 @@ const QStringList& texSignPairs() {
                 "Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω ell ℓ "
                 "times × cdot · oplus ⊕ otimes ⊗ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ equiv ≡ in ∈ notin ∉ "
                 "cup ∪ cap ∩ subset ⊂ subseteq ⊆ emptyset ∅ forall ∀ exists ∃ wedge ∧ vee ∨ infty ∞ "
-                "to → rightarrow → leftarrow ← gets ← pm ± mid | dots … ldots … cdots … "
+                "to → rightarrow → leftarrow ← gets ← pm ± mid | prime ′ langle ⟨ rangle ⟩ dots … ldots … cdots … "
                 "bigoplus ⨁ bigotimes ⨂ bigcup ⋃ sum ∑ prod ∏")
             .split(' ');
     return pairs;
@@ -24,8 +24,8 @@ const QStringList& texSignPairs() {
 
 const QHash<QString, QString>& texSymbols() {
     static const QHash<QString, QString> symbols = [] {
-        QHash<QString, QString> all{{",", " "},   {";", " "},        {" ", " "},     {"quad", "   "},
-                                    {"top", "T"}, {"intercal", "T"}, {"bmod", "mod"}};
+        QHash<QString, QString> all{{",", " "},   {";", " "},        {" ", " "},      {"quad", "   "},
+                                    {"top", "T"}, {"intercal", "T"}, {"bmod", "mod"}, {"|", "||"}};
         for (qsizetype i = 0; i < texSignPairs().size(); i += 2)
             all[texSignPairs()[i]] = texSignPairs()[i + 1];
         for (const QString word : {"log", "ln", "exp", "gcd", "min", "max", "mod", "det", "deg", "dim", "Pr"})
@@ -209,6 +209,8 @@ private:
             return formulaOf(Form::Fraction, {readArgument(style, depth), readArgument(style, depth)});
         if (name == "overline" || name == "bar")
             return formulaOf(Form::Overline, {readArgument(style, depth)});
+        if (name == "pmod")
+            return plain(" (mod ") + readArgument(style, depth) + plain(")");
         if (name == "sqrt") {
             const Text degree = take('[') ? asScript(readUpTo(']', style, depth + 1), Level::Above) : Text();
             return degree + formulaOf(Form::Root, {readArgument(style, depth)});

@@ -18,6 +18,7 @@ namespace qbqo {
 namespace {
 
 constexpr double boxGapEms = 0.8;
+constexpr double wideGapEms = 2.2;
 constexpr double briefFault = 0.5;
 
 class LetteredBoxes {
@@ -54,7 +55,8 @@ private:
             area.setHeight(std::max(1.0, area.height() - caption));
         const int columns = layout_.columns;
         const int rows = layout_.rowsFor(count_);
-        QSizeF box(style_.snapped((area.width() + gap) / columns - gap - style_.pixel / 2),
+        const double between = holdsSeveralMatrices() ? wideGapEms * style_.font.size : gap;
+        QSizeF box(style_.snapped((area.width() + between) / columns - between - style_.pixel / 2),
                    area.height() > 0 ? std::max(1.0, style_.snapped((area.height() + gap / 2) / rows - gap / 2)) : 0);
         const double rowGap = box.height() > 0 ? gap / 2 : gap;
         const double labels = labelHeight(box.width());
@@ -67,13 +69,19 @@ private:
         for (int first = 0; first < count_; first += columns) {
             const double top = style_.snapped(bottom + rowGap);
             for (int column = 0; column < std::min(columns, count_ - first); ++column) {
-                const QPointF corner(area.left() + style_.snapped(column * (box.width() + gap)), top);
+                const QPointF corner(area.left() + style_.snapped(column * (box.width() + between)), top);
                 bottom = std::max(bottom, drawBox(scene, first + column, {corner, box}, labels));
             }
         }
         titles.erase(titles.begin(), titles.begin() + std::min<qsizetype>(count_, std::ssize(titles)));
         scene.titles = titles;
         return bottom;
+    }
+
+    /// Then the boxes must stand further apart than the matrices in each.
+    bool holdsSeveralMatrices() const {
+        const ViewKind& kind = painter_.kindOf(0);
+        return !kind.charts && kind.units.width() > 1 && !layout_.isBrief;
     }
 
     /// In a box that is too tall, a label would stand far from its matrices.
@@ -90,7 +98,9 @@ private:
     /// Returns its bottom.
     double drawBox(Scene& scene, int member, const QRectF& box, double labels) {
         const bool isFree = box.height() <= 0;
-        scene.paragraph(labelOf(member), box, style_.font, style_.ink.text, Align::Centre);
+        const Text label = labelOf(member);
+        const double above = labels - paragraphHeight(label, box.width(), style_.font); // It stays by its own picture.
+        scene.paragraph(label, box.translated(0, std::max(0.0, above)), style_.font, style_.ink.text, Align::Centre);
         QRectF inside = box.translated(0, labels);
         inside.setHeight(isFree ? 0 : std::max(1.0, box.height() - labels));
         const double reached = painter_.draw(scene, member, inside, layout_.isBrief);

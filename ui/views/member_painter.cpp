@@ -112,8 +112,11 @@ Caveats MemberPainter::caveatsOf(int member, const Snapshot& snapshot, const Loo
     // A single figure names the rounds that it shows. A member goes by all of its own.
     const int rounds = members()[member].recipe.blueprint.rounds;
     const int shown = own.place.after.value_or(rounds);
-    if (kindOf(member).roundUse == RoundUse::StopsThere && shown < rounds && !members()[member].after)
-        caveats.insert(caveats.begin(), {Caveat::Kind::Round, tr("shown after round %1 of %2").arg(shown).arg(rounds)});
+    const bool hasUsualName = members()[member].label.isEmpty() && member >= look_.titles.size() &&
+                              style_.parts.titles && style_.parts.legend;
+    const bool isInItsName = members()[member].after && hasUsualName;
+    if (kindOf(member).roundUse == RoundUse::StopsThere && shown < rounds && !isInItsName)
+        caveats.insert(caveats.begin(), earlierRoundCaveat(shown, rounds));
     return caveats;
 }
 

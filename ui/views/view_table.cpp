@@ -5,6 +5,27 @@
 #include "ui/model/strings.h"
 
 namespace qbqo {
+namespace {
+
+/// A bar that is cut off at the top looks like one that ends there.
+bool cutsValues(const std::vector<Chart>& charts, const Look& look) {
+    const auto isCut = [&](QPointF point, bool isBar) {
+        if (look.xRange && (point.x() < look.xRange->low || point.x() > look.xRange->high))
+            return false;
+        const bool isTooLow = isBar ? point.y() > 0 && point.y() <= look.yRange->low : point.y() < look.yRange->low;
+        return isTooLow || point.y() > look.yRange->high;
+    };
+    for (const Chart& chart : charts) {
+        for (const Series& series : chart.series) {
+            const auto isCutHere = [&](QPointF point) { return isCut(point, series.mark == Mark::Bars); };
+            if ((series.purpose == Purpose::Main || series.isFinding) && std::ranges::any_of(series.points, isCutHere))
+                return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
 
 const std::vector<ViewKind>& viewTable() {
     static const std::vector<ViewKind> table{
@@ -42,6 +63,8 @@ Caveats caveatsOf(const Subject& subject) {
             {Caveat::Kind::Excerpt, tr("only %1 × %1 of the %2 × %2 cells").arg(region->size).arg(snapshot.size())});
     if (kind.namesRecipe && !snapshot.verified)
         caveats.push_back(notOrthogonalCaveat());
+    if (kind.charts && subject.look.yRange && cutsValues(kind.charts(subject), subject.look))
+        caveats.push_back({Caveat::Kind::LeftOut, {}, tr("Some values lie beyond the ends of the vertical axis.")});
     if (kind.caveats)
         std::ranges::copy(kind.caveats(subject), std::back_inserter(caveats));
     return caveats;

@@ -2,6 +2,7 @@
 
 #include "accessibility.h"
 #include "core/support/errors.h"
+#include "formula_image.h"
 #include "theme.h"
 #include "ui/model/strings.h"
 #include "ui/render/speech.h"
@@ -191,7 +192,8 @@ void Remark::say(const Text& text, const QString& linksHtml) {
         run.text.replace(longWord, QString("\\1") + mayBreak)
             .replace('+', QString("+") + mayBreak)
             .replace(shortEquation, QChar::Nbsp + QString("=") + QChar::Nbsp);
-    html_ = breakable.html().replace('\n', "<br>") + (linksHtml.isEmpty() ? "" : " " + linksHtml);
+    text_ = breakable;
+    linksHtml_ = linksHtml.isEmpty() ? "" : " " + linksHtml;
     setTextInteractionFlags(linksHtml.isEmpty() ? Qt::TextSelectableByMouse
                                                 : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     restyle();
@@ -212,7 +214,7 @@ void Remark::setTone(Tone tone) {
 
 bool Remark::event(QEvent* event) {
     const bool handled = QLabel::event(event);
-    if (event->type() == QEvent::PaletteChange)
+    if (event->type() == QEvent::PaletteChange || (event->type() == QEvent::FontChange && !text_.isPlain()))
         restyle();
     if (matchesDrawings_ && event->type() == QEvent::Resize && emOf(*this) != drawingEm(*this)) {
         QFont larger = font();
@@ -225,7 +227,9 @@ bool Remark::event(QEvent* event) {
 void Remark::restyle() {
     const Ink ink = currentInk();
     const std::array colours{ink.text, ink.faint, ink.good, ink.alarm};
-    setText(QString("<span style='color:%1'>%2</span>").arg(colours[static_cast<int>(tone_)].name(), html_));
+    const QColor& colour = colours[static_cast<int>(tone_)];
+    QString html = text_.html([&](const Run& formula) { return imageHtmlOf(formula, colour, *this); });
+    setText(QString("<span style='color:%1'>%2</span>").arg(colour.name(), html.replace('\n', "<br>") + linksHtml_));
 }
 
 QString linkHtml(const QString& target, const QString& title) {

@@ -78,7 +78,8 @@ private:
     void restyle();
 
     Tone tone_;
-    QString html_;
+    Text text_;
+    QString linksHtml_;
     QString words_;
     QString spoken_;
     bool announces_ = false;

@@ -101,12 +101,13 @@ void CompareBar::stop() {
 
 void CompareBar::rename() {
     try {
-        LabelsDialog dialog(document_.recipe(), document_.comparison(), pages_.shownPlace().view == View::Sweep, this);
+        LabelsDialog dialog(document_.contents(), pages_.shownPlace().view == View::Sweep, this);
         if (dialog.exec() != QDialog::Accepted)
             return;
-        Comparison comparison = document_.comparison();
-        comparison.labels = dialog.labels();
-        document_.setComparison(comparison, tr("Name the compared matrices"));
+        Contents next = document_.contents();
+        next.comparison.labels = dialog.labels();
+        next.look.setsMathematics = dialog.setsMathematics();
+        document_.setContents(next, tr("Name the compared matrices"));
     } catch (const InputError& error) {
         problem_->say(plain(QString("✗ ") + error.what()));
     }

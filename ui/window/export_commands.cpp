@@ -213,8 +213,7 @@ void ExportCommands::exportTable() {
     if (!hasEveryMember())
         return;
     const Document& document = workspace_.document();
-    const Place place = pages_.shownPlace();
-    TableDialog dialog(document.comparison(), place.view == View::Sweep ? place.ensemble : std::nullopt, &pages_);
+    TableDialog dialog(document.comparison(), pages_.shownPlace(), &pages_);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const auto make = [recipe = document.recipe(), comparison = document.comparison(), columns = dialog.columns(),
