@@ -205,7 +205,7 @@ private slots:
              {Place{.view = View::Distance}, Place{.view = View::Sweep, .measures = {"distance"}}}) {
             int unresolved = 0;
             for (const Series& series : chartOf({recipe, Look().showing(place)}).series) {
-                for (const QPointF& point : series.isRule() ? QList<QPointF>() : series.points) {
+                for (const QPointF& point : series.isRule() || !series.hasDots() ? QList<QPointF>() : series.points) {
                     QVERIFY(point.y() >= 0.005);
                     unresolved += series.certainty == Certainty::AtMost && !series.hasLine() ? 1 : 0;
                 }

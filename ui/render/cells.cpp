@@ -12,12 +12,14 @@ namespace {
 constexpr int maxPrintImageSide = 4096;
 
 // A square that expects less than one 1 is mostly empty, which no scale can darken. So the log scale pools squares
-// that hold about n/4 cells, as far as the picture then keeps enough squares across.
+// that hold about n/4 cells, or n in a comparison, as far as the picture then keeps enough squares across.
 int squareSideFor(const Cells& cells, double cellsPerPixel) {
     const Picture& picture = *cells.picture;
     if (!cells.logarithmic || picture.squareFor(cellsPerPixel) == 1)
         return picture.squareFor(cellsPerPixel);
-    const double pooled = std::min(std::sqrt(picture.size()) / 2, cells.window.width() / cells.leastSquaresAcross);
+    const double wanted = std::sqrt(picture.size()) / (cells.isCompared ? 1 : 2);
+    const double leastSquaresAcross = cells.isCompared ? 32 : 200;
+    const double pooled = std::min(wanted, cells.window.width() / leastSquaresAcross);
     const int side = picture.squareFor(std::max<double>(cellsPerPixel, std::bit_floor(static_cast<unsigned>(pooled))));
     // Past 16 × 16 cells, a shade no longer tells the count, and only a level does.
     return side > 16 ? picture.squareFor(std::max(side, ShadePyramid::leastLevelSide)) : side;

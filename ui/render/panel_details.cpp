@@ -100,8 +100,7 @@ Font indexFont(const Style& style) {
 Cells cellsOf(const Panel& panel, const CellMap& map, const Style& style) {
     Cells cells{panel.picture, panel.transposed, map.rect, map.window, panel.colours[0], panel.colours[1]};
     cells.logarithmic = shadingOf({panel}, style) == Shading::Log;
-    if (style.sharesKey) // Under one colour bar, a smaller matrix must not look emptier than it is.
-        cells.leastSquaresAcross = 32;
+    cells.isCompared = style.sharesKey;
     cells.isExcerpt = map.window.width() < panel.n;
     if (panel.picture->bits() == nullptr && panel.cut && cells.isExcerpt && map.window.width() <= maxVectorExcerpt) {
         const QRect window = map.window.toRect();

@@ -68,11 +68,13 @@ Panel inversePanel(const Snapshot& snapshot, const Style& style) {
     const Values& values = snapshot.values;
     const Prime p = snapshot.recipe.blueprint.p;
     Panel panel = valuePanel(snapshot, style, true);
-    const QString inverseName = style.concealed ? "c,d" : pairName(values.c, values.d, p, "c,d");
-    panel.title =
-        math(snapshot.verified
-                 ? QString("$P_{%1}^{−1}$ = $P_{%2}^{T}$").arg(pairName(values.a, values.b, p, "a,b"), inverseName)
-                 : tr("$P_{c,d}^{T}$, not the inverse"));
+    const QString inverse = QString("$P_{%1}^{−1}$").arg(pairName(values.a, values.b, p, "a,b"));
+    if (!snapshot.verified)
+        panel.title = math(tr("$P_{c,d}^{T}$, not the inverse"));
+    else if (style.concealed)
+        panel.title = math(inverse);
+    else
+        panel.title = math(inverse + QString(" = $P_{%1}^{T}$").arg(pairName(values.c, values.d, p, "c,d")));
     return panel;
 }
 

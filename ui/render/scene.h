@@ -68,8 +68,8 @@ struct Cells {
     /// In place of the picture, once that has been let go of.
     QImage baked;
 
-    /// The log scale pools cells until so few squares are left across. Fewer give truer shades, and more give detail.
-    int leastSquaresAcross = 200;
+    /// It shares a colour bar with other matrices, so true shades count for more than detail.
+    bool isCompared = false;
 };
 
 /// The axes and data of a chart; `rect` lies inside the axes.

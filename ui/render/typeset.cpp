@@ -177,7 +177,7 @@ std::pair<double, double> reachOf(const SetText& set) {
     double above = 0;
     double below = 0;
     for (const PlacedRun& placed : set.runs) {
-        const double heightEms = std::ranges::all_of(placed.run.text, isShort) ? 0.48 : 0.7;
+        const double heightEms = std::ranges::all_of(placed.run.text, isShort) ? 0.55 : 0.73;
         above = std::max(above, heightEms * placed.size - placed.drop);
         below = std::max(below, 0.1 * placed.size + placed.drop);
     }

@@ -72,6 +72,7 @@ protected:
 private:
     void rebuild();
     void layOutHeader();
+    void wrapUpwardTitle();
     void addBars(const Series& series);
     void addPoints(const Series& series, QAbstractAxis* x, QAbstractAxis* y);
 
@@ -113,6 +114,7 @@ void QtChartsBody::rebuild() {
     }
     x->setRange(0, 1);
     y->setRange(0, 1);
+    wrapUpwardTitle();
 }
 
 // Qt's own legend cuts names short and cannot wrap, so the title and legend are those of the exported figure.
@@ -122,6 +124,19 @@ void QtChartsBody::layOutHeader() {
     const double bottom = drawChartHeader(
         header_, shown_, {em_, shown_.series.empty() ? height() / 2.0 : em_ / 2, width() - 2 * em_, 0}, style);
     chart()->setMargins({6, qRound(bottom), qRound(em_), 2});
+}
+
+// Qt would cut it short.
+void QtChartsBody::wrapUpwardTitle() {
+    constexpr double underThePlotEms = 4.5;
+    const QList<QAbstractAxis*> axes = chart()->axes(Qt::Vertical);
+    const double room = height() - chart()->margins().top() - underThePlotEms * em_;
+    if (axes.isEmpty() || room < underThePlotEms * em_)
+        return;
+    QStringList lines;
+    std::ranges::transform(wrapped(shown_.y.title, {fontInfo().family(), em_}, room), std::back_inserter(lines),
+                           [](const Text& line) { return line.html(); });
+    axes.front()->setTitleText("<center>" + lines.join("<br>") + "</center>");
 }
 
 void QtChartsBody::paintEvent(QPaintEvent* event) {
@@ -195,6 +210,7 @@ void QtChartsBody::resizeEvent(QResizeEvent* event) {
         rebuild();
     else
         layOutHeader();
+    wrapUpwardTitle();
 }
 
 } // namespace
