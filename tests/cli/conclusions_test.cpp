@@ -59,7 +59,7 @@ private slots:
         row("--view mean-weight --n 256 --keep \"--n 256 --uniform\"", {"REFUSED", "With the kept matrix"});
         row("--view row-weights --vary after=1,6 --label A --label B", {"A shown after round 1 of 6"});
         row("--view sweep --vary seed=1,2 --vary after=1,6 --label A --label B", {"A (shown after round 1 of 6)"});
-        row("--view row-weights --y-range 0..3", {"beyond the ends"});
+        row("--view row-weights --y-range 0..3", {"beyond the ends", "bar goes higher"});
         row("--view sweep --keep --uniform", {"kept matrix is not in this sweep"});
         row("--view sweep --vary rounds=1,2 --vary n=16,18", {"n = 18 (k = 5)"});
         row("--view diffusion --known aria", {"random rounds are likely to give 4"});
@@ -81,6 +81,16 @@ private slots:
         for (const QString& phrase : said)
             QVERIFY2(QString(words).remove(' ').contains(QString(phrase).remove(' ')),
                      qPrintable(phrase + " in: " + words));
+    }
+
+    void aLawIsNotPutDownToOneSeed() {
+        for (const QString law :
+             {"--view distance --vary n=16,32 --overlay", "--view sweep --measure rounds-needed --vary n=16,32"}) {
+            const QString words = wordsOf(law);
+            QVERIFY2(words.contains("k = 3") && !words.contains("seed") && !words.contains("6 rounds"),
+                     qPrintable(words));
+        }
+        QVERIFY(wordsOf("--view sweep --vary n=16,32").contains("6 rounds, seed 1"));
     }
 
     void anImportIsToldWhatIsCounted() {

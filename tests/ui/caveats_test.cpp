@@ -215,7 +215,7 @@ private:
         case Caveat::Kind::NotOrthogonal: return "notorthogonal";
         case Caveat::Kind::Seeds: return "meanof7seeds";
         case Caveat::Kind::SingleBits: return measure == "upper" ? "singlebits" : "";
-        case Caveat::Kind::Bounds: return measure == "upper" ? "upper|atmost|at\\\\\\\\most" : "";
+        case Caveat::Kind::Bounds: return measure == "upper" ? "upper|atmost" : "";
         case Caveat::Kind::Estimate: return measure == "distance" ? "estimated" : "";
         default: return "";
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/look.h"
 #include "ui/model/snapshot.h"
 
 namespace qbqo {
@@ -14,6 +15,15 @@ struct Differences {
     /// Where each matrix has these values for 0 and for 1.
     qint64 inValue(const std::array<Element, 2>& first, const std::array<Element, 2>& second) const;
 };
+
+/// One of the two is empty. Both are markup for math().
+struct DifferenceWords {
+    QString note;
+    QString caveat; ///< Where the values differ too, of which the marks say nothing.
+};
+
+DifferenceWords describeDifferences(const Differences& differences, const Recipe& first, const Recipe& second,
+                                    View view);
 
 Differences differencesOf(const Snapshot& first, const Snapshot& second);
 

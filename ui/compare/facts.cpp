@@ -60,6 +60,10 @@ SortedFacts sortUsable(const Comparison& comparison, const std::vector<Member>& 
 
 } // namespace
 
+QStringList sourceFactsOf(const Blueprint& blueprint) {
+    return qs(describeSource(blueprint)).split(", ");
+}
+
 QStringList factsOf(const Recipe& recipe, int seeds) {
     const Blueprint& blueprint = recipe.blueprint;
     const Shape shape = blueprint.shape();
@@ -67,7 +71,7 @@ QStringList factsOf(const Recipe& recipe, int seeds) {
     QStringList facts{QString("$n$ = %1").arg(shape.n)};
     if (blueprint.isMadeOfRounds())
         facts << QString("$k$ = %1").arg(shape.k) << QString("rot = %1").arg(shape.rot);
-    facts << qs(describeSource(blueprint)).split(", ");
+    facts << sourceFactsOf(blueprint);
     if (seeds > 1)
         facts.back() = tr("seeds %1 to %2").arg(blueprint.seed).arg(blueprint.seed + seeds - 1);
     if (known != nullptr) {

@@ -84,6 +84,8 @@ Caveats Measured::caveatsOf(const Measure& measure, const Amount& amount) const 
         all.push_back({Caveat::Kind::Bounds, {}, tr("The branch number can be lower than an upper bound.")});
     if (seeds > 1 && measure.variesBySeed && measure.stated != Certainty::Exact)
         all.push_back({Caveat::Kind::Bounds, {}, tr("A mean of bounds is no bound for any one seed.")});
+    if (measure.name == "rounds-needed")
+        all.push_back(roundsNeededCaveat());
     if (isImported && (measure.stated == Certainty::AtLeast || measure.stated == Certainty::AtMost))
         all.push_back(singleBitsCaveat());
     return all;

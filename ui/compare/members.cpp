@@ -134,7 +134,8 @@ QString whyLabelsDoNotFit(const Recipe& live, const Comparison& comparison, bool
     const int lines = lineCountOf(live, comparison);
     if (isSweep && lines > 1 && given != lines)
         return tr("This sweep has %1 lines, so it needs %1 names, and not %2.").arg(lines).arg(given);
-    if (given != matrices && !(isSweep && given == lines))
+    const bool namesLines = isSweep && given == lines;
+    if (given != matrices && !namesLines)
         return tr("There are %1 compared matrices, so they need %1 names, and not %2.").arg(matrices).arg(given);
     return {};
 }

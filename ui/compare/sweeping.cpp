@@ -72,6 +72,17 @@ bool sizesDifferInK(const Comparison& comparison, const std::vector<Member>& mem
     return comparison.varies("n") && !comparison.varies("k") && values.size() > 1;
 }
 
+/// A law is over all seeds, and the rounds needed are the same whatever the recipe's own are.
+QStringList idleFactsOf(const Blueprint& blueprint, const QStringList& measures) {
+    const auto isOfLaws = [](const QString& name) {
+        return name == "distance" || name == "rounds-needed" || name == "likely";
+    };
+    if (!blueprint.comesFrom<SeededRounds>() || !std::ranges::all_of(measures, isOfLaws))
+        return {};
+    const QStringList source = sourceFactsOf(blueprint);
+    return measures == QStringList{"rounds-needed"} ? source : source.mid(1);
+}
+
 /// Adds what neither the axis nor the line's name says of it.
 Sweep::Point withRecipeOf(const Member& member, Sweep::Point point, bool showsK, bool showsRound) {
     const Blueprint& blueprint = member.recipe.blueprint;
@@ -96,6 +107,8 @@ Sweep sweepOf(const Recipe& recipe, Comparison comparison, const Place& place, c
                 .arg(maxPanels));
 
     Sweep sweep = axisOfSweep(comparison, members, lines);
+    for (const QString& fact : idleFactsOf(members.front().recipe.blueprint, place.measures))
+        sweep.commonFacts.removeAll(fact);
     sweep.lacksKept = hasKept;
     const bool showsK = sizesDifferInK(comparison, members);
     const bool showsRound = comparison.labels.size() == lines && comparison.variations.front().name != "after";

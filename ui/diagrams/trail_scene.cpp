@@ -299,9 +299,9 @@ std::vector<Series> trailKey(const Spread& spread, const Ink& ink) {
     if (std::ranges::any_of(spread.layers, [](const TrailLayer& layer) { return !layer.links.empty(); })) {
         key.push_back(entry(Mark::Line, tr("feeds"), ink.faint));
         key.push_back(entry(Mark::Rings, tr("where ones cancel"), ink.alarm, Marker::Cross));
-        key.push_back(entry(Mark::Frame, tr("joined by a bar: in one block of the next round"), ink.selected));
+        key.push_back(entry(Mark::Frame, tr("a bar of either colour: one block of the next round"), ink.selected));
     }
-    key.push_back(entry(Mark::Dots, tr("typical: the mean for random $x$ of that weight"), ink.faint));
+    key.push_back(entry(Mark::Dots, tr("typical: the mean for a random $x$ as heavy as this one"), ink.faint));
     return key;
 }
 

@@ -28,6 +28,13 @@ Caveat likelyValueCaveat() {
     return {Caveat::Kind::Estimate, {}, tr("Likely values are estimates, and one matrix can lie on either side.")};
 }
 
+Caveat roundsNeededCaveat() {
+    return {Caveat::Kind::Definition,
+            {},
+            tr("The rounds needed bring the law of the weights within %1 of its limit; diffusion can take more.")
+                .arg(enoughDistance)};
+}
+
 Caveat singleBitsCaveat() {
     return {Caveat::Kind::SingleBits, tr("counted in single bits"),
             tr("Counted in bytes or words, a branch number can be lower.")};

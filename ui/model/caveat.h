@@ -25,7 +25,19 @@ struct Amount {
 
 /// Unlike a note, no option leaves one out. Its words are markup for math(), and either may be empty.
 struct Caveat {
-    enum class Kind { Round, Excerpt, NotOrthogonal, Inverse, Seeds, WideBars, Estimate, Bounds, SingleBits, LeftOut };
+    enum class Kind {
+        Round,
+        Excerpt,
+        NotOrthogonal,
+        Inverse,
+        Seeds,
+        WideBars,
+        Estimate,
+        Bounds,
+        SingleBits,
+        LeftOut,
+        Definition
+    };
 
     Kind kind = Kind::Round;
     QString tag;     ///< A few words, which stand by each matrix that they are true of.
@@ -41,6 +53,7 @@ Caveat earlierRoundCaveat(int shown, int rounds);
 Caveat notOrthogonalCaveat();
 Caveat estimatedLawCaveat();
 Caveat likelyValueCaveat();
+Caveat roundsNeededCaveat();
 Caveat singleBitsCaveat();
 
 QStringList tagsOf(const Caveats& caveats);

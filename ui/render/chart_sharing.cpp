@@ -94,9 +94,15 @@ void addInside(std::vector<Series>& shown, Series series, const Axis& x, const A
         series.points.removeIf(
             [&](QPointF point) { return (x.logarithmic && point.x() <= 0) || (y.logarithmic && point.y() <= 0); });
     const auto isOutside = [&](QPointF point) { return !liesOn(x, point.x()) || !liesOn(y, point.y()); };
+    Series overflow{.mark = Mark::Rings,
+                    .name = plain(tr("bar goes higher")),
+                    .colour = series.colour.darker(),
+                    .certainty = Certainty::AtLeast};
     if (series.mark == Mark::Bars) {
         series.points.removeIf([&](QPointF point) { return !liesOn(x, point.x()); });
         for (QPointF& point : series.points) {
+            if (point.y() > y.most)
+                overflow.points << QPointF(point.x(), y.most);
             if (point.y() > 0 || !y.logarithmic) // An empty bar must stay empty on the next axis too.
                 point.setY(std::clamp(point.y(), y.least, y.most));
         }
@@ -113,6 +119,8 @@ void addInside(std::vector<Series>& shown, Series series, const Axis& x, const A
     series.points.removeIf(isOutside);
     if (!series.points.isEmpty())
         shown.push_back(std::move(series));
+    if (!overflow.points.isEmpty())
+        shown.push_back(std::move(overflow));
 }
 
 Axis spanning(const std::vector<Chart*>& charts, Axis Chart::*side) {

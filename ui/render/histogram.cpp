@@ -188,6 +188,9 @@ Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, con
     const Bins bins = result.bins = binsOver(view, spacing, weightResidue(shape, round));
     result.remark = remarkOn(snapshot, round, bins, view.holds(n / 2.0));
     result.caveats = caveatsOn(snapshot, bins, pool);
+    if (laws.uniform)
+        result.caveats.push_back(
+            {Caveat::Kind::Definition, {}, tr("A uniform matrix is drawn from all orthogonal ones.")});
 
     if (laws.own != nullptr && !laws.uniform && view.holds(n / 2.0))
         laws.limit = limitLaw(shape, round);

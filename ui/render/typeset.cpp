@@ -24,8 +24,10 @@ double referenceAdvance(const QString& family, const Run& run) {
     if (!ofThread.hasLocalData())
         ofThread.setLocalData(new QCache<QString, double>(mostCharactersKept));
     QCache<QString, double>& advances = *ofThread.localData();
-    const QChar face(int{run.italic} + 2 * int{run.bold} + 4 * int{run.isInMathFont()});
-    const QString key = family + face + run.text;
+    QString key = family;
+    for (const bool trait : {run.italic, run.bold, run.isInMathFont()})
+        key += trait ? '1' : '0';
+    key += run.text;
     if (const double* known = advances.object(key))
         return *known;
     const double advance = QFontMetricsF(referenceFont(family, run)).horizontalAdvance(run.text);
@@ -60,7 +62,7 @@ SetText setUnderARule(const Run& run, const Font& font) {
     const SetText inner = typeset(run.parts[0], font);
     const auto [above, below] = reachOf(inner);
     const double top = -above - 1.3 * ruleGapEms * em;
-    QPolygonF rule({{0.06 * em, top}});
+    QPolygonF rule{QPointF(0.06 * em, top)};
     if (run.form == Form::Root)
         rule = {{0.05 * em, -0.24 * em}, {0.16 * em, -0.31 * em}, {0.32 * em, below}, {0.56 * em, top}};
     SetText set;

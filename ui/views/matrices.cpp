@@ -55,7 +55,8 @@ Caveats matrixCaveats(const Subject& subject) {
                  tr("$P_{c,d}^{T}$ is the inverse of $P_{a,b}$ only if the binary pattern $P$ is orthogonal.")}};
     if (snapshot.binaryInverse)
         return {{Caveat::Kind::Inverse, tr("inverted over GF(2)")}};
-    return {{Caveat::Kind::Inverse, tr("singular"), tr("A singular matrix has no inverse, so only $P$ is drawn.")}};
+    return {{Caveat::Kind::Inverse, tr("singular"),
+             tr("A singular matrix has no inverse, so $P$ itself stands in its place.")}};
 }
 
 ViewKind matrixView(View id, const QString& name, const QString& title, int panels, const QString& symbol = {},
@@ -97,8 +98,11 @@ void drawMatrixHighlights(Scene& scene, const Snapshot& snapshot, const Place& p
     }
     if (panel.picture != snapshot.construction->picture) // A true inverse, which shares no cell with P.
         return;
-    if (snapshot.isPlainBinary() && place.view != View::Forward && place.view != View::Binary)
+    const bool isSingular = snapshot.isPlainBinary() && !snapshot.binaryInverse;
+    if (isSingular && place.view != View::Forward && place.view != View::Binary) {
         tintLines(scene, snapshot.construction->inversion->nullRows, false, map, style);
+        scene.addToKey({Mark::Bars, plain(tr("rows that add up to zero")), style.ink.selected});
+    }
     if (place.marked)
         drawMarks(scene, snapshot.construction->weights, *place.marked, map, panel.transposed, style);
     if (snapshot.differences)

@@ -18,8 +18,10 @@ MemberPainter::MemberPainter(Panelists& panelists, const Look& look, const Style
       progress_(std::move(progress)), caveats_(panelists.members.size()), tags_(panelists.members.size()),
       charts_(panelists.members.size()), remarks_(panelists.members.size()) {
     std::vector<Member> compared = members();
-    if (panelists.differences)
+    if (panelists.differences) {
         compared.resize(2);
+        differences_ = describeDifferences(*panelists.differences, compared[0].recipe, compared[1].recipe, kind().id);
+    }
     for (Member& member : compared)
         member.seeds = member.isUsable() ? seedsShownAt(lookOfMember(look, member).place) : 1;
     const SortedFacts sorted = sortFacts(panelists.comparison, compared);
@@ -37,8 +39,23 @@ MemberPainter::MemberPainter(Panelists& panelists, const Look& look, const Style
     hasSymbol_ = sharesSymbol();
     if (!isOnScreen_ || kind().namesRecipe)
         common_ = sorted.common;
+    for (const QString& fact : idleFacts(compared.front()))
+        common_.removeAll(fact);
     if (hasSymbol_ && !isOnScreen_)
         common_.prepend(kind().symbol);
+}
+
+// They would seem to speak of the picture, which is the same whatever they are.
+QStringList MemberPainter::idleFacts(const Member& any) const {
+    if (!any.isUsable() || !any.view.isEmpty())
+        return {};
+    if (kind().id == View::Distance)
+        return sourceFactsOf(any.recipe.blueprint);
+    const auto isBinaryOnly = [](const std::optional<Caveats>& caveats) {
+        const auto saysSo = [](const Caveat& one) { return one.kind == Caveat::Kind::Inverse && !one.tag.isEmpty(); };
+        return !caveats || std::ranges::any_of(*caveats, saysSo);
+    };
+    return std::ranges::all_of(caveats_, isBinaryOnly) ? QStringList{qbqo::factsOf(any.recipe).back()} : QStringList();
 }
 
 // Where one of them is no inverse, each box keeps the title that says what it is.
@@ -163,8 +180,8 @@ void MemberPainter::sortOutCaveats() {
         if (!caveats_[member])
             continue;
         QStringList own = sorted_.own[picture++];
-        if (someFail && !own.contains(failure) &&
-            kindOf(member).namesRecipe) // A blank would leave the reader to guess.
+        // A blank would leave the reader to guess.
+        if (someFail && !own.contains(failure) && kindOf(member).namesRecipe)
             own.prepend(tr("orthogonal"));
         tags_[member] = math(own.join(", "));
     }
@@ -271,38 +288,8 @@ Text MemberPainter::ownerOfRemark(int member) const {
     return isOnScreen_ ? nameOf(member) : plain(letterOf(member).flat().trimmed());
 }
 
-// The marks are those of the patterns. That is a caveat where the values differ too, and otherwise a note.
-Text MemberPainter::differencesInWords(bool asCaveat) const {
-    if (!panelists_.differences)
-        return {};
-    const Recipe& first = members()[0].recipe;
-    const Recipe& second = members()[1].recipe;
-    const qint64 cells = qint64{first.blueprint.n} * first.blueprint.n;
-    const qint64 inPattern = panelists_.differences->inPattern();
-    const bool sharesValues = first.field == second.field && first.a == second.a && first.b == second.b;
-    if (sharesValues || kind().id == View::Binary)
-        return asCaveat ? Text() : plain(tr("%1 of the %2 cells differ.").arg(inPattern).arg(cells));
-    if (!asCaveat)
-        return {};
-    const QString patterns = inPattern == 0 ? tr("The two patterns are the same.")
-                                            : tr("The marks are for the %1 where the patterns differ.").arg(inPattern);
-    if (first.field != second.field)
-        return plain(tr("The cells hold values of different fields. ") + patterns);
-    const bool isInverse = kind().id == View::Inverse;
-    const auto valuesOf = [isInverse](const Recipe& recipe) {
-        const Values values = recipe.values();
-        return isInverse ? std::array{values.c, values.d} : std::array{values.a, values.b};
-    };
-    const qint64 inValue = panelists_.differences->inValue(valuesOf(first), valuesOf(second));
-    return math(tr("The values differ in %1 of the %2 cells of %3. ")
-                    .arg(inValue)
-                    .arg(cells)
-                    .arg(isInverse ? tr("the inverse") : "$P_{a,b}$") +
-                patterns);
-}
-
 Text MemberPainter::caveatLines() const {
-    std::vector<Text> lines{math(sorted_.sentences(!isOverlaid() || style_.parts.legend)), differencesInWords(true)};
+    std::vector<Text> lines{math(sorted_.sentences(!isOverlaid() || style_.parts.legend)), math(differences_.caveat)};
     std::vector<Text> missing;
     for (int member = 0; member < count() && isOverlaid(); ++member) {
         if (charts_[member].empty())
@@ -315,7 +302,7 @@ Text MemberPainter::caveatLines() const {
 
 Text MemberPainter::remark() const {
     constexpr int mostSeparateRemarks = 4;
-    std::vector<Text> lines{differencesInWords(false)};
+    std::vector<Text> lines{math(differences_.note)};
     std::vector<Text> said;
     for (const std::optional<Text>& own : remarks_) {
         if (own || count() <= mostSeparateRemarks)

@@ -52,6 +52,7 @@ private:
     bool isKeptOnScreen() const { return isOnScreen_ && panelists_.comparison.kept; }
 
     std::vector<Text> namingFacts(int index, QStringList facts) const;
+    QStringList idleFacts(const Member& any) const;
     bool sharesSymbol() const;
     Caveats caveatsOf(int member, const Snapshot& snapshot, const Look& own) const;
     void gather(int member, const Progress& progress);
@@ -59,7 +60,6 @@ private:
     std::vector<std::vector<Chart*>> chartsOfOneKind(bool bySize);
     Style styleOfBox(bool isBrief) const;
     double drawExcuse(Scene& scene, const QString& excuse, const QRectF& area) const;
-    Text differencesInWords(bool asCaveat) const;
     Text caveatLines() const;
     Text remark() const;
     Text ownerOfRemark(int member) const;
@@ -73,6 +73,7 @@ private:
     QStringList common_;
     std::vector<std::optional<Caveats>> caveats_; ///< Empty for a member that has no picture.
     SortedCaveats sorted_;
+    DifferenceWords differences_;
     std::vector<Text> tags_;
     std::vector<std::vector<Chart>> charts_;
     std::vector<std::optional<Text>> remarks_; ///< Empty for a member that has not been drawn.

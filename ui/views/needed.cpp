@@ -10,7 +10,8 @@ bool haveOneSize(const Recipe& one, const Recipe& other, const Place&) {
 }
 
 Caveats neededCaveats(const Subject&) {
-    return {{Caveat::Kind::Estimate, {}, tr("Past $n$ = %1 the rounds are estimated.").arg(maxExactLawSize)}};
+    return {roundsNeededCaveat(),
+            {Caveat::Kind::Estimate, {}, tr("Past $n$ = %1 the rounds are estimated.").arg(maxExactLawSize)}};
 }
 
 } // namespace
