@@ -142,7 +142,7 @@ QStringList headingLines(const Table::Column& column) {
 
 /// It is about as wide as the table, so that it does not stretch the last column.
 QString latexFootnote(const QString& sentences, const Table& table, const std::vector<QStringList>& cells) {
-    constexpr double characterEms = 0.45;
+    constexpr double characterEms = 0.36;
     constexpr double gapEms = 1.3;
     constexpr double leastEms = 10;
     constexpr qsizetype mostCounted = 12; // A cell's commands take no room.
