@@ -214,6 +214,22 @@ private slots:
         }
     }
 
+    void noNameIsLeftOffAnAxis() {
+        QStringList cells{"none"};
+        for (int cell = 0; cell < 16; ++cell) {
+            cells << QString("%1 %1").arg(cell);
+            const Look look{.place = {.view = View::Sweep}, .width = {88.5, "mm"}};
+            const Chart chart = chartOf({{}, look, {}, {.variations = {{"flip", cells.join(',')}}}});
+            QCOMPARE(std::ssize(chart.x.ticks), cells.size());
+        }
+    }
+
+    void matricesWithNoRoundsGetNoAxisOfRounds() {
+        const Comparison uniform{.variations = {{"seed", "1,2"}}, .isOverlaid = true};
+        QVERIFY(chartOf({recipeWith({.uniform = true}), Look().showing({.view = View::Diffusion}), {}, uniform})
+                    .x.ticks.empty());
+    }
+
     void everyChartTakesEveryScale() {
         for (const ViewKind& kind : viewTable()) {
             for (const Scale scale : {Scale::Linear, Scale::Log}) {

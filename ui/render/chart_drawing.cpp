@@ -206,9 +206,13 @@ void drawChart(Scene& scene, const Chart& chart, const QRectF& area, const Style
     inside.adjust(heightOfAxisTitle(chart.y.title, besideTitle, style) + widestLabel(chart.y, small) + tickGap,
                   0.5 * small.size, 0, -1.6 * small.size);
     Text xTitle = x.title;
-    const double pitch = inside.width() / static_cast<double>(std::max<std::size_t>(1, x.ticks.size()));
-    if (x.isOfNames && widestLabel(x, small) + tickGap > pitch)
+    const double pitch = (inside.width() - tickGap) / (x.most - x.least); // Names stand one unit apart.
+    const bool lacksRoomForNames = x.isOfNames && widestLabel(x, small) + tickGap > pitch;
+    constexpr std::size_t mostListedNames = 24; // A longer list would take the place of the chart.
+    if (lacksRoomForNames && x.ticks.size() <= mostListedNames)
         xTitle = joinedTexts({xTitle, numberTicks(x)}, "\n");
+    else if (lacksRoomForNames)
+        scene.cutWords << x.ticks[1].label.flat();
     const double xLabel = widestLabel(x, small);
     inside.setRight(inside.right() - (x.isOfNames ? tickGap : std::max(tickGap, xLabel / 2)));
     const double underTicks = heightOfAxisTitle(xTitle, inside.width(), style);

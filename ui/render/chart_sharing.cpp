@@ -124,7 +124,11 @@ void addInside(std::vector<Series>& shown, Series series, const Axis& x, const A
 }
 
 Axis spanning(const std::vector<Chart*>& charts, Axis Chart::*side) {
-    const Axis& first = charts.front()->*side;
+    const auto hasTicks = [side](const Chart* chart) { return !(chart->*side).ticks.empty(); };
+    const auto model = std::ranges::find_if(charts, hasTicks);
+    if (model == charts.end()) // Matrices that have no rounds have nothing along that axis.
+        return charts.front()->*side;
+    const Axis& first = (*model)->*side;
     AxisRange range{first.least, first.most};
     for (const Chart* chart : charts)
         range = {std::min(range.low, (chart->*side).least), std::max(range.high, (chart->*side).most)};
