@@ -53,7 +53,7 @@ SetText setFraction(const Run& run, const Font& font) {
     SetText set{.width = std::max(upper.width, lower.width) + 2 * margin};
     place(set, upper, {(set.width - upper.width) / 2, bar - ruleGapEms * em / 2 - reachOf(upper).second});
     place(set, lower, {(set.width - lower.width) / 2, bar + ruleGapEms * em + reachOf(lower).first});
-    set.rules.push_back({QPolygonF({{margin / 2, bar}, {set.width - margin / 2, bar}}), ruleEms * em});
+    set.rules.push_back({QPolygonF({QPointF(margin / 2, bar), QPointF(set.width - margin / 2, bar)}), ruleEms * em});
     return set;
 }
 
