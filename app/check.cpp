@@ -1,7 +1,7 @@
 #include "options.h"
 #include "terminal.h"
-#include "ui/document/files.h"
 #include "ui/formats/imports.h"
+#include "ui/system/files.h"
 
 namespace qbqo {
 namespace {

@@ -1,8 +1,8 @@
-#include "comparing.h"
+#include "comparison_options.h"
 #include "options.h"
 #include "terminal.h"
-#include "ui/document/files.h"
 #include "ui/formats/figure_file.h"
+#include "ui/system/files.h"
 
 #include <QFileInfo>
 

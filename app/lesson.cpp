@@ -1,9 +1,9 @@
 #include "command.h"
 #include "options.h"
 #include "terminal.h"
-#include "ui/document/files.h"
 #include "ui/formats/metadata.h"
 #include "ui/model/strings.h"
+#include "ui/system/files.h"
 #include "ui/teaching/built_in_lesson.h"
 #include "ui/teaching/slides.h"
 

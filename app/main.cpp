@@ -1,8 +1,8 @@
 #include "command.h"
 #include "startup.h"
 #include "terminal.h"
-#include "ui/document/files.h"
-#include "ui/document/system.h"
+#include "ui/system/files.h"
+#include "ui/system/system.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -1,9 +1,9 @@
 #include "core/formats/write_rectangle.h"
 #include "options.h"
 #include "terminal.h"
-#include "ui/document/files.h"
 #include "ui/model/snapshot.h"
 #include "ui/model/spellings.h"
+#include "ui/system/files.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #include "options.h"
 
-#include "comparing.h"
+#include "comparison_options.h"
 #include "core/qbqo.h"
 #include "terminal.h"
 #include "ui/compare/variations.h"

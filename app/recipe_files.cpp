@@ -2,10 +2,10 @@
 
 #include "terminal.h"
 #include "ui/compare/members.h"
-#include "ui/document/files.h"
 #include "ui/formats/imports.h"
 #include "ui/formats/metadata.h"
 #include "ui/model/spellings.h"
+#include "ui/system/files.h"
 
 namespace qbqo {
 namespace {

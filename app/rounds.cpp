@@ -2,7 +2,7 @@
 #include "options.h"
 #include "terminal.h"
 #include "ui/compare/origin.h"
-#include "ui/document/files.h"
+#include "ui/system/files.h"
 
 namespace qbqo {
 namespace {

@@ -1,6 +1,6 @@
-#include "comparing.h"
+#include "comparison_options.h"
 #include "options.h"
-#include "ui/document/files.h"
+#include "ui/system/files.h"
 #include "ui/views/figure.h"
 
 namespace qbqo {

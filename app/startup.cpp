@@ -1,8 +1,8 @@
 #include "startup.h"
 
 #include "terminal.h"
-#include "ui/render/typeset.h"
-#include "ui/widgets/desktop.h"
+#include "ui/scene/typeset.h"
+#include "ui/window/widgets/desktop.h"
 
 #include <QApplication>
 #include <QFont>

@@ -1,8 +1,8 @@
-#include "comparing.h"
+#include "comparison_options.h"
 #include "terminal.h"
-#include "ui/document/files.h"
 #include "ui/formats/table_text.h"
 #include "ui/model/spellings.h"
+#include "ui/system/files.h"
 
 namespace qbqo {
 namespace {

@@ -1,7 +1,7 @@
 #include "terminal.h"
 
-#include "ui/document/files.h"
-#include "ui/document/system.h"
+#include "ui/system/files.h"
+#include "ui/system/system.h"
 
 #include <QElapsedTimer>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "options.h"
-#include "ui/document/files.h"
 #include "ui/formats/metadata.h"
+#include "ui/system/files.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

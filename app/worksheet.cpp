@@ -3,9 +3,9 @@
 #include "command.h"
 #include "options.h"
 #include "terminal.h"
-#include "ui/document/files.h"
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
+#include "ui/system/files.h"
 
 namespace qbqo {
 namespace {

@@ -1,8 +1,8 @@
 #include "comparison.h"
-#include "ui/pages/matrices_page.h"
-#include "ui/render/loupe.h"
-#include "ui/render/paint.h"
-#include "ui/render/panels.h"
+#include "ui/scene/loupe.h"
+#include "ui/scene/paint.h"
+#include "ui/views/matrices/panels.h"
+#include "ui/window/pages/matrices_page.h"
 
 #include <QCoreApplication>
 #include <QPainter>

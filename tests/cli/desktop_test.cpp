@@ -1,5 +1,5 @@
 #include "tests/support/process.h"
-#include "ui/widgets/desktop.h"
+#include "ui/window/widgets/desktop.h"
 
 #include <QDBusConnection>
 #include <QDBusMessage>

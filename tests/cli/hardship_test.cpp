@@ -1,6 +1,6 @@
 #include "tests/support/process.h"
 #include "ui/document/contents.h"
-#include "ui/document/files.h"
+#include "ui/system/files.h"
 
 #ifdef Q_OS_LINUX
 #include <linux/capability.h>

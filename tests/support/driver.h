@@ -1,8 +1,8 @@
 #pragma once
 
 #include "process.h"
-#include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
+#include "ui/window/widgets/theme.h"
 
 #include <QMessageBox>
 

@@ -1,7 +1,7 @@
 #include "suites.h"
-#include "ui/document/job_runner.h"
-#include "ui/document/system.h"
-#include "ui/render/typeset.h"
+#include "ui/scene/typeset.h"
+#include "ui/system/job_runner.h"
+#include "ui/system/system.h"
 
 #include <QApplication>
 #include <QTest>

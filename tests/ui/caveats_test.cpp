@@ -2,7 +2,7 @@
 #include "ui/document/look_options.h"
 #include "ui/formats/figure_file.h"
 #include "ui/formats/table_text.h"
-#include "ui/views/comparing.h"
+#include "ui/views/comparison/computed_members.h"
 #include "ui/views/figure.h"
 
 using namespace qbqo;

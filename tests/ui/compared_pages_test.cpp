@@ -1,5 +1,5 @@
 #include "tests/support/driver.h"
-#include "ui/render/paint.h"
+#include "ui/scene/paint.h"
 #include "ui/views/figure.h"
 
 #include <QMenu>

@@ -1,8 +1,8 @@
 #include "tests/support/support.h"
 #include "ui/document/look_options.h"
 #include "ui/formats/figure_file.h"
-#include "ui/render/damage.h"
-#include "ui/render/diffusion_chart.h"
+#include "ui/scene/damage.h"
+#include "ui/views/diffusion/diffusion_chart.h"
 
 using namespace qbqo;
 using namespace qbqo::test;

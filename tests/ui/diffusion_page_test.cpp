@@ -1,5 +1,5 @@
 #include "tests/support/driver.h"
-#include "ui/render/histogram.h"
+#include "ui/views/weights/histogram.h"
 
 using namespace qbqo;
 using namespace qbqo::test;

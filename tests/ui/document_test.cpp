@@ -1,8 +1,8 @@
 #include "tests/support/process.h"
-#include "ui/document/files.h"
 #include "ui/document/look_options.h"
 #include "ui/document/workspace.h"
 #include "ui/formats/metadata.h"
+#include "ui/system/files.h"
 
 #include <QSemaphore>
 #include <QSignalSpy>

@@ -1,11 +1,11 @@
 #include "tests/support/driver.h"
 #include "ui/formats/figure_file.h"
 #include "ui/formats/metadata.h"
-#include "ui/render/cells.h"
-#include "ui/render/panels.h"
-#include "ui/render/strip.h"
-#include "ui/render/user_text.h"
+#include "ui/scene/cells.h"
+#include "ui/scene/strip.h"
+#include "ui/scene/user_text.h"
 #include "ui/views/figure.h"
+#include "ui/views/matrices/panels.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,5 +1,5 @@
 #include "tests/support/driver.h"
-#include "ui/render/speech.h"
+#include "ui/scene/speech.h"
 #include "ui/teaching/answers.h"
 #include "ui/teaching/built_in_lesson.h"
 #include "ui/teaching/lesson_words.h"

@@ -1,5 +1,5 @@
 #include "tests/support/driver.h"
-#include "ui/diagrams/entry_scene.h"
+#include "ui/views/matrices/entry_scene.h"
 
 #include <set>
 

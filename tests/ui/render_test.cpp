@@ -1,12 +1,12 @@
 #include "tests/support/support.h"
-#include "ui/diagrams/round_scene.h"
 #include "ui/document/look_options.h"
 #include "ui/formats/figure_file.h"
-#include "ui/render/cells.h"
-#include "ui/render/colour_bar.h"
-#include "ui/render/histogram.h"
-#include "ui/render/panels.h"
+#include "ui/scene/cells.h"
+#include "ui/scene/colour_bar.h"
 #include "ui/views/figure.h"
+#include "ui/views/matrices/panels.h"
+#include "ui/views/rounds/round_scene.h"
+#include "ui/views/weights/histogram.h"
 
 using namespace qbqo;
 using namespace qbqo::test;

@@ -1,5 +1,5 @@
 #include "tests/support/driver.h"
-#include "ui/widgets/chart_view.h"
+#include "ui/window/widgets/chart_widget.h"
 
 #include <QAccessible>
 #include <QFileOpenEvent>

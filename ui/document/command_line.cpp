@@ -2,7 +2,7 @@
 
 #include "look_options.h"
 #include "ui/model/strings.h"
-#include "ui/views/comparing.h"
+#include "ui/views/comparison/computed_members.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #include "document.h"
 
-#include "files.h"
 #include "ui/compare/origin.h"
+#include "ui/system/files.h"
 
 namespace qbqo {
 

@@ -1,6 +1,6 @@
 #include "file_link.h"
 
-#include "files.h"
+#include "ui/system/files.h"
 
 #include <QCryptographicHash>
 

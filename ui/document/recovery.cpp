@@ -1,6 +1,6 @@
 #include "recovery.h"
 
-#include "files.h"
+#include "ui/system/files.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #include "typed_edits.h"
 
 #include "core/support/errors.h"
-#include "files.h"
+#include "ui/system/files.h"
 
 #include <QEventLoop>
 #include <QScopedValueRollback>

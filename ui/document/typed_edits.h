@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/construction/recipe_edits.h"
-#include "job_runner.h"
+#include "ui/system/job_runner.h"
 
 namespace qbqo {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "comparer.h"
+#include "comparison_worker.h"
 #include "document.h"
 #include "ui/model/snapshot.h"
 

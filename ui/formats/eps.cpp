@@ -2,8 +2,8 @@
 #include "format.h"
 #include "indexed_image.h"
 #include "ui/model/strings.h"
-#include "ui/render/cells.h"
-#include "ui/render/chart_drawing.h"
+#include "ui/scene/cells.h"
+#include "ui/scene/chart_drawing.h"
 
 #include <QPainterPath>
 #include <QtMath>

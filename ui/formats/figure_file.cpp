@@ -3,7 +3,7 @@
 #include "figure_notes.h"
 #include "metadata.h"
 #include "ui/model/strings.h"
-#include "ui/views/comparison_scene.h"
+#include "ui/views/comparison/comparison_scene.h"
 #include "ui/views/figure.h"
 
 #include <QFontDatabase>

@@ -3,9 +3,9 @@
 #include "font_subset.h"
 #include "ui/document/look_options.h"
 #include "ui/model/strings.h"
-#include "ui/render/cells.h"
-#include "ui/render/chart_drawing.h"
-#include "ui/render/damage.h"
+#include "ui/scene/cells.h"
+#include "ui/scene/chart_drawing.h"
+#include "ui/scene/damage.h"
 
 #include <QFontMetrics>
 #include <QSet>

@@ -1,7 +1,7 @@
 #include "format.h"
 #include "indexed_image.h"
 #include "ui/model/strings.h"
-#include "ui/render/paint.h"
+#include "ui/scene/paint.h"
 
 #include <QHash>
 

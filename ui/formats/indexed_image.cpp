@@ -1,7 +1,7 @@
 #include "indexed_image.h"
 
 #include "core/support/memory.h"
-#include "ui/render/large_image.h"
+#include "ui/scene/large_image.h"
 
 #include <cstring>
 #include <functional>

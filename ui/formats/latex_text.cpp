@@ -3,7 +3,7 @@
 #include "core/support/errors.h"
 #include "tex_text.h"
 #include "ui/model/strings.h"
-#include "ui/render/user_text.h"
+#include "ui/scene/user_text.h"
 
 #include <QHash>
 #include <QRegularExpression>

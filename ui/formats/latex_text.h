@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/text.h"
+#include "ui/scene/text.h"
 
 namespace qbqo {
 

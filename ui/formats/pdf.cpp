@@ -3,7 +3,7 @@
 #include "metadata.h"
 #include "pdf_file.h"
 #include "ui/model/strings.h"
-#include "ui/render/paint.h"
+#include "ui/scene/paint.h"
 
 #include <QBuffer>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/support/progress.h"
-#include "ui/render/scene.h"
+#include "ui/scene/scene.h"
 
 #include <functional>
 

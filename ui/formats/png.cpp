@@ -7,7 +7,7 @@
 #include "format.h"
 #include "indexed_image.h"
 #include "metadata.h"
-#include "ui/render/paint.h"
+#include "ui/scene/paint.h"
 
 #include <QMap>
 #include <QtEndian>

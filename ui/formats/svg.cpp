@@ -4,8 +4,8 @@
 #include "format.h"
 #include "metadata.h"
 #include "png.h"
-#include "ui/render/cells.h"
-#include "ui/render/chart_drawing.h"
+#include "ui/scene/cells.h"
+#include "ui/scene/chart_drawing.h"
 
 #include <QBuffer>
 #include <QXmlStreamWriter>

@@ -4,7 +4,7 @@
 #include "csv_text.h"
 #include "latex_text.h"
 #include "ui/model/strings.h"
-#include "ui/render/user_text.h"
+#include "ui/scene/user_text.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #include "format.h"
 #include "ui/model/strings.h"
-#include "ui/render/paint.h"
+#include "ui/scene/paint.h"
 
 #include <QBuffer>
 

@@ -1,8 +1,8 @@
 #include "format.h"
 #include "tex_text.h"
 #include "ui/model/strings.h"
-#include "ui/render/cells.h"
-#include "ui/render/chart_drawing.h"
+#include "ui/scene/cells.h"
+#include "ui/scene/chart_drawing.h"
 
 namespace qbqo {
 namespace {

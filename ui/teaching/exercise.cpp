@@ -3,7 +3,7 @@
 #include "core/construction/recipe_edits.h"
 #include "core/construction/rectangle.h"
 #include "ui/model/strings.h"
-#include "ui/render/panels.h"
+#include "ui/views/matrices/panels.h"
 
 #include <random>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/model/snapshot.h"
-#include "ui/render/text.h"
+#include "ui/scene/text.h"
 
 namespace qbqo {
 

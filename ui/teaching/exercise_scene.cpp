@@ -2,8 +2,8 @@
 
 #include "ui/model/field_working.h"
 #include "ui/model/strings.h"
-#include "ui/render/panels.h"
-#include "ui/render/strip.h"
+#include "ui/scene/strip.h"
+#include "ui/views/matrices/panels.h"
 
 //   A number:  strip of what is given      A column:  rectangle | matrices
 //              [ ][ ][ ] slots

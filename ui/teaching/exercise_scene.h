@@ -1,7 +1,7 @@
 #pragma once
 
 #include "exercise.h"
-#include "ui/render/scene.h"
+#include "ui/scene/scene.h"
 
 namespace qbqo {
 

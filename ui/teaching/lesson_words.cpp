@@ -1,6 +1,6 @@
 #include "lesson_words.h"
 
-#include "ui/render/user_text.h"
+#include "ui/scene/user_text.h"
 
 namespace qbqo {
 

@@ -3,8 +3,8 @@
 #include "lesson_words.h"
 #include "ui/formats/pdf.h"
 #include "ui/model/strings.h"
-#include "ui/views/comparison_scene.h"
-#include "ui/views/comparison_screen.h"
+#include "ui/views/comparison/comparison_scene.h"
+#include "ui/views/comparison/comparison_screen.h"
 #include "ui/views/figure.h"
 
 //   Title                       3 of 30

@@ -2,7 +2,7 @@
 
 #include "ui/model/lesson.h"
 #include "ui/model/snapshot.h"
-#include "ui/render/scene.h"
+#include "ui/scene/scene.h"
 
 namespace qbqo {
 

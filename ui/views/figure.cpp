@@ -1,12 +1,12 @@
 #include "figure.h"
 
 #include "ui/model/strings.h"
-#include "ui/render/chart_drawing.h"
-#include "ui/render/colour_bar.h"
-#include "ui/render/loupe.h"
-#include "ui/render/panel_details.h"
-#include "ui/render/panels.h"
-#include "ui/render/user_text.h"
+#include "ui/scene/chart_drawing.h"
+#include "ui/scene/colour_bar.h"
+#include "ui/scene/loupe.h"
+#include "ui/scene/panel_details.h"
+#include "ui/scene/user_text.h"
+#include "ui/views/matrices/panels.h"
 
 namespace qbqo {
 namespace {

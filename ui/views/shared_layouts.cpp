@@ -1,9 +1,9 @@
-#include "kinds.h"
+#include "shared_layouts.h"
 #include "ui/model/strings.h"
-#include "ui/render/chart_drawing.h"
-#include "ui/render/chart_sharing.h"
-#include "ui/render/loupe.h"
-#include "ui/render/user_text.h"
+#include "ui/scene/chart_drawing.h"
+#include "ui/scene/chart_sharing.h"
+#include "ui/scene/loupe.h"
+#include "ui/scene/user_text.h"
 
 namespace qbqo {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/model/snapshot.h"
-#include "ui/render/panel_layout.h"
+#include "ui/scene/panel_layout.h"
 
 namespace qbqo {
 

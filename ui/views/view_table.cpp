@@ -1,6 +1,6 @@
 #include "view.h"
 
-#include "kinds.h"
+#include "shared_layouts.h"
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
 

@@ -1,6 +1,6 @@
 #include "banner.h"
 
-#include "ui/widgets/icons.h"
+#include "ui/window/widgets/icons.h"
 
 #include <QToolButton>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/controls.h"
+#include "ui/window/widgets/controls.h"
 
 #include <QFrame>
 

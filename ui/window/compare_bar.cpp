@@ -1,8 +1,8 @@
 #include "compare_bar.h"
 
 #include "ui/compare/origin.h"
-#include "ui/dialogs/labels_dialog.h"
-#include "ui/widgets/icons.h"
+#include "ui/window/dialogs/labels_dialog.h"
+#include "ui/window/widgets/icons.h"
 
 #include <QToolButton>
 

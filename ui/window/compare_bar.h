@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/pages/pages.h"
-#include "ui/widgets/entry.h"
+#include "ui/window/pages/pages.h"
+#include "ui/window/widgets/text_input.h"
 
 #include <QCheckBox>
 

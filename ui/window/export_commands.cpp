@@ -1,16 +1,16 @@
 #include "export_commands.h"
 
-#include "ui/dialogs/data_dialog.h"
-#include "ui/dialogs/export_dialog.h"
-#include "ui/dialogs/file_chooser.h"
-#include "ui/dialogs/table_dialog.h"
-#include "ui/dialogs/worksheet_dialog.h"
 #include "ui/document/command_line.h"
-#include "ui/document/files.h"
 #include "ui/document/snippets.h"
 #include "ui/formats/metadata.h"
 #include "ui/formats/png.h"
+#include "ui/system/files.h"
 #include "ui/teaching/slides.h"
+#include "ui/window/dialogs/data_dialog.h"
+#include "ui/window/dialogs/export_dialog.h"
+#include "ui/window/dialogs/file_chooser.h"
+#include "ui/window/dialogs/table_dialog.h"
+#include "ui/window/dialogs/worksheet_dialog.h"
 
 #include <QClipboard>
 #include <QFileInfo>

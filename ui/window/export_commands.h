@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/formats/figure_file.h"
-#include "ui/pages/pages.h"
+#include "ui/window/pages/pages.h"
 
 namespace qbqo {
 

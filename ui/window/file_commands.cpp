@@ -2,12 +2,12 @@
 
 #include "examples.h"
 #include "session.h"
-#include "ui/dialogs/file_chooser.h"
-#include "ui/dialogs/import_dialog.h"
-#include "ui/document/files.h"
-#include "ui/document/system.h"
 #include "ui/formats/format.h"
 #include "ui/formats/metadata.h"
+#include "ui/system/files.h"
+#include "ui/system/system.h"
+#include "ui/window/dialogs/file_chooser.h"
+#include "ui/window/dialogs/import_dialog.h"
 
 #include <QFileInfo>
 #include <QMessageBox>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "banner.h"
-#include "ui/classroom/player.h"
+#include "ui/window/teaching/player.h"
 
 class QMimeData;
 

@@ -1,10 +1,10 @@
 #include "main_window.h"
 
 #include "menus.h"
-#include "ui/pages/unbuilt_notice.h"
 #include "ui/teaching/tour.h"
-#include "ui/widgets/term_tips.h"
-#include "ui/widgets/theme.h"
+#include "ui/window/pages/unbuilt_notice.h"
+#include "ui/window/widgets/term_tips.h"
+#include "ui/window/widgets/theme.h"
 
 #include <QApplication>
 #include <QCloseEvent>

@@ -5,9 +5,9 @@
 #include "file_commands.h"
 #include "session.h"
 #include "status_bar.h"
-#include "ui/classroom/classroom.h"
-#include "ui/classroom/presenter.h"
-#include "ui/panel/parameter_panel.h"
+#include "ui/window/sidebar/sidebar.h"
+#include "ui/window/teaching/classroom.h"
+#include "ui/window/teaching/presenter.h"
 
 namespace qbqo {
 

@@ -1,12 +1,12 @@
 #include "menus.h"
 
 #include "examples.h"
-#include "ui/dialogs/help.h"
-#include "ui/dialogs/rows_dialog.h"
 #include "ui/model/strings.h"
 #include "ui/teaching/built_in_lesson.h"
 #include "ui/teaching/tour.h"
-#include "ui/widgets/theme.h"
+#include "ui/window/dialogs/help.h"
+#include "ui/window/dialogs/rows_dialog.h"
+#include "ui/window/widgets/theme.h"
 
 #include <QActionGroup>
 #include <QApplication>

@@ -4,8 +4,8 @@
 #include "export_commands.h"
 #include "file_commands.h"
 #include "session.h"
-#include "ui/classroom/classroom.h"
-#include "ui/classroom/presenter.h"
+#include "ui/window/teaching/classroom.h"
+#include "ui/window/teaching/presenter.h"
 
 namespace qbqo {
 

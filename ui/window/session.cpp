@@ -1,7 +1,7 @@
 #include "session.h"
 
 #include "file_commands.h"
-#include "ui/document/files.h"
+#include "ui/system/files.h"
 #include "ui/views/view.h"
 
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "banner.h"
-#include "ui/classroom/player.h"
 #include "ui/document/recovery.h"
+#include "ui/window/teaching/player.h"
 
 namespace qbqo {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/workspace.h"
-#include "ui/widgets/controls.h"
+#include "ui/window/widgets/controls.h"
 
 #include <QElapsedTimer>
 #include <QProgressBar>

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "computed_members.h"
+
+namespace qbqo {
+
+struct DrawnComparison {
+    std::vector<Chart> charts; ///< As they were drawn, and named for their members.
+    double bottom = 0;
+    bool isBrief = false; ///< There was no room for all the parts of each view.
+};
+
+/// For a figure: equal boxes, each lettered and labelled by what differs, with one key and shared axes. An area of
+/// height 0 leaves that free. Of the layouts that could serve, it takes the first that cuts nothing.
+DrawnComparison drawComparison(Scene& scene, Panelists& panelists, const Look& look, const Style& style, QRectF area,
+                               const Progress& progress = {});
+
+} // namespace qbqo

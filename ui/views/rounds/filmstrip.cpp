@@ -1,0 +1,117 @@
+#include "filmstrip.h"
+
+#include "ui/model/strings.h"
+#include "ui/scene/cells.h"
+#include "ui/scene/chart_drawing.h"
+#include "ui/scene/colour_bar.h"
+#include "ui/scene/panel_details.h"
+#include "ui/views/matrices/panels.h"
+#include "ui/views/weights/histogram.h"
+
+namespace qbqo {
+namespace {
+
+constexpr double frameGapEms = 0.6;
+constexpr double frameLabelEms = 1.05;
+constexpr double leastFrameEms = 3;
+
+Panel framePanel(const Snapshot& snapshot, const Moment& moment, const Style& style) {
+    const auto titled = [](Panel panel, const QString& title) {
+        panel.title = math(title);
+        return panel;
+    };
+    Panel transposed = binaryPanel(snapshot, style);
+    transposed.transposed = true;
+    switch (moment.stage) {
+    case Stage::Values: return titled(forwardPanel(snapshot, style), "$a$, $b$");
+    case Stage::Transpose: return titled(transposed, "$P^{T}$");
+    case Stage::InverseValues: return titled(inversePanel(snapshot, style), "$c$, $d$");
+    case Stage::Multiply: return titled(gramPanel(snapshot, style), snapshot.verified ? "$I$" : "≠ $I$");
+    default: return productPanel(QString::number(moment.round), snapshot, moment.round, style);
+    }
+}
+
+// The log scale gives a mean density another shade than it gives the cells that make it up. So a frame is the large
+// picture made small, and no picture of its own.
+Cells reducedCells(const Panel& panel, const CellMap& map, double largeSide, const Style& style) {
+    Cells cells = cellsOf(panel, map, style);
+    cells.logarithmic = cells.logarithmic && showsDensity(panel.n, false, largeSide, style);
+    if (cells.logarithmic) {
+        const int pixels = qRound(largeSide / style.pixel);
+        cells.baked = rasterize(cells, {pixels, pixels});
+        cells.picture = nullptr;
+    }
+    return cells;
+}
+
+void drawFilmFrame(Scene& scene, const Snapshot& snapshot, const FilmFrame& frame, double largeSide, bool isPresent,
+                   bool isHidden, const Style& style) {
+    const Panel panel = framePanel(snapshot, frame.moment, style);
+    const CellMap map{frame.rect, QRectF(0, 0, panel.n, panel.n)};
+    scene.fill(frame.rect, panel.colours[0]);
+    if (isHidden)
+        veil(scene, frame.rect, style);
+    else if (panel.picture)
+        scene.items.emplace_back(reducedCells(panel, map, largeSide, style));
+    else if (snapshot.verified)
+        drawGramMarks(scene, snapshot, map, style);
+    scene.outline(frame.rect, isPresent ? style.ink.selected : style.ink.rule, (isPresent ? 3 : 1) * style.hairline());
+    if (isHidden)
+        return;
+    const double line = frameLabelEms * style.font.size;
+    const QPointF label(frame.rect.center().x(), frame.rect.bottom() + 0.75 * line);
+    scene.write(isPresent ? panel.title.inBold() : panel.title, label, style.smallFont(),
+                isPresent ? style.ink.text : style.ink.faint, Align::Centre);
+    if (frame.moment.stage != Stage::Multiply)
+        scene.write(plain(percentText(panel.picture->density())), label + QPointF(0, line), style.font.scaled(0.78),
+                    style.ink.faint, Align::Centre, frame.rect.width() + frameGapEms * style.font.size);
+}
+
+void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const QRectF& area, Style style) {
+    Chart chart = histogramsOf(snapshot, round, style.ink).columnChart;
+    chart.title = plain(
+        tr("Column weights, mean %1").arg(summarize(tallyOf(weightsAfter(snapshot, round).columns)).mean, 0, 'f', 1));
+    chart.finding = chart.x.title = chart.y.title = {};
+    chart.y.ticks.clear();
+    std::erase_if(chart.series,
+                  [](const Series& series) { return series.mark != Mark::Bars && series.mark != Mark::Dotted; });
+    style.font = style.smallFont();
+    style.parts = {.legend = false};
+    drawChart(scene, chart, area, style);
+}
+
+} // namespace
+
+std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
+                                     double largeSide, const Style& style) {
+    const double em = style.font.size;
+    const double tallest = area.height() - 2.4 * frameLabelEms * em;
+
+    if (!style.concealed) {
+        const double width = std::max(14 * em, area.width() / 5);
+        area.setRight(area.right() - width - em / 2);
+        drawSmallHistogram(scene, snapshot, moment.round, {area.right() + em / 2, area.top(), width, area.height()},
+                           style);
+    }
+
+    const Timeline timeline{snapshot.size(), snapshot.rounds()};
+    const int present = timeline.indexOf(moment);
+    const double gap = frameGapEms * em;
+    const double side =
+        style.snapped(std::min(tallest, std::max(leastFrameEms * em, area.width() / timeline.length() - gap)));
+    const double pitch = std::max(side, leastFrameEms * em) + gap;
+    const int count = std::clamp(static_cast<int>(area.width() / pitch + 0.2), 1, timeline.length());
+    const int first = std::clamp(present - count / 2, 0, timeline.length() - count);
+    std::vector<FilmFrame> frames;
+    for (int index = first; index < first + count; ++index) {
+        const QPointF corner(area.left() + (index - first) * pitch + (pitch - side) / 2,
+                             area.top() + (tallest - side) / 2 + em / 4);
+        frames.push_back(
+            {{style.snapped(corner.x()), style.snapped(corner.y()), side, side}, timeline.at(index, moment.column)});
+        drawFilmFrame(scene, snapshot, frames.back(), largeSide, index == present, style.concealed && index >= present,
+                      style);
+    }
+    return frames;
+}
+
+} // namespace qbqo

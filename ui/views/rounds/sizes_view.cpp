@@ -1,0 +1,49 @@
+#include "rotation_map.h"
+#include "ui/model/strings.h"
+#include "ui/views/shared_layouts.h"
+
+namespace qbqo {
+namespace {
+
+Drawn drawSizes(Scene& scene, const Subject& subject) {
+    constexpr double mapAspect = 0.55;
+    constexpr double trimEms = 11;
+    const Blueprint& blueprint = subject.snapshot.recipe.blueprint;
+    const QRectF area = subject.areaOfHeight(mapAspect * subject.area.width() + trimEms * subject.style.font.size);
+    RotationMap map(blueprint.n, blueprint.p);
+    map.draw(scene, area, subject.style, RotationMap::pairOf(blueprint), std::nullopt);
+    if (RotationMap::pairOf(blueprint))
+        scene.addToKey({Mark::Frame, plain(tr("the pair in use")), subject.style.ink.selected});
+    return {area.bottom(),
+            subject.style.isBrief && !subject.style.concealed ? map.rule(subject.style.largestSize) : Text()};
+}
+
+std::vector<Text> sizesCaptions(const Subject& subject) {
+    if (!subject.style.isBrief)
+        return {};
+    return {math(tr("Pairs ($k$, rot)"))};
+}
+
+bool haveOneMap(const Recipe& one, const Recipe& other, const Place&) {
+    return one.blueprint.n == other.blueprint.n && one.blueprint.p == other.blueprint.p &&
+           RotationMap::pairOf(one.blueprint) == RotationMap::pairOf(other.blueprint);
+}
+
+} // namespace
+
+ViewKind sizesView() {
+    return {.id = View::Sizes,
+            .name = "sizes",
+            .title = tr("The map of k and rot"),
+            .since = 2,
+            .roundUse = RoundUse::None,
+            .draw = drawSizes,
+            .namesRecipe = false,
+            .units = {3, 3},
+            .leastEms = {32, 28},
+            .leastBriefEms = [](const Place&) { return QSizeF(15, 14); },
+            .captions = sizesCaptions,
+            .areAlike = haveOneMap};
+}
+
+} // namespace qbqo

@@ -1,0 +1,43 @@
+#include "law_charts.h"
+#include "ui/model/strings.h"
+#include "ui/views/shared_layouts.h"
+
+namespace qbqo {
+namespace {
+
+bool haveOneSize(const Recipe& one, const Recipe& other, const Place&) {
+    return one.blueprint.n == other.blueprint.n && one.blueprint.p == other.blueprint.p;
+}
+
+Caveats neededCaveats(const Subject&) {
+    return {roundsNeededCaveat(),
+            {Caveat::Kind::Estimate, {}, tr("Past $n$ = %1 the rounds are estimated.").arg(maxExactLawSize)}};
+}
+
+} // namespace
+
+ViewKind neededView() {
+    const auto charts = [](const Subject& subject) {
+        return std::vector{neededChart(subject.snapshot, subject.style.ink)};
+    };
+    const ViewKind kind{
+        .id = View::Needed,
+        .name = "needed",
+        .title = tr("Rounds needed"),
+        .roundUse = RoundUse::None,
+        .heeds = {"grid"},
+        .whyNot = whyNoRoundsNeeded,
+        .prepare = [](Snapshot& snapshot, const Place&, const Progress& progress) { snapshot.addNeeds(progress); },
+        .draw =
+            [=](Scene& scene, const Subject& subject) {
+                const Text remark = subject.style.concealed ? Text() : neededRemark(*subject.snapshot.needs);
+                return Drawn{drawChartRow(scene, charts(subject), subject), remark};
+            },
+        .charts = charts,
+        .namesRecipe = false,
+        .caveats = neededCaveats,
+        .areAlike = haveOneSize};
+    return asChartRow(kind, 1);
+}
+
+} // namespace qbqo

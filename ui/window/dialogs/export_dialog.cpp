@@ -1,0 +1,133 @@
+#include "export_dialog.h"
+
+#include "file_chooser.h"
+#include "ui/model/strings.h"
+#include "ui/scene/paint.h"
+
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSettings>
+
+namespace qbqo {
+namespace {
+
+struct Preview {
+    QImage image;
+    QString facts;
+    Snapshot snapshot;
+};
+
+Preview previewOf(const Contents& contents, const FigureFormat* format, const std::vector<Snapshot>& known, QSize room,
+                  const Progress& progress) {
+    const Figure figure = prepareFigure(contents, *format, known, progress);
+    const Scene& page = figure.pages.back();
+    const QSize size = page.size.scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
+    const QSizeF millimetres = page.size * millimetresPerInch / pointsPerInch;
+    QString facts = tr("%1 × %2 mm").arg(millimetres.width(), 0, 'f', 1).arg(millimetres.height(), 0, 'f', 1);
+    if (format->medium == Medium::Numbers)
+        facts = tr("A line for each point of this picture");
+    if (format->medium == Medium::Pixels)
+        facts += tr(", %1 × %2 pixels at %3 dpi")
+                     .arg(figure.pixels().width())
+                     .arg(figure.pixels().height())
+                     .arg(figure.dpi());
+    if (figure.pages.size() > 1)
+        facts += tr(", %1 rounds; the last is shown").arg(figure.pages.size());
+    // Drawn large and then reduced, so that hairlines show as they will in print.
+    return {imageOf(page, 3 * size.width(), Qt::white).scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation),
+            facts + (figure.notes.empty() ? "." : ". ⚠ " + qs(joined(figure.notes, " "))), figure.source};
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget* parent)
+    : QDialog(parent), known_(std::move(known)), shown_(std::move(shown)), form_(new LookForm(shown_)),
+      picture_(named(new QLabel, tr("Preview"))), facts_(named(new Remark, tr("Figure facts"))),
+      copy_(pushButton(tr("&Copy"))), save_(pushButton(tr("&Save…"))) {
+    setWindowTitle(tr("Export Figure"));
+    form_->chooseFormat(QSettings().value("figureExtension").toString());
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(form_);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFixedWidth(
+        std::max(form_->minimumSizeHint().width() + scroller->verticalScrollBar()->sizeHint().width(),
+                 29 * fontInfo().pixelSize()));
+    picture_->setAlignment(Qt::AlignCenter);
+    picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    picture_->setAutoFillBackground(true);
+    picture_->setBackgroundRole(QPalette::Mid);
+    facts_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    QPushButton* cancel = pushButton(tr("Cancel"));
+    save_->setDefault(true);
+    auto* grid = new QGridLayout(this);
+    grid->setHorizontalSpacing(14);
+    grid->addWidget(picture_, 0, 0);
+    grid->addWidget(scroller, 0, 1);
+    grid->addWidget(facts_, 1, 0);
+    grid->addLayout(rowOf({nullptr, cancel, copy_, save_}), 1, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setRowStretch(0, 1);
+
+    resize(parent->window()->size().boundedTo({1280, 800}) - QSize(40, 90));
+
+    connect(form_, &LookForm::changed, this, &ExportDialog::preview);
+
+    connect(&previewer_, &JobRunner::failed, this, &ExportDialog::showProblem);
+    connect(facts_, &QLabel::linkActivated, this, [this] { form_->chooseFormat("pdf"); });
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(copy_, &QPushButton::clicked, this, &QDialog::accept);
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
+    connect(this, &QDialog::accepted, this,
+            [this] { QSettings().setValue("figureExtension", format().extensions.front()); });
+}
+
+void ExportDialog::resizeEvent(QResizeEvent*) {
+    preview();
+}
+
+void ExportDialog::preview() {
+    try {
+        const QSize room = (picture_->size() - QSize(24, 24)).expandedTo({8, 8}) * devicePixelRatioF();
+        previewer_.start({}, std::bind_front(previewOf, contents(), &format(), known_, room),
+                         [this](const Preview& made) {
+                             QPixmap pixmap = QPixmap::fromImage(made.image);
+                             pixmap.setDevicePixelRatio(devicePixelRatioF());
+                             picture_->setPixmap(pixmap);
+                             facts_->setTone(Remark::Tone::Faint);
+                             facts_->say(plain(made.facts));
+                             // Keeps what was slow to find for the next preview.
+                             if (made.snapshot.construction && made.snapshot.recipe == known_.front().recipe)
+                                 known_.front() = made.snapshot;
+                         });
+        copy_->setEnabled(true);
+        save_->setEnabled(true);
+    } catch (const InputError& error) {
+        previewer_.cancel();
+        showProblem(error.what(), {});
+    }
+}
+
+void ExportDialog::showProblem(const QString& message, const QString& option) {
+    picture_->setText(tr("No figure"));
+    facts_->setTone(Remark::Tone::Bad);
+    facts_->say(plain("✗ " + message),
+                option == "format" || option == "caption" ? linkHtml("pdf", tr("Use PDF")) : QString());
+    copy_->setEnabled(false);
+    save_->setEnabled(false);
+}
+
+void ExportDialog::save() {
+    path_ = chooseFileToSave(this, tr("Export Figure"), optionText(look(), "view") + '.' + format().extensions.front());
+    if (path_.isEmpty())
+        return;
+    for (const FigureFormat& typed : formatTable()) {
+        if (typed.extensions.contains(path_.section('.', -1).toLower()))
+            typedFormat_ = &typed;
+    }
+    accept();
+}
+
+} // namespace qbqo

@@ -1,0 +1,239 @@
+#include "weights_page.h"
+
+#include "ui/views/weights/law_charts.h"
+#include "ui/window/widgets/chart_widget.h"
+#include "ui/window/widgets/matrix_canvas.h"
+#include "ui/window/widgets/theme.h"
+
+#include <QToolTip>
+
+namespace qbqo {
+namespace {
+
+constexpr std::array chartViews{View::Weights, View::Convergence, View::Needed, View::Sweep};
+
+} // namespace
+
+WeightsPage::WeightsPage(Workspace& workspace)
+    : Page(workspace, tr("Weights")),
+      choice_(comboBox(tr("Chart"), {tr("Histograms"), tr("Convergence"), tr("Rounds needed"), tr("Sweep")})),
+      sweep_(new SweepBar), histogramControls_(new QWidget), roundBox_(spinBox(tr("After round"), 0, maxRounds)),
+      uniformLaw_(named(new QCheckBox(tr("Uniform law")), tr("Uniform law"))), ensemble_(new EnsembleBar(workspace)),
+      charts_{new ChartView(tr("Upper chart")), new ChartView(tr("Lower chart"))},
+      matrix_(new Canvas(workspace, tr("Marked rows or columns"), std::bind_front(&WeightsPage::drawMatrix, this))),
+      remark_(new Remark(Remark::Tone::Plain)) {
+    histogramControls_->setLayout(
+        rowOf({labelFor(roundBox_, tr("Round")), roundBox_, nullptr, uniformLaw_, ensemble_}));
+    uniformLaw_->setToolTip(tr("Lay the law of a uniform orthogonal matrix over the histograms"));
+    histogramControls_->layout()->setContentsMargins(8, 0, 0, 0);
+    matrix_->setFocusPolicy(Qt::NoFocus);
+    remark_->setAlignment(Qt::AlignCenter);
+    remark_->matchDrawings();
+    remark_->setContentsMargins(10, 4, 10, 8);
+    auto* body = new QWidget;
+    auto* grid = new QGridLayout(body);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(0);
+    grid->addWidget(charts_[0], 0, 0);
+    grid->addWidget(charts_[1], 1, 0);
+    grid->addWidget(matrix_, 0, 1, 2, 1);
+    grid->addWidget(remark_, 2, 0, 1, 2);
+    grid->setColumnStretch(0, 7);
+    connect(sweep_, &SweepBar::changed, this, &WeightsPage::refresh);
+    QHBoxLayout* controls = rowOf({choice_, sweep_, histogramControls_, nullptr});
+    controls->setStretch(1, 1);
+    controls->setStretch(2, 1);
+    arrange(controls, body);
+    setFocusProxy(charts_[0]);
+
+    connect(choice_, &QComboBox::currentIndexChanged, this, [this, &workspace] {
+        if (view() == View::Needed)
+            workspace.requestNeeds();
+        workspace.resume();
+        refresh();
+    });
+    connect(ensemble_, &EnsembleBar::grown, this, &WeightsPage::refresh);
+    connect(uniformLaw_, &QCheckBox::clicked, this, [this] { markBin(false, std::nullopt); });
+    connect(roundBox_, &QSpinBox::valueChanged, this, [this](int round) {
+        round_ = round < mostRounds() ? std::optional(round) : std::nullopt;
+        markBin(false, std::nullopt);
+    });
+    connect(matrix_, &Canvas::pressed, this, [this, &workspace](QPointF point) {
+        if (const std::optional<Cell> cell = matrixMap_.cellAt(point)) {
+            markBin(false, std::nullopt);
+            workspace.select(*cell);
+        }
+    });
+    connectChart(false);
+    connectChart(true);
+}
+
+void WeightsPage::connectChart(bool columns) {
+    const ChartView* chart = charts_[columns ? 1 : 0];
+    connect(chart, &ChartView::hovered, this, [=, this](double weight, QPoint where) {
+        const std::optional<int> bin = histograms_.bins.nearest(weight);
+        const QString text = bin && !workspace().isConcealed() ? describeBin(columns, *bin) : QString();
+        QToolTip::showText(where, text, this);
+        emit readout(text);
+    });
+    connect(chart, &ChartView::clicked, this, [=, this](double weight) {
+        const std::optional<int> bin = histograms_.bins.nearest(weight);
+        markBin(columns, bin == markedBin_ && columns == marked_.columns ? std::nullopt : bin);
+    });
+    connect(chart, &ChartView::nudged, this, [=, this](int direction) {
+        if (histograms_.bins.count == 0)
+            return;
+        const int bin = std::clamp(markedBin_ ? *markedBin_ + direction : histograms_.bins.count / 2, 0,
+                                   histograms_.bins.count - 1);
+        emit readout(describeBin(columns, bin));
+        markBin(columns, bin);
+    });
+}
+
+View WeightsPage::view() const {
+    return chartViews.at(choice_->currentIndex());
+}
+
+int WeightsPage::askedRound() const {
+    return hasComparison() ? std::min(round_.value_or(maxRounds), mostRounds()) : shownRound();
+}
+
+int WeightsPage::shownRound() const {
+    return std::min(snapshot().history ? round_.value_or(maxRounds) : maxRounds, snapshot().rounds());
+}
+
+QString WeightsPage::describeBin(bool columns, int bin) const {
+    const Bins& bins = histograms_.bins;
+    const auto count =
+        static_cast<qint64>((columns ? histograms_.columnChart : histograms_.rowChart).series.front().points[bin].y());
+    const QString weights = bins.step > bins.spacing ? tr("%1 to %2").arg(bins.least(bin)).arg(bins.most(bin))
+                                                     : QString::number(bins.least(bin));
+    return (columns ? tr("Columns of weight %1: %2") : tr("Rows of weight %1: %2")).arg(weights).arg(count);
+}
+
+void WeightsPage::markBin(bool columns, std::optional<int> bin) {
+    markedBin_ = bin;
+    markedIn_ = snapshot().construction;
+    if (bin)
+        marked_ = {columns, histograms_.bins.least(*bin), histograms_.bins.most(*bin)};
+    workspace().mark(bin && shownRound() == snapshot().rounds() ? std::optional(marked_) : std::nullopt);
+}
+
+void WeightsPage::drawMatrix(Scene& scene, const QRectF& area, const Style& style) {
+    const int round = shownRound();
+    const bool last = round == snapshot().rounds();
+    const double em = style.font.size;
+    const Panel panel =
+        bitsPanel(last ? QString("$P$") : tr("After round %1").arg(round),
+                  last ? snapshot().construction->picture : snapshot().history->at(round).product, style);
+    const PanelLayout layout = drawPanels(scene, {panel}, area.adjusted(0, 0, -em / 3, -4 * em), style);
+    matrixMap_ = layout.maps.front();
+    const Weights& weights = weightsAfter(snapshot(), round);
+    if (markedBin_)
+        drawMarks(scene, weights, marked_, matrixMap_, false, style);
+    if (workspace().hasSelection() && !markedBin_)
+        highlight(scene, matrixMap_.columnRect(workspace().selection().column), style.ink.selected, style);
+    const QString hint = !markedBin_ ? tr("Click a bar to mark its rows or columns here.")
+                                     : (marked_.columns ? tr("Columns marked: %1") : tr("Rows marked: %1"))
+                                           .arg(linesWeighing(weights, marked_).size());
+    scene.paragraph(plain(hint), {area.left(), layout.bottom + em, area.width(), 0}, style.font, style.ink.faint,
+                    Align::Centre);
+}
+
+void WeightsPage::showCharts(const std::vector<Chart>& charts, const Text& remark) {
+    for (std::size_t i = 0; i < charts_.size(); ++i) {
+        const Chart chart = i < charts.size() ? charts[i] : Chart();
+        charts_[i]->display(workspace().isConcealed() ? chart.blanked() : chart);
+        charts_[i]->setVisible(i == 0 || i < charts.size());
+    }
+    auto* grid = static_cast<QGridLayout*>(matrix_->parentWidget()->layout());
+    grid->setColumnStretch(1, view() == View::Weights ? 3 : 0);
+    grid->setRowStretch(0, 1);
+    grid->setRowStretch(1, charts.size() > 1 ? 1 : 0);
+    remark_->say(charts.empty() || workspace().isConcealed() ? Text() : remark);
+    if (charts.empty())
+        charts_[0]->display({remark});
+}
+
+void WeightsPage::refresh() {
+    sweep_->setVisible(view() == View::Sweep);
+    followComparison();
+    const Snapshot& shown = snapshot();
+    histogramControls_->setVisible(view() == View::Weights);
+    matrix_->setVisible(view() == View::Weights);
+    matrix_->update();
+    showQuietly(*roundBox_, shown.history || hasComparison() ? 0 : shown.rounds(), mostRounds(), askedRound());
+    if (markedIn_.lock() != shown.construction)
+        markedBin_.reset();
+    const Ink ink = currentInk().following(workspace().document().look().palette);
+    histograms_ = {};
+    if (view() == View::Weights) {
+        ensemble_->follow(shownRound(), isComparing());
+        const bool isUniform = shown.recipe.blueprint.comesFrom<UniformDraw>() && !isComparing();
+        uniformLaw_->setVisible(hasUniformLaw(shown) && !isUniform);
+        histograms_ =
+            histogramsOf(shown, shownRound(), ink, pool() ? &pool()->ensemble : nullptr, place().withUniformLaw);
+        showCharts({histograms_.rowChart, histograms_.columnChart},
+                   joinedTexts({math(sortCaveats({histograms_.caveats}).sentences()), histograms_.remark}, " "));
+    } else if (view() == View::Convergence && shown.laws) {
+        showCharts(convergenceCharts(shown, ink),
+                   plain(tr("The distance is the total variation between one row's weight law and the limit law. ")) +
+                       math(shown.laws->exact ? QString() : estimatedLawCaveat().meaning));
+    } else if (view() == View::Needed && shown.recipe.blueprint.p != 2) {
+        showCharts({}, plain(whyNoRoundsNeeded(shown.recipe.blueprint)));
+    } else if (view() == View::Needed && shown.needs) {
+        showCharts({neededChart(shown, ink)}, neededRemark(*shown.needs));
+    } else if (view() == View::Convergence && !shown.followsLaws()) {
+        showCharts({}, plain(tr("No weight law is known for this matrix.")));
+    } else {
+        showCharts({}, plain(workspace().isBusy() ? tr("Working it out…")
+                                                  : tr("Stopped. Choose another chart and come back to go on.")));
+    }
+}
+
+QByteArray WeightsPage::countsCsv() const {
+    if (pool() && isVisible())
+        return tallyCsv(pool()->ensemble.rows, pool()->ensemble.columns);
+    const Weights& weights = weightsAfter(snapshot(), isVisible() ? shownRound() : snapshot().rounds());
+    return tallyCsv(tallyOf(weights.rows), tallyOf(weights.columns));
+}
+
+bool WeightsPage::advance(int direction) {
+    return (direction < 0 || view() != View::Needed) && stepChoice(*choice_, direction); // A talk skips the sweep.
+}
+
+Place WeightsPage::place() const {
+    if (view() == View::Sweep)
+        return sweep_->place();
+    Place shown{.view = view()};
+    if (view() == View::Weights && askedRound() < mostRounds())
+        shown.after = askedRound();
+    if (view() == View::Weights && hasComparison())
+        shown.ensemble = ensemble_->seedsAsked();
+    else if (view() == View::Weights && pool())
+        shown.ensemble = pool()->ensemble.seeds;
+    shown.withUniformLaw = view() == View::Weights && uniformLaw_->isChecked() && hasUniformLaw(snapshot());
+    return shown;
+}
+
+bool WeightsPage::showPlace(const Place& place) {
+    const bool isOneHistogram = place.view == View::RowWeights || place.view == View::ColumnWeights;
+    const bool isHalf = place.view == View::MeanWeight || place.view == View::Distance;
+    const auto* const found = std::ranges::find(chartViews, isOneHistogram ? View::Weights
+                                                            : isHalf       ? View::Convergence
+                                                                           : place.view);
+    if (found == chartViews.end())
+        return false;
+    round_ = place.after;
+    if (place.view == View::Sweep)
+        sweep_->showPlace(place);
+    else
+        ensemble_->request(place.ensemble);
+    uniformLaw_->setChecked(place.withUniformLaw);
+    markedBin_.reset();
+    choice_->setCurrentIndex(static_cast<int>(found - chartViews.begin()));
+    refresh();
+    return true;
+}
+
+} // namespace qbqo

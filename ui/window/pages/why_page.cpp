@@ -1,0 +1,107 @@
+#include "why_page.h"
+
+#include "ui/views/matrices/entry_scene.h"
+#include "ui/window/widgets/matrix_canvas.h"
+#include "ui/window/widgets/theme.h"
+
+namespace qbqo {
+
+WhyPage::WhyPage(Workspace& workspace)
+    : Page(workspace, tr("Why it works")), row_(spinBox(tr("Row of the matrix"), 0, 0)),
+      column_(spinBox(tr("Column of the inverse"), 0, 0)), hint_(named(hintLabel(), tr("Entry hint"))),
+      canvas_(new Canvas(workspace, tr("One entry of the product"),
+                         [this](Scene& scene, const QRectF& area, const Style& style) {
+                             maps_ = {};
+                             if (snapshot().isPlainBinary())
+                                 scene.excuse(math(tr("This page shows why $c$ and $d$ give the inverse, and they do "
+                                                      "so only for an orthogonal matrix.")),
+                                              area, style);
+                             else
+                                 maps_ = drawEntry(scene, snapshot(), this->workspace().selection(), area, style);
+                         })),
+      vectorBox_(new VectorBox(workspace)) {
+    auto* body = new QWidget;
+    QVBoxLayout* column = tightColumn(body);
+    column->addWidget(canvas_, 3);
+    column->addWidget(vectorBox_, 1);
+    arrange(rowOf({labelFor(row_, tr("Row")), row_, labelFor(column_, tr("Column")), column_, hint_}), body);
+    setFocusProxy(canvas_);
+    for (const QSpinBox* box : {row_, column_})
+        connect(box, &QSpinBox::valueChanged, this, [this] {
+            this->workspace().select({row_->value(), column_->value()});
+        });
+    connect(canvas_, &Canvas::pressed, this, &WhyPage::pick);
+    connect(canvas_, &Canvas::hovered, this, [this](QPointF point) {
+        const bool isLink = workingAt(point).has_value();
+        canvas_->setCursor(isLink ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        emit readout(isLink ? tr("Click to see this worked out in the field") : QString());
+    });
+    connect(hint_, &QLabel::linkActivated, this, [this] { emit leadsTo(workingOfSum()); });
+}
+
+bool WhyPage::showPlace(const Place& place) {
+    if (place.view == View::Entry)
+        workspace().select(place.cell.value_or(Cell()));
+    return place.view == View::Entry;
+}
+
+// In a low window the entry needs all the room.
+void WhyPage::resizeEvent(QResizeEvent*) {
+    constexpr double leastPageEms = 38;
+    vectorBox_->setVisible(!snapshot().isPlainBinary() && height() >= leastPageEms * drawingEm(*this));
+}
+
+// Only where n ≡ 2 (mod p) is the sum that of two products.
+Place WhyPage::workingOfSum() const {
+    const Cell entry = workspace().selection();
+    const Prime p = snapshot().recipe.blueprint.p;
+    if (snapshot().size() % p != 2 % p)
+        return {.view = View::Field, .topic = FieldTopic::Inverse};
+    return {.view = View::Field, .operands = entry.row == entry.column ? Operands::AcBd : Operands::AdBc};
+}
+
+std::optional<Place> WhyPage::workingAt(QPointF point) const {
+    constexpr std::array products{Operands::AC, Operands::AD, Operands::BC, Operands::BD};
+    for (std::size_t i = 0; i < products.size(); ++i) {
+        if (maps_.products[i].contains(point))
+            return Place{.view = View::Field, .operands = products[i]};
+    }
+    return maps_.sum.contains(point) ? std::optional(workingOfSum()) : std::nullopt;
+}
+
+void WhyPage::pick(QPointF point) {
+    if (const std::optional<Place> working = workingAt(point)) {
+        emit leadsTo(*working);
+        return;
+    }
+    for (int panel = 0; panel < std::ssize(maps_.panels); ++panel) {
+        if (const std::optional<Cell> cell = maps_.panels[panel].cellAt(point))
+            pickCell(panel, *cell);
+    }
+}
+
+void WhyPage::pickCell(int panel, Cell cell) {
+    const Cell selected = workspace().selection();
+    workspace().select(panel == 0 ? Cell{cell.row, selected.column} : Cell{selected.row, cell.column});
+}
+
+void WhyPage::keyPressEvent(QKeyEvent* event) {
+    const Cell selected = workspace().selection();
+    if (const std::optional<Cell> arrow = arrowOf(*event))
+        workspace().select({selected.row + arrow->row, selected.column + arrow->column});
+    else
+        Page::keyPressEvent(event);
+}
+
+void WhyPage::refresh() {
+    const Cell selected = workspace().selection();
+    showQuietly(*row_, 0, snapshot().size() - 1, selected.row);
+    showQuietly(*column_, 0, snapshot().size() - 1, selected.column);
+    hint_->say(plain(isComparing() ? tr("Click a matrix, and then a row or a column of it.")
+                                   : tr("Click a row, a column or a term.")),
+               linkHtml("sum", tr("Work out the sum")));
+    vectorBox_->send();
+    resizeEvent(nullptr);
+}
+
+} // namespace qbqo

@@ -1,0 +1,77 @@
+#include "values_section.h"
+
+#include "ui/model/strings.h"
+#include "ui/views/matrices/panels.h"
+#include "ui/window/widgets/icons.h"
+
+#include <QRandomGenerator>
+#include <QStandardItemModel>
+#include <QToolButton>
+
+namespace qbqo {
+
+ValuesSection::ValuesSection(Workspace& workspace)
+    : Section(workspace, tr("Values"), {"a", "b"}), a_(entryFor(&RecipeEdits::a, "a", Entry::Arrows::Without)),
+      b_(entryFor(&RecipeEdits::b, "b", Entry::Arrows::Without)),
+      notation_(
+          comboBox(tr("Notation"), {tr("Integer"), tr("Hex"), tr("Binary"), tr("Polynomial"), tr("Power of x")})) {
+    for (const auto& [entry, value] : {std::pair{a_, &Recipe::a}, {b_, &Recipe::b}}) {
+        QToolButton* dice = iconButton(Glyph::Dice, tr("Random %1").arg(entry->accessibleName()));
+        addRow('$' + entry->accessibleName() + '$', {entry, dice});
+        connect(dice, &QToolButton::clicked, this, std::bind_front(&ValuesSection::drawRandom, this, value));
+    }
+    addRow(tr("As"), {notation_});
+    connect(&workspace, &Workspace::snapshotChanged, this, [this] { showInverseValues(); });
+    connect(notation_, &QComboBox::activated, this, [this](int index) {
+        Look look = document().look();
+        look.notation = static_cast<Notation>(index);
+        document().setLook(look, tr("Change notation"));
+    });
+}
+
+void ValuesSection::drawRandom(Element Recipe::*value) {
+    const Recipe& before = document().recipe();
+    Recipe recipe = before;
+    const Field& field = recipe.field;
+    for (int attempt = 0; attempt < 200; ++attempt) {
+        Element& drawn = recipe.*value;
+        drawn.resize(field.degree());
+        std::ranges::generate(drawn, [&] { return QRandomGenerator::global()->bounded(field.characteristic()); });
+        dropLeadingZeros(drawn);
+        if (!drawn.empty() && drawn != before.a && drawn != before.b &&
+            !isSingular(field, recipe.blueprint.n, recipe.a, recipe.b)) {
+            document().setRecipe(recipe, tr("Draw a random value"));
+            return;
+        }
+    }
+    showRefusal(tr("This field has no other value that works here."), {});
+}
+
+void ValuesSection::showRecipe(const Recipe& recipe) {
+    const Field& field = recipe.field;
+    const bool powers = hasPowerNotation(field);
+    const Notation notation =
+        document().look().notation == Notation::Power && !powers ? Notation::Integer : document().look().notation;
+    static_cast<QStandardItemModel*>(notation_->model())->item(static_cast<int>(Notation::Power))->setEnabled(powers);
+    notation_->setCurrentIndex(static_cast<int>(notation));
+    showIn(a_, qs(elementText(recipe.a, field, notation)));
+    showIn(b_, qs(elementText(recipe.b, field, notation)));
+    showInverseValues();
+}
+
+void ValuesSection::showInverseValues() {
+    const Recipe& recipe = document().recipe();
+    const Field& field = recipe.field;
+    const auto notation = static_cast<Notation>(std::max(0, notation_->currentIndex()));
+    const Values values = recipe.values();
+    const QString c = elementMarkup(values.c, field, notation, 60);
+    const QString d = elementMarkup(values.d, field, notation, 60);
+    if (workspace().isConcealed())
+        facts().say(math("$c$ = ?, $d$ = ?"));
+    else if (workspace().snapshot().isPlainBinary())
+        facts().say(math(tr("No $c$ and $d$ give this matrix's inverse.")));
+    else
+        facts().say(math(QString("$c$ = %1%3$d$ = %2").arg(c, d, c.size() + d.size() > 16 ? "\n" : ", ")));
+}
+
+} // namespace qbqo

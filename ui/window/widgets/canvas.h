@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/scene/scene.h"
+
+#include <QVariantAnimation>
+#include <QWidget>
+
+namespace qbqo {
+
+/// Shows a scene that it asks for afresh at each paint, in the theme and the document's look.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    using Drawer = std::function<void(Scene& scene, const QRectF& area, const Style& style)>;
+
+    Canvas(Workspace& workspace, const QString& name, Drawer drawer);
+
+    /// The next picture fades in over the present one.
+    void beginFade();
+
+    /// As last painted.
+    const Description& description() const { return description_; }
+    QString wordsAt(QPointF point) const;
+
+    /// Where Ctrl and the arrows have walked to, in the description's tables.
+    struct ReadingCursor {
+        int table = 0;
+        Cell cell;
+        bool operator==(const ReadingCursor&) const = default;
+    };
+    const std::optional<ReadingCursor>& readingCursor() const { return reading_; }
+
+signals:
+    void pressed(QPointF point);
+    void hovered(QPointF point);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+
+private:
+    void keepWordsOf(Scene& scene);
+    bool takeReadingKey(const QKeyEvent& key);
+    Workspace& workspace_;
+    Drawer drawer_;
+    std::optional<QPointF> pointer_;
+    Description description_;
+    std::vector<Label> labels_;
+    std::optional<ReadingCursor> reading_;
+    QPixmap fading_;
+    QVariantAnimation fade_;
+    bool showsFocus_ = false;
+};
+
+/// The rows and columns that an arrow key moves by.
+std::optional<Cell> arrowOf(const QKeyEvent& event);
+
+} // namespace qbqo

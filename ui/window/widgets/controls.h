@@ -1,0 +1,94 @@
+#pragma once
+
+#include "ui/scene/text.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace qbqo {
+
+/// Gives a control the name that screen readers speak.
+template <class Widget>
+Widget* named(Widget* widget, const QString& name) {
+    widget->setAccessibleName(name);
+    return widget;
+}
+
+/// Widgets in a row. A null one is a stretch.
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
+
+/// Stacks the children of a widget from edge to edge, with no gaps.
+QVBoxLayout* tightColumn(QWidget* parent);
+
+/// A label in math() markup that leads to its control.
+QLabel* labelFor(QWidget* control, const QString& markup);
+
+/// Shows why what was typed was not taken as it stood, and has a screen reader say it.
+void objectTo(QWidget& field, const QString& message);
+
+/// A text field says so when it is full.
+void limitLength(QLineEdit& field, int mostCharacters);
+
+/// It takes every key, and objects to a text that is no number in its range.
+QSpinBox* spinBox(const QString& name, int least, int most);
+QComboBox* comboBox(const QString& name, const QStringList& choices);
+QPushButton* pushButton(const QString& title);
+
+/// To the next choice, or the one before. False when there is none.
+bool stepChoice(QComboBox& box, int direction);
+
+/// The size wanted, or as much of it as the screen has.
+void resizeWithinScreen(QWidget& window, QSize wanted);
+
+/// Sets the range and value with no signal, as when following the document.
+void showQuietly(QSpinBox& box, int least, int most, int value);
+
+/// For focusNextPrevChild: Tab visits the controls as they are laid out, whatever order they were made in.
+bool moveFocusByLayout(QWidget& window, bool forward);
+
+/// A wrapping label that hides when it has nothing to say, and keeps its tone in any theme.
+class Remark : public QLabel {
+    Q_OBJECT
+
+public:
+    enum class Tone { Plain, Faint, Good, Bad };
+
+    explicit Remark(Tone tone = Tone::Faint);
+
+    void say(const Text& text, const QString& linksHtml = {});
+    void setTone(Tone tone);
+
+    /// Grows with the window, as the drawings beside it do.
+    void matchDrawings() { matchesDrawings_ = true; }
+
+    /// A screen reader then says each new text. It always does for one of the bad tone.
+    void announceChanges() { announces_ = true; }
+    const QString& spokenWords() const { return spoken_; }
+
+    /// The words without their styling.
+    const QString& words() const { return words_; }
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void restyle();
+
+    Tone tone_;
+    Text text_;
+    QString linksHtml_;
+    QString words_;
+    QString spoken_;
+    bool announces_ = false;
+    bool matchesDrawings_ = false;
+};
+
+/// A remark that fills the rest of a row, and wraps when the window is narrow.
+Remark* hintLabel();
+
+QString linkHtml(const QString& target, const QString& title);
+
+} // namespace qbqo

@@ -1,0 +1,257 @@
+#include "matrix_canvas.h"
+
+#include "ui/scene/cells.h"
+#include "ui/scene/loupe.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+
+#include <cmath>
+
+namespace qbqo {
+namespace {
+
+QRectF drawMinimap(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
+    const double side = style.snapped(map.rect.width() / 5);
+    const double inset = style.snapped(style.font.size / 2);
+    const CellMap whole{{map.rect.left() + inset, map.rect.bottom() - side - inset, side, side},
+                        QRectF(0, 0, panel.n, panel.n)};
+    scene.outline(whole.rect, style.ink.paper, 3 * style.hairline());
+    const QColor ground = blend(panel.colours[0], style.ink.paper, 0.55);
+    if (showsDensity(panel.n, false, side, style)) // A shade here would have no colour bar.
+        scene.fill(whole.rect, style.ink.rule);
+    else
+        scene.items.emplace_back(Cells{panel.picture, false, whole.rect, whole.window, ground,
+                                       blend(panel.colours[1], style.ink.paper, 0.55)});
+    const QRectF view = style.snapped(whole.rectOf(map.window));
+    scene.outline(view, style.ink.paper, 3 * style.hairline());
+    scene.outline(view, style.ink.text, 2 * style.hairline());
+    return whole.rect;
+}
+
+// White inside black shows on any palette, and stays large enough to find when cells are tiny.
+void drawPointer(Scene& scene, const QRectF& cell, const Style& style) {
+    if (cell.isEmpty())
+        return;
+    const double grow = std::max(0.0, 0.7 * style.font.size - std::max(cell.width(), cell.height())) / 2;
+    const QRectF frame = style.snapped(cell.adjusted(-grow, -grow, grow, grow));
+    scene.outline(frame, Qt::black, 5 * style.hairline());
+    scene.outline(frame, Qt::white, 3 * style.hairline());
+}
+
+Cell cellOf(QPointF point) {
+    return {static_cast<int>(point.y()), static_cast<int>(point.x())};
+}
+
+} // namespace
+
+MatrixView::MatrixView(Workspace& workspace, const QString& name, Drawer drawer)
+    : Canvas(workspace, name, std::bind_front(&MatrixView::draw, this)), workspace_(workspace),
+      matrices_(std::move(drawer)), zoom_(workspace.snapshot().size()) {
+    connect(this, &Canvas::hovered, this, &MatrixView::hover);
+    connect(&workspace, &Workspace::snapshotChanged, this, [this] {
+        if (zoom_.size() == workspace_.snapshot().size()) {
+            if (hovered_ && isVisible()) // The cell under the pointer may have changed.
+                emit pointedAt(hoveredPanel_, *hovered_);
+            return;
+        }
+        pinned_.reset();
+        maps_.clear();
+        hover({-1, -1});
+        fit();
+    });
+}
+
+void MatrixView::draw(Scene& scene, const QRectF& area, const Style& style) {
+    const bool hadLoupe = std::exchange(loupe_, std::nullopt).has_value();
+    maps_.clear();
+    transposed_.clear();
+    minimap_ = {};
+    matrices_(scene, area, style);
+    if (hadLoupe != loupe_.has_value())
+        QMetaObject::invokeMethod(this, &MatrixView::loupeChanged, Qt::QueuedConnection);
+}
+
+Cell MatrixView::scaled(Cell cell, int n) const {
+    const auto scale = [&](int index) { return std::min(n - 1, static_cast<int>((index + 0.5) * n / zoom_.size())); };
+    return {scale(cell.row), scale(cell.column)};
+}
+
+void MatrixView::drawLinked(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& style,
+                            const Decorator& decorator) {
+    const int n = panels.front().n;
+    const double scale = 1.0 * n / zoom_.size();
+    const QRectF window(zoom_.window().topLeft() * scale, zoom_.window().size() * scale);
+    const std::vector<CellMap> maps = drawPanels(scene, panels, area, style, {.window = window}).maps;
+    const std::optional<Region> loupe = loupeFor(panels.front(), maps.front(), style);
+    for (std::size_t i = 0; i < panels.size(); ++i) {
+        decorator(scene, panels[i], maps[i], style);
+        if (hovered_) {
+            const Cell cell = scaled(*hovered_, n);
+            drawPointer(scene, maps[i].rectOf(panels[i].transposed ? Cell{cell.column, cell.row} : cell), style);
+        }
+    }
+    if (!zoom_.isFitted() && maps_.empty())
+        minimap_ = drawMinimap(scene, panels.front(), maps.front(), style);
+    for (std::size_t i = 0; i < panels.size(); ++i) {
+        if (loupe && panels[i].picture)
+            drawLoupe(scene, panels[i], maps[i], *loupe, style);
+        maps_.push_back(maps[i]);
+        transposed_.push_back(panels[i].transposed);
+    }
+    if (n == zoom_.size())
+        loupe_ = loupe;
+}
+
+std::optional<Region> MatrixView::loupeFor(const Panel& panel, const CellMap& map, const Style& style) const {
+    constexpr double plainCellPixels = 3;
+    if (!workspace_.document().look().allowsLoupe || style.concealed)
+        return std::nullopt;
+    if (pinned_ || style.isBrief || map.cellSide() >= plainCellPixels)
+        return pinned_ && pinned_->fits(panel.n) ? pinned_ : std::nullopt;
+    if (hovered_)
+        return Region::around(scaled(*hovered_, panel.n), defaultLoupeSize, panel.n);
+    if (needsLoupe(map, style))
+        return defaultLoupe(*panel.picture, map.window);
+    return std::nullopt;
+}
+
+void MatrixView::togglePin() {
+    pinned_ = pinned_ ? std::nullopt : loupe_;
+    emit loupeChanged();
+    update();
+}
+
+void MatrixView::describe(Place& place) const {
+    const QRectF& window = zoom_.window();
+    const int size = qRound(window.width());
+    if (size < zoom_.size())
+        place.region = Region{std::min(qRound(window.top()), zoom_.size() - size),
+                              std::min(qRound(window.left()), zoom_.size() - size), size};
+    if (pinned_ && pinned_->window().intersects(place.region ? place.region->window() : window))
+        place.loupe = pinned_;
+}
+
+void MatrixView::showPlace(const Place& place) {
+    zoom_ = Zoom(workspace_.snapshot().size());
+    if (place.region)
+        zoom_.show(place.region->window());
+    pinned_ = place.loupe && place.loupe->fits(zoom_.size()) && place.loupe->size <= maxLoupeSize ? place.loupe
+                                                                                                  : std::nullopt;
+    hovered_.reset();
+    emit loupeChanged();
+    moveView();
+}
+
+int MatrixView::panelAt(QPointF point) const {
+    const auto found = std::ranges::find_if(maps_, [&](const CellMap& map) { return map.cellAt(point).has_value(); });
+    return found == maps_.end() ? -1 : static_cast<int>(found - maps_.begin());
+}
+
+// By the zoom as it is now: several events can come between two paints.
+QPointF MatrixView::toCellsOfP(int panel, QPointF point) const {
+    const QRectF& rect = maps_[panel].rect;
+    const QPointF offset = (point - rect.topLeft()) * zoom_.window().width() / rect.width();
+    return zoom_.window().topLeft() + (transposed_[panel] ? offset.transposed() : offset);
+}
+
+void MatrixView::hover(QPointF point) {
+    const int panel = minimap_.contains(point) ? -1 : panelAt(point);
+    const std::optional<Cell> cell = panel < 0 ? std::nullopt : std::optional(cellOf(toCellsOfP(panel, point)));
+    hoveredPanel_ = panel;
+    if (std::exchange(hovered_, cell) == cell)
+        return;
+    emit pointedAt(panel, cell.value_or(Cell()));
+    update();
+}
+
+void MatrixView::moveView() {
+    emit zoomChanged();
+    update();
+}
+
+void MatrixView::magnify(double factor) {
+    const Cell cell = workspace_.selection();
+    const QPointF selected(cell.column + 0.5, cell.row + 0.5);
+    zoom_.magnify(factor,
+                  workspace_.hasSelection() && zoom_.window().contains(selected) ? selected : zoom_.window().center());
+    moveView();
+}
+
+void MatrixView::fit() {
+    zoom_ = Zoom(workspace_.snapshot().size());
+    moveView();
+}
+
+void MatrixView::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::RightButton)
+        togglePin();
+    dragFrom_ = event->position();
+    dragPanel_ = event->button() == Qt::RightButton ? -1 : panelAt(dragFrom_);
+    dragged_ = onMinimap_ = minimap_.contains(dragFrom_);
+    if (onMinimap_)
+        mouseMoveEvent(event);
+}
+
+void MatrixView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF point = event->position();
+    if (dragPanel_ < 0 || dragPanel_ >= std::ssize(maps_)) {
+        hover(point);
+    } else if (onMinimap_ && !minimap_.isEmpty()) {
+        zoom_.pan((point - minimap_.topLeft()) * zoom_.size() / minimap_.width() - zoom_.window().center());
+        moveView();
+    } else if (dragged_ || (point - dragFrom_).manhattanLength() >= QApplication::startDragDistance() / 2.0) {
+        dragged_ = true;
+        setCursor(Qt::ClosedHandCursor);
+        zoom_.pan(toCellsOfP(dragPanel_, std::exchange(dragFrom_, point)) - toCellsOfP(dragPanel_, point));
+        moveView();
+    }
+}
+
+void MatrixView::mouseReleaseEvent(QMouseEvent* event) {
+    unsetCursor();
+    const int panel = std::exchange(dragPanel_, -1);
+    if (!dragged_ && event->button() == Qt::LeftButton && takesClick && takesClick(event->position()))
+        return;
+    if (!dragged_ && panel >= 0 && panel == panelAt(event->position()))
+        emit activated(panel, cellOf(toCellsOfP(panel, event->position())));
+}
+
+void MatrixView::wheelEvent(QWheelEvent* event) {
+    const int panel = panelAt(event->position());
+    zoom_.magnify(std::pow(1.25, event->angleDelta().y() / 120.0),
+                  panel < 0 ? zoom_.window().center() : toCellsOfP(panel, event->position()));
+    moveView();
+}
+
+void MatrixView::keyPressEvent(QKeyEvent* event) {
+    const std::optional<Cell> arrow = arrowOf(*event);
+    const Cell selected = workspace_.selection();
+    if (arrow && event->modifiers().testFlag(Qt::ShiftModifier)) {
+        zoom_.pan(QPointF(arrow->column, arrow->row) * zoom_.window().width() / 4);
+        moveView();
+    } else if (arrow) {
+        workspace_.select(workspace_.hasSelection() ? Cell{selected.row + arrow->row, selected.column + arrow->column}
+                                                    : cellOf(zoom_.window().topLeft()));
+        zoom_.reveal(QRectF(workspace_.selection().column, workspace_.selection().row, 1, 1));
+        hovered_ = workspace_.selection();
+        hoveredPanel_ = 0;
+        emit pointedAt(0, *hovered_);
+        moveView();
+    } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal || event->key() == Qt::Key_Minus) {
+        magnify(event->key() == Qt::Key_Minus ? 0.5 : 2);
+    } else if (event->key() == Qt::Key_L) {
+        togglePin();
+    } else if (event->key() == Qt::Key_0) {
+        fit();
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        emit activated(0, selected);
+    } else if (event->key() == Qt::Key_Escape) {
+        hovered_.reset();
+        workspace_.clearSelection();
+    } else {
+        Canvas::keyPressEvent(event);
+    }
+}
+
+} // namespace qbqo

@@ -1,0 +1,118 @@
+#include "text_input.h"
+
+#include "controls.h"
+#include "ui/document/document.h"
+
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QPainter>
+#include <QRegularExpression>
+
+namespace qbqo {
+namespace {
+
+bool mayBeACommand(const QKeyEvent& key) {
+    const bool isFunctionKey = key.key() >= Qt::Key_F1 && key.key() <= Qt::Key_F35;
+    const bool isPrintable = key.key() >= Qt::Key_Space && key.key() <= Qt::Key_AsciiTilde;
+    const bool isWithAltGr = key.modifiers().testFlag(Qt::AltModifier); // Windows gives that key as Ctrl and Alt.
+    return isFunctionKey || (isPrintable && key.modifiers().testFlag(Qt::ControlModifier) && !isWithAltGr);
+}
+
+} // namespace
+
+Entry::Entry(const QString& name, Arrows arrows) {
+    setAccessibleName(name);
+    setButtonSymbols(arrows == Arrows::With ? UpDownArrows : NoButtons);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    limitLength(*lineEdit(), 1 << 20);
+    lineEdit()->setObjectName({}); // Under its usual name, Qt gives it no interface for screen readers.
+    pause_.setSingleShot(true);
+    pause_.setInterval(800);
+    connect(lineEdit(), &QLineEdit::textEdited, this, [this] {
+        if (std::exchange(state_, State::Typing) == State::Showing)
+            run_ = Document::newGesture();
+        pause_.start();
+    });
+    connect(&pause_, &QTimer::timeout, this, [this] {
+        if (text().isEmpty())
+            return;
+        state_ = State::HandedOver;
+        emit entered(text(), run_);
+    });
+    connect(this, &QAbstractSpinBox::editingFinished, this, &Entry::finish);
+}
+
+void Entry::finish() {
+    pause_.stop();
+    if (std::exchange(state_, State::Showing) != State::Showing)
+        emit entered(text(), run_);
+}
+
+void Entry::showValue(const QString& value) {
+    const bool changed = std::exchange(value_, value) != value;
+    if (state_ == State::HandedOver)
+        state_ = State::Answered;
+    else if (state_ == State::Answered && changed)
+        state_ = State::Showing;
+    if (state_ != State::Showing || value == text())
+        return;
+    lineEdit()->setText(value);
+    update(); // An abridged text is painted here, and not by the line edit.
+    if (hasFocus())
+        selectAll();
+    else
+        lineEdit()->setCursorPosition(0);
+}
+
+void Entry::setPlaceholder(const QString& text) {
+    lineEdit()->setPlaceholderText(text);
+}
+
+void Entry::stepBy(int steps) {
+    finish();
+    for (int step = 0; step < std::abs(steps); ++step)
+        emit stepped(steps > 0 ? 1 : -1);
+}
+
+QSize Entry::sizeHint() const {
+    return {fontMetrics().horizontalAdvance("0000000"), QAbstractSpinBox::sizeHint().height()};
+}
+
+QAbstractSpinBox::StepEnabled Entry::stepEnabled() const {
+    return buttonSymbols() == NoButtons ? StepNone : StepUpEnabled | StepDownEnabled;
+}
+
+// A text that is too long would be cut in mid-term, and x^12 is not x^128. So at rest, it ends in an ellipsis.
+void Entry::paintEvent(QPaintEvent* event) {
+    QAbstractSpinBox::paintEvent(event);
+    constexpr int marginPixels = 6;
+    const int room = lineEdit()->width() - marginPixels;
+    const bool abridged = !hasFocus() && fontMetrics().horizontalAdvance(text().left(1000)) > room;
+    if (abridged == lineEdit()->mask().isEmpty())
+        lineEdit()->setMask(abridged ? QRegion(0, 0, 1, 1) : QRegion());
+    if (!abridged)
+        return;
+    QString shown = fontMetrics().elidedText(text().left(1000), Qt::ElideRight, room);
+    if (const qsizetype lastBreak = shown.lastIndexOf(QRegularExpression("[+ ]")); lastBreak > 0)
+        shown = shown.left(lastBreak + 1) + "…";
+    QPainter painter(this);
+    painter.setPen(palette().color(QPalette::Text));
+    painter.drawText(lineEdit()->geometry().adjusted(2, 0, 0, 0), Qt::AlignVCenter, shown);
+}
+
+bool Entry::event(QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride)
+        return QAbstractSpinBox::event(event);
+    // Undo means the document's, not the field's own letter by letter.
+    const auto* key = static_cast<QKeyEvent*>(event);
+    const bool isUndoOrRedo = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    event->ignore();
+    if (!isUndoOrRedo)
+        QAbstractSpinBox::event(event);
+    const bool isForTheWindow = isUndoOrRedo || (!event->isAccepted() && mayBeACommand(*key));
+    if (isForTheWindow) // A command must act on what the field shows.
+        finish();
+    return event->isAccepted();
+}
+
+} // namespace qbqo
