@@ -15,7 +15,17 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
 include(CompilerSettings)
 
+file(GLOB_RECURSE layered_files CONFIGURE_DEPENDS app/*.h app/*.cpp core/*.h core/*.cpp ui/*.h ui/*.cpp)
+add_custom_command(OUTPUT layers.checked
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake
+    COMMAND ${CMAKE_COMMAND} -E touch layers.checked
+    DEPENDS cmake/CheckLayers.cmake ${layered_files}
+    COMMENT "Checking the order of the layers"
+    VERBATIM)
+add_custom_target(check_layers DEPENDS layers.checked)
+
 add_subdirectory(core)
+add_dependencies(qbqo_core check_layers)
 if(QBQO_PROGRAM)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets OPTIONAL_COMPONENTS DBus)
     if(QBQO_QT_CHARTS)

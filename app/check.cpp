@@ -43,7 +43,7 @@ QString verdictText(const Assessment& assessment, const QJsonObject& facts) {
 
 Exit check(const QCommandLineParser& arguments) {
     if (arguments.positionalArguments().isEmpty())
-        throw InputError(tr("Name the file to check, or - for standard input.").toStdString());
+        refuseInput(tr("Name the file to check, or - for standard input."));
     const ImportRequest request{fieldEditsOf(arguments), arguments.value("pick").toStdString()};
     Notes notes;
     const Assessment assessment = readNamed(arguments.positionalArguments().constFirst(), [&](const QByteArray& bytes) {

@@ -15,10 +15,9 @@ Recipe keptRecipe(const QString& typed) {
     QCommandLineParser parser;
     parser.addOptions(recipeOptions());
     if (!parser.parse(QStringList{"qbqo"} + words) || !parser.positionalArguments().isEmpty())
-        throw InputError(tr("--keep takes a file, or the options of a recipe, such as \"--n 64 --rounds 3\". %1")
-                             .arg(parser.errorText())
-                             .trimmed()
-                             .toStdString());
+        refuseInput(tr("--keep takes a file, or the options of a recipe, such as \"--n 64 --rounds 3\". %1")
+                        .arg(parser.errorText())
+                        .trimmed());
     return contentsOf(parser, Use::OneMatrix).recipe;
 }
 
@@ -32,9 +31,9 @@ Recipe singleRecipe(const Recipe& base, const Settings& settings, RecipeFiles& f
 /// The typed options alone may build nothing, since the varied ones are missing. Then it is the first member.
 Recipe liveRecipe(const Contents& contents, TypedRecipe& typed, const Member& first) {
     Settings settings = typed.settings;
-    for (qsizetype axis = 0; axis < first.values.size() && !typed.startsFromDocument; ++axis) {
+    for (qsizetype axis = 0; axis < first.values.size(); ++axis) {
         const QString& name = contents.comparison.variations[axis].name;
-        if (hasTrait(name, RecipeOption::LeadsLive) && !settings.contains(name))
+        if (!typed.startsFromDocument && hasTrait(name, RecipeOption::LeadsLive) && !settings.contains(name))
             settings[name] << first.values[axis];
     }
     try {
@@ -46,7 +45,7 @@ Recipe liveRecipe(const Contents& contents, TypedRecipe& typed, const Member& fi
 
 /// Reads every file that the members need, and refuses as soon as any is impossible.
 std::vector<Member> checkedMembers(Contents& contents, TypedRecipe& typed, Use use) {
-    const int most = use == Use::Panels ? maxPanels : maxRecipes;
+    const int most = use == Use::Boxes ? maxBoxes : maxRecipes;
     std::vector<Member> members =
         membersOf(contents.recipe, contents.comparison, most, terminalProgress(), typed.files.reader());
     requireUsable(members);
@@ -67,7 +66,7 @@ void varyAnew(TypedRecipe& typed, Use use, Contents& contents) {
 void editStoredVariations(TypedRecipe& typed, Use use, Contents& contents) {
     const Recipe before = contents.recipe;
     contents.recipe = singleRecipe(before, typed.settings, typed.files);
-    contents.comparison = holding(typed.settings, before, contents.comparison, contents.recipe);
+    contents.comparison = withHeldOptions(typed.settings, before, contents.comparison, contents.recipe);
     std::vector<FileReading> held = contents.comparison.files;
     std::erase_if(held, [&](const FileReading& reading) {
         return typed.settings.value(reading.request.option).contains(reading.request.file);
@@ -100,7 +99,7 @@ QList<QCommandLineOption> comparisonOptions() {
 void editRecipes(const QCommandLineParser& arguments, TypedRecipe& typed, Use use, Contents& contents) {
     Comparison& comparison = contents.comparison;
     if (given(arguments, "vary") && given(arguments, "keep"))
-        throw InputError(tr("Give only one of --vary and --keep.").toStdString());
+        refuseInput(tr("Give only one of --vary and --keep."));
     if (given(arguments, "alone") || use == Use::OneMatrix)
         comparison = {};
     if (given(arguments, "vary") || given(arguments, "keep"))
@@ -125,7 +124,7 @@ void editLabels(const QCommandLineParser& arguments, Use use, Contents& contents
     contents.comparison.labels = parseLabels(arguments.values("label"));
     const bool isSweep = use != Use::Table && contents.look.place.view == View::Sweep;
     if (const QString problem = whyLabelsDoNotFit(contents.recipe, contents.comparison, isSweep); !problem.isEmpty())
-        throw InputError(tr("%1 Give --label once for each.").arg(problem).toStdString());
+        refuseInput(tr("%1 Give --label once for each.").arg(problem));
 }
 
 void editSwitches(const QCommandLineParser& arguments, Contents& contents) {
@@ -133,15 +132,15 @@ void editSwitches(const QCommandLineParser& arguments, Contents& contents) {
     const ViewKind& view = viewKind(contents.look.place.view);
     for (const QString name : {"overlay", "differences", "label"}) {
         if (given(arguments, name) && comparison.isEmpty())
-            throw InputError(tr("--%1 is for a comparison. Give --vary or --keep too.").arg(name).toStdString());
+            refuseInput(tr("--%1 is for a comparison. Give --vary or --keep too.").arg(name));
     }
     if (given(arguments, "overlay") && !view.charts)
         refuseView(tr("--overlay puts charts on one pair of axes, and the view %1 has none.").arg(view.name));
     comparison.isOverlaid = comparison.isOverlaid || given(arguments, "overlay");
     if (!given(arguments, "differences"))
         return;
-    const std::vector<Member> members = membersOf(contents.recipe, comparison, maxPanels);
-    if (!heeds(view, "mark") || members.size() != 2)
+    const std::vector<Member> members = membersOf(contents.recipe, comparison, maxBoxes);
+    if (!usesOption(view, "mark") || members.size() != 2)
         refuseView(tr("--differences needs two matrices, in a view of their cells."));
     if (members[0].recipe.blueprint.n != members[1].recipe.blueprint.n)
         warn(tr("The two matrices differ in size, so no cells are marked."));
@@ -151,9 +150,9 @@ void editSwitches(const QCommandLineParser& arguments, Contents& contents) {
 void checkTypedPlace(const QCommandLineParser& arguments, const Contents& contents) {
     if (!given(arguments, "vary") || contents.look.place.view == View::Sweep)
         return;
-    const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxPanels, terminalProgress());
+    const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxBoxes, terminalProgress());
     if (const QString problem = whyNoneHasPlace(contents.comparison, members, contents.look); !problem.isEmpty())
-        throw InputError(problem.toStdString());
+        refuseInput(problem);
 }
 
 } // namespace qbqo

@@ -52,8 +52,8 @@ Findings search(const QCommandLineParser& arguments) {
     snapshot.addLikely(0, progress.part(done, done));
     if (snapshot.size() <= maxWordCountSize && built.orthogonality.holds())
         findings.words = countWordsByWeight(built);
-    const SearchLimits limits{.seconds =
-                                  std::max(secondsLeft(), leastSearchShare * seconds) / (built.inversion ? 2 : 1)};
+    const int searches = built.inversion ? 2 : 1; // A matrix that is not orthogonal needs one for its transpose too.
+    const SearchLimits limits{.seconds = std::max(secondsLeft(), leastSearchShare * seconds) / searches};
     snapshot.branch = std::make_shared<const BranchNumber>(
         findings.contest ? findings.contest->branchNumber : findBranchNumber(built, limits, progress));
     findings.transposed = findTransposedBranchNumber(built, *snapshot.branch, limits, progress);
@@ -68,17 +68,17 @@ QJsonObject findingsJson(const Findings& findings) {
     const Snapshot& snapshot = findings.snapshot;
     const Blueprint& blueprint = snapshot.recipe.blueprint;
     const BranchNumber& branch = *snapshot.branch;
-    const auto orNull = [](std::optional<int> number) { return number ? QJsonValue(*number) : QJsonValue(); };
+    const QJsonValue roundsNeeded = snapshot.likely ? jsonOrNull(snapshot.likely->roundsNeeded) : QJsonValue();
     QJsonObject json{{"n", blueprint.n},
-                     {"seed", blueprint.usesSeed() ? qint64{blueprint.seed} : QJsonValue()},
+                     {"seed", jsonIf(blueprint.usesSeed(), qint64{blueprint.seed})},
                      {"lower", branch.lower},
                      {"upper", branch.upper},
                      {"exact", branch.isExact()},
                      {"witness", jsonList(branch.witness)},
                      {"trail", jsonList(findings.trail)},
-                     {"likely", orNull(likelyOf(snapshot))},
-                     {"uniform", orNull(uniformOf(snapshot))},
-                     {"rounds_needed", orNull(snapshot.likely ? snapshot.likely->roundsNeeded : std::nullopt)}};
+                     {"likely", jsonOrNull(likelyOf(snapshot))},
+                     {"uniform", jsonOrNull(uniformOf(snapshot))},
+                     {"rounds_needed", roundsNeeded}};
     const BranchNumber& transposed = findings.transposed;
     json["transposed"] = QJsonObject{{"lower", transposed.lower},
                                      {"upper", transposed.upper},
@@ -104,27 +104,30 @@ QString findingsText(const Findings& findings) {
     const BranchNumber& branch = *snapshot.branch;
     QString text;
     text +=
-        factLine(tr("matrix"), qs(concat("n = ", snapshot.size(), ", ", describeSource(snapshot.recipe.blueprint))));
+        reportLine(tr("matrix"), qs(concat("n = ", snapshot.size(), ", ", describeSource(snapshot.recipe.blueprint))));
     if (findings.contest)
-        text += factLine(tr("seeds tried"), QString::number(findings.contest->seedsTried));
-    text += factLine(tr("branch number"), branch.isExact()
-                                              ? tr("%1, exactly").arg(branch.upper)
-                                              : tr("at least %1, and at most %2").arg(branch.lower).arg(branch.upper));
-    text += factLine(tr("counted"), tr("single bits of x and x*P; a count of bytes or words can be lower"));
-    text += factLine(tr("witness"),
-                     tr("ones at %1").arg(qs(shortened(joined(branch.witness, ", "), mostWitnessCharacters))));
-    text += factLine(tr("trail"), qs(joined(findings.trail, " -> ")));
+        text += reportLine(tr("seeds tried"), QString::number(findings.contest->seedsTried));
+    if (branch.isExact())
+        text += reportLine(tr("branch number"), tr("%1, exactly").arg(branch.upper));
+    else
+        text += reportLine(tr("branch number"), tr("at least %1, and at most %2").arg(branch.lower).arg(branch.upper));
+    text += reportLine(tr("counted"), tr("single bits of x and x*P; a count of bytes or words can be lower"));
+    text += reportLine(tr("witness"),
+                       tr("ones at %1").arg(qs(shortened(joined(branch.witness, ", "), mostWitnessCharacters))));
+    text += reportLine(tr("trail"), qs(joined(findings.trail, " -> ")));
     if (snapshot.transposedBranch)
-        text += factLine(tr("transposed"),
-                         tr("%1, with ones at %2")
-                             .arg(boundsText(findings.transposed),
-                                  qs(shortened(joined(findings.transposed.witness, ", "), mostWitnessCharacters))));
+        text += reportLine(tr("transposed"),
+                           tr("%1, with ones at %2")
+                               .arg(boundsText(findings.transposed),
+                                    qs(shortened(joined(findings.transposed.witness, ", "), mostWitnessCharacters))));
     if (const std::optional<int> likely = likelyOf(snapshot))
-        text += factLine(tr("likely"), tr("%1, for a matrix made in this way").arg(*likely));
+        text += reportLine(tr("likely"), tr("%1, for a matrix made in this way").arg(*likely));
     if (const std::optional<int> uniform = uniformOf(snapshot))
-        text += factLine(tr("uniform"), tr("%1, likely for a uniform orthogonal matrix").arg(*uniform));
+        text += reportLine(tr("uniform"), tr("%1, likely for a uniform orthogonal matrix").arg(*uniform));
     text += '\n' + diffusionVerdict(snapshot) + '\n';
-    return findings.contest ? text + seedVerdict(*findings.contest, findings.firstSeed) + '\n' : text;
+    if (findings.contest)
+        text += seedVerdict(*findings.contest, findings.firstSeed) + '\n';
+    return text;
 }
 
 Exit reportDiffusion(const QCommandLineParser& arguments) {

@@ -16,7 +16,7 @@ const FigureFormat& formatOfPath(const QString& path) {
 Exit figure(const QCommandLineParser& arguments) {
     const QStringList paths = outputsOf(arguments);
     std::ranges::for_each(paths, formatOfPath);
-    const Contents asked = contentsOf(arguments, Use::Panels);
+    const Contents asked = contentsOf(arguments, Use::Boxes);
     checkTypedPlace(arguments, asked);
 
     const Progress progress = terminalProgress();

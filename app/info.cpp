@@ -12,12 +12,12 @@ QJsonObject infoJson(const Snapshot& snapshot) {
     const Blueprint& blueprint = built.blueprint;
     const Values& values = snapshot.values;
     const auto decimal = [&](const Polynomial& value) { return qs(integerText(value, blueprint.p)); };
-    const auto ofRounds = [&](int value) { return blueprint.isMadeOfRounds() ? value : QJsonValue(); };
+
     QJsonObject json{{"n", blueprint.n},
-                     {"k", ofRounds(built.shape.k)},
-                     {"rot", ofRounds(built.shape.rot)},
+                     {"k", jsonIf(blueprint.isMadeOfRounds(), built.shape.k)},
+                     {"rot", jsonIf(blueprint.isMadeOfRounds(), built.shape.rot)},
                      {"rounds", blueprint.rounds},
-                     {"seed", blueprint.usesSeed() ? qint64{blueprint.seed} : QJsonValue()},
+                     {"seed", jsonIf(blueprint.usesSeed(), qint64{blueprint.seed})},
                      {"padded", blueprint.isPadded()},
                      {"uniform", blueprint.comesFrom<UniformDraw>()},
                      {"p", qint64{blueprint.p}},
@@ -31,11 +31,11 @@ QJsonObject infoJson(const Snapshot& snapshot) {
                      {"verification", built.orthogonality.exact ? "exact" : "randomized"},
                      {"row_weights", jsonList(built.weights.rows)},
                      {"column_weights", jsonList(built.weights.columns)}};
-    const auto orNull = [](const auto& value) { return value ? QJsonValue(*value) : QJsonValue(); };
-    json["rank"] = orNull(built.rank());
-    json["involution"] = orNull(built.isInvolution());
-    json["xors"] = orNull(std::optional<qint64>(xorsByRounds(blueprint)));
-    json["direct_xors"] = blueprint.p == 2 ? qint64{directXors(built.weights)} : QJsonValue();
+
+    json["rank"] = jsonOrNull(built.rank());
+    json["involution"] = jsonOrNull(built.isInvolution());
+    json["xors"] = jsonOrNull(std::optional<qint64>(xorsByRounds(blueprint)));
+    json["direct_xors"] = jsonIf(blueprint.p == 2, qint64{directXors(built.weights)});
     if (built.inversion && !built.inversion->inverse)
         json["null_rows"] = jsonList(built.inversion->nullRows);
     if (!snapshot.verified)
@@ -52,50 +52,59 @@ QString describeWeights(const std::vector<int>& weights) {
         .arg(summary.most);
 }
 
+QString describeVerification(const Snapshot& snapshot) {
+    if (!snapshot.verified)
+        return tr("no. %1").arg(explainFailure(snapshot));
+    if (snapshot.construction->orthogonality.exact)
+        return tr("yes, exactly: the matrix times its inverse is I");
+    return tr("yes, by a randomized check that errs with a chance below 2^-32");
+}
+
+QString describeElement(const Element& value, const Field& field) {
+    constexpr int mostCharacters = 60;
+    const bool isConstant = value.size() <= 1;
+    if (isConstant)
+        return qs(elementText(value, field));
+    return qs(elementText(value, field) + " = " + shortPolynomialText(value, mostCharacters));
+}
+
 QString valuesText(const Snapshot& snapshot) {
     const Field& field = snapshot.recipe.field;
     const Prime p = field.characteristic();
-    QString text =
-        factLine(tr("field"), tr("%1 modulo %2 (%3), %4")
-                                  .arg(qs(fieldName(field)), qs(polynomialText(field.modulus())),
-                                       qs(p == 2 ? hexText(field.modulus(), 2) : integerText(field.modulus(), p)),
-                                       describePrimitivity(field)));
+    const std::string asNumber = p == 2 ? hexText(field.modulus(), 2) : integerText(field.modulus(), p);
+    QString text = reportLine(tr("field"), tr("%1 modulo %2 (%3), %4")
+                                               .arg(qs(fieldName(field)), qs(polynomialText(field.modulus())),
+                                                    qs(asNumber), describePrimitivity(field)));
     const Values& values = snapshot.values;
     for (const auto& [name, value] : {std::pair{"a", values.a}, {"b", values.b}, {"c", values.c}, {"d", values.d}})
-        text += factLine(
-            name, qs(elementText(value, field) + (value.size() > 1 ? " = " + shortPolynomialText(value, 60) : "")));
-    return text + factLine(tr("verified"), !snapshot.verified ? tr("no. %1").arg(explainFailure(snapshot))
-                                           : snapshot.construction->orthogonality.exact
-                                               ? tr("yes, exactly: the matrix times its inverse is I")
-                                               : tr("yes, by a randomized check that errs with a chance below 2^-32"));
+        text += reportLine(name, describeElement(value, field));
+    return text + reportLine(tr("verified"), describeVerification(snapshot));
 }
 
 QString infoText(const Snapshot& snapshot) {
     const Construction& built = *snapshot.construction;
     const Blueprint& blueprint = built.blueprint;
-    QString text;
-    text +=
-        factLine("n", QString::number(blueprint.n) +
-                          (blueprint.isPadded() ? tr(" (padded construction, an extension of the paper)") : QString()));
+    const QString padding = blueprint.isPadded() ? tr(" (padded construction, an extension of the paper)") : QString();
+    QString text = reportLine("n", QString::number(blueprint.n) + padding);
     if (blueprint.isMadeOfRounds()) {
-        text += factLine("k, rot", QString("%1, %2").arg(built.shape.k).arg(built.shape.rot));
-        text += factLine(tr("rounds"), QString::number(blueprint.rounds));
-        text += factLine(tr("seed"), blueprint.usesSeed() ? QString::number(blueprint.seed)
-                                                          : tr("none: the permutations are given"));
+        text += reportLine("k, rot", QString("%1, %2").arg(built.shape.k).arg(built.shape.rot));
+        text += reportLine(tr("rounds"), QString::number(blueprint.rounds));
+        text += reportLine(tr("seed"), blueprint.usesSeed() ? QString::number(blueprint.seed)
+                                                            : tr("none: the permutations are given"));
     } else {
-        text += factLine(tr("source"), qs(describeSource(blueprint)));
+        text += reportLine(tr("source"), qs(describeSource(blueprint)));
     }
     if (const KnownMatrix* known = knownMatrixOf(blueprint))
-        text += factLine(tr("origin"), qs(known->origin));
-    text += snapshot.isPlainBinary() ? factLine(tr("orthogonal"), tr("no")) : valuesText(snapshot);
+        text += reportLine(tr("origin"), qs(known->origin));
+    text += snapshot.isPlainBinary() ? reportLine(tr("orthogonal"), tr("no")) : valuesText(snapshot);
     if (built.inversion)
-        text += factLine(tr("over GF(2)"), describeRank(built));
+        text += reportLine(tr("over GF(2)"), describeRank(built));
     if (built.isInvolution() == true)
-        text += factLine(tr("involution"), tr("yes: P is its own inverse"));
+        text += reportLine(tr("involution"), tr("yes: P is its own inverse"));
     if (blueprint.p == 2)
-        text += factLine(tr("XORs"), describeXors(built));
-    text += factLine(tr("row weights"), describeWeights(built.weights.rows));
-    text += factLine(tr("column weights"), describeWeights(built.weights.columns));
+        text += reportLine(tr("XORs"), describeXors(built));
+    text += reportLine(tr("row weights"), describeWeights(built.weights.rows));
+    text += reportLine(tr("column weights"), describeWeights(built.weights.columns));
     return text;
 }
 

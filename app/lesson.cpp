@@ -12,7 +12,7 @@ namespace {
 
 Exit writeSlides(const QCommandLineParser& arguments) {
     const QStringList paths = outputsOf(arguments);
-    std::ranges::for_each(paths, pdfPathOf);
+    std::ranges::for_each(paths, checkPdfPath);
     const QStringList files = arguments.positionalArguments();
     const Contents contents =
         files.isEmpty() ? Contents{.lesson = builtInLesson()} : readNamed(files.front(), readContents);

@@ -45,8 +45,7 @@ Command takeCommand(QStringList& words) {
     }
     if (words.size() > 1 && !words[1].contains(QRegularExpression("^-|[./]")) &&
         !std::filesystem::exists(nativePath(words[1])))
-        throw InputError(
-            tr("\"%1\" is neither a command nor a file. The forms are:\n%2").arg(words[1], forms()).toStdString());
+        refuseInput(tr("\"%1\" is neither a command nor a file. The forms are:\n%2").arg(words[1], forms()));
     return windowCommand();
 }
 
@@ -75,20 +74,17 @@ Exit run(int count, char** arguments) {
     const bool onlyAsks = parser.isSet("help") || parser.isSet("version");
     const QString seeHelp = tr("See \"%1\".").arg(("qbqo " + command.name + " --help").simplified());
     if (!understood && !onlyAsks)
-        throw InputError((parser.errorText() + ' ' + seeHelp).toStdString());
+        refuseInput(parser.errorText() + ' ' + seeHelp);
     if (parser.positionalArguments().size() > command.maxFiles && !onlyAsks)
-        throw InputError(tr("\"%1\" belongs to no option; a value with spaces needs quotation marks. %2")
-                             .arg(parser.positionalArguments().at(command.maxFiles), seeHelp)
-                             .toStdString());
+        refuseInput(tr("\"%1\" belongs to no option; a value with spaces needs quotation marks. %2")
+                        .arg(parser.positionalArguments().at(command.maxFiles), seeHelp));
 
     int ownCount = 1; // Qt must not take options such as --title or --style for itself.
     const auto application = startQt(onlyAsks ? Needs::Nothing : command.needs, ownCount, arguments,
                                      tr("All but the first of these forms work without one:\n%1").arg(forms()));
     QCoreApplication::setOrganizationName("qbqo");
     QCoreApplication::setApplicationName("qbqo");
-#ifdef Q_OS_WIN
-    QSettings::setDefaultFormat(QSettings::IniFormat); // The registry is no place for a whole document.
-#endif
+    QSettings::setDefaultFormat(settingsFormat());
     QCoreApplication::setApplicationVersion(QBQO_VERSION);
     if (!onlyAsks)
         return command.run(parser);

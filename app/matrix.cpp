@@ -29,16 +29,17 @@ MatrixFormat formatOf(const QCommandLineParser& arguments, const QString& path) 
 
 /// The Latin rectangle of one round, or its incidence matrix.
 Exit writePartOfRound(const QCommandLineParser& arguments, const QStringList& paths, bool isRectangle) {
-    for (const QString& path : isRectangle ? paths : QStringList())
-        checkRectangleFormat(formatOf(arguments, path));
+    if (isRectangle) {
+        for (const QString& path : paths)
+            checkRectangleFormat(formatOf(arguments, path));
+    }
     Recipe recipe = contentsOf(arguments, Use::OneMatrix).recipe;
     Blueprint& blueprint = recipe.blueprint;
     const int round = roundOf(arguments, recipe);
+    if (round == 0 && blueprint.isMadeOfRounds())
+        refuseInput(tr("Rounds count from 1, so give a round after 0."));
     if (round == 0)
-        throw InputError((blueprint.isMadeOfRounds()
-                              ? tr("Rounds count from 1, so give a round after 0.")
-                              : tr("This matrix was not made by rounds, so it has no rectangles."))
-                             .toStdString());
+        refuseInput(tr("This matrix was not made by rounds, so it has no rectangles."));
     blueprint.ownRows = {blueprint.firstRows()[round - 1]};
     blueprint.rounds = 1;
     blueprint.flips.clear();

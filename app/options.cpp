@@ -53,15 +53,28 @@ void forgetStalePlace(const QCommandLineParser& arguments, const Contents& store
 QString typedText(const QCommandLineParser& arguments, const LookOption& option) {
     if (option.valueName.isEmpty())
         return "yes";
-    return option.isRepeated ? arguments.values(option.name).replaceInStrings("\n", " ").join('\n')
-                             : arguments.value(option.name);
+    if (option.isRepeated)
+        return arguments.values(option.name).replaceInStrings("\n", " ").join('\n');
+    return arguments.value(option.name);
+}
+
+void checkAppliesToView(const LookOption& option, const Look& look) {
+    if (usesOption(viewKind(look.place.view), option.name))
+        return;
+    QStringList views;
+    for (const ViewKind& kind : viewTable()) {
+        if (usesOption(kind, option.name))
+            views << kind.name;
+    }
+    refuseInput(tr("--%1 does not apply to the view %2. It is for: %3.")
+                    .arg(option.name, optionText(look, "view"), views.join(", ")));
 }
 
 void editLook(const QCommandLineParser& arguments, Look& look) {
     if (given(arguments, "preset"))
         look = presetNamed(arguments.value("preset")).appliedTo(look);
     if (given(arguments, "loupe") && given(arguments, "no-loupe"))
-        throw InputError(tr("Give only one of --loupe and --no-loupe.").toStdString());
+        refuseInput(tr("Give only one of --loupe and --no-loupe."));
     if (given(arguments, "no-loupe"))
         setOption(look, "loupe", "none");
     for (const LookOption& option : lookOptionTable()) {
@@ -71,21 +84,15 @@ void editLook(const QCommandLineParser& arguments, Look& look) {
         option.set(look, typedText(arguments, option));
         const bool isAxis = option.name.startsWith("x-") || option.name.startsWith("y-");
         const bool variesView = given(arguments, "vary") && arguments.values("vary").join(' ').contains("view=");
-        // The options of the first release were always accepted, and still are.
-        if (option.since > 1 && (look.place != before.place || (isAxis && given(arguments, "view"))) && !variesView &&
-            !heeds(viewKind(look.place.view), option.name)) {
-            QStringList views;
-            for (const ViewKind& kind : viewTable())
-                views += heeds(kind, option.name) ? QStringList{kind.name} : QStringList();
-            throw InputError(tr("--%1 does not apply to the view %2. It is for: %3.")
-                                 .arg(option.name, optionText(look, "view"), views.join(", "))
-                                 .toStdString());
-        }
+        const bool isMeantForThisView = look.place != before.place || (isAxis && given(arguments, "view"));
+        const bool wasAlwaysAccepted = option.since == 1; // By the first release, and so for ever.
+        if (isMeantForThisView && !wasAlwaysAccepted && !variesView)
+            checkAppliesToView(option, look);
     }
     for (const PartInfo& part : partInfos())
         look.parts.*part.shown = look.parts.*part.shown && !given(arguments, "no-" + part.name);
     if (given(arguments, "notes") && given(arguments, "no-notes"))
-        throw InputError(tr("Give only one of --notes and --no-notes.").toStdString());
+        refuseInput(tr("Give only one of --notes and --no-notes."));
     look.parts.notes = look.parts.notes || given(arguments, "notes");
     look.bare = look.bare || given(arguments, "bare");
 }
@@ -174,8 +181,8 @@ Contents contentsOf(const QCommandLineParser& arguments, Use use, const std::opt
     Look checked = before.look;
     editLook(arguments, checked); // A slip here is refused before the recipe's slow parts.
     Contents contents = before;
-    editRecipes(arguments, typed, use == Use::Panels && checked.place.view == View::Sweep ? Use::Document : use,
-                contents);
+    const bool needsNoBoxes = use == Use::Boxes && checked.place.view == View::Sweep;
+    editRecipes(arguments, typed, needsNoBoxes ? Use::Document : use, contents);
     forgetStalePlace(arguments, before, contents);
     editLook(arguments, contents.look);
     editSwitches(arguments, contents);
@@ -188,10 +195,9 @@ double secondsOf(const QCommandLineParser& arguments) {
     const double seconds = qs(withPlainPunctuation(arguments.value("seconds").toStdString())).toDouble();
     if (seconds > 0 && seconds <= mostSeconds)
         return seconds;
-    throw InputError(tr("--seconds must be above 0 and at most %1, such as 10 or 0.5, not %2.")
-                         .arg(mostSeconds)
-                         .arg(qs(inQuotes(arguments.value("seconds").toStdString())))
-                         .toStdString());
+    refuseInput(tr("--seconds must be above 0 and at most %1, such as 10 or 0.5, not %2.")
+                    .arg(mostSeconds)
+                    .arg(quotedText(arguments.value("seconds"))));
 }
 
 int roundOf(const QCommandLineParser& arguments, const Recipe& recipe) {
@@ -201,17 +207,20 @@ int roundOf(const QCommandLineParser& arguments, const Recipe& recipe) {
     return static_cast<int>(parseWholeNumber(arguments.value("after").toStdString(), 0, last, "after"));
 }
 
-QString pdfPathOf(const QString& path) {
+void checkTypedRound(const QCommandLineParser& arguments, const Recipe& recipe) {
+    std::ignore = roundOf(arguments, recipe);
+}
+
+void checkPdfPath(const QString& path) {
     const QString extension = QFileInfo(path).suffix().toLower();
     if (path.isEmpty() || (!extension.isEmpty() && extension != "pdf"))
-        throw InputError(tr("This is written as PDF, so name a .pdf file, and not \"%1\".").arg(path).toStdString());
-    return path;
+        refuseInput(tr("This is written as PDF, so name a .pdf file, and not \"%1\".").arg(path));
 }
 
 QStringList outputsOf(const QCommandLineParser& arguments) {
     QStringList paths = arguments.values("o");
     if (paths.isEmpty() || paths.contains(QString()))
-        throw InputError(tr("Name the file to write with -o FILE.").toStdString());
+        refuseInput(tr("Name the file to write with -o FILE."));
     paths.removeDuplicates();
     return paths;
 }

@@ -25,7 +25,7 @@ RecipeEdits fieldEditsOf(const QCommandLineParser& arguments);
 enum class Use {
     OneMatrix, ///< It leaves it out.
     Table,     ///< It measures the members, and does not store them.
-    Panels,    ///< It stores them, and has room for maxPanels unless the view is a sweep.
+    Boxes,     ///< It stores them, and has room for maxBoxes unless the view is a sweep.
     Document,  ///< It stores them.
 };
 
@@ -39,10 +39,13 @@ double secondsOf(const QCommandLineParser& arguments);
 /// The round that --after names, or the last. A figure's own round, from --from, does not count.
 int roundOf(const QCommandLineParser& arguments, const Recipe& recipe);
 
+/// Throws InputError for an --after past the recipe's last round.
+void checkTypedRound(const QCommandLineParser& arguments, const Recipe& recipe);
+
 /// Each -o, once. Throws InputError when there is none.
 QStringList outputsOf(const QCommandLineParser& arguments);
 
-/// The same path. Throws InputError when it is empty, or its extension promises anything but a PDF.
-QString pdfPathOf(const QString& path);
+/// Throws InputError when the path is empty, or its extension promises anything but a PDF.
+void checkPdfPath(const QString& path);
 
 } // namespace qbqo

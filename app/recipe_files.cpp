@@ -62,8 +62,8 @@ FileContent RecipeFiles::read(const FileRequest& request) {
     Notes notes;
     read_.push_back({request, readAfresh(request, notes)});
     for (const std::string& note : notes) {
-        if (std::ranges::find(said_, note) == said_.end())
-            warn(qs(said_.emplace_back(note)));
+        if (said_.insert(note).second)
+            warn(qs(note));
     }
     return read_.back().content;
 }

@@ -4,6 +4,8 @@
 
 #include <QHash>
 
+#include <set>
+
 namespace qbqo {
 
 /// Reads the files that the options of a recipe name, and remembers what each held. Notes go to standard error.
@@ -30,7 +32,7 @@ private:
     QHash<QString, std::optional<Contents>> documents_;
     std::vector<FileReading> held_;
     std::vector<FileReading> read_;
-    Notes said_;
+    std::set<std::string> said_; ///< Each note is given once.
 };
 
 } // namespace qbqo

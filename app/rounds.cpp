@@ -31,18 +31,18 @@ QJsonObject roundsJson(int n, const FoundRounds& found) {
 }
 
 QString roundsText(const FoundRounds& found) {
+    if (found.outcome == Outcome::Impossible)
+        return tr("Impossible. %1\n").arg(qs(found.reason));
     if (found.outcome != Outcome::Found)
-        return (found.outcome == Outcome::Impossible ? tr("Impossible. %1\n")
-                                                     : tr("%1 Give more --seconds to go on.\n"))
-            .arg(qs(found.reason));
+        return tr("%1 Give more --seconds to go on.\n").arg(qs(found.reason));
     const Blueprint& blueprint = found.blueprint;
-    QString text = factLine(tr("rounds found"), tr("%1, rebuilt and compared with the matrix").arg(blueprint.rounds));
-    text += factLine("k, rot", QString("%1, %2").arg(blueprint.shape().k).arg(blueprint.shape().rot) +
-                                   (blueprint.isPadded() ? tr(" (padded construction)") : QString()));
+    QString text = reportLine(tr("rounds found"), tr("%1, rebuilt and compared with the matrix").arg(blueprint.rounds));
+    text += reportLine("k, rot", QString("%1, %2").arg(blueprint.shape().k).arg(blueprint.shape().rot) +
+                                     (blueprint.isPadded() ? tr(" (padded construction)") : QString()));
     for (int round = 0; round < blueprint.rounds; ++round)
-        text += factLine(tr("round %1").arg(round + 1), qs(joined(blueprint.ownRows[round], " ")));
+        text += reportLine(tr("round %1").arg(round + 1), qs(joined(blueprint.ownRows[round], " ")));
     if (!found.columns.empty())
-        text += factLine(tr("columns"), qs(joined(found.columns, " "))) +
+        text += reportLine(tr("columns"), qs(joined(found.columns, " "))) +
                 tr("\nThe columns had to be reordered: the product's are these of the matrix, in turn.\n");
     return text;
 }
@@ -51,7 +51,7 @@ QString roundsText(const FoundRounds& found) {
 Contents withFoundRounds(Contents contents, const Blueprint& found) {
     const Recipe before = contents.recipe;
     contents.recipe.blueprint = found;
-    contents.comparison = besideAnother(before, contents.comparison, contents.recipe);
+    contents.comparison = withSameMembers(before, contents.comparison, contents.recipe);
     std::optional<int>& after = contents.look.place.after;
     if (after > found.rounds && contents.comparison.isEmpty())
         after.reset();

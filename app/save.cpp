@@ -8,10 +8,10 @@ namespace {
 
 Exit save(const QCommandLineParser& arguments) {
     const QStringList paths = outputsOf(arguments);
-    const Contents contents = contentsOf(arguments, Use::Panels);
+    const Contents contents = contentsOf(arguments, Use::Boxes);
     checkTypedPlace(arguments, contents);
     if (contents.comparison.isEmpty()) {
-        roundOf(arguments, contents.recipe); // Refuses a round that the document would not have.
+        checkTypedRound(arguments, contents.recipe);
         checkPlace(contents.recipe, contents.look.place);
     }
     writeFiles(paths, [bytes = documentBytes(contents)](const QString&, const Sink& sink) { sink(viewOf(bytes)); });

@@ -2,20 +2,13 @@
 
 #include "terminal.h"
 #include "ui/scene/typeset.h"
+#include "ui/system/system.h"
 #include "ui/window/widgets/desktop.h"
 
 #include <QApplication>
-#include <QFont>
 
 namespace qbqo {
 namespace {
-
-#ifdef Q_OS_WIN
-// The offscreen platform knows no fonts there. FreeType sets text just as it does on Linux.
-constexpr auto platformForFonts = "windows:fontengine=freetype";
-#else
-constexpr auto platformForFonts = "offscreen";
-#endif
 
 struct Startup {
     QString advice;
@@ -58,7 +51,7 @@ std::unique_ptr<QCoreApplication> startQt(Needs needs, int& count, char** argume
     if (needs == Needs::Nothing)
         return std::make_unique<QCoreApplication>(count, arguments);
     if (needs == Needs::Fonts) {
-        qputenv("QT_QPA_PLATFORM", platformForFonts);
+        qputenv("QT_QPA_PLATFORM", platformForFonts());
         for (const char* name : {"QT_QPA_PLATFORMTHEME", "XDG_CURRENT_DESKTOP", "DISPLAY", "QT_SCALE_FACTOR"})
             qunsetenv(name);
         QHashSeed::setDeterministicGlobalSeed(); // Qt writes a PDF's fonts in hash order.
@@ -66,20 +59,14 @@ std::unique_ptr<QCoreApplication> startQt(Needs needs, int& count, char** argume
         addBundledFonts();
         return application;
     }
-#ifdef Q_OS_WIN
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", platformForFonts);
-#endif
+    chooseWindowPlatform();
     startup().advice = advice;
     qInstallMessageHandler(explainMissingWindow);
     useDesktopFileDialogs();
     auto application = std::make_unique<QApplication>(count, arguments);
     qInstallMessageHandler(dropNeedlessWarnings);
     addBundledFonts();
-#ifdef Q_OS_WIN
-    // Where the system's own font is missing, Qt would take whichever comes first.
-    QFont::insertSubstitution(QApplication::font().family(), "DejaVu Sans");
-#endif
+    substituteMissingSystemFont();
     return application;
 }
 

@@ -33,10 +33,9 @@ void warnOfCaveats(const Table& table) {
 
 Exit writeTable(const QCommandLineParser& arguments) {
     const QStringList paths = arguments.isSet("o") ? outputsOf(arguments) : QStringList{"-"};
-    const TableFormat* asked =
-        arguments.isSet("format")
-            ? &tableFormats()[parseChoice(arguments.value("format"), tableFormatNames(), "--format")]
-            : nullptr;
+    const TableFormat* asked = nullptr;
+    if (arguments.isSet("format"))
+        asked = &tableFormats()[parseChoice(arguments.value("format"), tableFormatNames(), "--format")];
     const auto formatFor = [asked](const QString& path) -> const TableFormat& {
         return asked != nullptr ? *asked : tableFormatOf(path);
     };
@@ -44,22 +43,25 @@ Exit writeTable(const QCommandLineParser& arguments) {
         return std::ranges::any_of(paths, [&](const QString& path) { return formatFor(path).name == name; });
     };
     const Contents contents = contentsOf(arguments, Use::Table);
+    // A stored figure's panels in a row are no request to fold the table.
     const int across = arguments.isSet("across") ? contents.look.across.value_or(1) : 1;
     if (across > 1 && writesFormat("json"))
-        throw InputError(tr("JSON has an object for each recipe, so it cannot be set --across.").toStdString());
+        refuseInput(tr("JSON has an object for each recipe, so it cannot be set --across."));
     // The seeds that a stored histogram pools are no request for a mean.
     const Place& place = contents.look.place;
     const bool isMean = place.ensemble && (arguments.isSet("ensemble") || place.view == View::Sweep);
     const QStringList columns = arguments.isSet("columns")
                                     ? parseColumns(arguments.value("columns"), contents.comparison, isMean)
                                     : usualColumns(contents.comparison, isMean);
+    const std::optional<int> seeds = isMean ? place.ensemble : std::nullopt;
+    const TableLayout layout{.across = across,
+                             .setsMathematics = contents.look.setsMathematics,
+                             .hasFixedColumns = arguments.isSet("columns")};
     std::optional<Table> table; // Made only once every path is known to be writable.
     writeFiles(paths, [&](const QString& path, const Sink& sink) {
         if (!table)
-            table = measureAll(contents.recipe, contents.comparison, columns, isMean ? place.ensemble : std::nullopt,
-                               terminalProgress());
-        sink(
-            viewOf(formatFor(path).write(*table, {across, contents.look.setsMathematics, arguments.isSet("columns")})));
+            table = measureAll(contents.recipe, contents.comparison, columns, seeds, terminalProgress());
+        sink(viewOf(formatFor(path).write(*table, layout)));
     });
     if (arguments.isSet("columns") && writesFormat("csv"))
         warnOfCaveats(*table);
@@ -73,8 +75,7 @@ Command tableCommand() {
         varyOption(),
         {"columns",
          tr("With commas: varied options, orthogonal, caveats, and the measures %1. With --ensemble, M-sd is the "
-            "standard "
-            "deviation of M.")
+            "standard deviation of M.")
              .arg(measureNames().join(", ")),
          "M,M,..."},
         {"ensemble", tr("Give each measure as the mean over this many seeds, from --seed up."), "SEEDS"},

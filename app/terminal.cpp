@@ -61,7 +61,7 @@ void print(const QJsonObject& json) {
     print(QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n');
 }
 
-QString factLine(const QString& name, const QString& value) {
+QString reportLine(const QString& name, const QString& value) {
     constexpr int nameWidth = 16;
     return name.leftJustified(nameWidth) + value + '\n';
 }

@@ -13,13 +13,23 @@ void print(const QString& text);
 void print(const QJsonObject& json);
 
 /// A line of a report, with its value in a column.
-QString factLine(const QString& name, const QString& value);
+QString reportLine(const QString& name, const QString& value);
 
 template <class Numbers>
 QJsonArray jsonList(const Numbers& numbers) {
     QJsonArray list;
     std::ranges::copy(numbers, std::back_inserter(list));
     return list;
+}
+
+template <class Value>
+QJsonValue jsonOrNull(const std::optional<Value>& value) {
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+/// The value where it applies, and otherwise null.
+inline QJsonValue jsonIf(bool applies, const QJsonValue& value) {
+    return applies ? value : QJsonValue();
 }
 
 /// A line on standard error.

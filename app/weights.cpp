@@ -23,7 +23,7 @@ QJsonObject lawsJson(const WeightLaws& laws, int last) {
     }
     return {{"n", laws.shape.n},
             {"exact", laws.exact},
-            {"rounds_needed", laws.roundsNeeded ? *laws.roundsNeeded : QJsonValue()},
+            {"rounds_needed", jsonOrNull(laws.roundsNeeded)},
             {"rounds", rounds}};
 }
 
@@ -39,14 +39,15 @@ QString lawsText(const WeightLaws& laws, int last) {
                     .arg(round, 5)
                     .arg(laws.rounds[round].mean, 12, 'f', 3)
                     .arg(laws.rounds[round].distance, 12, 'g', 4);
+    const QString needed = laws.roundsNeeded ? QString::number(*laws.roundsNeeded) : tr("more than %1").arg(maxRounds);
     return text + tr("\nrounds needed: %1 (for a distance of at most %2 from the limit law)\n")
-                      .arg(laws.roundsNeeded ? QString::number(*laws.roundsNeeded) : tr("more than %1").arg(maxRounds))
+                      .arg(needed)
                       .arg(enoughDistance);
 }
 
 void printCounts(const QCommandLineParser& arguments, Contents contents) {
     if (arguments.isSet("json"))
-        throw InputError(tr("Counts are written as CSV, so leave --json out.").toStdString());
+        refuseInput(tr("Counts are written as CSV, so leave --json out."));
     contents.recipe.blueprint = contents.recipe.blueprint.after(roundOf(arguments, contents.recipe));
     Snapshot snapshot = takeSnapshot(contents.recipe, {}, terminalProgress());
     if (contents.look.place.ensemble) {
@@ -59,7 +60,7 @@ void printCounts(const QCommandLineParser& arguments, Contents contents) {
 
 Exit weights(const QCommandLineParser& arguments) {
     if (arguments.isSet("csv") && arguments.isSet("json"))
-        throw InputError(tr("Give only one of --csv and --json.").toStdString());
+        refuseInput(tr("Give only one of --csv and --json."));
     const Contents contents = contentsOf(arguments, Use::OneMatrix);
     if (arguments.isSet("counts") || arguments.isSet("ensemble") || arguments.isSet("after")) {
         printCounts(arguments, contents);
@@ -67,14 +68,12 @@ Exit weights(const QCommandLineParser& arguments) {
     }
     const Blueprint& blueprint = contents.recipe.blueprint;
     if (blueprint.p != 2)
-        throw InputError(tr("With odd p there is one round, and every weight is k = %1, so there is no law to follow. "
-                            "Use --counts or info.")
-                             .arg(blueprint.shape().k)
-                             .toStdString());
+        refuseInput(tr("With odd p there is one round, and every weight is k = %1, so there is no law to follow. "
+                       "Use --counts or info.")
+                        .arg(blueprint.shape().k));
     if (!blueprint.isMadeOfRounds() || !blueprint.isOrthogonalByRule())
-        throw InputError(
-            tr("The weight law is known only for orthogonal rounds. Use --counts for this matrix's own weights.")
-                .toStdString());
+        refuseInput(
+            tr("The weight law is known only for orthogonal rounds. Use --counts for this matrix's own weights."));
     const int asked = arguments.isSet("rounds") ? blueprint.rounds : std::max(blueprint.rounds, leastLawRounds);
     const WeightLaws laws = computeWeightLaws(blueprint.shape(), asked, terminalProgress());
     const int last = arguments.isSet("rounds") ? asked : std::max(asked, laws.roundsNeeded.value_or(0));

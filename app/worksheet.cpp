@@ -24,17 +24,21 @@ Exit writeWorksheets(const QCommandLineParser& arguments) {
     const WorksheetRequest request{static_cast<std::uint32_t>(number("seed", 0, UINT32_MAX)),
                                    static_cast<int>(number("copies", 1, maxWorksheetCopies)),
                                    papers()[parseChoice(arguments.value("paper"), paperNames(), "--paper")]};
-    const QStringList paths = outputsOf(arguments);
-    std::ranges::for_each(paths, pdfPathOf);
-    const bool hasKey = arguments.isSet("answers");
-    const QString keyPath = hasKey ? pdfPathOf(arguments.value("answers")) : QString();
-    if (hasKey && std::ranges::any_of(paths, [&](const QString& path) { return isSameFile(path, keyPath); }))
-        throw InputError(tr("The key would overwrite the worksheets. Give --answers another file.").toStdString());
+    QStringList paths = outputsOf(arguments);
+    std::ranges::for_each(paths, checkPdfPath);
+    const QString keyPath = arguments.value("answers");
+    if (arguments.isSet("answers")) {
+        checkPdfPath(keyPath);
+        if (std::ranges::any_of(paths, [&](const QString& path) { return isSameFile(path, keyPath); }))
+            refuseInput(tr("The key would overwrite the worksheets. Give --answers another file."));
+        paths << keyPath;
+    }
+
     const Progress progress = terminalProgress();
-    writeFiles(hasKey ? paths + QStringList{keyPath} : paths, [&](const QString& path, const Sink& sink) {
-        const bool isKey = path == keyPath;
-        sink(viewOf(worksheetPdf(request, isKey ? Sheet::Key : Sheet::Questions,
-                                 progress.step(isKey ? 1 : 0, hasKey ? 2 : 1))));
+    writeFiles(paths, [&](const QString& path, const Sink& sink) {
+        const Sheet sheet = path == keyPath ? Sheet::Key : Sheet::Questions;
+        const Progress share = progress.step(static_cast<int>(paths.indexOf(path)), static_cast<int>(paths.size()));
+        sink(viewOf(worksheetPdf(request, sheet, share)));
     });
     return Exit::Done;
 }

@@ -26,6 +26,7 @@ endif()
 
 if(QBQO_SANITIZE OR QBQO_FUZZERS)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_compile_options(-UNDEBUG) # Assertions stay on, whatever the build type.
     add_compile_definitions(_GLIBCXX_ASSERTIONS QBQO_SANITIZED)
     add_link_options(-fsanitize=address,undefined)
 endif()

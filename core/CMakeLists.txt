@@ -38,11 +38,12 @@ foreach(header
         qbqo
         construction/apply construction/column_step construction/construction construction/permutations
         construction/product construction/recipe construction/recipe_edits construction/rectangle construction/shape
-        construction/cost construction/known matrix/inversion rounds/find_rounds
+        construction/cost construction/cut construction/known matrix/inversion rounds/find_rounds
         construction/uniform diffusion/branch_number diffusion/likely diffusion/trail
-        field/field field/notation field/parse field/polynomial field/standard_polynomials
+        field/field field/notation field/parse field/polynomial field/standard_polynomials field/working
         formats/decode formats/judge formats/read_matrix formats/write_matrix
         matrix/bit_matrix matrix/orthogonality matrix/picture matrix/quasi_binary matrix/shade_pyramid matrix/stripes
+        matrix/differences measures/matrix_measures measures/running_mean
         support/errors support/memory support/parallel support/progress support/text
         weights/counts weights/ensemble weights/law weights/laws)
     get_filename_component(folder ${header} DIRECTORY)

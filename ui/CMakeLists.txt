@@ -15,6 +15,7 @@ add_library(qbqo_figures STATIC ${figure_sources})
 target_link_libraries(qbqo_figures PUBLIC qbqo::core Qt6::Gui PRIVATE PkgConfig::QPDF PkgConfig::FIGURES)
 target_precompile_headers(qbqo_figures PRIVATE <QtGui>)
 compile_by_folder(qbqo_figures)
+qt_add_resources(qbqo_figures lessons PREFIX / BASE ../resources FILES ../resources/lesson.qbqo ../resources/tour.qbqo)
 
 file(GLOB_RECURSE widget_sources CONFIGURE_DEPENDS window/*)
 if(NOT QBQO_QT_CHARTS)

@@ -3,12 +3,14 @@
 #include "product.h"
 
 #include <bit>
+#include <cassert>
 
 namespace qbqo {
 namespace {
 
 // M takes the block's sum less x[j + rot] to place R[j]; Mᵀ takes the sum less x[R[j]] to place j + rot.
 Vector applyRound(const Shape& shape, const FirstRow& row, bool transposed, const Field& field, const Vector& x) {
+    assert(shape.leavesOneOut() && row.size() == x.size());
     const int blocks = shape.blockCount();
     const auto ends = [&](int position) {
         const int column = position < shape.span ? (position + shape.rot) % shape.span : position;
@@ -20,7 +22,10 @@ Vector applyRound(const Shape& shape, const FirstRow& row, bool transposed, cons
     Vector y(x.size());
     for (int position = 0; position < shape.n; ++position) {
         const auto [from, to] = ends(position);
-        y[to] = position < shape.span ? field.subtract(sums[position % blocks], x[from]) : x[from];
+        if (position < shape.span)
+            y[to] = field.subtract(sums[position % blocks], x[from]);
+        else
+            y[to] = x[from];
     }
     return y;
 }
@@ -33,8 +38,10 @@ Vector applyBits(const BitMatrix& bits, bool transposed, const Field& field, con
         for (int index = 0; index < wordsFor(bits.size()); ++index) {
             for (Word rest = bits.word(row, index); rest != 0; rest &= rest - 1) {
                 const int column = index * wordBits + std::countr_zero(rest);
-                Element& sum = y[transposed ? column : row];
-                sum = field.add(sum, x[transposed ? row : column]);
+                if (transposed)
+                    y[column] = field.add(y[column], x[row]);
+                else
+                    y[row] = field.add(y[row], x[column]);
             }
         }
     }
@@ -49,8 +56,8 @@ Vector applyBinary(const Construction& construction, bool transposed, const Fiel
         return applyBits(construction.bits(), transposed, field, x, progress);
     for (int done = 0; done < blueprint.rounds; ++done) {
         progress.report(1.0 * done / blueprint.rounds);
-        x = applyRound(construction.shape, construction.firstRows[transposed ? done : blueprint.rounds - 1 - done],
-                       transposed, field, x);
+        const int round = transposed ? done : blueprint.rounds - 1 - done;
+        x = applyRound(construction.shape, construction.firstRows[round], transposed, field, x);
     }
     return x;
 }
@@ -65,9 +72,11 @@ Vector apply(const Construction& construction, bool transposed, const Field& fie
         total = field.add(total, entry);
     const Element offset = field.multiply(zero, total);
     const Element gap = field.subtract(one, zero);
-    Vector y = applyBinary(construction, transposed, field, x, progress.part(0, 0.8));
+    constexpr double binaryShare = 0.8;
+    Vector y = applyBinary(construction, transposed, field, x, progress.part(0, binaryShare));
+    const Progress scaling = progress.part(binaryShare, 1);
     for (std::size_t i = 0; i < y.size(); ++i) {
-        progress.report(0.8 + 0.2 * static_cast<double>(i) / static_cast<double>(y.size()));
+        scaling.report(static_cast<double>(i) / static_cast<double>(y.size()));
         y[i] = field.add(offset, field.multiply(gap, y[i]));
     }
     return y;

@@ -6,6 +6,26 @@
 #include <bit>
 
 namespace qbqo {
+namespace {
+
+/// Calls hit(i, row) for each one in the product's column columns[i], each column from the top down.
+template <class Hit>
+void visitOnes(const Product& product, int n, std::span<const int> columns, const Progress& progress, const Hit& hit) {
+    std::vector<Line> lines(n);
+    for (std::size_t first = 0; first < columns.size(); first += stripeWidth) {
+        progress.report(static_cast<double>(first) / static_cast<double>(columns.size()));
+        const std::size_t count = std::min<std::size_t>(stripeWidth, columns.size() - first);
+        product.makeColumns(columns.subspan(first, count), lines);
+        for (int row = 0; row < n; ++row) {
+            for (std::size_t index = 0; index < lineWords; ++index) {
+                for (Word rest = lines[row].words[index]; rest != 0; rest &= rest - 1)
+                    hit(first + index * wordBits + std::countr_zero(rest), row);
+            }
+        }
+    }
+}
+
+} // namespace
 
 ColumnStep explainColumn(const Construction& construction, const History& history, int round, int column,
                          const Progress& progress) {
@@ -32,19 +52,7 @@ ColumnStep explainColumn(const Construction& construction, const History& histor
         }
     } else {
         const Product product(construction.shape, std::span(construction.firstRows).first(round - 1));
-        std::vector<Line> lines(n);
-        for (std::size_t first = 0; first < step.members.size(); first += stripeWidth) {
-            progress.report(static_cast<double>(first) / static_cast<double>(step.members.size()));
-            product.makeColumns(
-                std::span(step.members).subspan(first, std::min<std::size_t>(stripeWidth, step.members.size() - first)),
-                lines);
-            for (int row = 0; row < n; ++row) {
-                for (std::size_t index = 0; index < lineWords; ++index) {
-                    for (Word rest = lines[row].words[index]; rest != 0; rest &= rest - 1)
-                        hit(first + index * wordBits + std::countr_zero(rest), row);
-                }
-            }
-        }
+        visitOnes(product, n, step.members, progress, hit);
     }
 
     for (int row = 0; row < n; ++row) {

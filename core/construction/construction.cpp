@@ -1,8 +1,10 @@
 #include "construction.h"
 
-#include "../support/overloaded.h"
+#include "core/support/errors.h"
 #include "product.h"
 #include "uniform.h"
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -13,18 +15,31 @@ std::shared_ptr<const Picture> pictureOf(const Product& product, int n, const Pr
     return std::make_shared<const Picture>(std::make_shared<const BitMatrix>(product.matrix(progress)));
 }
 
+BitMatrix matrixBeforeFlips(const Blueprint& blueprint, const Progress& progress) {
+    if (blueprint.comesFrom<ImportedBits>())
+        return *blueprint.imported;
+    if (blueprint.comesFrom<UniformDraw>())
+        return uniformMatrix(blueprint.n, blueprint.seed, progress);
+    return Product(blueprint.shape(), blueprint.firstRows()).matrix(progress);
+}
+
+/// Where --flip, and a cell flipped in the window, take effect.
+void applyFlips(BitMatrix& matrix, const std::vector<Cell>& flips) {
+    for (const Cell& cell : flips) {
+        if (std::min(cell.row, cell.column) < 0 || std::max(cell.row, cell.column) >= matrix.size())
+            throw InputError("A flipped cell lies outside the matrix.", "flip");
+        matrix.flip(cell.row, cell.column);
+    }
+}
+
 } // namespace
 
 BitMatrix buildMatrix(const Blueprint& blueprint, const Progress& progress) {
-    if (blueprint.rounds != 0 || blueprint.comesFrom<UniformDraw>()) // An import or the identity has nothing to check.
+    if (blueprint.rounds != 0 ||
+        blueprint.comesFrom<UniformDraw>()) // An import or the identity has no rounds to check.
         blueprint.check();
-    BitMatrix matrix =
-        std::visit(Overloaded{[&](ImportedBits) { return *blueprint.imported; },
-                              [&](UniformDraw) { return uniformMatrix(blueprint.n, blueprint.seed, progress); },
-                              [&](auto) { return Product(blueprint.shape(), blueprint.firstRows()).matrix(progress); }},
-                   blueprint.source());
-    for (const Cell& cell : blueprint.flips)
-        matrix.flip(cell.row, cell.column);
+    BitMatrix matrix = matrixBeforeFlips(blueprint, progress);
+    applyFlips(matrix, blueprint.flips);
     return matrix;
 }
 
@@ -42,19 +57,24 @@ Construction::Construction(const Blueprint& source, const Progress& progress) : 
 std::optional<int> Construction::rank() const {
     if (inversion)
         return inversion->rank;
-    return orthogonality.holds() ? std::optional(blueprint.n) : std::nullopt;
+    if (orthogonality.holds())
+        return blueprint.n;
+    return std::nullopt;
 }
 
 std::optional<bool> Construction::isInvolution() const {
     if (inversion)
         return inversion->inverse && *inversion->inverse == bits();
-    return orthogonality.holds() ? std::optional(isSymmetric(bits())) : std::nullopt;
+    if (orthogonality.holds())
+        return isSymmetric(bits());
+    return std::nullopt;
 }
 
 History buildHistory(const Construction& construction, const Progress& progress) {
     const int n = construction.shape.n;
     const int rounds = construction.blueprint.rounds;
     const std::span<const FirstRow> rows = construction.firstRows;
+    assert(std::ssize(rows) == rounds);
     History history(rounds + 1);
     for (int round = 0; round <= rounds; ++round) {
         const Progress step = progress.step(round, rounds + 1);

@@ -7,7 +7,7 @@
 
 namespace qbqo {
 
-/// The bits of P, and nothing more.
+/// The bits of P with its flips applied, and nothing more.
 BitMatrix buildMatrix(const Blueprint& blueprint, const Progress& progress = {});
 
 /// P with all that follows from its bits alone. It never changes, and holds no field elements.

@@ -13,7 +13,9 @@ std::optional<std::int64_t> xorsByRounds(const Blueprint& blueprint) {
     // One output of a block takes t − 2, the block's sum one more, and each other output one.
     const std::int64_t ofABlock = 2 * shape.blockLength() - 2;
     const std::int64_t byColumns = std::int64_t{shape.span} * (shape.k - 1);
-    return blueprint.rounds * (shape.leavesOneOut() ? std::min(byColumns, ofABlock * shape.blockCount()) : byColumns);
+    if (!shape.leavesOneOut())
+        return blueprint.rounds * byColumns;
+    return blueprint.rounds * std::min(byColumns, ofABlock * shape.blockCount());
 }
 
 std::int64_t directXors(const Weights& weights) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cstring>
 #include <numeric>
 #include <utility>
@@ -11,6 +12,7 @@
 namespace qbqo {
 
 std::vector<FirstRow> seededPermutations(int n, std::uint32_t seed, int count) {
+    assert(n >= 1 && count >= 0);
     Twister twister(seed);
     std::span<const std::uint32_t> draws;
     std::vector<std::uint32_t> partners(n);
@@ -22,8 +24,8 @@ std::vector<FirstRow> seededPermutations(int n, std::uint32_t seed, int count) {
             if (draws.empty())
                 draws = twister.nextBlock();
             std::size_t used = 0;
-            for (; used < draws.size() && place > mask / 2; ++used) {
-                const std::uint32_t draw = draws[used] & mask;
+            while (used < draws.size() && place > mask / 2) { // Until the draws run out, or a smaller mask will do.
+                const std::uint32_t draw = draws[used++] & mask;
                 partners[place] = draw;
                 place -= draw <= place ? 1 : 0;
             }
@@ -49,8 +51,10 @@ std::optional<int> firstRepeat(const FirstRow& row) {
     if (std::memchr(marks, 0, seen.size()) == nullptr)
         return std::nullopt;
     int position = 0;
-    while (std::exchange(marks[row[position]], 0) != 0)
+    while (marks[row[position]] != 0) { // Each entry clears its mark, so a repeated one finds it gone.
+        marks[row[position]] = 0;
         ++position;
+    }
     return position;
 }
 

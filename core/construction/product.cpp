@@ -4,6 +4,7 @@
 #include "../support/parallel.h"
 #include "rectangle.h"
 
+#include <cassert>
 #include <cstring>
 
 namespace qbqo {
@@ -14,6 +15,8 @@ bool hasBlockRounds(const Shape& shape, std::span<const FirstRow> firstRows) {
 
 Product::Product(const Shape& shape, std::span<const FirstRow> firstRows)
     : shape_(shape), rounds_(static_cast<int>(firstRows.size())), startSlots_(shape.n) {
+    assert(shape.n <= maxSize); // A slot has 16 bits.
+    assert(std::ranges::all_of(firstRows, [&](const FirstRow& row) { return std::ssize(row) == shape.n; }));
     std::iota(startSlots_.begin(), startSlots_.end(), std::uint16_t{0});
     if (hasBlockRounds(shape, firstRows))
         planBlocks(firstRows);
@@ -35,8 +38,11 @@ void Product::planBlocks(std::span<const FirstRow> firstRows) {
             const int* entries = &row[first];
             std::uint16_t* rotated = &moved[(first + rot) % span];
             std::uint16_t* members = next + first / blocks;
-            for (int block = 0; block < blocks; ++block)
-                members[block * length] = rotated[block] = startSlots_[entries[block]];
+            for (int block = 0; block < blocks; ++block) {
+                const std::uint16_t slot = startSlots_[entries[block]];
+                rotated[block] = slot;
+                members[block * length] = slot;
+            }
         }
         for (int position = span; position < shape_.n; ++position)
             moved[position] = startSlots_[row[position]];
@@ -55,16 +61,18 @@ void Product::applyPlainRounds(std::span<Line> lines) const {
         for (int column = 0; column < shape_.n; ++column) {
             for (int i = 0; i < rectangle.height(column); ++i) {
                 const int member = rectangle.at(i, column);
-                if (std::exchange(lastColumnOf[member], column) == column)
+                if (lastColumnOf[member] == column) // A repeated entry counts once.
                     continue;
-                for (int index = 0; index < lineWords; ++index)
-                    lines[member].words[index] ^= before[column].words[index];
+                lastColumnOf[member] = column;
+                lines[member] ^= before[column];
             }
         }
     }
 }
 
 void Product::makeColumns(std::span<const int> columns, std::span<Line> lines) const {
+    assert(std::ssize(columns) <= stripeWidth && std::ssize(lines) == shape_.n);
+    assert(std::ranges::all_of(columns, [this](int column) { return column >= 0 && column < shape_.n; }));
     std::memset(lines.data(), 0, lines.size_bytes());
     for (std::size_t i = 0; i < columns.size(); ++i)
         lines[startSlots_[columns[i]]].flip(static_cast<int>(i));
@@ -79,8 +87,11 @@ void Product::makeColumns(std::span<const int> columns, std::span<Line> lines) c
         const std::size_t length = shape_.blockLength();
         const int blocks = shape_.blockCount();
         for (int i = 0; i < std::ssize(columns); ++i) {
-            for (std::size_t member = 0; member < length && columns[i] < shape_.span; ++member)
-                lines[blockSlots_[round * span + columns[i] % blocks * length + member]].flip(i);
+            if (columns[i] >= shape_.span) // It passes through.
+                continue;
+            const std::size_t firstSlot = round * span + columns[i] % blocks * length;
+            for (std::size_t member = 0; member < length; ++member)
+                lines[blockSlots_[firstSlot + member]].flip(i);
         }
         --round;
     }
@@ -89,6 +100,7 @@ void Product::makeColumns(std::span<const int> columns, std::span<Line> lines) c
 }
 
 void Product::makeStripe(int index, std::span<Line> lines) const {
+    assert(index >= 0 && index < stripesFor(shape_.n));
     std::vector<int> columns(std::min(stripeWidth, shape_.n - index * stripeWidth));
     std::iota(columns.begin(), columns.end(), index * stripeWidth);
     makeColumns(columns, lines);

@@ -18,7 +18,7 @@ public:
     void makeColumns(std::span<const int> columns, std::span<Line> lines) const;
     void makeStripe(int index, std::span<Line> lines) const;
 
-    /// The view must not outlive this product.
+    /// They must not outlive this product.
     Stripes stripes() const;
 
     void writeTo(BitMatrix& matrix, const Progress& progress = {}) const;

@@ -6,6 +6,7 @@
 #include "product.h"
 #include "uniform.h"
 
+#include <cassert>
 #include <tuple>
 
 namespace qbqo {
@@ -25,9 +26,9 @@ InputError noTriplet(int n, Prime p) {
                                  ": n would need a divisor of at least p + 2, and n ends at ", maxSize,
                                  ". Choose a smaller p."),
                           "p");
-    const std::string sizes =
-        concat(nearest.size() == 1 ? "The nearest size that has one is " : "The nearest sizes that have one are ",
-               joined(nearest, " and "));
+    std::string sizes = concat("The nearest size that has one is ", nearest.front());
+    if (nearest.size() > 1)
+        sizes = concat("The nearest sizes that have one are ", joined(nearest, " and "));
     if (p == 2)
         return InputError(
             concat("n = ", n, " has no triplet. ", sizes, "; or use --any-size for the padded construction."), "n");
@@ -73,10 +74,12 @@ void checkRounds(const Blueprint& blueprint) {
     const auto given = std::ssize(blueprint.ownRows);
     if (given > maxRounds)
         throw InputError(concat("There may be at most ", maxRounds, " first rows."), "permutations");
-    if (given > 0 && given < blueprint.rounds)
-        throw InputError(concat("Only ", given, given == 1 ? " first row is" : " first rows are",
-                                " given, so rounds can be at most ", given, ". Choose a seed for more."),
-                         "rounds");
+    if (given > 0 && given < blueprint.rounds) {
+        const std::string rowsAre = given == 1 ? " first row is" : " first rows are";
+        throw InputError(
+            concat("Only ", given, rowsAre, " given, so rounds can be at most ", given, ". Choose a seed for more."),
+            "rounds");
+    }
     for (const FirstRow& row : blueprint.ownRows) {
         if (std::ssize(row) != n || std::ranges::min(row) < 0 || std::ranges::max(row) >= n)
             throw InputError(concat("Each first row needs ", n, " numbers from 0 to ", n - 1, "."), "permutations");
@@ -102,9 +105,12 @@ MatrixSource Blueprint::source() const {
 
 void Blueprint::check() const {
     checkFieldSize(p, 1, "p");
-    std::visit(Overloaded{[this](ImportedBits) { checkImport(*this); }, [this](UniformDraw) { checkUniform(*this); },
-                          [this](auto) { checkRounds(*this); }},
-               source());
+    if (comesFrom<ImportedBits>())
+        checkImport(*this);
+    else if (comesFrom<UniformDraw>())
+        checkUniform(*this);
+    else
+        checkRounds(*this);
     if (flips.size() > maxFlips)
         throw InputError(concat("At most ", maxFlips, " cells may be flipped."), "flip");
     for (const Cell& cell : flips) {
@@ -128,6 +134,7 @@ Shape Blueprint::shape() const {
 std::vector<FirstRow> Blueprint::firstRows() const {
     if (ownRows.empty())
         return seededPermutations(n, seed, rounds);
+    assert(rounds <= std::ssize(ownRows));
     return {ownRows.begin(), ownRows.begin() + rounds};
 }
 
@@ -149,18 +156,16 @@ Blueprint Blueprint::after(int round) const {
 }
 
 bool Blueprint::operator==(const Blueprint& other) const {
-    const auto plain = [](const Blueprint& x) {
-        return std::tie(x.n, x.p, x.anySize, x.seed, x.rounds, x.rotation, x.ownRows, x.flips, x.uniform);
-    };
-    return plain(*this) == plain(other) &&
-           (imported == other.imported || (imported && other.imported && *imported == *other.imported));
+    if (plainMembers() != other.plainMembers())
+        return false;
+    return imported == other.imported || (imported && other.imported && *imported == *other.imported);
 }
 
 void Recipe::check() const {
     if (blueprint.p != field.characteristic())
         throw InputError("The matrix and the field must have the same characteristic.", "p");
     blueprint.check();
-    values();
+    checkValues(field, blueprint.n, a, b);
 }
 
 std::string describeSource(const Blueprint& blueprint) {

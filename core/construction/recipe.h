@@ -3,6 +3,8 @@
 #include "../matrix/quasi_binary.h"
 #include "permutations.h"
 #include "shape.h"
+
+#include <tuple>
 #include <variant>
 
 namespace qbqo {
@@ -36,9 +38,12 @@ struct Blueprint {
 
     std::optional<Rotation> rotation;          ///< In place of the triplet.
     std::vector<FirstRow> ownRows;             ///< In place of the seed; at least one for each round.
-    std::vector<Cell> flips;                   ///< Cells inverted at the end, in order of position.
+    std::vector<Cell> flips;                   ///< In order of position. applyFlips inverts them at the end.
     std::shared_ptr<const BitMatrix> imported; ///< In place of the rounds, of which there are then none.
     bool uniform = false;                      ///< Likewise: a uniform orthogonal matrix, drawn from the seed.
+
+    /// Those that operator== compares as they are: all but the import, which it compares by its bits.
+    auto plainMembers() const { return std::tie(n, p, anySize, seed, rounds, rotation, ownRows, flips, uniform); }
 
     /// The one place that decides which of the members above is meant.
     MatrixSource source() const;

@@ -63,8 +63,9 @@ void editRoundCount(Blueprint& blueprint, const Blueprint& base, bool hasNewRows
 }
 
 void editSource(Blueprint& blueprint, const Blueprint& base, const RecipeEdits& edits) {
+    const int leastSize = edits.imported ? 1 : minSize;
     if (edits.n)
-        blueprint.n = parseInt(*edits.n, edits.imported ? 1 : minSize, maxSize, "n");
+        blueprint.n = parseInt(*edits.n, leastSize, maxSize, "n");
     if (edits.seed)
         blueprint.seed = static_cast<std::uint32_t>(
             parseWholeNumber(*edits.seed, 0, std::numeric_limits<std::uint32_t>::max(), "seed"));
@@ -93,9 +94,16 @@ void editSource(Blueprint& blueprint, const Blueprint& base, const RecipeEdits& 
 void editRotation(Blueprint& blueprint, const RecipeEdits& edits) {
     if (!edits.k && !edits.rot)
         return;
-    const Shape before = edits.k && edits.rot ? Shape{} : blueprint.shape();
-    blueprint.rotation = Rotation{edits.k ? parseInt(*edits.k, 1, blueprint.n, "k") : before.k,
-                                  edits.rot ? parseInt(*edits.rot, 1, blueprint.n - 1, "rot") : before.rot};
+    Rotation rotation;
+    if (!edits.k || !edits.rot) { // The one that is not given stays.
+        const Shape before = blueprint.shape();
+        rotation = {before.k, before.rot};
+    }
+    if (edits.k)
+        rotation.k = parseInt(*edits.k, 1, blueprint.n, "k");
+    if (edits.rot)
+        rotation.rot = parseInt(*edits.rot, 1, blueprint.n - 1, "rot");
+    blueprint.rotation = rotation;
     if (blueprint.isMadeOfRounds() && blueprint.shape() == tripletFor(blueprint.n, blueprint.p))
         blueprint.rotation.reset();
 }
@@ -128,15 +136,21 @@ std::vector<Cell> netFlips(std::vector<Cell> flips) {
 } // namespace
 
 std::pair<Element, Element> defaultValues(const Field& field) {
-    const std::uint64_t b = std::min<std::uint64_t>(13, field.size().value_or(14) - 1);
-    return {polynomialFromInteger(b == 13 ? 7 : b - 1, field.characteristic()),
-            polynomialFromInteger(b, field.characteristic())};
+    constexpr std::uint64_t paperA = 7;
+    constexpr std::uint64_t paperB = 13;
+    const Prime p = field.characteristic();
+    const std::uint64_t size = field.size().value_or(UINT64_MAX);
+    if (size > paperB)
+        return {polynomialFromInteger(paperA, p), polynomialFromInteger(paperB, p)};
+    return {polynomialFromInteger(size - 2, p), polynomialFromInteger(size - 1, p)};
 }
 
 Field editedField(const Field& base, const RecipeEdits& edits, Notes& notes, const Progress& progress) {
     if (edits.field)
         return *edits.field;
-    const auto p = edits.p ? static_cast<Prime>(parseWholeNumber(*edits.p, 2, maxPrime, "p")) : base.characteristic();
+    Prime p = base.characteristic();
+    if (edits.p)
+        p = static_cast<Prime>(parseWholeNumber(*edits.p, 2, maxPrime, "p"));
     const int m = edits.m ? parseInt(*edits.m, 1, maxDegree, "m") : 1;
     if (edits.poly) {
         Field field = parseField(*edits.poly, p, notes);
@@ -155,6 +169,8 @@ Field editedField(const Field& base, const RecipeEdits& edits, Notes& notes, con
 
 Recipe edited(const Recipe& base, const RecipeEdits& edits, Notes& notes, const Progress& progress) {
     Recipe recipe = base;
+    for (const auto& set : edits.setters)
+        set(recipe);
     recipe.field = editedField(base.field, edits, notes, progress);
     if (recipe.field.size() == 2)
         throw InputError("GF(2) has only one non-zero element, and a and b must differ. Choose a degree of 2 or more.",
@@ -169,9 +185,10 @@ Recipe edited(const Recipe& base, const RecipeEdits& edits, Notes& notes, const 
     if (edits.flips)
         blueprint.flips = netFlips(*edits.flips);
     if (edits.rounds) {
-        const bool automatic = lowered(trimmed(withPlainPunctuation(*edits.rounds))) == "auto";
-        blueprint.rounds =
-            automatic ? automaticRounds(blueprint, progress) : parseInt(*edits.rounds, 1, maxRounds, "rounds");
+        if (lowered(trimmed(withPlainPunctuation(*edits.rounds))) == "auto")
+            blueprint.rounds = automaticRounds(blueprint, progress);
+        else
+            blueprint.rounds = parseInt(*edits.rounds, 1, maxRounds, "rounds");
     }
     recipe.check();
     return recipe;

@@ -3,6 +3,8 @@
 #include "../support/text.h"
 #include "recipe.h"
 
+#include <functional>
+
 namespace qbqo {
 
 /// Changes to a recipe as people type them. The window, the command line and documents all go through these.
@@ -14,6 +16,9 @@ struct RecipeEdits {
     std::optional<std::vector<Cell>> flips;
     std::shared_ptr<const BitMatrix> imported;
     std::optional<bool> uniform; ///< A uniform matrix also ends when rounds, a rotation, rows or an import are given.
+
+    /// For members that no other edit bears on. They are set first, and checked with the rest.
+    std::vector<std::function<void(Recipe&)>> setters;
 };
 
 /// The checked result of the edits; throws InputError otherwise. What an edit makes meaningless is dropped:

@@ -3,9 +3,11 @@
 #include "permutations.h"
 #include "shape.h"
 
+#include <cassert>
+
 namespace qbqo {
 
-/// A view of a first row as its cyclic rectangle, L[i][j] = R[(j + i·rot) mod n].
+/// A first row as its cyclic rectangle, L[i][j] = R[(j + i·rot) mod n]. The row must outlive it.
 class Rectangle {
 public:
     Rectangle(const Shape& shape, const FirstRow& firstRow) : shape_(shape), firstRow_(&firstRow) {}
@@ -16,7 +18,10 @@ public:
     int height(int column) const { return column < shape_.span ? shape_.k : 1; }
 
     int at(int row, int column) const {
-        return (*firstRow_)[column < shape_.span ? (column + std::int64_t{row} * shape_.rot) % shape_.span : column];
+        assert(column >= 0 && column < shape_.n);
+        if (column >= shape_.span)
+            return (*firstRow_)[column];
+        return (*firstRow_)[(column + std::int64_t{row} * shape_.rot) % shape_.span];
     }
 
     /// The set C_j, from the top down. A repeated entry counts once.

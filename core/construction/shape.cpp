@@ -2,6 +2,8 @@
 
 #include "../matrix/bit_matrix.h"
 
+#include <cassert>
+
 namespace qbqo {
 
 std::optional<Shape> tripletFor(int n, Prime p) {
@@ -16,7 +18,9 @@ std::optional<Shape> tripletFor(int n, Prime p) {
                 least = t;
         }
     }
-    return least == 0 ? std::nullopt : std::optional(Shape{n, least - 1, n / least});
+    if (least == 0)
+        return std::nullopt;
+    return Shape{n, least - 1, n / least};
 }
 
 Shape paddedShape(int n) {
@@ -24,9 +28,12 @@ Shape paddedShape(int n) {
 }
 
 std::optional<int> nextTripletSize(int n, int direction, Prime p) {
+    assert(direction != 0);
     if (p > maxSize)
         return std::nullopt;
-    for (int size = n + direction; size <= maxSize && (size >= minSize || direction > 0); size += direction) {
+    for (int size = n + direction; size <= maxSize; size += direction) {
+        if (direction < 0 && size < minSize)
+            break;
         if (tripletFor(size, p))
             return size;
     }

@@ -1,6 +1,7 @@
 #include "uniform.h"
 
 #include <algorithm>
+#include <cassert>
 #include <random>
 
 namespace qbqo {
@@ -19,15 +20,12 @@ std::vector<char> drawOddVector(int length, std::mt19937& random) {
 
 // With an even number of rows chosen, adding their sum to each of them is an orthogonal map.
 void addSumToEach(std::span<Line> lines, const std::vector<int>& rows) {
+    assert(rows.size() % 2 == 0);
     Line sum{};
-    for (const int row : rows) {
-        for (int index = 0; index < lineWords; ++index)
-            sum.words[index] ^= lines[row].words[index];
-    }
-    for (const int row : rows) {
-        for (int index = 0; index < lineWords; ++index)
-            lines[row].words[index] ^= sum.words[index];
-    }
+    for (const int row : rows)
+        sum ^= lines[row];
+    for (const int row : rows)
+        lines[row] ^= sum;
 }
 
 } // namespace

@@ -1,20 +1,24 @@
+// findBestSeed: a quick search of many seeds, and then a longer one of the best few.
+
 #include "../support/errors.h"
+#include "../support/stopwatch.h"
 #include "../support/text.h"
 #include "branch_number.h"
 
 #include <algorithm>
-#include <chrono>
 
 namespace qbqo {
 namespace {
 
 constexpr std::size_t mostChallengers = 3;
 constexpr double screeningShare = 0.5;
+constexpr double leastSearchSeconds = 1e-3;
 
 struct Finalist {
     std::uint32_t seed = 0;
     BranchNumber bounds;
 
+    int lower() const { return bounds.lower; }
     int upper() const { return bounds.upper; }
 };
 
@@ -31,10 +35,11 @@ public:
             const std::uint32_t seed = blueprint_.seed + tried;
             const int toBeat = challengers_.size() == mostChallengers ? challengers_.back().upper() : 0;
             const Finalist found{
-                seed, search(seed, {.seconds = deadline - elapsed(), .work = quickSearchWork, .giveUpAt = toBeat})};
+                seed,
+                search(seed, {.seconds = deadline - clock_.seconds(), .work = quickSearchWork, .giveUpAt = toBeat})};
             if (tried == 0) {
                 first_ = found;
-            } else if (elapsed() >= deadline) { // A search that was cut short flatters its seed.
+            } else if (clock_.seconds() >= deadline) { // A search that was cut short flatters its seed.
                 return tried;
             } else if (found.upper() > std::max(toBeat, first_.bounds.lower)) {
                 challengers_.insert(
@@ -48,35 +53,34 @@ public:
     BestSeed decide() {
         std::vector<Finalist> finalists = challengers_;
         finalists.insert(finalists.begin(), first_);
-        const int proved =
-            std::ranges::max(finalists, {}, [](const Finalist& one) { return one.bounds.lower; }).bounds.lower;
+        const int proved = std::ranges::max(finalists, {}, &Finalist::lower).lower();
         const auto isOpen = [proved](const Finalist& one) { return !one.bounds.isExact() && one.upper() >= proved; };
         auto open = static_cast<double>(std::ranges::count_if(finalists, isOpen));
         for (Finalist& finalist : finalists) {
-            if (isOpen(finalist))
-                finalist.bounds =
-                    tighterOf(finalist.bounds, search(finalist.seed, {.seconds = (seconds_ - elapsed()) / open--}));
+            if (!isOpen(finalist))
+                continue;
+            const double share = (seconds_ - clock_.seconds()) / open;
+            finalist.bounds = tighterOf(finalist.bounds, search(finalist.seed, {.seconds = share}));
+            --open;
         }
         const Finalist& best = *std::ranges::max_element(finalists, {}, &Finalist::upper);
         return {.seed = best.seed, .branchNumber = best.bounds, .ofFirstSeed = finalists.front().bounds};
     }
 
 private:
-    double elapsed() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }
-
     BranchNumber search(std::uint32_t seed, SearchLimits limits) const {
         const Progress byTheClock(
-            [this](double) { progress_.report(std::min(1.0, std::max(seedsDone_, elapsed() / seconds_))); });
+            [this](double) { progress_.report(std::min(1.0, std::max(seedsDone_, clock_.seconds() / seconds_))); });
         Blueprint tried = blueprint_;
         tried.seed = seed;
-        limits.seconds = std::max(limits.seconds, 1e-3);
+        limits.seconds = std::max(limits.seconds, leastSearchSeconds);
         return findBranchNumber(Construction(tried, byTheClock), limits, byTheClock);
     }
 
     const Blueprint& blueprint_;
     double seconds_;
     const Progress& progress_;
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    Stopwatch clock_;
     double seedsDone_ = 0;
     Finalist first_;
     std::vector<Finalist> challengers_; ///< The heaviest witness first.

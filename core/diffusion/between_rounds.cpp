@@ -1,9 +1,12 @@
+// Light words, sought as states with few ones between two rounds.
+
 #include "../construction/product.h"
 #include "light_words.h"
 #include "round_walker.h"
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 namespace qbqo::diffusion {
 namespace {
@@ -16,6 +19,7 @@ struct Middle {
 
 /// The rounds that have another after them, nearest the middle first.
 std::vector<int> cutsFromTheMiddle(int rounds) {
+    assert(rounds >= 1);
     std::vector<int> cuts(rounds - 1);
     std::iota(cuts.begin(), cuts.end(), 1);
     std::ranges::stable_sort(cuts, {}, [rounds](int cut) { return std::abs(2 * cut - rounds); });
@@ -25,18 +29,23 @@ std::vector<int> cutsFromTheMiddle(int rounds) {
 // Two ones in one block stay two through that round. These stay two through the round on either side.
 void addQuietPairs(const RoundWalker& walker, int n, int cut, std::vector<Middle>& states) {
     constexpr std::size_t mostPairs = 256;
-    std::vector<std::array<int, 3>> columns;
+    using Blocks = std::pair<int, int>; // Before the cut, and after it.
+    std::vector<std::pair<Blocks, int>> columns;
     for (int column = 0; column < n; ++column) {
         const std::optional<int> before = walker.blockOf(column);
         const std::optional<int> next = walker.blockOf(walker.columnOf(column, cut + 1));
         if (before && next)
-            columns.push_back({*before, *next, column});
+            columns.emplace_back(Blocks(*before, *next), column);
     }
     std::ranges::sort(columns);
     const std::size_t limit = states.size() + mostPairs;
-    for (std::size_t i = 1; i < columns.size() && states.size() < limit; ++i) {
-        if (columns[i][0] == columns[i - 1][0] && columns[i][1] == columns[i - 1][1])
-            states.push_back({cut, {columns[i - 1][2], columns[i][2]}});
+    for (std::size_t i = 1; i < columns.size(); ++i) {
+        if (states.size() == limit)
+            return;
+        const auto& [blocks, column] = columns[i];
+        const auto& [previousBlocks, previous] = columns[i - 1];
+        if (blocks == previousBlocks)
+            states.push_back({cut, {previous, column}});
     }
 }
 
@@ -57,6 +66,7 @@ void trySparseStates(Search& search) {
     constexpr std::size_t mostCuts = 5;
     constexpr int singles = 64;
     const Shape& shape = search.construction.shape;
+    assert(shape.n >= singles);
     const RoundWalker shared(search.construction);
     const std::vector<int> cuts = cutsFromTheMiddle(shared.rounds());
     std::vector<Middle> states{{shared.rounds() / 2, {0}}};
@@ -87,9 +97,8 @@ void tryStatesBetweenRounds(int ones, Search& search) {
         const PackedRows starts(Product(shape, firstRows.first(cut)).matrix(), true);
         const PackedRows words(starts, PackedRows(Product(shape, firstRows.subspan(cut)).matrix(), false));
         if (ones > 1) {
-            RowSums(words, ones)
-                .scanAll(
-                    0, [&](const std::vector<int>& chosen) { return onesIn(starts.sumOf(chosen)); }, search);
+            const auto toWitness = [&](const std::vector<int>& chosen) { return onesIn(starts.sumOf(chosen)); };
+            RowSums(words, ones).scanAll(0, toWitness, search);
             continue;
         }
         search.run(1, workOfChoices(shape.n, 1, 2 * width), [&](Task& task) {

@@ -23,10 +23,19 @@ void tryTheRounds(Search& search) {
     const int n = search.construction.shape.n;
     if (n > leastSparseSize && !search.isOver())
         trySparseStates(search);
-    for (int ones = 1; ones <= 3; ++ones) {
-        if (n <= (ones < 3 ? maxPairsSize : maxTriplesSize))
-            tryStatesBetweenRounds(ones, search);
+    if (n <= maxPairsSize) {
+        tryStatesBetweenRounds(1, search);
+        tryStatesBetweenRounds(2, search);
     }
+    if (n <= maxTriplesSize)
+        tryStatesBetweenRounds(3, search);
+}
+
+/// The rows of P⁻¹. A singular P has no use for them.
+PackedRows rowsOfInverse(const Construction& construction) {
+    if (construction.inversion && construction.inversion->inverse)
+        return {*construction.inversion->inverse, false};
+    return {construction.bits(), true};
 }
 
 // [I | P] and [P⁻¹ | I] generate one code. Once every x of up to u ones has been tried on the first, and of up to v on
@@ -36,22 +45,28 @@ void prove(Search& search) {
     const PackedRows rows(search.construction.bits(), false);
     const std::optional<Inversion>& inversion = search.construction.inversion;
     const bool isSingular = inversion && !inversion->inverse;
-    const PackedRows columns = inversion && !isSingular ? PackedRows(*inversion->inverse, false)
-                                                        : PackedRows(search.construction.bits(), true);
+    const PackedRows inverseRows = rowsOfInverse(search.construction);
     const RowSums::ToWitness asChosen = [](const std::vector<int>& chosen) { return chosen; };
-    const RowSums::ToWitness fromImage = [&](const std::vector<int>& chosen) { return onesIn(columns.sumOf(chosen)); };
+    const RowSums::ToWitness fromImage = [&](const std::vector<int>& chosen) {
+        return onesIn(inverseRows.sumOf(chosen));
+    };
     Decoder decoder(rows);
-    for (int tried = 3; !search.isOver(); tried += isSingular ? 2 : 1) { // u + v, once this stage is done.
+    const int step = isSingular ? 2 : 1;
+    for (int tried = 3; !search.isOver(); tried += step) { // u + v, once this stage is done.
         const int ones = (tried + 1) / 2;
-        const bool onRows = tried % 2 == 1;
         const double work = workOfChoices(n, ones, rows.width());
         const bool isAffordable = (1 + decodingShare) * work <= search.workLeft();
+        const double decodingWork = isAffordable ? decodingShare * work : search.workLeft();
         if (n <= maxDecodingSize)
-            decoder.run(isAffordable ? decodingShare * work : search.workLeft(), search);
+            decoder.run(decodingWork, search);
         if (!isAffordable || search.isOver())
             return;
-        if (RowSums(onRows ? rows : columns, ones).scanAll(ones, onRows ? asChosen : fromImage, search))
-            search.proveUnseenWeighAtLeast(isSingular ? ones + 1 : tried + 2);
+        const bool isOnP = tried % 2 == 1;
+        const PackedRows& generator = isOnP ? rows : inverseRows;
+        const RowSums::ToWitness& toWitness = isOnP ? asChosen : fromImage;
+        const int proved = isSingular ? ones + 1 : tried + 2;
+        if (RowSums(generator, ones).scanAll(ones, toWitness, search))
+            search.proveUnseenWeighAtLeast(proved);
     }
 }
 

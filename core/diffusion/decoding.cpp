@@ -1,3 +1,5 @@
+// Light words, sought by information-set decoding.
+
 #include "light_words.h"
 
 #include <algorithm>
@@ -63,7 +65,8 @@ void decode(const PackedRows& rows, std::uint32_t seed, Task& task) {
     ReducedGenerator generator(rows);
     const RowSums::ToWitness toWitness = [&](const std::vector<int>& chosen) { return generator.witnessOf(chosen); };
     for (int scan = 0; scan < scansPerTask; ++scan) {
-        for (int pivots = scan == 0 ? n : n / 8; pivots > 0; --pivots) {
+        const int pivots = scan == 0 ? n : n / 8; // The first scan has to get far from [I | P].
+        for (int done = 0; done < pivots; ++done) {
             generator.pivot(random);
             task.spend(n * rows.width());
         }
@@ -82,7 +85,8 @@ void Decoder::run(double work, Search& search) {
     const double n = rows_.count();
     const double each = scansPerTask * workOfChoices(rows_.count(), 2, rows_.width()) +
                         2 * n * n * (workPerPivotRow + 2.0 * static_cast<double>(rows_.width()));
-    for (double left = std::min(work, search.workLeft()); left >= each && !search.isOver();) {
+    double left = std::min(work, search.workLeft());
+    while (left >= each && !search.isOver()) {
         const auto tasks = static_cast<int>(std::min(left / each, mostTasksAtOnce));
         search.run(tasks, tasks * each, [this](Task& task) { decode(rows_, nextSeed_ + task.index, task); });
         nextSeed_ += tasks;

@@ -8,6 +8,8 @@
 #include "../weights/transitions.h"
 
 #include <algorithm>
+#include <array>
+#include <cassert>
 #include <cmath>
 #include <numbers>
 
@@ -26,10 +28,13 @@ constexpr int marginOverUniform = 8;
 
 int firstTotalWithHalfAVector(const std::vector<double>& expected) {
     constexpr double half = 0.5 - 1e-9;
-    int total = 0;
-    for (double sum = expected[0]; sum < half && total + 1 < std::ssize(expected);)
-        sum += expected[++total];
-    return total;
+    double sum = 0;
+    for (int total = 0; total < std::ssize(expected); ++total) {
+        sum += expected[total];
+        if (sum >= half)
+            return total;
+    }
+    return static_cast<int>(expected.size()) - 1;
 }
 
 /// The expected number of vectors of each weight w that have weight v now. A round keeps a weight's parity, so both
@@ -48,15 +53,18 @@ public:
 
     void applyRound(const Progress& progress) {
         constexpr std::size_t leastSharedRows = 32;
-        parallelFor(static_cast<int>(counts_.size()), counts_.size() < leastSharedRows ? 1 : coreCount(), progress,
+        const int workers = counts_.size() < leastSharedRows ? 1 : coreCount();
+        parallelFor(static_cast<int>(counts_.size()), workers, progress,
                     [this](int w, int) { counts_[w] = afterOneRound(counts_[w], w % 2); });
     }
 
     int likelyTotal() const {
         std::vector<double> expected(mostTotal_ + 1);
         for (int w = 1; w < std::ssize(counts_); ++w) {
-            for (int v = w; w + v <= mostTotal_ && v <= n_; v += 2)
-                expected[w + v] += (v == w ? 1 : 2) * std::ldexp(counts_[w][v / 2], -countShift);
+            for (int v = w; v <= std::min(n_, mostTotal_ - w); v += 2) {
+                const int orders = v == w ? 1 : 2; // From w to v, and from v to w.
+                expected[w + v] += orders * std::ldexp(counts_[w][v / 2], -countShift);
+            }
         }
         return firstTotalWithHalfAVector(expected);
     }
@@ -112,11 +120,13 @@ LikelyBranchNumbers likelyBranchNumbers(const Shape& shape, int rounds, const Pr
 
 // A uniform matrix keeps a vector's parity, and fixes 0 and all ones. Any other image is equally likely.
 int likelyUniformBranchNumber(int n) {
+    assert(n >= 1 && n <= maxSize);
     const double logOfHalfOfAll = (n - 1) * std::numbers::ln2;
     std::vector<double> expected(2 * n + 1);
     expected.back() = 1;
     for (int w = 1; w < n; ++w) {
-        const int fixedVectors = (w % 2 == 0 ? 1 : 0) + (w % 2 == n % 2 ? 1 : 0);
+        const std::array paritiesOfFixed{0, n % 2};
+        const auto fixedVectors = static_cast<int>(std::ranges::count(paritiesOfFixed, w % 2));
         const double logImages = logOfHalfOfAll + std::log1p(-fixedVectors * std::exp(-logOfHalfOfAll));
         for (int v = 2 - w % 2; v < n; v += 2)
             expected[w + v] += std::exp(std::min(0.0, logChoose(n, w) + logChoose(n, v) - logImages));

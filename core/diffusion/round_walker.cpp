@@ -1,5 +1,6 @@
 #include "round_walker.h"
 
+#include <cassert>
 #include <utility>
 
 namespace qbqo {
@@ -13,6 +14,7 @@ RoundWalker::RoundWalker(const Construction& construction)
     : mixedSpan_(construction.shape.k == 1 ? 0 : construction.shape.span), blocks_(construction.shape.blockCount()),
       isHeld_(construction.shape.n), isOddBlock_(blocks_) {
     const Shape& shape = construction.shape;
+    assert(canWalk(construction));
     std::vector<Move> moves;
     for (const FirstRow& row : construction.firstRows) {
         Move& move = moves.emplace_back(Move{std::vector<std::uint16_t>(shape.n), std::vector<std::uint16_t>(shape.n)});
@@ -43,9 +45,11 @@ Ones RoundWalker::mixed(const Ones& columns) {
             result.push_back(column);
     }
     for (const int column : columns) {
-        if (std::exchange(isOddBlock_[column % blocks_], 0) == 0)
+        const int block = column % blocks_;
+        if (isOddBlock_[block] == 0)
             continue;
-        for (int member = column % blocks_; member < mixedSpan_; member += blocks_) {
+        isOddBlock_[block] = 0;
+        for (int member = block; member < mixedSpan_; member += blocks_) {
             if (isHeld_[member] == 0)
                 result.push_back(member);
         }
@@ -56,12 +60,14 @@ Ones RoundWalker::mixed(const Ones& columns) {
 }
 
 Ones RoundWalker::forward(Ones x, int round) {
+    assert(round >= 1 && round <= rounds());
     for (int& position : x)
         position = columnOf(position, round);
     return mixed(x);
 }
 
 Ones RoundWalker::backward(const Ones& y, int round) {
+    assert(round >= 1 && round <= rounds());
     Ones x = mixed(y);
     for (int& column : x)
         column = (*moves_)[round - 1].fromColumn[column];

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <numeric>
 
 namespace qbqo::diffusion {
@@ -12,8 +13,8 @@ namespace {
 constexpr int deepestTable = 3;
 constexpr double mostTableWords = 1 << 20;
 
-/// For k up to deepestTable.
 std::size_t choices(std::size_t n, int k) {
+    assert(k <= deepestTable); // More could overflow.
     std::size_t count = 1;
     for (int i = 0; i < k; ++i)
         count = count * (n - i) / (i + 1);
@@ -32,6 +33,7 @@ PackedRows::PackedRows(const BitMatrix& matrix, bool transposed) : width_(wordsF
 }
 
 PackedRows::PackedRows(const PackedRows& left, const PackedRows& right) : width_(left.width_ + right.width_) {
+    assert(left.count() == right.count());
     for (int row = 0; row < left.count(); ++row) {
         words_.insert(words_.end(), left[row].begin(), left[row].end());
         words_.insert(words_.end(), right[row].begin(), right[row].end());
@@ -52,6 +54,7 @@ std::vector<Word> PackedRows::sumOf(std::span<const int> rows) const {
 }
 
 void addInto(std::span<Word> sum, std::span<const Word> term) {
+    assert(sum.size() == term.size());
     Word* to = sum.data();
     const Word* from = term.data();
     for (std::size_t i = 0, end = sum.size(); i < end; ++i)
@@ -76,36 +79,39 @@ double workOfChoices(int n, int chosen, std::size_t width) {
 
 RowSums::RowSums(const PackedRows& rows, int chosen)
     : rows_(rows), chosen_(chosen), depth_(std::min(deepestTable, chosen - 1)) {
+    assert(chosen >= 2);
     while (depth_ > 1 && workOfChoices(rows.count(), depth_, rows.width()) > mostTableWords)
         --depth_;
     const std::size_t width = rows.width();
-    const std::size_t entries = choices(rows.count(), depth_);
-    tiles_.resize((entries + lineWords - 1) / lineWords * width);
+    const std::size_t places = choices(rows.count(), depth_);
+    tiles_.resize((places + lineWords - 1) / lineWords * width);
     std::vector<int> members(depth_);
     std::iota(members.begin(), members.end(), 0);
-    for (std::size_t entry = 0; entry < entries; ++entry) {
-        Line* tile = &tiles_[entry / lineWords * width];
+    for (std::size_t place = 0; place < places; ++place) {
+        Line* tile = &tiles_[place / lineWords * width];
         for (const int member : members) {
             const Word* row = rows[member].data();
             for (std::size_t word = 0; word < width; ++word)
-                tile[word].words[entry % lineWords] ^= row[word];
+                tile[word].words[place % lineWords] ^= row[word];
         }
         // The lowest member that has room moves up, and those below it start again.
         int moving = 0;
-        for (; moving + 1 < depth_ && members[moving] + 1 == members[moving + 1]; ++moving)
+        while (moving + 1 < depth_ && members[moving] + 1 == members[moving + 1]) {
             members[moving] = moving;
+            ++moving;
+        }
         ++members[moving];
     }
 }
 
-std::vector<int> RowSums::rowsOfEntry(std::size_t entry) const {
+std::vector<int> RowSums::rowsAt(std::size_t place) const {
     std::vector<int> members;
     for (int k = depth_; k > 0; --k) {
         int highest = k - 1;
-        while (choices(highest + 1, k) <= entry)
+        while (choices(highest + 1, k) <= place)
             ++highest;
         members.push_back(highest);
-        entry -= choices(highest, k);
+        place -= choices(highest, k);
     }
     return members;
 }
@@ -121,7 +127,7 @@ public:
         members_.push_back(row);
         const int missing = table_.chosen_ - static_cast<int>(members_.size());
         if (missing == table_.depth_) {
-            scanEntries(choices(row, missing));
+            scanPlaces(choices(row, missing));
         } else {
             for (int next = missing - 1; next < row; ++next)
                 choose(next);
@@ -131,24 +137,24 @@ public:
     }
 
 private:
-    void scanEntries(std::size_t entries) {
-        const std::size_t end = (entries + lineWords - 1) / lineWords;
+    void scanPlaces(std::size_t places) {
+        const std::size_t end = (places + lineWords - 1) / lineWords;
         for (std::size_t tile = 0; tile < end; ++tile) {
             tile = firstCloseTile(table_.tiles_.data(), tile, end, sum_, task_.heaviestWanted() - extra_);
-            for (std::size_t entry = tile * lineWords; entry < std::min(entries, (tile + 1) * lineWords); ++entry)
-                weigh(entry);
+            for (std::size_t place = tile * lineWords; place < std::min(places, (tile + 1) * lineWords); ++place)
+                weigh(place);
         }
-        task_.spend((entries + lineWords) * sum_.size());
+        task_.spend((places + lineWords) * sum_.size());
     }
 
-    void weigh(std::size_t entry) {
-        const Line* tile = &table_.tiles_[entry / lineWords * sum_.size()];
+    void weigh(std::size_t place) {
+        const Line* tile = &table_.tiles_[place / lineWords * sum_.size()];
         int weight = extra_;
         for (std::size_t word = 0; word < sum_.size(); ++word)
-            weight += std::popcount(tile[word].words[entry % lineWords] ^ sum_[word]);
+            weight += std::popcount(tile[word].words[place % lineWords] ^ sum_[word]);
         if (weight > task_.heaviestWanted())
             return;
-        std::vector<int> chosen = table_.rowsOfEntry(entry);
+        std::vector<int> chosen = table_.rowsAt(place);
         chosen.insert(chosen.end(), members_.begin(), members_.end());
         task_.offer(weight, toWitness_(chosen));
     }
@@ -162,6 +168,7 @@ private:
 };
 
 void RowSums::scanUnder(int highest, int extra, const ToWitness& toWitness, Task& task) const {
+    assert(highest < rows_.count());
     if (highest >= chosen_ - 1)
         Scan(*this, extra, toWitness, task).choose(highest);
 }

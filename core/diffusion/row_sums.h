@@ -56,7 +56,8 @@ public:
 private:
     class Scan;
 
-    std::vector<int> rowsOfEntry(std::size_t entry) const;
+    /// The rows whose sum lies at this place in the table.
+    std::vector<int> rowsAt(std::size_t place) const;
 
     const PackedRows& rows_;
     int chosen_;

@@ -1,6 +1,8 @@
 #include "scan.h"
+#include "../matrix/kernels.h"
 
 #include <algorithm>
+#include <cassert>
 
 // That target has a vector popcount, which is nearly all of this work.
 #define HWY_WANT_AVX3_DL
@@ -27,16 +29,22 @@ HWY_INLINE bool anyAtMost(Vector counts, int most) {
     return !hn::AllFalse(tag, hn::Lt(hn::BitCast(tag, counts), hn::Set(tag, most + 1)));
 }
 
+// For the sums in one vector's lanes. It looks after every `stride` words, and gives up once all are too far.
+HWY_INLINE bool isAnyClose(const Line* tile, std::size_t lane, std::span<const Word> sum, std::size_t stride,
+                           int most) {
+    Vector counts = hn::Zero(Tag());
+    for (std::size_t word = 0; word < sum.size();) {
+        for (const std::size_t end = std::min(sum.size(), word + stride); word < end; ++word)
+            counts = hn::Add(counts, differences(tile[word], lane, sum[word]));
+        if (!anyAtMost(counts, most))
+            return false;
+    }
+    return true;
+}
+
 HWY_INLINE bool isClose(const Line* tile, std::span<const Word> sum, std::size_t stride, int most) {
     for (std::size_t lane = 0; lane < lineWords; lane += hn::Lanes(Tag())) {
-        Vector counts = hn::Zero(Tag());
-        bool isOpen = true;
-        for (std::size_t word = 0; word < sum.size() && isOpen;) {
-            for (const std::size_t end = std::min(sum.size(), word + stride); word < end; ++word)
-                counts = hn::Add(counts, differences(tile[word], lane, sum[word]));
-            isOpen = anyAtMost(counts, most);
-        }
-        if (isOpen)
+        if (isAnyClose(tile, lane, sum, stride, most))
             return true;
     }
     return false;
@@ -60,8 +68,9 @@ HWY_INLINE std::size_t pastFarTiles(const Line* tiles, std::size_t tile, std::si
 }
 
 std::size_t firstCloseTile(const Line* tiles, std::size_t first, std::size_t end, std::span<const Word> sum, int most) {
-    // Random words differ in 32 bits, so this many nearly always rule a tile out.
-    const std::size_t stride = most / 18 + 1;
+    // Random words differ in 32 bits, and hardly ever in fewer than this. So a stride nearly always rules a tile out.
+    constexpr int surelyDifferingBits = 18;
+    const std::size_t stride = most / surelyDifferingBits + 1;
     for (std::size_t tile = first; tile < end;) {
         if (stride == 1)
             tile = pastFarTiles(tiles, tile, end, sum, most);
@@ -93,10 +102,12 @@ HWY_EXPORT(firstCloseTile);
 HWY_EXPORT(countDifferences);
 
 void countDifferences(std::span<const Word> vectors, std::span<const Word> other, int* counts) {
+    assert(!other.empty() && vectors.size() % other.size() == 0);
     HWY_DYNAMIC_DISPATCH(countDifferences)(vectors, other, counts);
 }
 
 std::size_t firstCloseTile(const Line* tiles, std::size_t first, std::size_t end, std::span<const Word> sum, int most) {
+    assert(kernels::isAligned(tiles) && first <= end && !sum.empty());
     return HWY_DYNAMIC_DISPATCH(firstCloseTile)(tiles, first, end, sum, most);
 }
 

@@ -6,8 +6,8 @@
 
 namespace qbqo::diffusion {
 
-/// A tile holds eight entries of a table: its line i has word i of each. Gives the first tile from `first` on in which
-/// some entry differs from `sum` in at most `most` bits, or `end`.
+/// A tile holds eight sums of a table: its line i has word i of each. Gives the first tile from `first` on in which
+/// one of them differs from `sum` in at most `most` bits, or `end`.
 std::size_t firstCloseTile(const Line* tiles, std::size_t first, std::size_t end, std::span<const Word> sum, int most);
 
 /// For each of the vectors that lie one after another, the number of bits in which it differs from `other`.

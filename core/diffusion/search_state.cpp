@@ -3,6 +3,7 @@
 #include "../support/parallel.h"
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 
 namespace qbqo::diffusion {
@@ -11,18 +12,24 @@ namespace {
 constexpr double mostWorkPerSecond = 2e11;
 constexpr double leastSharedWork = 2e6;
 
+int lightestOf(const std::vector<int>& weights) {
+    return static_cast<int>(std::ranges::min_element(weights) - weights.begin());
+}
+
 } // namespace
 
 Search::Search(const Construction& built, const SearchLimits& limits, Progress progress, Listener listener)
     : construction(built), limits_(limits), progress_(std::move(progress)), listener_(std::move(listener)),
       workLimit_(std::min(limits.work, limits.seconds * mostWorkPerSecond)) {
+    assert(built.blueprint.p == 2 && (built.orthogonality.holds() || built.inversion));
     const auto& [rows, columns] = built.weights;
     const bool isDoublyEven = std::ranges::all_of(rows, [](int weight) { return weight % 4 == 3; });
     weightStep_ = isDoublyEven ? 4 : 2;
-    bounds_ = {.lower = built.inversion ? 1 : 2, .upper = std::numeric_limits<int>::max()};
+    bounds_.lower = built.inversion ? 1 : 2;
+    bounds_.upper = std::numeric_limits<int>::max();
 
-    const auto lightestRow = static_cast<int>(std::ranges::min_element(rows) - rows.begin());
-    const auto lightestColumn = static_cast<int>(std::ranges::min_element(columns) - columns.begin());
+    const int lightestRow = lightestOf(rows);
+    const int lightestColumn = lightestOf(columns);
     offer(0, 1 + rows[lightestRow], {lightestRow});
     if (built.inversion) {
         startWithoutOrthogonality(*built.inversion);
@@ -39,21 +46,18 @@ Search::Search(const Construction& built, const SearchLimits& limits, Progress p
 
 void Search::startWithoutOrthogonality(const Inversion& inversion) {
     weightStep_ = 1;
-    Ones x = inversion.nullRows;
-    if (inversion.inverse) {
-        const std::vector<int> weights = countWeights(*inversion.inverse).rows;
-        x = imageOf({static_cast<int>(std::ranges::min_element(weights) - weights.begin())}, *inversion.inverse);
+    if (!inversion.inverse) {
+        offer(0, static_cast<int>(inversion.nullRows.size()), inversion.nullRows);
+        proveUnseenWeighAtLeast(2);
+        return;
     }
-    offer(0, static_cast<int>(x.size()) + (inversion.inverse ? 1 : 0), x);
-    proveUnseenWeighAtLeast(inversion.inverse ? 4 : 2);
-}
-
-double Search::elapsedSeconds() const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+    const Ones x = imageOf({lightestOf(countWeights(*inversion.inverse).rows)}, *inversion.inverse);
+    offer(0, static_cast<int>(x.size()) + 1, x);
+    proveUnseenWeighAtLeast(4);
 }
 
 bool Search::isOutOfTime() const {
-    return elapsedSeconds() >= limits_.seconds;
+    return clock_.seconds() >= limits_.seconds;
 }
 
 bool Search::isOver() const {
@@ -67,10 +71,12 @@ void Search::announce() const {
 
 bool Search::run(int tasks, double work, const std::function<void(Task&)>& body) {
     const int threads = limits_.threads > 0 ? limits_.threads : coreCount();
-    const std::int64_t firstRank = std::exchange(nextRank_, nextRank_ + tasks);
+    const int workers = work < leastSharedWork ? 1 : threads;
+    const std::int64_t firstRank = nextRank_;
+    nextRank_ += tasks;
     workPlanned_ += work;
     std::atomic<bool> isWhole = true;
-    parallelFor(tasks, work < leastSharedWork ? 1 : threads, {}, [&](int index, int) {
+    parallelFor(tasks, workers, {}, [&](int index, int) {
         try {
             if (isWhole || !isOutOfTime()) {
                 Task task(*this, index, firstRank + index);
@@ -115,11 +121,11 @@ void Task::offer(int weight, Ones x) {
 }
 
 void Task::catchUp() {
-    workSinceLook_ = 0;
+    workSinceCheck_ = 0;
     heaviestWanted_ = search_.heaviestWanted(rank_);
     const SearchLimits& limits = search_.limits_;
     search_.progress_.report(
-        std::min(1.0, std::max(search_.elapsedSeconds() / limits.seconds, search_.workPlanned_ / limits.work)));
+        std::min(1.0, std::max(search_.clock_.seconds() / limits.seconds, search_.workPlanned_ / limits.work)));
     // The lower bound changes only between runs, so it needs no lock.
     if (heaviestWanted_ < search_.bounds_.lower || heaviestWanted_ < limits.giveUpAt || search_.isOutOfTime())
         throw Ended();

@@ -2,10 +2,10 @@
 
 // Private to the core, and not installed.
 
+#include "../support/stopwatch.h"
 #include "branch_number.h"
 
 #include <atomic>
-#include <chrono>
 #include <mutex>
 
 namespace qbqo::diffusion {
@@ -44,13 +44,12 @@ private:
     int heaviestWanted(std::int64_t rank);
     void offer(std::int64_t rank, int weight, Ones x);
     bool isOutOfTime() const;
-    double elapsedSeconds() const;
     void announce() const;
 
     SearchLimits limits_;
     Progress progress_;
     Listener listener_;
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    Stopwatch clock_;
     double workLimit_;
     double workPlanned_ = 0;
     int weightStep_;
@@ -79,9 +78,9 @@ public:
 
     /// To be called often. It looks at the clock, and at the other tasks' results, now and then.
     void spend(std::size_t work) {
-        constexpr std::size_t workBetweenLooks = 1 << 22;
-        workSinceLook_ += work;
-        if (workSinceLook_ >= workBetweenLooks)
+        constexpr std::size_t workBetweenChecks = 1 << 22;
+        workSinceCheck_ += work;
+        if (workSinceCheck_ >= workBetweenChecks)
             catchUp();
     }
 
@@ -91,7 +90,7 @@ private:
     Search& search_;
     std::int64_t rank_;
     int heaviestWanted_ = 0;
-    std::size_t workSinceLook_ = 0;
+    std::size_t workSinceCheck_ = 0;
 };
 
 } // namespace qbqo::diffusion

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <map>
 
 namespace qbqo {
@@ -28,6 +29,7 @@ void addLinks(TrailLayer& layer, const Ones& before, int round, RoundWalker& wal
 } // namespace
 
 Ones imageOf(const Ones& x, const BitMatrix& matrix) {
+    assert(std::ranges::all_of(x, [&](int row) { return row >= 0 && row < matrix.size(); }));
     Ones image;
     for (int index = 0; index < wordsFor(matrix.size()); ++index) {
         Word sum = 0;
@@ -65,7 +67,8 @@ std::vector<double> typicalTrail(int weight, const Construction& construction, c
     std::optional<RoundWalker> walker;
     if (RoundWalker::canWalk(construction))
         walker.emplace(construction);
-    std::vector<double> means(walker ? walker->rounds() + 1 : 2);
+    const int steps = walker ? walker->rounds() : 1;
+    std::vector<double> means(steps + 1);
     for (int sample = 0; sample < samples; ++sample) {
         progress.report(1.0 * sample / samples);
         // Far-off seeds, so that no sample is a first row of a matrix in common use.

@@ -1,3 +1,5 @@
+// countWordsByWeight: the weight enumerator of the code with generator [I | P].
+
 #include "../support/errors.h"
 #include "../support/text.h"
 #include "row_sums.h"
@@ -21,7 +23,9 @@ struct LightWordCounter {
         const int half = (chosen + rest) / 2;
         if (half < std::ssize(counts) && (chosen < rest || (chosen == rest && countsTies)))
             ++counts[half];
-        for (int row = firstFree; row < rows.count() && chosen + 1 < std::ssize(counts); ++row)
+        if (chosen + 1 >= std::ssize(counts))
+            return;
+        for (int row = firstFree; row < rows.count(); ++row)
             extend(sum ^ rows[row][0], chosen + 1, row + 1);
     }
 };
@@ -31,8 +35,12 @@ Enumerator gleasonTerm(int n, int j) {
     Enumerator term(n + 1);
     term[j] = 1;
     for (int factor = 0; factor < n - 2 * j; ++factor) {
-        for (int power = n; power > 0; --power)
-            term[power] += factor < 2 * j ? 0 - term[power - 1] : term[power - 1];
+        for (int power = n; power > 0; --power) {
+            if (factor < 2 * j)
+                term[power] -= term[power - 1];
+            else
+                term[power] += term[power - 1];
+        }
     }
     return term;
 }
@@ -50,8 +58,10 @@ std::vector<std::uint64_t> countWordsByWeight(const Construction& construction) 
     if (n > maxWordCountSize)
         throw InputError(concat("Words are counted up to n = ", maxWordCountSize, "."), "n");
     Enumerator light(n / 4 + 1);
-    for (const bool transposed : {false, true})
-        LightWordCounter{diffusion::PackedRows(construction.bits(), transposed), !transposed, light}.extend(0, 0, 0);
+    for (const bool transposed : {false, true}) {
+        const diffusion::PackedRows rows(construction.bits(), transposed);
+        LightWordCounter{.rows = rows, .countsTies = !transposed, .counts = light}.extend(0, 0, 0);
+    }
 
     std::vector<std::uint64_t> counts(2 * n + 1);
     for (int j = 0; j < std::ssize(light); ++j) {

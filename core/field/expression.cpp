@@ -1,7 +1,6 @@
 #include "expression.h"
 
-#include "../support/text.h"
-#include "field.h"
+#include "../support/scanning.h"
 #include "flint_handles.h"
 #include "number_text.h"
 #include "spelling.h"
@@ -33,11 +32,16 @@ bool isTypeName(std::string_view name) {
                           "str", "integer", "mpz", "fmpz", "zz", "from_integer", "fetch_int"});
 }
 
+/// By its first byte in UTF-8.
+bool startsGreekLetter(char c) {
+    return c == '\xCE' || c == '\xCF';
+}
+
 bool isSymbolName(std::string_view name) {
     if (name.ends_with(".1")) // Magma's first generator of a named field.
         return true;
     const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789_") + 1);
-    const bool isGreekLetter = stem.size() == 2 && (stem[0] == '\xCE' || stem[0] == '\xCF');
+    const bool isGreekLetter = stem.size() == 2 && startsGreekLetter(stem[0]);
     return (stem.size() == 1 && isLetter(stem[0])) || isGreekLetter ||
            isOneOf(stem, {"beta", "gamma", "delta", "theta", "xi", "zeta", "omega"});
 }
@@ -60,9 +64,7 @@ public:
 private:
     bool take(std::string_view wanted) {
         rest_ = trimmed(rest_);
-        const bool found = rest_.starts_with(wanted);
-        rest_.remove_prefix(found ? wanted.size() : 0);
-        return found;
+        return takePrefix(rest_, wanted);
     }
 
     void expect(std::string_view wanted) {
@@ -95,7 +97,8 @@ private:
         do {
             const bool negative = !take("+") && take("-");
             const Expression part = product();
-            constants += part.isConstant() ? 1 : 0;
+            if (part.isConstant())
+                ++constants;
             for (Monomial term : part.terms) {
                 term.negative = term.negative != negative;
                 total.terms.push_back(term);
@@ -113,8 +116,7 @@ private:
         Expression result = power();
         // A space parts cells, so only 2x, and not 2 x, is a product with no sign.
         const auto followsDirectly = [&] {
-            return result.isConstant() && !rest_.empty() &&
-                   (isLetter(rest_[0]) || rest_[0] == '\xCE' || rest_[0] == '\xCF');
+            return result.isConstant() && !rest_.empty() && (isLetter(rest_[0]) || startsGreekLetter(rest_[0]));
         };
         while (followsDirectly() || (trimmed(rest_).starts_with('*') && take("*")))
             result = multiplied(result, power());
@@ -142,7 +144,11 @@ private:
             rest_ = before;
             return "1";
         }
-        const std::string_view closer = take("{") ? "}" : (take("(") ? ")" : "");
+        std::string_view closer;
+        if (take("{"))
+            closer = "}";
+        else if (take("("))
+            closer = ")";
         std::string digits = number();
         expect(closer);
         return digits;
@@ -166,12 +172,9 @@ private:
     }
 
     std::string name() {
-        const auto belongs = [](char c) {
-            return isLetter(c) || isDigit(c) || contains("_.{}", {&c, 1}) || (c & 0x80) != 0;
-        };
+        const auto belongs = [](char c) { return isLetter(c) || isDigit(c) || isIn(c, "_.{}") || (c & 0x80) != 0; };
         take("\\");
-        std::string found(rest_.begin(), std::ranges::find_if_not(rest_, belongs));
-        rest_.remove_prefix(found.size());
+        std::string found(takeWhile(rest_, belongs));
         std::erase_if(found, [](char c) { return c == '{' || c == '}'; });
         return found;
     }
@@ -185,7 +188,7 @@ private:
         if (!rest_.empty() && isDigit(rest_.front()))
             return constantOf(number());
         const std::string called = name();
-        if (rest_.starts_with('(') && take("(")) {
+        if (takePrefix(rest_, "(")) {
             Expression result = call(called);
             expect(")");
             return result;
@@ -222,15 +225,14 @@ private:
     }
 
     Expression gapGenerator() {
-        std::optional<std::pair<Prime, int>> order = asPrimePower(number());
+        std::optional<PrimePower> order = asPrimePower(number());
         if (order && (take("^") || take(",")))
-            order->second *= static_cast<int>(std::min<std::uint64_t>(saturated(number()), maxDegree + 1));
-        if (!order || order->second < 1 || order->second > maxDegree)
+            order->degree *= degreeFrom(number());
+        if (!order || order->degree < 1 || order->degree > maxDegree)
             throw NoExpression();
-        setCharacteristic(concat(order->first));
-        return {{{.symbol = concat("z(", order->first, '^', order->second, ')'),
-                  .exponent = "1",
-                  .gapDegree = order->second}}};
+        setCharacteristic(concat(order->p));
+        const std::string symbol = concat("z(", order->p, '^', order->degree, ')');
+        return {{{.symbol = symbol, .exponent = "1", .gapDegree = order->degree}}};
     }
 
     std::string_view rest_;
@@ -249,10 +251,15 @@ std::string Expression::text() const {
             all += term.negative ? " - " : " + ";
         else if (term.negative)
             all += '-';
-        if (term.symbol.empty() || term.coefficient != "1")
-            all += term.coefficient + (term.symbol.empty() ? "" : "*");
-        if (!term.symbol.empty())
-            all += term.symbol + (term.exponent == "1" ? "" : '^' + term.exponent);
+        if (term.symbol.empty()) {
+            all += term.coefficient;
+            continue;
+        }
+        if (term.coefficient != "1")
+            all += term.coefficient + '*';
+        all += term.symbol;
+        if (term.exponent != "1")
+            all += '^' + term.exponent;
     }
     return all.empty() ? "0" : all;
 }
@@ -273,7 +280,7 @@ std::optional<Expression> readPrintable(std::string_view text) {
     }
 }
 
-std::optional<std::pair<Prime, int>> asPrimePower(std::string_view decimal) {
+std::optional<PrimePower> asPrimePower(std::string_view decimal) {
     const std::uint64_t value = saturated(decimal);
     if (value < 2 || value == std::numeric_limits<std::uint64_t>::max())
         return std::nullopt;
@@ -283,7 +290,7 @@ std::optional<std::pair<Prime, int>> asPrimePower(std::string_view decimal) {
     n_factor(&factors, value, 1);
     if (factors.num != 1 || factors.p[0] > maxPrime)
         return std::nullopt;
-    return std::pair(static_cast<Prime>(factors.p[0]), factors.exp[0]);
+    return PrimePower{static_cast<Prime>(factors.p[0]), factors.exp[0]};
 }
 
 } // namespace qbqo::spelling

@@ -40,7 +40,11 @@ std::optional<Expression> readExpression(std::string_view text);
 /// The same, for a caller to whom such a number is just no expression.
 std::optional<Expression> readPrintable(std::string_view text);
 
-/// The degree d and the prime p of a prime power p^d.
-std::optional<std::pair<Prime, int>> asPrimePower(std::string_view decimal);
+struct PrimePower {
+    Prime p = 0;
+    int degree = 0;
+};
+
+std::optional<PrimePower> asPrimePower(std::string_view decimal);
 
 } // namespace qbqo::spelling

@@ -1,6 +1,6 @@
 #include "number_text.h"
 
-#include "../support/text.h"
+#include "../support/scanning.h"
 #include "expression.h"
 #include "spelling.h"
 
@@ -14,37 +14,29 @@ constexpr std::uint64_t leastInexactDouble = std::uint64_t{1} << 53;
 // R prints this as 1e+05. Nothing shortens a smaller number, so only a larger one can have lost digits.
 constexpr std::uint64_t mostSafelyShortened = 100000;
 
-std::string_view takeRun(std::string_view& text, std::string_view alphabet) {
-    const std::string_view run = text.substr(0, text.find_first_not_of(alphabet));
-    text.remove_prefix(run.size());
-    return run;
-}
-
-std::string_view takeDigits(std::string_view& text) {
-    return takeRun(text, "0123456789");
-}
-
 std::optional<std::int64_t> takeDecimalExponent(std::string_view& text) {
     constexpr std::uint64_t farPastAnyDouble = 1000;
-    if (!text.starts_with('e'))
+    std::string_view rest = text;
+    if (!takePrefix(rest, "e"))
         return std::nullopt;
-    std::string_view rest = text.substr(1);
-    const bool negative = rest.starts_with('-');
-    rest.remove_prefix(negative || rest.starts_with('+') ? 1 : 0);
-    const std::string_view digits = takeDigits(rest);
+    const bool negative = takePrefix(rest, "-");
+    if (!negative)
+        takePrefix(rest, "+");
+    const std::string_view digits = takeWhile(rest, isDigit);
     if (digits.empty())
         return std::nullopt;
     text = rest;
-    return static_cast<std::int64_t>(std::min(saturated(digits), farPastAnyDouble)) * (negative ? -1 : 1);
+    const auto size = static_cast<std::int64_t>(std::min(saturated(digits), farPastAnyDouble));
+    return negative ? -size : size;
 }
 
 std::string takeDecimal(std::string_view& text, bool hasDecimalComma) {
-    std::string digits(takeDigits(text));
+    std::string digits(takeWhile(text, isDigit));
     const bool hasPoint = text.starts_with('.') || (hasDecimalComma && text.starts_with(','));
     std::int64_t shift = 0;
     if (hasPoint) {
         text.remove_prefix(1);
-        const std::string_view fraction = takeDigits(text);
+        const std::string_view fraction = takeWhile(text, isDigit);
         digits += fraction;
         shift = -std::ssize(fraction);
     }
@@ -71,11 +63,15 @@ std::string takeDecimal(std::string_view& text, bool hasDecimalComma) {
 std::string takeWholeNumber(std::string_view& text, bool hasDecimalComma) {
     if (text.empty() || !isDigit(text.front()))
         return {};
-    std::string number;
     const int base = text.starts_with("0x") ? 16 : 2;
-    std::string_view rest = text.substr(std::min<std::size_t>(2, text.size()));
-    const std::string_view digits = takeRun(rest, base == 16 ? "0123456789abcdef" : "01");
-    if ((base == 16 || text.starts_with("0b")) && !digits.empty()) {
+    std::string_view rest = text;
+    std::string_view digits;
+    if (takePrefix(rest, "0x"))
+        digits = takeRun(rest, hexAlphabet);
+    else if (takePrefix(rest, "0b"))
+        digits = takeRun(rest, "01");
+    std::string number;
+    if (!digits.empty()) {
         number = integerText(polynomialFromDigits(digits, base, 2), 2);
         text = rest;
     } else {

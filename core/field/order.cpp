@@ -29,7 +29,7 @@ Integer rhoDivisor(const Integer& value) {
     Integer gap;
     Integer product(1);
     Integer divisor(1);
-    for (unsigned step = 1; step <= rhoSteps && fmpz_is_one(divisor) != 0; ++step) {
+    for (unsigned step = 1; step <= rhoSteps; ++step) {
         if (std::has_single_bit(step))
             anchor = walker;
         fmpz_mul(walker, walker, walker);
@@ -40,6 +40,8 @@ Integer rhoDivisor(const Integer& value) {
         fmpz_mod(product, product, value);
         if (step < stepsPerGcd * stepsPerGcd || step % stepsPerGcd == 0) // Small factors come close together.
             fmpz_gcd(divisor, product, value);
+        if (fmpz_is_one(divisor) == 0)
+            break;
     }
     return divisor;
 }
@@ -88,6 +90,13 @@ Primes primesOfGroupOrder(Prime p, int m, bool tryHard) {
 
 } // namespace
 
+Integer unitCount(Prime p, int m) {
+    Integer count(p);
+    fmpz_pow_ui(count, count, m);
+    fmpz_sub_ui(count, count, 1);
+    return count;
+}
+
 Polynomial raiseX(Integer exponent, const Polynomial& modulus, Prime p) {
     const flint::Poly f(p, modulus);
     flint::Poly x(p, {0, 1});
@@ -102,19 +111,19 @@ OrderOfX findOrderOfX(const Polynomial& modulus, Prime p) {
     if (modulus.front() == 0) // The modulus is x itself, so x is zero.
         return {Primitivity::NotPrimitive, std::nullopt};
 
-    Integer groupOrder(p);
-    fmpz_pow_ui(groupOrder, groupOrder, degreeOf(modulus));
-    fmpz_sub_ui(groupOrder, groupOrder, 1);
+    const Integer groupOrder = unitCount(p, degreeOf(modulus));
     Primes primes = primesOfGroupOrder(p, degreeOf(modulus), fmpz_bits(groupOrder) <= bitsWorthFactoring);
     if (!primes.complete && primes.found.size() > primesWorthTrying)
         primes.found.resize(primesWorthTrying, Integer());
 
     Integer order = groupOrder;
     for (const Integer& prime : primes.found) {
-        for (Integer smaller; fmpz_divisible(order, prime) != 0; order = smaller) {
+        while (fmpz_divisible(order, prime) != 0) {
+            Integer smaller;
             fmpz_divexact(smaller, order, prime);
             if (raiseX(smaller, modulus, p) != Polynomial{1})
                 break;
+            order = smaller;
         }
     }
     const bool full = fmpz_equal(order, groupOrder) != 0;

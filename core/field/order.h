@@ -12,6 +12,9 @@ struct OrderOfX {
     std::optional<std::string> decimal;
 };
 
+/// p^m − 1, the number of non-zero elements of GF(p^m).
+flint::Integer unitCount(Prime p, int m);
+
 Polynomial raiseX(flint::Integer exponent, const Polynomial& modulus, Prime p);
 
 /// Spends a bounded effort on the factors of p^m − 1, and says so when that does not settle the order.

@@ -1,6 +1,7 @@
 #include "parse.h"
 
 #include "../support/errors.h"
+#include "../support/scanning.h"
 #include "notation.h"
 #include "printed.h"
 #include "spelling.h"
@@ -24,7 +25,7 @@ std::string normalizedWithinLimit(std::string_view text, const std::string& opti
 // Without its 0x, 1b would be 1·b, which is x.
 void refuseBareHex(const std::string& plain, Prime p, const std::string& option) {
     const bool hasPrefix = plain.starts_with("0b") && consistsOf(plain.substr(2), "01");
-    if (plain.size() < 2 || !consistsOf(plain, "0123456789abcdef") || allDigits(plain) || hasPrefix)
+    if (plain.size() < 2 || !consistsOf(plain, hexAlphabet) || allDigits(plain) || hasPrefix)
         return;
     const std::string_view digits = std::string_view(plain).substr(0, plain.size() - 1);
     const bool isTerm = allDigits(digits) && spelling::saturated(digits) > 1 && spelling::saturated(digits) < p;
@@ -108,7 +109,7 @@ Field fromBareBits(const std::string& digits, Notes& notes) {
                                shortPolynomialText(decimal), "."));
         return {2, decimal};
     }
-    try {
+    try { // Neither gives a field, and the constructor's refusal says why.
         return {2, binary};
     } catch (const InputError& error) {
         throw InputError(concat("Read as binary: ", error.what(), " Read as decimal it gives no field either."),
@@ -160,8 +161,10 @@ Field parseField(std::string_view text, Prime p, Notes& notes) {
     const Polynomial f = readPolynomial(plain, p, notes);
     if (p == 2 && plain.starts_with("0x"))
         return fromConstant(f, plain.size() - 2);
-    if (p == 2 && allDigits(plain))
-        return fromConstant(f, (f.size() + 7) / 8 * 2);
+    if (p == 2 && allDigits(plain)) {
+        const std::size_t bytes = (f.size() + 7) / 8;
+        return fromConstant(f, 2 * bytes);
+    }
     Field field(p, f);
     if (field.modulus() != f)
         notes.push_back(
@@ -214,7 +217,8 @@ std::string nonZeroRange(const Field& field) {
 }
 
 std::string fieldName(const Field& field) {
-    return concat("GF(", field.characteristic(), field.degree() > 1 ? concat('^', field.degree()) : "", ')');
+    const std::string power = field.degree() > 1 ? concat('^', field.degree()) : "";
+    return concat("GF(", field.characteristic(), power, ')');
 }
 
 } // namespace qbqo

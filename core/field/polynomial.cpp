@@ -7,6 +7,7 @@
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 
 namespace qbqo {
@@ -14,11 +15,12 @@ namespace {
 
 // Most polynomials have a factor of low degree, and finding one costs far less than the full test.
 bool hasSmallFactor(const Polynomial& f, Prime p) {
+    constexpr int mostSmallDegree = 48;
     const flint::Poly modulus(p, f);
     const flint::Poly x(p, {0, 1});
     flint::Poly frobenius(p, {0, 1});
     flint::Poly common(p);
-    for (int degree = 1; degree <= std::min(degreeOf(f) / 2, 48); ++degree) {
+    for (int degree = 1; degree <= std::min(degreeOf(f) / 2, mostSmallDegree); ++degree) {
         nmod_poly_powmod_ui_binexp(frobenius, frobenius, p, modulus);
         nmod_poly_sub(common, frobenius, x);
         nmod_poly_gcd(common, common, modulus);
@@ -36,11 +38,13 @@ void dropLeadingZeros(Polynomial& f) {
 }
 
 bool lessAsInteger(const Polynomial& f, const Polynomial& g) {
-    return f.size() != g.size() ? f.size() < g.size()
-                                : std::lexicographical_compare(f.rbegin(), f.rend(), g.rbegin(), g.rend());
+    if (f.size() != g.size())
+        return f.size() < g.size();
+    return std::lexicographical_compare(f.rbegin(), f.rend(), g.rbegin(), g.rend());
 }
 
 Polynomial polynomialFromDigits(std::string_view digits, int base, Prime p) {
+    assert(p >= 2);
     flint::Integer value;
     fmpz_set_str(value, std::string(digits).c_str(), base);
     Polynomial f;
@@ -50,6 +54,7 @@ Polynomial polynomialFromDigits(std::string_view digits, int base, Prime p) {
 }
 
 Polynomial polynomialFromInteger(std::uint64_t value, Prime p) {
+    assert(p >= 2);
     Polynomial f;
     for (; value > 0; value /= p)
         f.push_back(static_cast<std::uint32_t>(value % p));
@@ -83,7 +88,9 @@ std::string polynomialText(const Polynomial& f, std::string_view variable, std::
         if (!text.empty())
             text += '+';
         if (f[i] != 1 || i == 0)
-            text.append(std::to_string(f[i])).append(i > 0 ? times : "");
+            text += std::to_string(f[i]);
+        if (f[i] != 1 && i > 0)
+            text += times;
         if (i > 0)
             text += variable;
         if (i > 1)

@@ -2,7 +2,9 @@
 
 #include "../support/errors.h"
 #include "../support/text.h"
-#include "flint_handles.h"
+#include "order.h"
+
+#include <cassert>
 
 namespace qbqo::spelling {
 
@@ -60,23 +62,19 @@ std::optional<Sum> readPrintedSum(std::string_view text, Prime p, const std::str
 
 // Conway's polynomials are compatible: Z(p^d) is Z(p^m) to the power (p^m − 1) / (p^d − 1).
 Element gapElement(const Expression& expression, const Field& field) {
-    const auto unitsOf = [&](int degree) {
-        flint::Integer count(field.characteristic());
-        fmpz_pow_ui(count, count, degree);
-        fmpz_sub_ui(count, count, 1);
-        return count;
-    };
+    const Prime p = field.characteristic();
+    const flint::Integer units = unitCount(p, field.degree());
     Element total;
     for (const Monomial& term : expression.terms) {
         flint::Integer exponent;
         fmpz_set_str(exponent, term.exponent.c_str(), 10);
         if (term.gapDegree > 0) {
-            fmpz_mul(exponent, exponent, unitsOf(field.degree()));
-            fmpz_divexact(exponent, exponent, unitsOf(term.gapDegree));
-            fmpz_mod(exponent, exponent, unitsOf(field.degree()));
+            assert(field.degree() % term.gapDegree == 0);
+            fmpz_mul(exponent, exponent, units);
+            fmpz_divexact(exponent, exponent, unitCount(p, term.gapDegree));
+            fmpz_mod(exponent, exponent, units);
         }
-        const Element coefficient =
-            field.fromCount(static_cast<std::int64_t>(saturated(term.coefficient) % field.characteristic()));
+        const Element coefficient = field.fromCount(static_cast<std::int64_t>(saturated(term.coefficient) % p));
         const Element value = field.multiply(coefficient, field.powerOfX(exponent.text()));
         total = term.negative ? field.subtract(total, value) : field.add(total, value);
     }

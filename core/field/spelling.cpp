@@ -1,6 +1,6 @@
 #include "spelling.h"
 
-#include "../support/text.h"
+#include "../support/scanning.h"
 
 #include <algorithm>
 #include <array>
@@ -10,12 +10,12 @@
 namespace qbqo::spelling {
 namespace {
 
-constexpr char raised = '\x01';
+constexpr char raised = '\x01'; // Marks a digit that was a superscript.
 
-std::string_view takeWhile(std::string_view& text, bool (*wanted)(char)) {
-    const std::string_view taken(text.begin(), std::ranges::find_if_not(text, wanted));
-    text = trimmed(text.substr(taken.size()));
-    return taken;
+std::string_view takeNumeral(std::string_view& text) {
+    const std::string_view digits = takeWhile(text, isDigit);
+    text = trimmed(text);
+    return digits;
 }
 
 bool take(std::string_view& text, char wanted) {
@@ -23,6 +23,15 @@ bool take(std::string_view& text, char wanted) {
         return false;
     text = trimmed(text.substr(1));
     return true;
+}
+
+/// Takes one of these brackets, and gives the one that will close it.
+std::optional<char> takeOpener(std::string_view& text, std::string_view openers) {
+    for (const char opener : openers) {
+        if (take(text, opener))
+            return closerOf(opener);
+    }
+    return std::nullopt;
 }
 
 std::string withCarets(std::string text) {
@@ -54,7 +63,7 @@ std::string_view takeVariable(std::string_view& text) {
 
 bool takeTerm(std::string_view& text, Sum& sum, bool negative) {
     Term term{.negative = negative};
-    const std::string_view coefficient = takeWhile(text, isDigit);
+    const std::string_view coefficient = takeNumeral(text);
     const bool multiplied = !coefficient.empty() && take(text, '*');
     const std::string_view variable = takeVariable(text);
     if (variable.empty() && (coefficient.empty() || multiplied))
@@ -67,9 +76,9 @@ bool takeTerm(std::string_view& text, Sum& sum, bool negative) {
         sum.variable = variable;
         term.exponent = "1";
         if (take(text, '^')) {
-            const char closer = take(text, '{') ? '}' : take(text, '(') ? ')' : '\0';
-            term.exponent = takeWhile(text, isDigit);
-            if (term.exponent.empty() || (closer != '\0' && !take(text, closer)))
+            const std::optional<char> closer = takeOpener(text, "{(");
+            term.exponent = takeNumeral(text);
+            if (term.exponent.empty() || (closer && !take(text, *closer)))
                 return false;
         }
     }
@@ -109,7 +118,7 @@ std::optional<Polynomial> readInteger(std::string_view text, Prime p) {
         text = text.substr(0, suffix);
     if (allDigits(text))
         return polynomialFromDigits(text, 10, p);
-    if (text.starts_with("0x") && consistsOf(text.substr(2), "0123456789abcdef"))
+    if (text.starts_with("0x") && consistsOf(text.substr(2), hexAlphabet))
         return polynomialFromDigits(text.substr(2), 16, p);
     if (text.starts_with("0b") && consistsOf(text.substr(2), "01"))
         return polynomialFromDigits(text.substr(2), 2, p);
@@ -120,7 +129,8 @@ std::optional<Sum> readSum(std::string_view text) {
     if (text.starts_with("0x") || text.starts_with("0b"))
         return std::nullopt;
     Sum sum;
-    for (bool negative = take(text, '-'); takeTerm(text, sum, negative);) {
+    bool negative = take(text, '-');
+    while (takeTerm(text, sum, negative)) {
         if (text.empty())
             return sum.variable.empty() ? std::nullopt : std::optional(sum);
         negative = take(text, '-');
@@ -131,13 +141,13 @@ std::optional<Sum> readSum(std::string_view text) {
 }
 
 std::optional<std::vector<std::uint64_t>> readList(std::string_view text) {
-    const char closer = take(text, '[') ? ']' : take(text, '(') ? ')' : take(text, '{') ? '}' : '\0';
+    const std::optional<char> closer = takeOpener(text, "[({");
     std::vector<std::uint64_t> numbers;
     while (!text.empty() && isDigit(text.front())) {
-        numbers.push_back(saturated(takeWhile(text, isDigit)));
+        numbers.push_back(saturated(takeNumeral(text)));
         take(text, ',');
     }
-    if (closer == '\0' || numbers.empty() || !take(text, closer) || !text.empty())
+    if (!closer || numbers.empty() || !take(text, *closer) || !text.empty())
         return std::nullopt;
     return numbers;
 }
@@ -146,6 +156,10 @@ std::uint64_t saturated(std::string_view digits) {
     std::uint64_t value = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
     return error == std::errc{} ? value : std::numeric_limits<std::uint64_t>::max();
+}
+
+int degreeFrom(std::string_view digits) {
+    return static_cast<int>(std::min<std::uint64_t>(saturated(digits), maxDegree + 1));
 }
 
 } // namespace qbqo::spelling

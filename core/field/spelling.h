@@ -32,4 +32,7 @@ std::optional<std::vector<std::uint64_t>> readList(std::string_view text);
 /// Decimal digits as a number; anything that does not fit reads as the largest one.
 std::uint64_t saturated(std::string_view digits);
 
+/// The same for a degree: any past the limit reads as maxDegree + 1.
+int degreeFrom(std::string_view digits);
+
 } // namespace qbqo::spelling

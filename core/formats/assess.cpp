@@ -1,8 +1,11 @@
+// assessMatrix(): settles the field from what a person gave, what the file states and what its values need.
+
 #include "../field/parse.h"
 #include "../field/standard_polynomials.h"
 #include "judge.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -13,8 +16,12 @@ struct FieldChoice {
     std::string note;
 };
 
+constexpr std::size_t longestModulusText = 80;
+
 std::string describeField(const Field& field) {
-    return fieldName(field) + (field.degree() > 1 ? " modulo " + shortPolynomialText(field.modulus(), 80) : "");
+    if (field.degree() == 1)
+        return fieldName(field);
+    return fieldName(field) + " modulo " + shortPolynomialText(field.modulus(), longestModulusText);
 }
 
 std::string whoStates(const FieldStatement& stated) {
@@ -30,16 +37,37 @@ std::optional<Field> fieldOf(const FieldStatement& stated, Prime p, const Progre
 
 FieldChoice givenField(const FieldRequest& request, const FieldStatement& stated, const Progress& progress) {
     const Field& given = *request.field;
-    const std::optional<Field> own = fieldOf(stated, stated.p != 0 ? stated.p : given.characteristic(), progress);
-    const bool isItsGround = stated.degree <= 1 && (stated.p == 0 || stated.p == given.characteristic());
+    const Prime p = stated.p != 0 ? stated.p : given.characteristic();
+    const std::optional<Field> own = fieldOf(stated, p, progress);
+    const bool isItsGround = stated.degree <= 1 && p == given.characteristic();
     if (isItsGround || own == given)
         return {given, FieldOrigin::Given, {}};
+    const std::string what = own ? describeField(*own) : concat("characteristic ", stated.p);
     return {given, FieldOrigin::Given,
-            concat(whoStates(stated), ' ', own ? describeField(*own) : concat("characteristic ", stated.p),
-                   ", which is not the field given. It was judged in ", describeField(given), " all the same.")};
+            concat(whoStates(stated), ' ', what, ", which is not the field given. It was judged in ",
+                   describeField(given), " all the same.")};
+}
+
+FieldChoice statedField(const Field& own, const FieldStatement& stated, const FieldRequest& request) {
+    std::string note = whoStates(stated) + ' ';
+    if (stated.modulus || own.degree() == 1)
+        note += describeField(own);
+    else
+        note += concat(fieldName(own), ". Assumed Conway's polynomial, as GAP, Sage and galois do: ",
+                       shortPolynomialText(own.modulus(), longestModulusText));
+    if (stated.p == 0 && !request.p)
+        note += concat(", with p = ", own.characteristic());
+    return {own, FieldOrigin::Stated, note + '.'};
+}
+
+Field preferredField(Prime p, const Field& fallback) {
+    if (p == fallback.characteristic())
+        return fallback;
+    return p == 2 ? Field() : Field(p, standardPolynomial(p, 1));
 }
 
 FieldChoice chooseField(const ForeignMatrix& matrix, const FieldRequest& request, const Progress& progress) {
+    assert(request.field || !request.isByDegree);
     const FieldStatement& stated = matrix.stated;
     const bool degreeSuitsFile = request.isByDegree && stated.degree == request.field->degree() &&
                                  (!request.p || stated.p == 0 || stated.p == request.p);
@@ -52,21 +80,12 @@ FieldChoice chooseField(const ForeignMatrix& matrix, const FieldRequest& request
         doubt = concat(whoStates(stated), " characteristic ", stated.p, ", and not the ", p, " given. ");
     } else if (const std::optional<Field> own = fieldOf(stated, p, progress)) {
         const bool hasIntegersOnly = std::ranges::all_of(matrix.values, allDigits);
-        if (stated.modulus || (own->degree() > 1 && !hasIntegersOnly) || fieldHolding(matrix, *own, progress) == *own) {
-            const bool isDefault = !stated.modulus && own->degree() > 1;
-            return {*own, FieldOrigin::Stated,
-                    concat(whoStates(stated), ' ',
-                           isDefault ? fieldName(*own) + ". Assumed Conway's polynomial, as GAP, Sage and galois do: " +
-                                           shortPolynomialText(own->modulus(), 80)
-                                     : describeField(*own),
-                           stated.p == 0 && !request.p ? concat(", with p = ", p, '.') : ".")};
-        }
+        if (stated.modulus || (own->degree() > 1 && !hasIntegersOnly) || fieldHolding(matrix, *own, progress) == *own)
+            return statedField(*own, stated, request);
         doubt = concat(whoStates(stated), ' ', fieldName(*own), ", which does not hold the entries. ");
     }
 
-    const Field preferred = p == request.fallback.characteristic()
-                                ? request.fallback
-                                : (p == 2 ? Field() : Field(p, standardPolynomial(p, 1)));
+    const Field preferred = preferredField(p, request.fallback);
     const Field field = matrix.isSymbolic ? preferred : fieldHolding(matrix, preferred, progress);
     if (field.degree() == 1)
         return {field, request.p ? FieldOrigin::Given : FieldOrigin::Assumed, doubt};
@@ -78,16 +97,16 @@ void refuseUnreadField(const ForeignMatrix& matrix, const FieldRequest& request)
     const bool isBinary =
         std::ranges::all_of(matrix.values, [](const std::string& value) { return value == "0" || value == "1"; });
     const bool needsNoPolynomial = isBinary || matrix.isSymbolic;
-    const bool isSettled = request.field || (stated.isOnlyPolynomialUnread ? needsNoPolynomial : request.p.has_value());
-    if (!stated.unread.empty() && !isSettled)
+    const bool canDoWithout = stated.isOnlyPolynomialUnread ? needsNoPolynomial : request.p.has_value();
+    if (!stated.unread.empty() && !request.field && !canDoWithout)
         throw InputError(stated.unread + " Give the field with --poly or --p, or leave that out.", "poly");
 }
 
-void refuseNegatives(const ForeignMatrix& matrix) {
+void refuseNegatives(const ForeignMatrix& matrix, const AdviceWords& advice) {
     for (const std::string& value : matrix.values) {
         if (value.starts_with('-'))
             throw InputError(concat("It holds ", shortened(value),
-                                    ". A negative entry depends on the characteristic: give it with --p."),
+                                    ". A negative entry depends on the characteristic: ", advice.giveItAsP, "."),
                              "p");
     }
 }
@@ -95,10 +114,11 @@ void refuseNegatives(const ForeignMatrix& matrix) {
 } // namespace
 
 Assessment assessMatrix(ForeignMatrix matrix, const FieldRequest& request, Notes& notes, const Progress& progress) {
+    const AdviceWords& advice = request.advice;
     refuseUnreadField(matrix, request);
     const bool knowsP = request.p || matrix.stated.p != 0;
     if (!knowsP && request.fallback.characteristic() == 2)
-        refuseNegatives(matrix);
+        refuseNegatives(matrix, advice);
     const FieldChoice choice = chooseField(matrix, request, progress);
     if (!choice.note.empty())
         notes.emplace_back(trimmed(choice.note));
@@ -108,12 +128,13 @@ Assessment assessMatrix(ForeignMatrix matrix, const FieldRequest& request, Notes
     const bool showsValues = verdict.orthogonal && verdict.values;
     if (showsValues && result.origin == FieldOrigin::Assumed)
         notes.push_back(concat("No field is stated, so c and d are for the default, ", describeField(result.field),
-                               ". Give --poly for another."));
+                               ". ", advice.givePolynomial, " for another."));
     else if (showsValues && result.origin == FieldOrigin::Guessed)
         notes.push_back(concat("No field is stated. The verdict holds in ", describeField(result.field),
-                               ", the least that has the entries. Give --poly to find c and d."));
+                               ", the least that has the entries. ", advice.givePolynomial, " to find c and d."));
     else if (!verdict.orthogonal && !knowsP && !request.field)
-        notes.push_back(concat("Assumed characteristic ", result.field.characteristic(), ". Give --p for another."));
+        notes.push_back(
+            concat("Assumed characteristic ", result.field.characteristic(), ". ", advice.giveP, " for another."));
     return result;
 }
 

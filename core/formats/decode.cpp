@@ -1,7 +1,7 @@
 #include "decode.h"
 
 #include "../support/errors.h"
-#include "../support/text.h"
+#include "../support/scanning.h"
 
 #include <algorithm>
 #include <bit>
@@ -12,8 +12,26 @@ namespace {
 
 using namespace std::string_view_literals;
 
+constexpr char32_t highSurrogates = 0xD800;
+constexpr char32_t lowSurrogates = 0xDC00;
+constexpr char32_t lastCodePoint = 0x10FFFF;
+constexpr char32_t replacementCharacter = 0xFFFD;
+
+/// Whether a unit is one of the 1024 high surrogates, or of the low ones.
+bool isSurrogate(char32_t unit, char32_t first) {
+    return unit >> 10 == first >> 10;
+}
+
+int trailingUtf8Bytes(char32_t point) {
+    if (point < 0x80)
+        return 0;
+    if (point < 0x800)
+        return 1;
+    return point < 0x10000 ? 2 : 3;
+}
+
 void appendUtf8(std::string& text, char32_t point) {
-    const int trailing = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+    const int trailing = trailingUtf8Bytes(point);
     const unsigned lead = trailing == 0 ? 0 : 0xFF80U >> trailing;
     text += static_cast<char>(lead | (point >> (6 * trailing)));
     for (int i = trailing - 1; i >= 0; --i)
@@ -22,26 +40,26 @@ void appendUtf8(std::string& text, char32_t point) {
 
 std::string fromUnits(std::string_view bytes, std::size_t width, bool bigEndian) {
     const auto unit = [&](std::size_t at) {
-        char32_t value = 0;
-        for (std::size_t i = 0; i < width; ++i)
-            value = (value << 8) | static_cast<unsigned char>(bytes[at + (bigEndian ? i : width - 1 - i)]);
-        return value;
+        return static_cast<char32_t>(unsignedFrom(bytes.substr(at, width), bigEndian));
     };
     std::string text;
     for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
         char32_t point = unit(at);
-        if (point >> 10 == 0x36 && at + 2 * width <= bytes.size() && unit(at + width) >> 10 == 0x37) {
+        if (isSurrogate(point, highSurrogates) && at + 2 * width <= bytes.size() &&
+            isSurrogate(unit(at + width), lowSurrogates)) {
             at += width;
             point = 0x10000 + ((point & 0x3FF) << 10) + (unit(at) & 0x3FF);
         }
-        appendUtf8(text, point > 0x10FFFF || point >> 11 == 0x1B ? 0xFFFD : point);
+        if (point > lastCodePoint || isSurrogate(point, highSurrogates) || isSurrogate(point, lowSurrogates))
+            point = replacementCharacter;
+        appendUtf8(text, point);
     }
     return text;
 }
 
 bool isUtf8(std::string_view bytes) {
-    if (std::reduce(bytes.begin(), bytes.end(), 0, [](int seen, int byte) { return seen | byte; }) >> 7 ==
-        0) // All ASCII.
+    const int bitsInUse = std::reduce(bytes.begin(), bytes.end(), 0, [](int seen, int byte) { return seen | byte; });
+    if ((bitsInUse & 0x80) == 0) // All ASCII.
         return true;
     int owed = 0;
     for (const unsigned char byte : bytes) {
@@ -68,15 +86,15 @@ std::string toUtf8(std::string_view bytes) {
 void refuseKnownBinaries(std::string_view bytes) {
     constexpr auto picture = "This is a picture, and not a text file. Give the entries as text, or a figure that qbqo "
                              "exported as PNG, PDF, SVG, EPS or TIFF.";
+    constexpr auto workspace =
+        "This is a MATLAB workspace. In MATLAB, save the matrix as text with writematrix(P, 'P.csv').";
     static const std::vector<std::pair<std::string_view, const char*>> signatures = {
         {"PK\x03\x04",
          "This is a zip archive, such as a spreadsheet (.xlsx, .ods) or an .npz file. Save the table as CSV or .npy."},
         {"\xD0\xCF\x11\xE0", "This is an Office file, such as an .xls spreadsheet. Save the table as CSV."},
         {"\x1F\x8B", "This file is compressed with gzip. Unpack it first."},
-        {"MATLAB 5.0 MAT",
-         "This is a MATLAB workspace. In MATLAB, save the matrix as text with writematrix(P, 'P.csv')."},
-        {"MATLAB 7.3 MAT",
-         "This is a MATLAB workspace. In MATLAB, save the matrix as text with writematrix(P, 'P.csv')."},
+        {"MATLAB 5.0 MAT", workspace},
+        {"MATLAB 7.3 MAT", workspace},
         {"Octave-1-",
          "This is a binary Octave workspace. In Octave, save the matrix as text with csvwrite('P.csv', P)."},
         {"\x89HDF", "This is an HDF5 file. Save the matrix as CSV or .npy."},

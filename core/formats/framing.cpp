@@ -28,13 +28,19 @@ struct Subject {
     }
 };
 
+/// What 0 and 1 of the pattern stand for.
+std::array<Element, 2> elementsOf(const Values& values, Which which) {
+    if (which == Which::Forward)
+        return {values.a, values.b};
+    if (which == Which::Inverse)
+        return {values.c, values.d};
+    return {Element{}, Element{1}};
+}
+
 Subject subjectOf(const Recipe& recipe, Which which) {
     const Field& field = recipe.field;
-    const Values values = recipe.values();
     Subject subject{recipe.blueprint.n, field.characteristic(), field.degree(), field.modulus()};
-    subject.elements = which == Which::Forward   ? std::array{values.a, values.b}
-                       : which == Which::Inverse ? std::array{values.c, values.d}
-                                                 : std::array{Element{}, Element{1}};
+    subject.elements = elementsOf(recipe.values(), which);
     subject.integers = {integerText(subject.elements[0], subject.p), integerText(subject.elements[1], subject.p)};
     subject.largest = smallInteger(std::ranges::max(subject.elements, lessAsInteger), subject.p);
     subject.name = std::array{"P", "Pinv", "B", "Binv"}.at(static_cast<std::size_t>(which));
@@ -74,11 +80,11 @@ Framing npy(const Subject& s) {
         }
         framing.cells[i].resize(width);
     }
-    std::string header = concat("{'descr': '",
-                                !s.largest   ? "|S"
-                                : width == 1 ? "|u"
-                                             : "<u",
-                                width, "', 'fortran_order': False, 'shape': (", s.n, ", ", s.n, "), }");
+    std::string_view type = "|S";
+    if (s.largest)
+        type = width == 1 ? "|u" : "<u";
+    std::string header =
+        concat("{'descr': '", type, width, "', 'fortran_order': False, 'shape': (", s.n, ", ", s.n, "), }");
     constexpr char headerLength = 118; // With the ten bytes before it, the data starts at a multiple of 64.
     header.resize(headerLength - 1, ' ');
     framing.head = concat("\x93NUMPY\x01", '\0', headerLength, '\0', header, '\n');
@@ -86,30 +92,21 @@ Framing npy(const Subject& s) {
 }
 
 Framing latex(const Subject& s) {
-    return {concat("% ", s.description, "\n\\ensuremath{\\left(\\begin{array}{*{", s.n, "}{c}}\n"),
-            "  ",
-            s.integers,
-            " & ",
-            "",
-            " \\\\\n",
-            "\n\\end{array}\\right)}\n"};
+    const std::string head = concat("% ", s.description, "\n\\ensuremath{\\left(\\begin{array}{*{", s.n, "}{c}}\n");
+    return {head, "  ", s.integers, " & ", "", " \\\\\n", "\n\\end{array}\\right)}\n"};
 }
 
 Framing matrixMarket(const Subject& s) {
-    return {concat("%%MatrixMarket matrix array integer general\n% ", s.description, '\n', s.n, ' ', s.n, '\n'),
-            "",
-            s.integers,
-            "\n",
-            "\n",
-            "",
-            "",
-            true};
+    const std::string head =
+        concat("%%MatrixMarket matrix array integer general\n% ", s.description, '\n', s.n, ' ', s.n, '\n');
+    return {.head = head, .cells = s.integers, .cellGap = "\n", .rowEnd = "\n", .isByColumns = true};
 }
 
 Framing sage(const Subject& s) {
-    std::string field = s.m == 1 ? concat("F = GF(", s.p, ")\n")
-                                 : concat("x = polygen(GF(", s.p, "))\nF = GF(", s.p, '^', s.m,
-                                          ", 'w', modulus=", s.modulusIn("x"), ")\nw = F.gen()\n");
+    std::string field = concat("F = GF(", s.p, ")\n");
+    if (s.m > 1)
+        field = concat("x = polygen(GF(", s.p, "))\nF = GF(", s.p, '^', s.m, ", 'w', modulus=", s.modulusIn("x"),
+                       ")\nw = F.gen()\n");
     field += concat("values = {", s.integers[0], ": F(", s.inW(0), "), ", s.integers[1], ": F(", s.inW(1), ")}\n");
     replaceAll(field, "^", "**");
     return nestedLists(s, "[]", concat("# ", s.description, '\n', field, "entries = "),
@@ -122,9 +119,10 @@ Framing gap(const Subject& s) {
         const bool constant = s.elements[i].empty() || s.elements[i].front() != 0;
         return s.inW(i) + (constant ? "*One(F)" : "");
     };
-    const std::string field = s.m == 1 ? concat("F := GF(", s.p, ");;\n")
-                                       : concat("x := Indeterminate(GF(", s.p, "));;\nF := AlgebraicExtension(GF(", s.p,
-                                                "), ", s.modulusIn("x"), ");;\nw := RootOfDefiningPolynomial(F);;\n");
+    std::string field = concat("F := GF(", s.p, ");;\n");
+    if (s.m > 1)
+        field = concat("x := Indeterminate(GF(", s.p, "));;\nF := AlgebraicExtension(GF(", s.p, "), ", s.modulusIn("x"),
+                       ");;\nw := RootOfDefiningPolynomial(F);;\n");
     return nestedLists(
         s, "[]",
         concat("# ", s.description, '\n', field, "values := [", element(0), ", ", element(1), "];;\nentries := "),
@@ -133,9 +131,10 @@ Framing gap(const Subject& s) {
 }
 
 Framing magma(const Subject& s) {
-    const std::string field = s.m == 1 ? concat("F := GF(", s.p, ");\n")
-                                       : concat("R<x> := PolynomialRing(GF(", s.p, "));\nF<w> := ext<GF(", s.p, ") | ",
-                                                s.modulusIn("x"), ">;\n");
+    std::string field = concat("F := GF(", s.p, ");\n");
+    if (s.m > 1)
+        field =
+            concat("R<x> := PolynomialRing(GF(", s.p, "));\nF<w> := ext<GF(", s.p, ") | ", s.modulusIn("x"), ">;\n");
     return nestedLists(
         s, "[]",
         concat("// ", s.description, '\n', field, "values := [F | ", s.inW(0), ", ", s.inW(1), "];\nentries := "),
@@ -145,12 +144,13 @@ Framing magma(const Subject& s) {
 
 Framing mathematica(const Subject& s) {
     const auto rule = [&](int i) {
-        return concat(s.integers[i], " -> FiniteFieldElement[F, {",
-                      s.elements[i].empty() ? "0" : joined(s.elements[i], ", "), "}]");
+        const std::string coefficients = s.elements[i].empty() ? "0" : joined(s.elements[i], ", ");
+        return concat(s.integers[i], " -> FiniteFieldElement[F, {", coefficients, "}]");
     };
+    const std::string extension = s.m == 1 ? "1" : s.modulusIn("#") + " &";
     return nestedLists(s, "{}",
                        concat("(* ", s.description, "; needs version 13.3 or later *)\nF = FiniteField[", s.p, ", ",
-                              s.m == 1 ? "1" : s.modulusIn("#") + " &", "];\nentries = "),
+                              extension, "];\nentries = "),
                        concat(";\n", s.name, " = entries /. {", rule(0), ", ", rule(1), "};\n"));
 }
 
@@ -158,7 +158,8 @@ Framing matlab(const Subject& s, bool primitive) {
     const std::string head = concat("% ", s.description, "\np = ", s.p, ";\nmodulus = [", joined(s.modulus, " "),
                                     "]; % lowest power first\n");
     Framing framing{concat(head, "entries = [\n"), "  ", s.integers, " ", "", ";\n", "\n];\n"};
-    if (s.largest.value_or(~0ULL) > 1ULL << 53) {
+    constexpr std::uint64_t largestExactDouble = std::uint64_t{1} << 53;
+    if (!s.largest || *s.largest > largestExactDouble) {
         framing.cells = {"0", "1"};
         framing.tail += concat("% The integers outgrow a double, so they are text.\nvalues = {'",
                                joined(s.integers, "', '"), "'};\n", s.name, " = values(entries + 1);\n");
@@ -188,8 +189,8 @@ Framing c(const Subject& s) {
         return framing;
     }
     Framing framing = nestedLists(s, "{}", concat(head, "const uint", 8 * s.bytesPerEntry(), "_t ", array), ";\n");
-    for (std::string& cell : framing.cells)
-        cell += s.bytesPerEntry() == 8 ? "u" : "";
+    if (s.bytesPerEntry() == 8)
+        framing.cells = {s.integers[0] + 'u', s.integers[1] + 'u'};
     return framing;
 }
 
@@ -197,12 +198,17 @@ Framing c(const Subject& s) {
 
 std::string describeMatrix(const Recipe& recipe, Which which) {
     const Blueprint& blueprint = recipe.blueprint;
-    return concat("qbqo ", whichName(which), " matrix, n = ", blueprint.n,
-                  blueprint.usesSeed() ? concat(", seed ", blueprint.seed) : "",
-                  blueprint.isMadeOfRounds() ? concat(", rounds ", blueprint.rounds) : "",
-                  blueprint.comesFrom<UniformDraw>() ? ", uniform" : "",
-                  blueprint.isPadded() ? ", padded construction" : "", ", over ", fieldName(recipe.field),
-                  " with polynomial ", polynomialText(recipe.field.modulus()));
+    std::string text = concat("qbqo ", whichName(which), " matrix, n = ", blueprint.n);
+    if (blueprint.usesSeed())
+        text += concat(", seed ", blueprint.seed);
+    if (blueprint.isMadeOfRounds())
+        text += concat(", rounds ", blueprint.rounds);
+    if (blueprint.comesFrom<UniformDraw>())
+        text += ", uniform";
+    if (blueprint.isPadded())
+        text += ", padded construction";
+    return concat(text, ", over ", fieldName(recipe.field), " with polynomial ",
+                  polynomialText(recipe.field.modulus()));
 }
 
 Framing framingFor(const Recipe& recipe, Which which, MatrixFormat format) {

@@ -5,9 +5,10 @@
 #include "../field/spelling.h"
 #include "../field/standard_polynomials.h"
 #include "../support/errors.h"
+#include "../support/scanning.h"
 
 #include <algorithm>
-#include <cmath>
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -29,6 +30,7 @@ void chooseReading(BitMatrix bits, Values& values, Prime p, Verdict& verdict, co
 }
 
 Verdict judgeSymbols(ForeignMatrix matrix, Prime p, Notes& notes, const Progress& progress) {
+    assert(matrix.values.size() == 2);
     Verdict verdict{.isSymbolic = true};
     Values order{{0}, {1}};
     chooseReading(std::move(matrix.bits), order, p, verdict, progress);
@@ -36,21 +38,24 @@ Verdict judgeSymbols(ForeignMatrix matrix, Prime p, Notes& notes, const Progress
     const std::string& one = matrix.values[order.b.front()];
     if (!verdict.orthogonal)
         verdict.reason = concat("With ", shortened(one), " as the one: ", describeFailure(verdict.pattern, p));
+    const std::string_view condition = p == 2 ? "" : " that are no singular pair";
     notes.push_back(concat("Judged the pattern of the symbols ", shortened(joined(matrix.values, " and ")), " over GF(",
-                           p, "), as two different non-zero values", p == 2 ? "." : " that are no singular pair."));
+                           p, "), as two different non-zero values", condition, "."));
     return verdict;
 }
 
 /// Turns the values into integers, and puts first the one that is to be tried as a: the stated one, or the smaller.
 Values settleValues(ForeignMatrix& matrix, const Field& field) {
     const auto elementOf = [&](std::string_view text) {
-        const bool signMeansNothing = field.characteristic() == 2 && text.starts_with('-');
-        return parseElement(text.substr(signMeansNothing ? 1 : 0), field, "poly");
+        if (field.characteristic() == 2) // There the sign means nothing.
+            takePrefix(text, "-");
+        return parseElement(text, field, "poly");
     };
     Values values{elementOf(matrix.values.front()), elementOf(matrix.values.back())};
     const bool isStated =
         !values.a.empty() && !values.b.empty() && std::ranges::count(matrix.values, matrix.statedZero) == 1;
-    if (isStated ? matrix.statedZero != matrix.values.front() : lessAsInteger(values.b, values.a)) {
+    const bool isSwapped = isStated ? matrix.statedZero != matrix.values.front() : lessAsInteger(values.b, values.a);
+    if (isSwapped) {
         std::swap(values.a, values.b);
         matrix.bits.complement();
     }
@@ -71,7 +76,7 @@ std::uint64_t degreeNeededBy(const std::string& value, Prime p) {
     if (expression->isConstant())
         return polynomialFromDigits(highest.coefficient, 10, p).size();
     if (expression->terms.size() > 1)
-        return std::min<std::uint64_t>(spelling::saturated(highest.exponent), maxDegree) + 1;
+        return std::min(spelling::degreeFrom(highest.exponent), maxDegree) + 1;
     const std::uint64_t pastTheOrder = std::min(spelling::saturated(highest.exponent), std::uint64_t{1} << 62) + 1;
     return std::max<std::uint64_t>(2, polynomialFromInteger(pastTheOrder, p).size());
 }
@@ -79,6 +84,7 @@ std::uint64_t degreeNeededBy(const std::string& value, Prime p) {
 } // namespace
 
 Verdict judgeMatrix(ForeignMatrix matrix, const Field& field, Notes& notes, const Progress& progress) {
+    assert(matrix.values.size() == 1 || matrix.values.size() == 2);
     const int n = matrix.bits.size();
     const Prime p = field.characteristic();
     if (matrix.isSymbolic)
@@ -110,9 +116,11 @@ Verdict judgeMatrix(ForeignMatrix matrix, const Field& field, Notes& notes, cons
     verdict.pattern = checkExactly(matrix.bits, p, progress);
     verdict.bits = std::make_shared<const BitMatrix>(std::move(matrix.bits));
     verdict.orthogonal = verdict.binary && verdict.pattern.holds();
-    verdict.reason = verdict.binary ? describeFailure(verdict.pattern, p)
-                                    : concat("It holds only ", shortened(joined(matrix.values, " and ")),
-                                             ", but a quasi-binary matrix has two different non-zero values.");
+    if (verdict.binary)
+        verdict.reason = describeFailure(verdict.pattern, p);
+    else
+        verdict.reason = concat("It holds only ", shortened(joined(matrix.values, " and ")),
+                                ", but a quasi-binary matrix has two different non-zero values.");
     return verdict;
 }
 

@@ -37,6 +37,7 @@ struct FieldRequest {
     bool isByDegree = false;
     /// For when neither the person nor the file says anything.
     Field fallback;
+    AdviceWords advice = {};
 };
 
 enum class FieldOrigin {

@@ -1,4 +1,5 @@
 #include "../construction/recipe.h"
+#include "../field/spelling.h"
 #include "read_matrix.h"
 #include "reader/cycles.h"
 #include "reader/layouts.h"
@@ -7,6 +8,7 @@
 #include "reader/tidy.h"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 
 namespace qbqo {
@@ -16,13 +18,17 @@ using reader::Row;
 using reader::Source;
 using reader::Table;
 
+/// Ends a sentence with the way to ask for another reading.
+std::string withAdvice(std::string_view start, RowReading other, const Source& source) {
+    return concat(start, ", ", source.advice.readAs(other), ".");
+}
+
 /// Of 0 to n − 1, or of 1 to n.
 bool isPermutation(const reader::Cells& cells) {
     std::vector<bool> seen(cells.size() + 1);
     for (const reader::Token* token : cells) {
-        const std::size_t value =
-            allDigits(token->value) && token->value.size() <= 6 ? std::stoul(token->value) : seen.size();
-        if (value >= seen.size() || seen[value])
+        const std::uint64_t value = spelling::saturated(token->value);
+        if (!allDigits(token->value) || value >= seen.size() || seen[value])
             return false;
         seen[value] = true;
     }
@@ -44,8 +50,8 @@ bool holdsPermutations(const Table& table) {
 
 std::optional<Table> byColumns(const Table& table, std::size_t firstRow = 0) {
     const std::size_t width = table.rows.back().cells.size();
-    if (std::ranges::any_of(table.rows, [&](const Row& row) { return row.cells.size() != width; }) ||
-        table.rows.size() <= firstRow)
+    const bool isRagged = std::ranges::any_of(table.rows, [&](const Row& row) { return row.cells.size() != width; });
+    if (isRagged || width == 0 || table.rows.size() <= firstRow)
         return std::nullopt;
     Table turned{.form = table.form,
                  .name = table.name,
@@ -73,6 +79,16 @@ Table unwrapped(const Table& table) {
     return whole;
 }
 
+void takeColumns(Table& table, const Table& turned, Source& source) {
+    table = turned;
+    source.notes.emplace_back("Read a permutation from each column.");
+    if (table.rows.size() > 1 && reader::countsUp(table.rows[0].cells)) {
+        table.rows.pop_front();
+        source.notes.push_back(
+            withAdvice("Skipped the first column as an index. If it is a round", RowReading::Columns, source));
+    }
+}
+
 /// Turns a table so that each row is one permutation, if there is a way.
 void orient(Table& table, RowReading reading, Source& source) {
     if (table.rows.size() == 1 && !isPermutation(table.rows[0].cells)) { // MATLAB's rows, one a line.
@@ -82,7 +98,7 @@ void orient(Table& table, RowReading reading, Source& source) {
     }
     if (reading == RowReading::Columns) {
         reader::checkRows(table, source);
-        table = *byColumns(table);
+        table = byColumns(table).value_or(table);
     }
     if (reading == RowReading::Rows || reading == RowReading::Columns || table.rows.size() == 1)
         return;
@@ -90,37 +106,34 @@ void orient(Table& table, RowReading reading, Source& source) {
     const bool columnsWork = turned && holdsPermutations(*turned) && table.rows.size() >= minSize;
     if (holdsPermutations(table)) {
         if (columnsWork)
-            source.notes.emplace_back("Read a permutation from each row. The columns are permutations too; for those, "
-                                      "give --read-as columns.");
+            source.notes.push_back(
+                withAdvice("Read a permutation from each row. The columns are permutations too; for those",
+                           RowReading::Columns, source));
         return;
     }
     const std::optional<Table> underHeader = byColumns(table, 1);
-    if (columnsWork || (underHeader && holdsPermutations(*underHeader) && table.rows.size() > minSize &&
-                        isPermutation(table.rows[0].cells))) {
-        if (!columnsWork)
-            source.skippedLines.push_back(table.firstLine());
-        table = columnsWork ? *turned : *underHeader;
-        source.notes.emplace_back("Read a permutation from each column.");
-        if (table.rows.size() > 1 && reader::countsUp(table.rows[0].cells)) {
-            table.rows.pop_front();
-            source.notes.emplace_back(
-                "Skipped the first column as an index. If it is a round, give --read-as columns.");
-        }
+    if (columnsWork) {
+        takeColumns(table, *turned, source);
+    } else if (underHeader && holdsPermutations(*underHeader) && table.rows.size() > minSize &&
+               isPermutation(table.rows[0].cells)) {
+        source.skippedLines.push_back(table.firstLine());
+        takeColumns(table, *underHeader, source);
     } else if (const Table whole = unwrapped(table); holdsPermutations(whole)) {
         if (table.rows.front().span.from != table.rows.back().span.from)
-            reader::refuseAtLine(
-                table.firstLine(),
-                "these lists are no permutations. If they are the cycles of one, give --read-as cycles.");
+            reader::refuseAtLine(table.firstLine(),
+                                 withAdvice("these lists are no permutations. If they are the cycles of one",
+                                            RowReading::Cycles, source));
         table = whole;
         source.notes.push_back(concat("Joined wrapped lines into permutations of ", whole.width(), "."));
     }
 }
 
 bool isTwoLine(const Table& table) {
-    bool alternates = table.rows.size() % 2 == 0;
-    for (std::size_t i = 0; i < table.rows.size() && alternates; i += 2)
-        alternates = reader::countsUp(table.rows[i].cells);
-    return alternates;
+    for (std::size_t upper = 0; upper < table.rows.size(); upper += 2) {
+        if (!reader::countsUp(table.rows[upper].cells))
+            return false;
+    }
+    return table.rows.size() % 2 == 0;
 }
 
 // Titles and names part the rounds of one recipe. Only tables that each hold several rounds are alternatives.
@@ -147,30 +160,32 @@ Table gatherRounds(std::vector<Table>& tables, const RowsRequest& request, Sourc
     return std::move(kept.front());
 }
 
-std::vector<FirstRow> checkedRows(const Table& table, Repeats repeats, Notes& notes) {
+std::vector<FirstRow> checkedRows(const Table& table, Repeats repeats, Source& source) {
     const int n = static_cast<int>(table.width());
     std::vector<FirstRow> rows;
     rows.reserve(table.rows.size());
     for (const Row& row : table.rows)
         rows.push_back(reader::numbersOf(table, row));
-    const int base = n > 0 && std::ranges::min(rows.front()) == 1 && std::ranges::max(rows.front()) == n ? 1 : 0;
-    if (base == 1)
-        notes.push_back(concat("The rows count from 1 to ", n, ", so 1 was taken off each entry."));
+    const bool countsFromOne = std::ranges::min(rows.front()) == 1 && std::ranges::max(rows.front()) == n;
+    const int base = countsFromOne ? 1 : 0;
+    if (countsFromOne)
+        source.notes.push_back(concat("The rows count from 1 to ", n, ", so 1 was taken off each entry."));
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        const Row& source = table.rows[i];
-        const std::string_view advice = source.opener == '(' ? " If these are cycles, give --read-as cycles." : "";
+        const Row& given = table.rows[i];
+        assert(std::ssize(rows[i]) == n);
         for (int position = 0; position < n; ++position) {
             rows[i][position] -= base;
-            if (rows[i][position] < 0 || rows[i][position] >= n)
-                throw table.errorAt(source, position,
-                                    concat(shortened(source.cells[position]->value),
-                                           " is out of range: entries run from ", base, " to ", n - 1 + base, ".",
-                                           advice));
+            if (rows[i][position] >= 0 && rows[i][position] < n)
+                continue;
+            std::string message = concat(shortened(given.cells[position]->value), " is out of range: entries run from ",
+                                         base, " to ", n - 1 + base, ".");
+            if (given.opener == '(')
+                message += withAdvice(" If these are cycles", RowReading::Cycles, source);
+            throw table.errorAt(given, position, message);
         }
         if (const std::optional<int> repeat = firstRepeat(rows[i]); repeat && repeats == Repeats::Refused)
-            throw table.errorAt(
-                source, *repeat,
-                concat(source.cells[*repeat]->value, " occurs twice, so the row is not a permutation."));
+            throw table.errorAt(given, *repeat,
+                                concat(given.cells[*repeat]->value, " occurs twice, so the row is not a permutation."));
     }
     return rows;
 }
@@ -196,22 +211,24 @@ std::vector<FirstRow> readListedRows(const RowsRequest& request, Source& source)
         source.skippedLines.push_back(table.firstLine());
         table.rows.pop_front();
     }
-    if (table.rows.size() > std::size_t{twoLine ? 2U : 1U} * maxRounds || table.width() > maxSize)
+    const std::size_t linesPerRound = twoLine ? 2 : 1;
+    if (table.rows.size() > linesPerRound * maxRounds || table.width() > maxSize)
         source.refuseSize();
     if (table.width() == 0)
         throw InputError("There are no rows of numbers in it.");
     reader::checkRows(table, source);
-    std::vector<FirstRow> rows = checkedRows(table, request.repeats, source.notes);
+    std::vector<FirstRow> rows = checkedRows(table, request.repeats, source);
     if (guesses && twoLine)
-        source.notes.emplace_back("Read two-line notation, with each line that counts up as a header. To take those "
-                                  "lines as rounds too, give --read-as rows.");
+        source.notes.push_back(withAdvice(
+            "Read two-line notation, with each line that counts up as a header. To take those lines as rounds too",
+            RowReading::Rows, source));
     else if (guesses && rows.size() > 1 && reader::countsUp(table.rows[0].cells))
-        source.notes.push_back(
-            concat("Line ", table.firstLine(),
-                   " counts up, and was read as a round: the identity. If it is a header, give --read-as header."));
+        source.notes.push_back(withAdvice(
+            concat("Line ", table.firstLine(), " counts up, and was read as a round: the identity. If it is a header"),
+            RowReading::Header, source));
     else if (guesses && table.rows[0].opener == '(')
-        source.notes.emplace_back(
-            "Read each pair of round brackets as a first row. If it is one cycle, give --read-as cycles.");
+        source.notes.push_back(withAdvice("Read each pair of round brackets as a first row. If it is one cycle",
+                                          RowReading::Cycles, source));
     return twoLine ? fromTwoLines(rows) : rows;
 }
 
@@ -230,12 +247,16 @@ std::span<const RowReadingInfo> rowReadings() {
     return readings;
 }
 
+const RowReadingInfo& rowReadingInfo(RowReading reading) {
+    return *std::ranges::find(rowReadings(), reading, &RowReadingInfo::reading);
+}
+
 std::vector<FirstRow> readFirstRows(std::string_view bytes, Notes& notes, Repeats repeats) {
     return readFirstRows(bytes, notes, {.repeats = repeats});
 }
 
 std::vector<FirstRow> readFirstRows(std::string_view bytes, Notes& notes, const RowsRequest& request) {
-    Source source(reader::Wanted::Permutations);
+    Source source(reader::Wanted::Permutations, request.advice);
     reader::readTables(bytes, source);
     for (Table& table : source.tables)
         reader::heedSurroundings(table, source);

@@ -10,6 +10,7 @@
 #include "reader/tidy.h"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 #include <numeric>
 #include <set>
@@ -44,7 +45,8 @@ Spellings spellingsIn(const reader::Table& table) {
         }
         for (const Token* token : row.cells) {
             ++spellings[token].count;
-            usual[1] = token != usual[0] ? token : usual[1];
+            if (token != usual[0])
+                usual[1] = token;
         }
     }
     spellings.erase(nullptr);
@@ -60,7 +62,7 @@ void readBareHex(Spellings& spellings, const reader::Table& table, Notes& notes)
     bool hasLetter = false;
     bool hasWideNumber = false;
     for (const auto& [token, spelt] : spellings) {
-        allHex = allHex && consistsOf(lowered(token->text), "0123456789abcdef");
+        allHex = allHex && consistsOf(lowered(token->text), hexAlphabet);
         hasHexWord =
             hasHexWord || token->kind == TokenKind::Hex || (token->kind == TokenKind::Symbol && token->text.size() > 1);
         hasLetter = hasLetter || token->kind == TokenKind::Symbol;
@@ -72,8 +74,10 @@ void readBareHex(Spellings& spellings, const reader::Table& table, Notes& notes)
             spelt.value = integerText(polynomialFromDigits(token->text, 16, 2), 2);
         notes.emplace_back("Read the entries as hexadecimal.");
     }
+    if (allHex || !hasHexWord)
+        return;
     for (const reader::Row& row : table.rows) {
-        for (std::size_t i = 0; i < row.cells.size() && hasHexWord && !allHex; ++i) {
+        for (std::size_t i = 0; i < row.cells.size(); ++i) {
             if (row.cells[i]->value.empty())
                 throw table.errorAt(
                     row, i, concat(inQuotes(row.cells[i]->text), " is not a whole number or an element of a field."));
@@ -81,11 +85,25 @@ void readBareHex(Spellings& spellings, const reader::Table& table, Notes& notes)
     }
 }
 
-/// The field that entries name themselves, as Mod(1, 2), Z(16)^7 and z4 do. GAP's entries become integers.
-void readFieldOfEntries(Spellings& spellings, FieldStatement& stated, std::string_view text) {
+/// Turns GAP's entries into integers, and gives the field that those are in.
+FieldStatement readGapEntries(Spellings& spellings, Prime p, int degree) {
+    const std::optional<Polynomial> conway = conwayPolynomial(p, degree);
+    if (!conway)
+        throw InputError(
+            concat("Conway's polynomial for GF(", p, '^', degree, "), on which GAP's entries rest, is not known."));
+    const Field field(p, *conway);
+    for (auto& [token, spelt] : spellings) {
+        if (token->expression.p != 0)
+            spelt.value = integerText(spelling::gapElement(token->expression, field), p);
+    }
+    return {p, degree, conway};
+}
+
+/// The field that entries name themselves, as Mod(1, 2), Z(16)^7 and z4 do.
+FieldStatement readFieldOfEntries(Spellings& spellings, const reader::Source& source) {
     FieldStatement own;
     int gapDegree = 0;
-    const bool hasShortPowers = contains(text.substr(0, 4096), "z2 = z^2"); // GAP's way, in large fields.
+    const bool hasShortPowers = contains(source.opening(), "z2 = z^2"); // GAP's way, in large fields.
     for (auto& [token, spelt] : spellings) {
         spelling::Expression expression = token->expression;
         if (expression.p != 0 && own.p != 0 && expression.p != own.p)
@@ -105,25 +123,24 @@ void readFieldOfEntries(Spellings& spellings, FieldStatement& stated, std::strin
                 term = {term.negative, term.coefficient, "z", term.symbol.substr(1)};
                 spelt.value = expression.text();
             } else if (isNumberedZ) {
-                own.degree = static_cast<int>(
-                    std::min<std::uint64_t>(spelling::saturated(term.symbol.substr(1)), maxDegree + 1));
+                own.degree = spelling::degreeFrom(term.symbol.substr(1));
             }
         }
     }
-    if (gapDegree > 0) {
-        own = {own.p, gapDegree, conwayPolynomial(own.p, gapDegree)};
-        if (!own.modulus)
-            throw InputError(concat("Conway's polynomial for GF(", own.p, '^', gapDegree,
-                                    "), on which GAP's entries rest, is not known."));
-        const Field field(own.p, *own.modulus);
-        for (auto& [token, spelt] : spellings) {
-            if (token->expression.p != 0)
-                spelt.value = integerText(spelling::gapElement(token->expression, field), own.p);
-        }
-    }
-    if (own.modulus || (own.p != 0 && own.p != stated.p) || (own.degree != 0 && stated.degree <= 1))
-        stated = {own.p != 0 ? own.p : stated.p, own.degree, own.modulus, 0, own.modulus ? "" : stated.unread,
-                  stated.isOnlyPolynomialUnread};
+    return gapDegree > 0 ? readGapEntries(spellings, own.p, gapDegree) : own;
+}
+
+/// What the entries say of their field goes before the text around them, where it adds to that or differs.
+FieldStatement combined(FieldStatement own, const FieldStatement& around) {
+    const bool saysMore = own.modulus || (own.p != 0 && own.p != around.p) || (own.degree != 0 && around.degree <= 1);
+    if (!saysMore)
+        return around;
+    if (own.p == 0)
+        own.p = around.p;
+    if (!own.modulus)
+        own.unread = around.unread;
+    own.isOnlyPolynomialUnread = around.isOnlyPolynomialUnread;
+    return own;
 }
 
 // The two commonest values are taken as meant, so that the message points at the stray one.
@@ -132,7 +149,7 @@ std::vector<std::string> twoValuesOf(const Spellings& spellings) {
     for (const auto& [token, spelt] : spellings)
         counts[spelt.value] += spelt.count;
     std::vector<std::string> values;
-    std::ranges::transform(counts, std::back_inserter(values), [](const auto& entry) { return entry.first; });
+    std::ranges::transform(counts, std::back_inserter(values), [](const auto& counted) { return counted.first; });
     std::ranges::stable_sort(values, {}, &std::string::size);
     if (values.size() > 2) {
         std::ranges::stable_sort(values, std::greater{}, [&](const std::string& value) { return counts[value]; });
@@ -147,6 +164,7 @@ BitMatrix patternOf(const reader::Table& table, const Spellings& spellings, cons
     std::array<const Token*, 2> lastSeen{};
     for (int row = 0; row < n; ++row) {
         const reader::Cells& cells = table.rows[row].cells;
+        assert(std::ssize(cells) == n);
         for (int column = 0; column < n; ++column) {
             const Token* token = cells[column];
             if (std::ranges::count(lastSeen, token) == 0) {
@@ -184,7 +202,7 @@ bool namesTwoSymbols(const std::vector<std::string>& values) {
             symbols.insert(value.size() == 1 ? value : term.symbol);
     }
     symbols.erase("");
-    return symbols.size() > 1;
+    return values.size() == 2 && symbols.size() > 1;
 }
 
 // Where integers outgrow a language, qbqo's export holds 0 and 1, and names the values beside them.
@@ -209,8 +227,10 @@ ForeignMatrix readMatrix(std::string_view bytes, Notes& notes) {
 }
 
 ForeignMatrix readMatrix(std::string_view bytes, Notes& notes, const std::string& pick) {
-    if (std::optional<ForeignMatrix> bare = pick.empty() ? reader::readBareGrid(bytes) : std::nullopt)
-        return std::move(*bare);
+    if (pick.empty()) {
+        if (std::optional<ForeignMatrix> bare = reader::readBareGrid(bytes))
+            return std::move(*bare);
+    }
     reader::Source source(reader::Wanted::Matrix);
     reader::readTables(bytes, source);
     std::vector<reader::Table> tables = reader::matrixCandidates(source);
@@ -222,13 +242,14 @@ ForeignMatrix readMatrix(std::string_view bytes, Notes& notes, const std::string
     const auto hasNoOtherReading = [](const auto& spelt) { return spelt.second.value.empty(); };
     if (stated.p <= 2 || std::ranges::any_of(spellings, hasNoOtherReading)) // In odd characteristic, 2a is a term.
         readBareHex(spellings, table, source.notes);
-    readFieldOfEntries(spellings, stated, source.text);
+    stated = combined(readFieldOfEntries(spellings, source), stated);
     const std::vector<std::string> values = twoValuesOf(spellings);
     refuseUnreduced(values, table);
-    BitMatrix pattern = patternOf(table, spellings, values);
-    ForeignMatrix matrix{table.isTransposed ? pattern.transposed() : std::move(pattern), values, stated};
-    if (table.isTransposed)
+    ForeignMatrix matrix{patternOf(table, spellings, values), values, stated};
+    if (table.isTransposed) {
+        matrix.bits = matrix.bits.transposed();
         source.notes.emplace_back("Its lists are the columns, as the text around them says.");
+    }
     if (values == std::vector<std::string>{"F", "T"}) // R's logicals.
         matrix.values = {"0", "1"};
     matrix.isSymbolic = namesTwoSymbols(matrix.values);

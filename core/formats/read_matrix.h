@@ -64,12 +64,27 @@ struct RowReadingInfo {
 };
 
 std::span<const RowReadingInfo> rowReadings();
+const RowReadingInfo& rowReadingInfo(RowReading reading);
+
+/// The phrases with which messages and notes tell a person how to choose otherwise. The defaults name the options of
+/// the command line, and a caller that takes its input in another way gives its own.
+struct AdviceWords {
+    std::string givePolynomial = "Give --poly";
+    std::string giveP = "Give --p";
+    std::string giveItAsP = "give it with --p";
+    std::string nameOfN = "--n";
+    std::string chooseTable = "Choose one with --pick and its number or name";
+    std::string (*readAs)(RowReading) = [](RowReading reading) {
+        return concat("give --read-as ", rowReadingInfo(reading).name);
+    };
+};
 
 struct RowsRequest {
     RowReading reading = RowReading::Guess;
     std::string pick;
     int n = 0; ///< For cycles, which need not name the last points. 0 takes the largest that they do.
     Repeats repeats = Repeats::Refused;
+    AdviceWords advice = {};
 };
 
 /// First rows, in the same forms or as cycles. Rows that plainly count from 1 are shifted, with a note.

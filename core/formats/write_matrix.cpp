@@ -5,7 +5,8 @@
 #include "../support/text.h"
 #include "framing.h"
 
-#include <cstring>
+#include <algorithm>
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -60,7 +61,9 @@ void writeFramed(const BitMatrix& bits, bool transposed, const Framing& framing,
     sink(framing.head);
     writeRows(bits, transposed, sink, progress, [&](int row, std::span<const Word> cells, std::string& out) {
         const auto from = [&](int column) { return cells[column / wordBits] >> (column % wordBits); };
-        out.append(row > 0 ? framing.rowGap : "").append(framing.rowStart);
+        if (row > 0)
+            out += framing.rowGap;
+        out += framing.rowStart;
         int column = 0;
         for (; column + 8 <= n; column += 8)
             out += eights[from(column) & 0xFF];
@@ -118,6 +121,7 @@ void writeMatrix(const BitMatrix& bits, const Recipe& recipe, Which which, Matri
         writePbm(written, transposed, sink, progress);
         return;
     }
+    assert(bits.size() == recipe.blueprint.n); // The framing states the size.
     const Framing framing = framingFor(recipe, which, format);
     writeFramed(written, transposed != framing.isByColumns, framing, sink, progress);
 }

@@ -4,6 +4,7 @@
 #include "../support/text.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cstring>
 
 namespace qbqo {
@@ -12,7 +13,7 @@ namespace {
 // Swaps the off-diagonal quarters, then the quarters of each quarter, down to single bits.
 void transposeTile(std::array<Word, wordBits>& tile) {
     Word lowHalves = 0xFFFFFFFF;
-    for (int half = 32; half > 0; half /= 2, lowHalves ^= lowHalves << half) {
+    for (int half = 32; half > 0; half /= 2) {
         for (int top = 0; top < wordBits; top += 2 * half) {
             for (int row = top; row < top + half; ++row) {
                 const Word difference = ((tile[row] >> half) ^ tile[row + half]) & lowHalves;
@@ -20,6 +21,7 @@ void transposeTile(std::array<Word, wordBits>& tile) {
                 tile[row + half] ^= difference;
             }
         }
+        lowHalves ^= lowHalves << (half / 2);
     }
 }
 
@@ -40,6 +42,7 @@ BitMatrix::BitMatrix(const BitMatrix& other) : BitMatrix(uninitialized(other.n_)
 }
 
 void BitMatrix::readBand(int band, bool transposed, std::vector<Word>& rows) const {
+    assert(band >= 0 && band < wordsFor(n_));
     const std::size_t width = wordsFor(n_);
     rows.assign(width * wordBits, 0);
     if (!transposed) {
@@ -55,8 +58,10 @@ void BitMatrix::readBand(int band, bool transposed, std::vector<Word>& rows) con
     }
     std::array<Word, wordBits> tile{};
     for (int index = 0; index < wordsFor(n_); ++index) {
-        for (int i = 0; i < wordBits; ++i)
-            tile[i] = wordBits * index + i < n_ ? word(wordBits * index + i, band) : 0;
+        for (int i = 0; i < wordBits; ++i) {
+            const int row = wordBits * index + i;
+            tile[i] = row < n_ ? word(row, band) : 0;
+        }
         transposeTile(tile);
         for (int i = 0; i < wordBits; ++i)
             rows[i * width + index] = tile[i];

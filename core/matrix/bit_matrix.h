@@ -3,6 +3,7 @@
 #include "../support/memory.h"
 
 #include <array>
+#include <cassert>
 #include <compare>
 #include <cstdint>
 #include <span>
@@ -28,6 +29,12 @@ struct alignas(64) Line {
 
     bool bit(int index) const { return ((words[index / wordBits] >> (index % wordBits)) & 1) != 0; }
     void flip(int index) { words[index / wordBits] ^= Word{1} << (index % wordBits); }
+
+    Line& operator^=(const Line& other) {
+        for (int index = 0; index < lineWords; ++index)
+            words[index] ^= other.words[index];
+        return *this;
+    }
 };
 
 constexpr int stripesFor(int n) {
@@ -65,8 +72,15 @@ public:
     std::span<const Line> stripe(int index) const { return {lines() + offset(index), static_cast<std::size_t>(n_)}; }
     std::span<const std::byte> bytes() const { return std::as_bytes(std::span(lines(), offset(stripeCount()))); }
 
-    bool at(int row, int column) const { return stripe(column / stripeWidth)[row].bit(column % stripeWidth); }
-    void flip(int row, int column) { stripe(column / stripeWidth)[row].flip(column % stripeWidth); }
+    bool at(int row, int column) const {
+        assert(row >= 0 && row < n_ && column >= 0 && column < n_);
+        return stripe(column / stripeWidth)[row].bit(column % stripeWidth);
+    }
+
+    void flip(int row, int column) {
+        assert(row >= 0 && row < n_ && column >= 0 && column < n_);
+        stripe(column / stripeWidth)[row].flip(column % stripeWidth);
+    }
 
     /// Cells 64·index to 64·index + 63 of a row.
     Word word(int row, int index) const { return stripe(index / lineWords)[row].words[index % lineWords]; }

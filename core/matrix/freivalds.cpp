@@ -3,6 +3,7 @@
 #include "stripes.h"
 
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <random>
 
@@ -27,6 +28,8 @@ using ByteTables = std::array<std::array<Word, 256>, sizeof(Word)>;
 // Takes the 64 columns of one word through both products, a byte at a time, by the method of the Four Russians.
 template <class Ring>
 void addWordColumns(std::span<const Word> words, const Ring& ring, const std::vector<Word>& x, std::vector<Word>& sum) {
+    assert(words.size() == x.size() && sum.size() == x.size());
+    // First, each byte's table sums x over the rows that have each pattern in that byte.
     ByteTables tables{};
     for (std::size_t row = 0; row < words.size(); ++row) {
         Word cells = words[row];
@@ -36,6 +39,7 @@ void addWordColumns(std::span<const Word> words, const Ring& ring, const std::ve
             cells >>= 8;
         }
     }
+    // Those sums give the eight entries of Pᵀ·x, and the table then becomes the sum of those for each pattern.
     for (auto& table : tables) {
         std::array<Word, 8> transposedProduct{};
         for (unsigned pattern = 1; pattern < 256; ++pattern) {
@@ -45,10 +49,14 @@ void addWordColumns(std::span<const Word> words, const Ring& ring, const std::ve
             }
         }
         table[0] = 0;
-        for (unsigned pattern = 1; pattern < 256; ++pattern)
-            table[pattern] =
-                ring.add(table[pattern & (pattern - 1)], ring.reduce(transposedProduct[std::countr_zero(pattern)]));
+        for (unsigned pattern = 1; pattern < 256; ++pattern) {
+            const Word ofLowestBit = ring.reduce(transposedProduct[std::countr_zero(pattern)]);
+            const Word ofOtherBits = table[pattern & (pattern - 1)];
+            table[pattern] = ring.add(ofOtherBits, ofLowestBit);
+        }
     }
+
+    // Last, each row looks up its share of P·(Pᵀ·x).
     for (std::size_t row = 0; row < words.size(); ++row) {
         Word cells = words[row];
         Word total = sum[row];
@@ -96,7 +104,8 @@ std::optional<int> runTrial(const Stripes& stripes, const Ring& ring, const Prog
 std::optional<int> findWrongRow(const BitMatrix& matrix, Prime p, const Progress& progress) {
     if (p == 2)
         return runTrial(matrix, BitLanes{}, progress);
-    const int trials = static_cast<int>(32 / std::log2(p)) + 1;
+    constexpr double certaintyBits = 32; // Each trial misses a wrong row with a chance of 1/p.
+    const int trials = static_cast<int>(certaintyBits / std::log2(p)) + 1;
     for (int trial = 0; trial < trials; ++trial) {
         if (const std::optional<int> row = runTrial(matrix, Residues{p}, progress.step(trial, trials)))
             return row;

@@ -23,9 +23,11 @@ Inversion invertModTwo(const BitMatrix& matrix) {
     Inversion result{n};
     while (result.rank > 0 && isZero(result.rank - 1))
         --result.rank;
-    if (result.rank == n)
+    if (result.rank == n) {
         result.inverse = std::make_shared<const BitMatrix>(steps);
-    for (int row = 0; row < n && result.rank < n; ++row) {
+        return result;
+    }
+    for (int row = 0; row < n; ++row) {
         if (steps.at(n - 1, row))
             result.nullRows.push_back(row);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/matrix/kernels.cpp"
@@ -63,7 +64,7 @@ void mixBlocks(Line* lines, std::span<const std::uint16_t> slots, int blockLengt
 }
 
 // Column counts are kept in binary across bit planes: planes[i] holds bit i of all 512 counts.
-using Planes = std::array<Line, 17>;
+using Planes = std::array<Line, std::bit_width(unsigned{maxSize})>;
 
 HWY_INLINE void carryInto(Planes& planes, std::size_t plane, Vector carry, std::size_t lane) {
     for (; plane < planes.size(); ++plane) {
@@ -99,16 +100,17 @@ void countOnes(std::span<const Line> lines, int* rowWeights, int* columnWeights)
     constexpr int depth = 5;
     constexpr std::size_t batch = 1 << depth;
     Planes planes{};
-    for (std::size_t row = 0; row < lines.size();) {
-        const bool whole = row + batch <= lines.size();
-        for (std::size_t lane = 0; lane < lineWords; lane += hn::Lanes(Tag())) {
-            if (whole)
-                carryInto(planes, depth, addLines<depth>(planes, &lines[row], lane), lane);
-            else
-                carryInto(planes, 0, load(lines[row], lane), lane);
-        }
-        for (const std::size_t end = row + (whole ? batch : 1); row < end; ++row)
-            rowWeights[row] += onesIn(lines[row]);
+    std::size_t row = 0;
+    for (; row + batch <= lines.size(); row += batch) {
+        for (std::size_t lane = 0; lane < lineWords; lane += hn::Lanes(Tag()))
+            carryInto(planes, depth, addLines<depth>(planes, &lines[row], lane), lane);
+        for (std::size_t added = row; added < row + batch; ++added)
+            rowWeights[added] += onesIn(lines[added]);
+    }
+    for (; row < lines.size(); ++row) {
+        for (std::size_t lane = 0; lane < lineWords; lane += hn::Lanes(Tag()))
+            carryInto(planes, 0, load(lines[row], lane), lane);
+        rowWeights[row] += onesIn(lines[row]);
     }
     std::fill_n(columnWeights, stripeWidth, 0);
     for (std::size_t plane = 0; plane < planes.size(); ++plane) {
@@ -122,7 +124,7 @@ void countOnes(std::span<const Line> lines, int* rowWeights, int* columnWeights)
 void countSquares(std::span<const Line> lines, std::uint8_t* counts) {
     static_assert(std::endian::native == std::endian::little, "Byte i of a line must hold its cells 8i to 8i + 7.");
     const hn::CappedTag<std::uint8_t, sizeof(Line)> bytes;
-    for (std::size_t top = 0; top < lines.size(); top += 8, counts += sizeof(Line)) {
+    for (std::size_t top = 0; top < lines.size(); top += 8) {
         for (std::size_t lane = 0; lane < sizeof(Line); lane += hn::Lanes(bytes)) {
             auto sum = hn::Zero(bytes);
             for (std::size_t row = top; row < std::min(top + 8, lines.size()); ++row)
@@ -130,6 +132,7 @@ void countSquares(std::span<const Line> lines, std::uint8_t* counts) {
                                        hn::Load(bytes, reinterpret_cast<const std::uint8_t*>(&lines[row]) + lane)));
             hn::StoreU(sum, bytes, counts + lane);
         }
+        counts += sizeof(Line);
     }
 }
 
@@ -200,18 +203,22 @@ HWY_EXPORT(shadeFineSquares);
 HWY_EXPORT(countShared);
 
 void mixBlocks(Line* lines, std::span<const std::uint16_t> slots, int blockLength) {
+    assert(isAligned(lines) && blockLength > 0 && slots.size() % blockLength == 0);
     HWY_DYNAMIC_DISPATCH(mixBlocks)(lines, slots, blockLength);
 }
 
 void countOnes(std::span<const Line> lines, int* rowWeights, int* columnWeights) {
+    assert(isAligned(lines.data()) && std::ssize(lines) <= maxSize);
     HWY_DYNAMIC_DISPATCH(countOnes)(lines, rowWeights, columnWeights);
 }
 
 void countSquares(std::span<const Line> lines, std::uint8_t* counts) {
+    assert(isAligned(lines.data()));
     HWY_DYNAMIC_DISPATCH(countSquares)(lines, counts);
 }
 
 void shadeFineSquares(std::span<const Line> lines, std::uint8_t* shades) {
+    assert(isAligned(lines.data()) && (lines.size() == 1 || lines.size() == 2 || lines.size() == 4));
     HWY_DYNAMIC_DISPATCH(shadeFineSquares)(lines, shades);
 }
 

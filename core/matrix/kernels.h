@@ -6,6 +6,11 @@
 
 namespace qbqo::kernels {
 
+/// The kernels load whole vectors, so lines must lie where their type says, even those in raw memory.
+inline bool isAligned(const Line* lines) {
+    return reinterpret_cast<std::uintptr_t>(lines) % alignof(Line) == 0;
+}
+
 /// For each run of `blockLength` slots, XORs the sum of those lines into each of them.
 void mixBlocks(Line* lines, std::span<const std::uint16_t> slots, int blockLength);
 

@@ -6,6 +6,7 @@
 
 #include <m4ri/m4ri.h>
 
+#include <cassert>
 #include <memory>
 #include <mutex>
 
@@ -24,7 +25,7 @@ public:
     static std::unique_lock<std::mutex> reserve(const BitMatrix& bits) {
         static std::mutex caches;
         std::unique_lock lock(caches);
-        allocateBlock(8 * bits.bytes().size());
+        checkMemoryFor(bits);
         return lock;
     }
 
@@ -43,6 +44,7 @@ public:
 
     M4riMatrix transposed() const { return M4riMatrix(mzd_transpose(nullptr, dense_.get())); }
     M4riMatrix times(const M4riMatrix& right) const {
+        assert(dense_->ncols == right.dense_->nrows);
         return M4riMatrix(mzd_mul(nullptr, dense_.get(), right.dense_.get(), 0));
     }
 
@@ -56,6 +58,12 @@ public:
     }
 
 private:
+    /// Throws WorkError where M4RI would abort.
+    static void checkMemoryFor(const BitMatrix& bits) {
+        constexpr std::size_t mostCopies = 8;
+        const MemoryBlock trial = allocateBlock(mostCopies * bits.bytes().size());
+    }
+
     explicit M4riMatrix(mzd_t* owned) : dense_(owned, mzd_free) {}
 
     std::unique_ptr<mzd_t, void (*)(mzd_t*)> dense_;

@@ -8,12 +8,14 @@
 #include "stripes.h"
 
 #include <bit>
+#include <cassert>
 
 namespace qbqo {
 namespace {
 
 bool isWrong(int shared, Prime p, bool onDiagonal) {
-    return static_cast<Prime>(shared) % p != (onDiagonal ? 1U : 0U);
+    const Prime right = onDiagonal ? 1 : 0;
+    return static_cast<Prime>(shared) % p != right;
 }
 
 BitMatrix wrongEntriesModTwo(const BitMatrix& matrix) {
@@ -40,10 +42,11 @@ BitMatrix wrongEntriesByCounting(const BitMatrix& matrix, Prime p, const Progres
 
 void findWitness(const BitMatrix& matrix, Prime p, int row, Orthogonality& result) {
     const std::vector<int> shared = sharedOnes(matrix, row);
-    for (int column = 0; column < matrix.size() && !result.witness; ++column) {
+    for (int column = 0; column < matrix.size(); ++column) {
         if (isWrong(shared[column], p, row == column)) {
             result.witness = Cell{row, column};
             result.sharedOnes = shared[column];
+            return;
         }
     }
 }
@@ -51,6 +54,7 @@ void findWitness(const BitMatrix& matrix, Prime p, int row, Orthogonality& resul
 } // namespace
 
 std::vector<int> sharedOnes(const BitMatrix& matrix, int row) {
+    assert(row >= 0 && row < matrix.size());
     std::vector<int> shared(matrix.size());
     for (int index = 0; index < matrix.stripeCount(); ++index)
         kernels::countShared(matrix.stripe(index), matrix.stripe(index)[row], shared.data());
@@ -81,7 +85,9 @@ Orthogonality checkRandomly(const BitMatrix& matrix, Prime p, const Progress& pr
 }
 
 Orthogonality checkOrthogonality(const BitMatrix& matrix, Prime p, const Progress& progress) {
-    return matrix.size() <= maxExactSize ? checkExactly(matrix, p, progress) : checkRandomly(matrix, p, progress);
+    if (matrix.size() <= maxExactSize)
+        return checkExactly(matrix, p, progress);
+    return checkRandomly(matrix, p, progress);
 }
 
 std::string describeFailure(const Orthogonality& result, Prime p) {
@@ -89,11 +95,13 @@ std::string describeFailure(const Orthogonality& result, Prime p) {
         return {};
     const auto [row, column] = *result.witness;
     const std::string ones = concat(result.sharedOnes, result.sharedOnes == 1 ? " one" : " ones");
-    if (row == column)
-        return concat("Row ", row, " holds ", ones, ", but each row needs ",
-                      p == 2 ? "an odd number" : concat("one more than a multiple of ", p), " (rows count from 0).");
-    return concat("Rows ", row, " and ", column, " share ", ones, ", but two rows must share ",
-                  p == 2 ? "an even number" : concat("a multiple of ", p), " (rows count from 0).");
+    if (row == column) {
+        const std::string needed = p == 2 ? "an odd number" : concat("one more than a multiple of ", p);
+        return concat("Row ", row, " holds ", ones, ", but each row needs ", needed, " (rows count from 0).");
+    }
+    const std::string needed = p == 2 ? "an even number" : concat("a multiple of ", p);
+    return concat("Rows ", row, " and ", column, " share ", ones, ", but two rows must share ", needed,
+                  " (rows count from 0).");
 }
 
 } // namespace qbqo

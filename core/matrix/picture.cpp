@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -11,22 +12,29 @@ namespace {
 constexpr int overviewSquares = 1024;
 
 std::uint8_t shadeAtEdge(const BitMatrix& bits, int side, Cell square) {
+    const int top = square.row * side;
+    const int left = square.column * side;
+    const int height = std::min(side, bits.size() - top);
+    const int width = std::min(side, bits.size() - left);
     int ones = 0;
-    int cells = 0;
-    for (int row = square.row * side; row < std::min(bits.size(), (square.row + 1) * side); ++row) {
-        for (int column = square.column * side; column < std::min(bits.size(), (square.column + 1) * side);
-             ++column, ++cells)
-            ones += bits.at(row, column) ? 1 : 0;
+    for (int row = top; row < top + height; ++row) {
+        for (int column = left; column < left + width; ++column) {
+            if (bits.at(row, column))
+                ++ones;
+        }
     }
-    return shadeOf(ones, cells);
+    return shadeOf(ones, static_cast<std::uint64_t>(height) * width);
 }
 
 // Squares finer than those stored are counted from the bits as they are needed, in the order that they lie in memory.
 void shadesFromBits(const BitMatrix& bits, int side, const SquareRange& range, std::uint8_t* shades) {
+    assert(range.top >= 0 && (range.top + range.rows - 1) * side < bits.size());
+    assert(range.left >= 0 && (range.left + range.columns - 1) * side < bits.size());
     const int perStripe = stripeWidth / side;
     const int wholeSquares = bits.size() / side;
     std::array<std::uint8_t, stripeWidth> across{};
-    for (int left = range.left, end = range.left + range.columns; left < end;) {
+    const int end = range.left + range.columns;
+    for (int left = range.left; left < end;) {
         const int run = std::min(end - left, perStripe - left % perStripe);
         const std::span<const Line> stripe = bits.stripe(left / perStripe);
         std::uint8_t* out = shades + (left - range.left);
@@ -66,6 +74,7 @@ int Picture::squareFor(double cellsPerPixel) const {
 }
 
 void Picture::readShades(int side, const SquareRange& range, std::uint8_t* shades) const {
+    assert(side == squareFor(side));
     if (side < ShadePyramid::leastSide)
         shadesFromBits(*bits_, side, range, shades);
     else

@@ -5,6 +5,7 @@
 #include "../support/errors.h"
 
 #include <bit>
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -27,25 +28,31 @@ bool isSingular(const Field& field, int n, const Element& a, const Element& b) {
     return rowSum(field, n, a, b).empty();
 }
 
-Values solveValues(const Field& field, int n, const Element& a, const Element& b) {
+void checkValues(const Field& field, int n, const Element& a, const Element& b) {
     checkValue(field, a, "a");
     checkValue(field, b, "b");
     if (a == b)
         throw InputError(concat("a and b are both ", shortened(elementText(a, field)),
                                 ", but must be different. Choose two of ", nonZeroRange(field), "."),
                          "b");
-    if (isSingular(field, n, a, b))
+    if (isSingular(field, n, a, b)) {
+        const std::string wayOut = field.size() == 3 ? "Choose another n, or a larger field." : "Change a or b.";
         throw InputError(concat("a = ", shortened(elementText(a, field)), " and b = ", shortened(elementText(b, field)),
                                 " are a singular pair for n = ", n, ": b + (n - 1)a is 0 in ", fieldName(field),
-                                ", so the matrix has no inverse. ",
-                                field.size() == 3 ? "Choose another n, or a larger field." : "Change a or b."),
+                                ", so the matrix has no inverse. ", wayOut),
                          "b");
+    }
+}
+
+Values solveValues(const Field& field, int n, const Element& a, const Element& b) {
+    checkValues(field, n, a, b);
     const Element gap = field.subtract(b, a);
     const Element c = field.divide(field.subtract({}, a), field.multiply(gap, rowSum(field, n, a, b)));
     return {a, b, c, field.add(c, field.divide({1}, gap))};
 }
 
 PairCounts countPairs(const BitMatrix& matrix, Cell entry) {
+    assert(entry.row >= 0 && entry.row < matrix.size() && entry.column >= 0 && entry.column < matrix.size());
     PairCounts counts;
     for (int index = 0; index < wordsFor(matrix.size()); ++index) {
         const Word left = matrix.word(entry.row, index);

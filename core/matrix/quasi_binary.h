@@ -13,8 +13,10 @@ struct Values {
 /// P_{a,b} has no inverse when b + (n − 1)·a = 0.
 bool isSingular(const Field& field, int n, const Element& a, const Element& b);
 
-/// Finds c and d. Throws InputError when a or b is zero or outside the field, when they are equal, or for a singular
-/// pair.
+/// Throws InputError when a or b is zero or outside the field, when they are equal, or for a singular pair.
+void checkValues(const Field& field, int n, const Element& a, const Element& b);
+
+/// Finds c and d. Throws as that check does.
 Values solveValues(const Field& field, int n, const Element& a, const Element& b);
 
 /// How often each product occurs in one entry of P_{a,b}·P_{c,d}.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <cstring>
 
@@ -18,6 +19,11 @@ constexpr double levelsPerHalving = 10;
 
 int squaresAcross(int n, int side) {
     return (n + side - 1) / side;
+}
+
+[[maybe_unused]] bool liesWithin(const SquareRange& range, int across) {
+    return range.top >= 0 && range.left >= 0 && range.top + range.rows <= across &&
+           range.left + range.columns <= across;
 }
 
 /// Where the squares of one side lie: in upright bands, one after another, each row by row.
@@ -48,8 +54,10 @@ struct Counts {
         Count* next = ones.data();
         for (int top = 0; top < range.rows; top += 2) {
             Count* upper = row(top);
-            for (int left = 0; left < columns && top + 1 < range.rows; ++left)
-                upper[left] += upper[columns + left];
+            if (top + 1 < range.rows) {
+                for (int left = 0; left < columns; ++left)
+                    upper[left] += upper[columns + left];
+            }
             for (int left = 0; left + 1 < columns; left += 2)
                 *next++ = upper[left] + upper[left + 1];
             if (columns % 2 != 0)
@@ -64,21 +72,26 @@ struct Counts {
             return;
         const Bands bands(n, side);
         const int width = std::min(range.columns, bands.height - range.left);
+        assert(width > 0);
         const int wholeSquares = n / side;
         const int areaBits = 2 * std::countr_zero(static_cast<unsigned>(side));
         const Count area = Count{1} << areaBits;
         const auto extent = [&](int square) { return static_cast<std::uint64_t>(std::min(side, n - square * side)); };
+        const int wholeColumns = std::clamp(wholeSquares - range.left, 0, width);
         std::uint8_t* shades = level + bands.offset(range.top, range.left);
-        for (int top = 0; top < range.rows; ++top, shades += bands.width) {
+        for (int top = 0; top < range.rows; ++top) {
             const Count* counts = row(top);
-            const int whole = range.top + top < wholeSquares ? std::clamp(wholeSquares - range.left, 0, width) : 0;
+            const int whole = range.top + top < wholeSquares ? wholeColumns : 0;
             for (int left = 0; left < whole; ++left) { // shadeOf with no division and no branch.
                 const Count count = counts[left];
-                shades[left] = static_cast<std::uint8_t>(std::clamp<Count>(
-                    (255 * count + area / 2) >> areaBits, count > 0 ? 1 : 0, count < area ? 254 : 255));
+                const Count least = count > 0 ? 1 : 0;
+                const Count most = count < area ? 254 : 255;
+                shades[left] =
+                    static_cast<std::uint8_t>(std::clamp<Count>((255 * count + area / 2) >> areaBits, least, most));
             }
             for (int left = whole; left < width; ++left)
                 shades[left] = shadeOf(counts[left], extent(range.top + top) * extent(range.left + left));
+            shades += bands.width;
         }
     }
 };
@@ -97,8 +110,10 @@ std::vector<std::uint8_t> densityLevelsOf(const Counts<std::uint64_t>& counts, i
         for (int column = 0; column < counts.range.columns; ++column) {
             const std::uint64_t ones = counts.ones[levels.size()];
             const double area = 1.0 * extent(row) * extent(column);
-            levels.push_back(area == coarseSide * coarseSide ? ofCount[ones]
-                                                             : levelOfDensity(static_cast<double>(ones) / area));
+            if (area == coarseSide * coarseSide)
+                levels.push_back(ofCount[ones]);
+            else
+                levels.push_back(levelOfDensity(static_cast<double>(ones) / area));
         }
     }
     return levels;
@@ -117,15 +132,19 @@ double densityOfLevel(std::uint8_t level) {
 }
 
 std::uint8_t shadeOf(std::uint64_t ones, std::uint64_t cells) {
-    if (ones == 0 || ones == cells)
-        return ones == 0 ? 0 : 255;
+    if (ones == 0)
+        return 0;
+    if (ones == cells)
+        return 255;
     return static_cast<std::uint8_t>(std::clamp<std::uint64_t>((255 * ones + cells / 2) / cells, 1, 254));
 }
 
 ShadePyramid::ShadePyramid(const Stripes& stripes, int finestSide, const Progress& progress)
     : n_(stripes.size()), finestSide_(finestSide) {
-    for (int side = finestSide; levels_.empty() || side / 2 < n_; side *= 2)
-        levels_.push_back(allocateBlock(Bands(n_, side).bytes()));
+    assert(finestSide >= leastSide && std::has_single_bit(static_cast<unsigned>(finestSide)));
+    levels_.push_back(allocateBlock(Bands(n_, finestSide).bytes()));
+    while (coarsestSide() < n_)
+        levels_.push_back(allocateBlock(Bands(n_, 2 * coarsestSide()).bytes()));
 
     const int across = squaresAcross(n_, coarseSide);
     Counts<std::uint64_t> coarse{coarseSide, {0, 0, across, across}, {}};
@@ -141,16 +160,19 @@ ShadePyramid::ShadePyramid(const Stripes& stripes, int finestSide, const Progres
             tile.side = leastSide;
             tile.range = {top / leastSide, index * squares, squaresAcross(height, leastSide), squares};
             tile.ones.assign(finest.begin(), finest.end());
-            for (; tile.side < coarseSide; tile.merge())
+            while (tile.side < coarseSide) {
                 tile.shadeInto(levelOf(tile.side), n_);
+                tile.merge();
+            }
             for (int row = 0; row < tile.range.rows; ++row)
                 std::copy_n(tile.row(row), std::min(tile.range.columns, across - tile.range.left),
                             coarse.row(tile.range.top + row) + tile.range.left);
         }
     });
-    for (; coarse.side <= coarsestSide(); coarse.merge()) {
+    while (coarse.side <= coarsestSide()) {
         coarse.shadeInto(levelOf(coarse.side), n_);
         densityLevels_.push_back(densityLevelsOf(coarse, n_));
+        coarse.merge();
     }
     density_ = static_cast<double>(coarse.ones[0]) / n_ / n_;
 }
@@ -162,6 +184,7 @@ std::uint8_t* ShadePyramid::levelOf(int side) const {
 }
 
 void ShadePyramid::readLevels(int side, const SquareRange& range, std::uint8_t* levels) const {
+    assert(side >= leastLevelSide && liesWithin(range, squaresAcross(n_, side)));
     const auto& stored = densityLevels_.at(std::countr_zero(static_cast<unsigned>(side / leastLevelSide)));
     const std::size_t across = squaresAcross(n_, side);
     for (std::size_t row = 0; row < static_cast<std::size_t>(range.rows); ++row)
@@ -169,6 +192,7 @@ void ShadePyramid::readLevels(int side, const SquareRange& range, std::uint8_t* 
 }
 
 void ShadePyramid::read(int side, const SquareRange& range, std::uint8_t* shades) const {
+    assert(levelOf(side) != nullptr && liesWithin(range, squaresAcross(n_, side)));
     const Bands bands(n_, side);
     for (int done = 0; done < range.columns;) {
         const int column = range.left + done;

@@ -7,7 +7,11 @@
 namespace qbqo {
 
 int Stripes::workersFor(int n) {
-    return n <= 2048 ? 1 : std::min({coreCount(), stripesFor(n), 16});
+    constexpr int largestSerialSize = 2048;
+    constexpr int mostWorkers = 16;
+    if (n <= largestSerialSize)
+        return 1;
+    return std::min({coreCount(), stripesFor(n), mostWorkers});
 }
 
 Stripes Stripes::onOneThread() const {

@@ -3,6 +3,7 @@
 #include "../diffusion/scan.h"
 #include "../support/parallel.h"
 
+#include <cassert>
 #include <numeric>
 
 namespace qbqo::rounds {
@@ -109,12 +110,17 @@ std::vector<Candidate> longBlocks(const PackedRows& columns, int column, int len
 
 std::vector<Candidate> findCandidates(const PackedRows& columns, int blockLength, const Effort& effort) {
     const int count = columns.count();
-    const double pool = std::min(count, blockLength == 4 ? effort.neighbours : 2 * blockLength);
+    assert(blockLength >= 4 && blockLength <= count);
+    const int neighbours = blockLength == 4 ? effort.neighbours : 2 * blockLength;
+    const double pool = std::min(count, neighbours);
     const double work = count * (count + 4 * pool * pool) * static_cast<double>(columns.width() + 2);
     std::vector<std::vector<Candidate>> ofColumn(count);
-    parallelFor(count, work < leastSharedWork ? 1 : effort.threads, effort.progress, [&](int column, int) {
-        ofColumn[column] = blockLength == 4 ? blocksOfFour(columns, column, effort.neighbours)
-                                            : longBlocks(columns, column, blockLength);
+    const int workers = work < leastSharedWork ? 1 : effort.threads;
+    parallelFor(count, workers, effort.progress, [&](int column, int) {
+        if (blockLength == 4)
+            ofColumn[column] = blocksOfFour(columns, column, effort.neighbours);
+        else
+            ofColumn[column] = longBlocks(columns, column, blockLength);
     });
     std::vector<Candidate> all;
     for (std::vector<Candidate>& some : ofColumn)

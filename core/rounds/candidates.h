@@ -4,6 +4,8 @@
 
 #include "../diffusion/row_sums.h"
 
+#include <tuple>
+
 namespace qbqo::rounds {
 
 using diffusion::PackedRows;
@@ -16,7 +18,7 @@ struct Candidate {
     Block block;    ///< In rising order.
 
     bool operator<(const Candidate& other) const {
-        return weight != other.weight ? weight < other.weight : block < other.block;
+        return std::tie(weight, block) < std::tie(other.weight, other.block);
     }
     bool operator==(const Candidate&) const = default;
 };

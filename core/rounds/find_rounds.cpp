@@ -3,10 +3,11 @@
 #include "../diffusion/scan.h"
 #include "../support/errors.h"
 #include "../support/parallel.h"
+#include "../support/stopwatch.h"
 #include "../support/text.h"
 #include "partition.h"
 
-#include <chrono>
+#include <cassert>
 #include <numeric>
 
 // Mixing a block twice restores it. So a round comes off once its blocks are known: those of the last round are given
@@ -55,6 +56,7 @@ std::vector<Shape> shapesToTry(int n) {
 
 /// From the partitions, the last round's first, and the single ones that were left.
 FoundRounds roundsOf(const Shape& shape, const std::vector<Partition>& partitions, const PackedRows& rest) {
+    assert(onesOf(rest) == shape.n);
     const int n = shape.n;
     std::vector<int> positions(n); // Where each of our columns stands in the product so far.
     for (int column = 0; column < n; ++column)
@@ -72,11 +74,14 @@ FoundRounds roundsOf(const Shape& shape, const std::vector<Partition>& partition
                 next[partitions[peeled - 1][block][member]] = block + member * shape.rot;
         }
         FirstRow& row = blueprint.ownRows.emplace_back(n);
-        for (int column = 0, passed = shape.span; column < n; ++column) {
-            if (next[column] < 0)
-                row[next[column] = passed++] = positions[column];
-            else // A column of the rectangle lacks just the entry one rotation before it.
+        int nextPassing = shape.span;
+        for (int column = 0; column < n; ++column) {
+            if (next[column] < 0) { // It is in no block, and passes through.
+                next[column] = nextPassing++;
+                row[next[column]] = positions[column];
+            } else { // A column of the rectangle lacks just the entry one rotation before it.
                 row[(next[column] + shape.span - shape.rot) % shape.span] = positions[column];
+            }
         }
         positions = next;
     }
@@ -104,23 +109,27 @@ public:
         const int number = attempts_++;
         const bool isWider = widen(number);
         constexpr std::array noiseLevels{6.0, 12.0, 3.0, 24.0};
-        Noise noise{isWider ? 0 : noiseLevels[number % noiseLevels.size()], std::mt19937(number)};
+        const double noiseLevel = isWider ? 0 : noiseLevels[number % noiseLevels.size()];
+        Noise noise{noiseLevel, std::mt19937(number)};
         const int length = shape_.blockLength();
+        // Only the first step is faint: the columns are three times as light after each.
+        const int laterNeighbours = std::clamp(neighbours_ / 4, fewestNeighbours, 3 * fewestNeighbours);
         bool isFirst = true;
-        for (std::int64_t ones = onesOf(columns); ones > shape_.n; isFirst = false) {
-            // Only the first step is faint: the columns are three times as light after each.
-            effort.neighbours =
-                isFirst ? neighbours_ : std::clamp(neighbours_ / 4, fewestNeighbours, 3 * fewestNeighbours);
+        std::int64_t ones = onesOf(columns);
+        while (ones > shape_.n) {
+            effort.neighbours = isFirst ? neighbours_ : laterNeighbours;
             if (isFirst && isWider)
                 firstCandidates_ = findCandidates(columns, length, effort);
-            Partition partition = choosePartition(
-                columns, isFirst ? firstCandidates_ : findCandidates(columns, length, effort), effort, noise);
+            std::vector<Candidate> candidates = isFirst ? firstCandidates_ : findCandidates(columns, length, effort);
+            Partition partition = choosePartition(columns, std::move(candidates), effort, noise);
             if (!partitions.empty() && partition == partitions.back())
                 return std::nullopt;
             mix(columns, partitions.emplace_back(std::move(partition)));
             const std::int64_t before = std::exchange(ones, onesOf(columns));
-            if ((ones >= before && (isWider || !isFirst)) || std::ssize(partitions) > maxRounds)
+            const bool mustGetLighter = isWider || !isFirst;
+            if ((mustGetLighter && ones >= before) || std::ssize(partitions) > maxRounds)
                 return std::nullopt;
+            isFirst = false;
         }
         return roundsOf(shape_, partitions, columns);
     }
@@ -150,11 +159,14 @@ FoundRounds simplified(FoundRounds best, Peeler& plainest, const Effort& effort)
     constexpr int mostSmallSize = 64;
     constexpr int attemptsTimesCells = 1 << 17;
     const int n = best.blueprint.n;
+    if (n > mostSmallSize)
+        return best;
+    const int attempts = attemptsTimesCells / std::max(256, n * n);
     const auto faults = [](const FoundRounds& found) {
         return std::pair(!found.columns.empty(), found.blueprint.rounds);
     };
     try {
-        for (int left = n <= mostSmallSize ? attemptsTimesCells / std::max(256, n * n) : 0; left > 0; --left) {
+        for (int done = 0; done < attempts; ++done) {
             if (std::optional<FoundRounds> other = plainest.attempt(effort); other && faults(*other) < faults(best))
                 best = std::move(*other);
         }
@@ -177,21 +189,25 @@ FoundRounds search(const PackedRows& columns, const Effort& effort) {
     // The triplet with the columns as they stand is by far the likeliest, so it gets ever more of the attempts.
     constexpr int mostAttemptsInARow = 256;
     constexpr int mostQuickSize = 1024;
-    for (int inARow = n <= mostQuickSize ? 3 : 0;; inARow = std::min(4 * inARow + 4, mostAttemptsInARow)) {
+    int inARow = n <= mostQuickSize ? 3 : 0;
+    while (true) { // Until the progress throws OutOfTime.
         for (std::size_t index = 0; index < peelers.size(); ++index) {
-            for (int left = index == 0 ? inARow : 1; left > 0; --left) {
+            const int attempts = index == 0 ? inARow : 1;
+            for (int done = 0; done < attempts; ++done) {
                 effort.progress.report(0);
                 if (std::optional<FoundRounds> found = peelers[index].attempt(effort))
                     return simplified(std::move(*found), peelers.front(), effort);
             }
         }
+        inARow = std::min(4 * inARow + 4, mostAttemptsInARow);
     }
 }
 
 void confirm(const FoundRounds& found, const PackedRows& columns) {
     const PackedRows rebuilt(buildMatrix(found.blueprint), true);
     for (int column = 0; column < columns.count(); ++column) {
-        if (!std::ranges::equal(rebuilt[column], columns[found.columns.empty() ? column : found.columns[column]]))
+        const int original = found.columns.empty() ? column : found.columns[column];
+        if (!std::ranges::equal(rebuilt[column], columns[original]))
             throw std::logic_error("The search found rounds whose product is not the matrix.");
     }
 }
@@ -225,17 +241,17 @@ FoundRounds findRounds(const Construction& construction, const RoundSearchLimits
     if (std::string reason = whyNoRounds(construction); !reason.empty())
         return {FoundRounds::Outcome::Impossible, std::move(reason)};
 
-    const Progress clocked([&, start = std::chrono::steady_clock::now()](double) {
-        const double spent =
-            std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() / limits.seconds;
+    const Stopwatch clock;
+    const Progress clocked([&](double) {
+        const double spent = clock.seconds() / limits.seconds;
         progress.report(std::min(1.0, spent));
         if (spent >= 1)
             throw rounds::OutOfTime();
     });
     try {
         const rounds::PackedRows columns(construction.bits(), true);
-        FoundRounds found = rounds::search(
-            columns, {.threads = limits.threads > 0 ? limits.threads : coreCount(), .progress = clocked});
+        const int threads = limits.threads > 0 ? limits.threads : coreCount();
+        FoundRounds found = rounds::search(columns, {.threads = threads, .progress = clocked});
         rounds::confirm(found, columns);
         return found;
     } catch (const rounds::OutOfTime&) {

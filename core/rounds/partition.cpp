@@ -1,5 +1,6 @@
 #include "partition.h"
 
+#include <cassert>
 #include <cmath>
 #include <numeric>
 
@@ -41,6 +42,7 @@ std::vector<double> pricedWeights(const std::vector<Candidate>& candidates, int 
 
 Partition choosePartition(const PackedRows& columns, std::vector<Candidate> candidates, const Effort& effort,
                           Noise& noise) {
+    assert(!candidates.empty());
     const auto length = static_cast<int>(candidates.front().block.size());
     std::vector<int> left(columns.count()); // Candidates number the columns by their place in this list.
     std::iota(left.begin(), left.end(), 0);

@@ -17,8 +17,10 @@
 namespace qbqo {
 namespace {
 
+constexpr std::size_t cacheLine = 64;
 constexpr std::size_t mebibyte = std::size_t{1} << 20;
 constexpr std::size_t hugePage = 2 * mebibyte;
+constexpr std::size_t worthAskingFor = 64 * mebibyte;
 
 #ifdef _WIN32
 
@@ -58,8 +60,8 @@ void BlockDeleter::operator()(void* block) const {
 }
 
 MemoryBlock allocateBlock(std::size_t bytes) {
-    const std::size_t alignment = bytes >= hugePage ? hugePage : 64;
-    const bool fits = bytes < 64 * mebibyte || bytes < spareBytes();
+    const std::size_t alignment = bytes >= hugePage ? hugePage : cacheLine;
+    const bool fits = bytes < worthAskingFor || bytes < spareBytes();
     void* block = fits ? ::operator new(bytes, std::align_val_t{alignment}, std::nothrow) : nullptr;
     if (block == nullptr)
         throw WorkError(concat("There is not enough memory: this step needs another ",

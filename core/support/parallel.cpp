@@ -19,7 +19,9 @@ void parallelFor(int count, int workers, const Progress& progress, const std::fu
     std::exception_ptr failure;
     const auto work = [&](int worker) {
         try {
-            for (int index = next++; index < count && !failed; index = next++) {
+            for (int index = next++; index < count; index = next++) {
+                if (failed)
+                    return;
                 progress.report(1.0 * index / count);
                 body(index, worker);
             }

@@ -3,6 +3,7 @@
 #include "errors.h"
 
 #include <algorithm>
+#include <cassert>
 #include <charconv>
 
 namespace qbqo {
@@ -34,12 +35,15 @@ std::string_view trimmed(std::string_view text) {
 
 std::string lowered(std::string_view text) {
     std::string result(text);
-    for (char& c : result)
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    for (char& c : result) {
+        if (c >= 'A' && c <= 'Z')
+            c = static_cast<char>(c - 'A' + 'a');
+    }
     return result;
 }
 
 void replaceAll(std::string& text, std::string_view from, std::string_view to) {
+    assert(!from.empty());
     std::size_t found = text.find(from);
     if (found == std::string::npos)
         return;
@@ -90,15 +94,16 @@ std::string withPlainPunctuation(std::string text) {
 }
 
 std::int64_t parseWholeNumber(std::string_view text, std::int64_t least, std::int64_t most, const std::string& option) {
-    const std::string plain = withPlainPunctuation(std::string(text));
-    const std::string digits = withoutDigitGroups(std::string(trimmed(plain).substr(0, 64)));
+    constexpr std::size_t longestNumber = 64;
+    const std::string plain(trimmed(withPlainPunctuation(std::string(text))));
+    const std::string digits = withoutDigitGroups(plain.substr(0, longestNumber));
     std::int64_t value = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (error != std::errc{} || end != digits.data() + digits.size() || trimmed(plain).size() > 64 || value < least ||
-        value > most)
-        throw InputError(concat(option, " must be a whole number from ", least, " to ", most, ", not ",
-                                inQuotes(trimmed(plain)), "."),
-                         option);
+    const bool isNumber = error == std::errc{} && end == digits.data() + digits.size() && plain.size() <= longestNumber;
+    if (!isNumber || value < least || value > most)
+        throw InputError(
+            concat(option, " must be a whole number from ", least, " to ", most, ", not ", inQuotes(plain), "."),
+            option);
     return value;
 }
 

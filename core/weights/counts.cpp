@@ -3,6 +3,7 @@
 #include "../matrix/kernels.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace qbqo {
@@ -21,6 +22,7 @@ Weights countWeights(const Stripes& matrix, const Progress& progress) {
 }
 
 Tally tallyOf(const std::vector<int>& weights) {
+    assert(std::ranges::all_of(weights, [&](int weight) { return weight >= 0 && weight <= std::ssize(weights); }));
     Tally tally(weights.size() + 1);
     for (const int weight : weights)
         ++tally[weight];
@@ -41,7 +43,8 @@ Summary summarize(const Tally& tally) {
         summary.mean += offset * static_cast<double>(tally[weight]) / static_cast<double>(summary.count);
         squares += static_cast<double>(tally[weight]) * offset * (weight - summary.mean);
     }
-    summary.spread = summary.count > 0 ? std::sqrt(squares / static_cast<double>(summary.count)) : 0;
+    if (summary.count > 0)
+        summary.spread = std::sqrt(squares / static_cast<double>(summary.count));
     return summary;
 }
 

@@ -14,16 +14,17 @@ Ensemble poolEnsemble(const EnsembleRequest& request, const Progress& progress,
     if (request.seeds < 1 || request.seeds > maxEnsembleSeeds)
         throw InputError(concat("An ensemble pools 1 to ", maxEnsembleSeeds, " seeds."), "ensemble");
     const int n = request.shape.n;
-    const int batchSize = std::max(1, 16384 / n);
+    constexpr int rowsPerBatch = 16384;
+    const int batchSize = std::max(1, rowsPerBatch / n);
     const int batches = (request.seeds + batchSize - 1) / batchSize;
     Ensemble pool{0, Tally(n + 1), Tally(n + 1)};
     std::mutex poolMutex;
-    parallelFor(batches, request.threads > 0 ? request.threads : coreCount(), progress, [&](int batch, int) {
+    const int threads = request.threads > 0 ? request.threads : coreCount();
+    parallelFor(batches, threads, progress, [&](int batch, int) {
         std::vector<Weights> found;
         for (int i = batch * batchSize; i < std::min(request.seeds, (batch + 1) * batchSize); ++i) {
-            const Product product(
-                request.shape,
-                seededPermutations(n, request.firstSeed + static_cast<std::uint32_t>(i), request.rounds));
+            const std::uint32_t seed = request.firstSeed + static_cast<std::uint32_t>(i);
+            const Product product(request.shape, seededPermutations(n, seed, request.rounds));
             found.push_back(countWeights(product.stripes().onOneThread(), progress.step(batch, batches)));
         }
         const std::scoped_lock lock(poolMutex);

@@ -3,6 +3,7 @@
 #include "../matrix/bit_matrix.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <limits>
 #include <numeric>
@@ -18,7 +19,8 @@ double Law::mean() const {
 
 Law Law::normalized(const std::vector<double>& masses, int first) {
     const double total = std::accumulate(masses.begin(), masses.end(), 0.0);
-    const auto matters = [total](double mass) { return mass > 1e-19 * total; };
+    constexpr double negligibleShare = 1e-19;
+    const auto matters = [total](double mass) { return mass > negligibleShare * total; };
     const auto begin = std::ranges::find_if(masses, matters);
     if (begin == masses.end())
         return {};
@@ -44,6 +46,7 @@ double logChoose(int n, int k) {
             table[i] = table[i - 1] + std::log(static_cast<long double>(i));
         return table;
     }();
+    assert(n <= maxSize);
     if (k < 0 || k > n)
         return -std::numeric_limits<double>::infinity();
     return static_cast<double>(logFactorials[n] - logFactorials[k] - logFactorials[n - k]);

@@ -1,10 +1,10 @@
 #include "laws.h"
 
-#include "../construction/recipe.h"
 #include "../support/errors.h"
 #include "../support/parallel.h"
 #include "transitions.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace qbqo {
@@ -24,6 +24,12 @@ Law binomialOn(int n, int leastWeight, int spacing) {
     return Law::normalized(masses);
 }
 
+void addScaled(std::vector<double>& masses, double factor, const Law& law) {
+    assert(law.first >= 0 && law.end() <= std::ssize(masses));
+    for (std::size_t i = 0; i < law.chances.size(); ++i)
+        masses[law.first + i] += factor * law.chances[i];
+}
+
 } // namespace
 
 bool hasWeightLaws(const Shape& shape) {
@@ -31,12 +37,17 @@ bool hasWeightLaws(const Shape& shape) {
            (shape.n <= maxExactLawSize || shape.blockLength() <= maxEstimatedBlockLength);
 }
 
+bool followsLaws(const Blueprint& blueprint) {
+    return blueprint.p == 2 && hasWeightLaws(blueprint.shape()) && blueprint.isOrthogonalByRule();
+}
+
 int weightSpacing(const Shape& shape) {
     return shape.span < shape.n ? 2 : 4;
 }
 
 int weightResidue(const Shape& shape, int round) {
-    return weightSpacing(shape) == 4 && shape.k % 4 == 3 && round % 2 == 1 ? 3 : 1;
+    const bool alternates = weightSpacing(shape) == 4 && shape.k % 4 == 3;
+    return alternates && round % 2 == 1 ? 3 : 1;
 }
 
 Law limitLaw(const Shape& shape, int round) {
@@ -58,6 +69,7 @@ WeightLaws estimateWeightLaws(const Shape& shape, int rounds, int exactUpTo, con
     const std::array limits = {limitLaw(shape, 0), limitLaw(shape, 1)};
 
     WeightLaws laws{shape, exactUpTo >= shape.n, std::nullopt, {}};
+    const double negligible = laws.exact ? 0 : negligibleInEstimate;
     Law law{1, {1.0}};
     for (int round = 0;; ++round) {
         laws.rounds.push_back({law, law.mean(), distanceBetween(law, limits[round % 2])});
@@ -68,26 +80,26 @@ WeightLaws estimateWeightLaws(const Shape& shape, int rounds, int exactUpTo, con
         std::vector<double> masses(shape.n + 1);
         for (int weight = law.first; weight < law.end(); ++weight) {
             const double chance = law.at(weight);
-            if (chance <= (laws.exact ? 0 : negligibleInEstimate))
+            if (chance <= negligible)
                 continue;
             progress.report(0.7 + 0.3 * round / (round + 4));
-            const bool isExact = weight < std::ssize(exact);
-            const Law estimate = isExact ? Law() : normal.from(weight);
-            const Law& step = isExact ? exact[weight] : estimate;
-            for (std::size_t i = 0; i < step.chances.size(); ++i)
-                masses[step.first + i] += chance * step.chances[i];
+            if (weight < std::ssize(exact))
+                addScaled(masses, chance, exact[weight]);
+            else
+                addScaled(masses, chance, normal.from(weight));
         }
         law = Law::normalized(masses);
     }
 }
 
 WeightLaws computeWeightLaws(const Shape& shape, int rounds, const Progress& progress) {
-    return estimateWeightLaws(shape, rounds, shape.n <= maxExactLawSize ? shape.n : exactWeightsInEstimate, progress);
+    const int exactUpTo = shape.n <= maxExactLawSize ? shape.n : exactWeightsInEstimate;
+    return estimateWeightLaws(shape, rounds, exactUpTo, progress);
 }
 
 std::vector<SizeNeed> roundsNeededBySize(const Progress& progress) {
     std::vector<Shape> shapes = tripletsUpTo(paperLargestSize);
-    for (int n = 512; n <= maxSize; n *= 2) {
+    for (int n = 2 * paperLargestSize; n <= maxSize; n *= 2) {
         for (const int size : {n / 4 * 3, n})
             shapes.push_back({size, 3, size / 4});
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../construction/shape.h"
+#include "../construction/recipe.h"
 #include "../support/progress.h"
 #include "law.h"
 
@@ -30,6 +30,9 @@ struct WeightLaws {
 
 /// The laws are known for orthogonal block rounds over GF(2).
 bool hasWeightLaws(const Shape& shape);
+
+/// Whether they speak of this matrix. Like Blueprint::shape, it is for a blueprint that has been checked.
+bool followsLaws(const Blueprint& blueprint);
 
 /// Covers at least `rounds` rounds, and goes on to the rounds needed. Exact up to maxExactLawSize, estimated beyond.
 WeightLaws computeWeightLaws(const Shape& shape, int rounds, const Progress& progress = {});

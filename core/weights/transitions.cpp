@@ -1,6 +1,7 @@
 #include "transitions.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <limits>
 
@@ -76,6 +77,7 @@ double meanAfterRound(const Law& block, int blockLength) {
 // With q odd blocks that hold u ones, and e ones elsewhere, the weight goes from u + e to q·t − u + e.
 TransitionTable::TransitionTable(const Shape& shape, const TransitionRequest& request, const Progress& progress)
     : starts_{0} {
+    assert(shape.leavesOneOut() && request.most <= shape.n);
     const int most = request.most;
     const int step = request.oddOnly ? 2 : 1;
     const int t = shape.blockLength();
@@ -92,7 +94,9 @@ TransitionTable::TransitionTable(const Shape& shape, const TransitionRequest& re
     LogCounts elsewhere = combined(passing, repeated(evenBlock, blocks - mostOdd, most), most);
     for (int weight = 0; weight <= most; ++weight) {
         const std::int64_t heaviest = std::min<std::int64_t>(shape.n, std::int64_t{weight} * shape.k);
-        starts_.push_back(starts_.back() + (request.oddOnly && weight % 2 == 0 ? 0 : heaviest / 2 + 1));
+        const bool isLeftOut = request.oddOnly && weight % 2 == 0;
+        const std::int64_t length = isLeftOut ? 0 : heaviest / 2 + 1;
+        starts_.push_back(starts_.back() + length);
     }
     block_ = allocateBlock(sizeof(double) * starts_.back());
     std::fill_n(chances(), starts_.back(), 0.0);
@@ -100,14 +104,17 @@ TransitionTable::TransitionTable(const Shape& shape, const TransitionRequest& re
     // With no position passing through, e is even, and so an odd weight needs an odd q.
     const bool isPadded = shape.span < shape.n;
     const int stepOfE = isPadded ? step : 2;
-    for (int q = mostOdd; q >= 0; --q, elsewhere = combined(elsewhere, evenBlock, most)) {
+    for (int q = mostOdd; q >= 0; --q) {
+        if (q < mostOdd) // One more block is even.
+            elsewhere = combined(elsewhere, evenBlock, most);
         progress.report(1 - 1.0 * q / mostOdd);
         const int firstE = request.oddOnly ? 1 - q % 2 : 0;
         if (firstE == 1 && !isPadded)
             continue;
         for (int u = q; u < std::ssize(inOdd[q]); u += 2) {
             const double ways = logChoose(blocks, q) + inOdd[q][u];
-            for (int e = firstE; e < std::ssize(elsewhere) && u + e <= most; e += stepOfE) {
+            const int mostE = std::min(static_cast<int>(elsewhere.size()) - 1, most - u);
+            for (int e = firstE; e <= mostE; e += stepOfE) {
                 if (const double chance = ways + elsewhere[e] - anywhere[u + e]; chance > request.leastLog)
                     chances()[starts_[u + e] + (q * t - u + e) / 2] += std::exp(chance + request.logScale);
             }
@@ -132,11 +139,11 @@ std::vector<Law> exactTransitions(const Shape& shape, int most, const Progress& 
 }
 
 double NormalTransitions::meanOfSecondBlock(int onesLeft) {
-    const auto [entry, isNew] = secondBlockMeans_.try_emplace(onesLeft);
+    const auto [known, isNew] = secondBlockMeans_.try_emplace(onesLeft);
     const int t = shape_.blockLength();
     if (isNew)
-        entry->second = meanAfterRound(hypergeometric(shape_.span - t, onesLeft, t), t);
-    return entry->second;
+        known->second = meanAfterRound(hypergeometric(shape_.span - t, onesLeft, t), t);
+    return known->second;
 }
 
 Law NormalTransitions::withinBlocks(int ones) {
@@ -153,11 +160,13 @@ Law NormalTransitions::withinBlocks(int ones) {
     variance = std::max(variance, 1.0);
 
     const double mean = blocks * blockMean;
-    const double reach = 8 * std::sqrt(variance);
+    constexpr double mostDeviations = 8;
+    const double reach = mostDeviations * std::sqrt(variance);
     const int first = std::max(0, static_cast<int>(mean - reach));
     std::vector<double> masses(std::min(shape_.span, static_cast<int>(mean + reach)) - first + 1);
     const int residue = ones % 4 * shape_.k % 4;
-    for (int weight = first + (residue - first % 4 + 4) % 4; weight - first < std::ssize(masses); weight += 4)
+    const int firstInClass = first + (residue - first % 4 + 4) % 4;
+    for (int weight = firstInClass; weight - first < std::ssize(masses); weight += 4)
         masses[weight - first] = std::exp(-(weight - mean) * (weight - mean) / (2 * variance));
     return Law::normalized(masses, first);
 }

@@ -7,6 +7,7 @@
 #include "../support/progress.h"
 #include "law.h"
 
+#include <cassert>
 #include <map>
 #include <span>
 
@@ -26,6 +27,7 @@ public:
     TransitionTable(const Shape& shape, const TransitionRequest& request, const Progress& progress);
 
     std::span<const double> from(int weight) const {
+        assert(weight >= 0 && weight + 1 < std::ssize(starts_));
         return {chances() + starts_[weight], chances() + starts_[weight + 1]};
     }
 

@@ -72,7 +72,7 @@ Sides framesAt(int cellsAcross) {
 /// The real Matrices page with a kept matrix beside the live one, zooming in and out by turns.
 class LinkedPair {
 public:
-    explicit LinkedPair(int n) : page_(workspace_), view_(*page_.findChild<MatrixView*>()) {
+    explicit LinkedPair(int n) : page_(workspace_), view_(*page_.findChild<MatrixCanvas*>()) {
         workspace_.document().reset(
             {{{.n = n, .rounds = 12}}, {}, {}, {.kept = Recipe{{.n = n, .seed = 2, .rounds = 12}}}});
         page_.showPlace({.view = View::Forward});
@@ -95,7 +95,7 @@ public:
 private:
     Workspace workspace_;
     MatricesPage page_;
-    MatrixView& view_;
+    MatrixCanvas& view_;
     int frame_ = 0;
 };
 

@@ -59,7 +59,7 @@ void printWindowStalls() {
     QCoreApplication::processEvents();
     Workspace& workspace = window->workspace();
     Pages& pages = window->pages();
-    auto* size = window->findChild<ParameterPanel*>()->findChild<QSlider*>();
+    auto* size = window->findChild<Sidebar*>()->findChild<QSlider*>();
     StallWatch watch;
     std::printf("| In the window | Longest pause | In frames at 60 a second |\n| --- | --- | --- |\n");
 

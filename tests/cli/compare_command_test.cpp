@@ -2,6 +2,7 @@
 #include "ui/document/command_line.h"
 #include "ui/formats/figure_file.h"
 #include "ui/formats/metadata.h"
+#include "ui/scene/paint.h"
 
 #include <set>
 
@@ -63,6 +64,13 @@ private slots:
                 markers.insert(series.marker());
         }
         QCOMPARE(markers.size(), 4U);
+
+        for (const Plot& plot : plots) { // The shared axes cut no bar off.
+            double rows = 0;
+            for (const QPointF& bar : plot.chart.series.front().points)
+                rows += bar.y();
+            QCOMPARE(rows, 256);
+        }
     }
 
     void whatIsCommonIsSaidOnce() {
@@ -72,12 +80,15 @@ private slots:
         QCOMPARE(words.count("= 13"), 1);
         QVERIFY(wordsOf("--view forward --vary known=aria,prince --flip 3,5").contains("(b) from PRINCE"));
         QVERIFY(wordsOf("--view forward --vary n=16").contains("(a) n = 16"));
+        for (const QString fact : {"n = 16", "k = 3", "rot = 4", "modulo"})
+            QVERIFY2(words.count(fact) == 1, qPrintable(fact + " in: " + words));
     }
 
     void aRegionOfSeveralSizesComesWithAWarning() {
         const QString zoomed = "figure --view binary --region 0,0,8 -o zoomed.pdf --vary ";
         QVERIFY(run(zoomed + "n=16,64").err.contains("not the same share"));
         QVERIFY(run(zoomed + "seed=1,2").err.isEmpty());
+        QCOMPARE(run("figure --view binary -o whole.pdf --vary n=16,64").err, "");
     }
 
     void everyViewTakesAVariation() {
@@ -94,6 +105,17 @@ private slots:
                                                                                                 : "(b) seed 2"),
                      qPrintable(kind.name));
         }
+
+        // With the names fixed, only the second member's picture can tell two comparisons apart.
+        const auto pictureOf = [](View view, const QString& seeds) {
+            Look look = Look().showing({.view = view});
+            look.parts.recipe = look.parts.notes = false;
+            const Comparison named{.variations = {{"seed", seeds}}, .labels = {"one", "two"}};
+            const Contents contents{recipeWith({.n = "8", .rounds = "2"}), look, {}, named};
+            return imageOf(prepareFigure(contents, formatWithExtension("pdf")).pages.back(), 300, Qt::white);
+        };
+        for (const View view : {View::Pair, View::Step, View::Entry, View::Errors, View::Weights, View::Trail})
+            QVERIFY2(pictureOf(view, "1,3") != pictureOf(view, "1,1"), qPrintable(viewKind(view).name));
     }
 
     void aFigureReopensWithTheFilesThatItCompared() {
@@ -119,6 +141,10 @@ private slots:
             VERIFY_RAN(runShell(commandLineFor(contents).replace(0, 4, "\"$0\"")));
             QCOMPARE(readContents(contentsOf("figure.pdf")), contents);
         }
+        const Comparison named{.variations = {{"seed", "1,2"}}, .isOverlaid = true, .labels = {"mine", "the other"}};
+        const Contents charts{{}, Look().showing({.view = View::RowWeights}), {}, named};
+        VERIFY_RAN(runShell(commandLineFor(charts).replace(0, 4, "\"$0\"")));
+        QCOMPARE(readContents(contentsOf("figure.pdf")), charts);
     }
 
     void aTableAgreesWithTheOtherCommands() {
@@ -138,7 +164,9 @@ private slots:
             QCOMPARE(rows[index]["mean"].toDouble(), ones / info["n"].toInt());
             QCOMPARE(rows[index]["k"], info["k"]);
             QCOMPARE(rows[index]["xors"], info["xors"]);
-            QCOMPARE(rows[index]["upper"], run("diffusion" + recipe).json()["upper"]);
+            const QJsonObject diffusion = run("diffusion" + recipe).json();
+            QCOMPARE(rows[index]["lower"], diffusion["lower"]);
+            QCOMPARE(rows[index]["upper"], diffusion["upper"]);
         }
         QCOMPARE(outputOf("table --vary uniform=no,yes --columns n,k"), "n,k\n16,3\n16,\n");
     }
@@ -172,6 +200,10 @@ private slots:
         QVERIFY(wordsOf("--view row-weights --preset ieee --notes").contains("Every weight"));
         QVERIFY(wordsOf(R"(--view forward --title $\alpha$)").contains(R"($\alpha$)"));
         QVERIFY(wordsOf(R"(--view forward --title $\alpha$ --math)").contains("α"));
+        const QString relabelled = wordsOf("--view sweep --x-label Across --y-label Upright");
+        QVERIFY2(relabelled.contains("Across") && relabelled.contains("Upright") &&
+                     !relabelled.contains("mean row weight"),
+                 qPrintable(relabelled));
     }
 
     void whatCannotBeUsedIsNamedAndNothingIsWritten() {
@@ -208,6 +240,11 @@ private slots:
         writeFile("singular.txt", "1 1 0\n0 1 1\n1 0 1\n");
         QVERIFY(wordsOf("--from singular.txt").contains("rank 2 of 3: rows 0, 1, 2 add up to zero"));
         QVERIFY(run("matrix --from singular.txt --which binary-inverse").err.contains("rank 2 of 3"));
+
+        VERIFY_RAN(run("save --from own.txt -o own.qbqo"));
+        QCOMPARE(outputOf("table --from own.qbqo --columns n,k,mean,distance,upper"),
+                 "n,k,mean,distance,upper\n4,,1.75,,2\n");
+        VERIFY_RAN(run("weights --counts --from own.txt"));
     }
 
     void foundRoundsMakeADocumentOfTheSameMatrix() {
@@ -219,6 +256,7 @@ private slots:
         QCOMPARE(outputOf("matrix --from found.qbqo --which binary"), contentsOf("bits.csv"));
         const Outcome late = run("rounds --n 128 --rounds 20 --seconds 0.1 --json -o none.qbqo");
         QVERIFY(late.exit == 1 && late.json()["impossible"] == false && !QFileInfo::exists("none.qbqo"));
+        QCOMPARE(parseDocument(contentsOf("found.qbqo")).recipe.blueprint.ownRows, gridOf(found["permutations"]));
     }
 };
 

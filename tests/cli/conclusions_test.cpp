@@ -1,4 +1,5 @@
 #include "tests/support/process.h"
+#include "ui/document/command_line.h"
 #include "ui/formats/metadata.h"
 
 #include <cmath>
@@ -91,12 +92,17 @@ private slots:
                      qPrintable(words));
         }
         QVERIFY(wordsOf("--view sweep --vary n=16,32").contains("6 rounds, seed 1"));
+        const QString likely = wordsOf("--view sweep --measure likely --vary n=16,32");
+        QVERIFY2(likely.contains("6 rounds") && !likely.contains("seed"), qPrintable(likely));
     }
 
     void anImportIsToldWhatIsCounted() {
         VERIFY_RAN(run("matrix --known aria --which binary -o bits.csv"));
         QVERIFY(wordsOf("--view diffusion --from bits.csv --preset ieee").contains("Counted in single bits"));
         QVERIFY(outputOf("diffusion --from bits.csv").contains("single bits"));
+        for (const QString bound : {"lower", "upper"})
+            QCOMPARE(rowsOf("table --from bits.csv --columns caveats," + bound).back(),
+                     QStringList({"8", "counted in single bits"}));
     }
 
     void whatDoesNotFitComesWithAWarning() {
@@ -148,6 +154,11 @@ private slots:
         QVERIFY2(ofAScript.err.contains("\"not orthogonal\": 1, 3"), qPrintable(ofAScript.err));
         QCOMPARE(outputOf("table --vary k=2,4 --columns k --format markdown"),
                  "| k |\n| ---: |\n| 2 |\n| 4 |\n\nNot orthogonal.\n");
+
+        // No rule speaks for an import, so its bits decide.
+        writeFile("swap.txt", "0 1\n1 0\n");
+        writeFile("shear.txt", "1 1\n0 1\n");
+        QCOMPARE(outputOf("table --vary from=swap.txt,shear.txt --columns orthogonal"), "orthogonal\nyes\nno\n");
     }
 
     void anEstimateIsMarkedInEveryFormat() {
@@ -157,6 +168,9 @@ private slots:
         const QJsonArray rows = QJsonDocument::fromJson(outputOf(table + "json")).array();
         QCOMPARE(rows[1]["kinds"]["distance"], "estimated");
         QVERIFY(rows[1]["distance"].toDouble() > 0 && rows[1]["distance"].toDouble() < 0.005);
+        const QString markdown = outputOf(table + "markdown");
+        QVERIFY2(markdown.contains("≈ 0.03") && markdown.contains("< 0.005"), qPrintable(markdown));
+        QCOMPARE(rowsOf("table --n 2052 --rounds 8 --columns distance,caveats").back().back(), "estimated law");
     }
 
     void elementsAndPolynomialsAreMathematicsInLatex() {
@@ -170,6 +184,8 @@ private slots:
                         "--label", "Gjøsteen"}));
         compileTable();
         QVERIFY(textOfPdf("paper.pdf").contains("50% & #1") && textOfPdf("paper.pdf").contains("Mean of 2 seeds"));
+        const QByteArray ofB = outputOf("table --columns b --format latex --vary b=α^3,x^2+1");
+        QVERIFY2(ofB.contains(R"($\alpha^{3}$)") && ofB.contains("^{2}+1$"), ofB);
     }
 
     void aNameThatLatexCannotSetIsRefusedWithAdvice() {
@@ -192,6 +208,8 @@ private slots:
             QVERIFY(contentsOf("chart.csv").contains("'=1+1.csv"));
             QVERIFY(!QString(contentsOf("chart.csv")).contains(QRegularExpression("(^|[,\n])\"?[=+@]")));
         }
+        QCOMPARE(outputOf("table --vary seed=1,2 --columns seed --label=-1+A1 --label=-1"),
+                 "label,seed\n'-1+A1,1\n-1,2\n");
     }
 
     void aSweepOverNamesKeepsItsColumnsAndAddsThem() {
@@ -218,6 +236,9 @@ private slots:
               "--vary seed=1,2 --view weights --x-scale log", "--vary seed=1,2 --label a --label b"})
             QCOMPARE(run("save -o - " + options).json()["version"], 4);
         QCOMPARE(run("save -o - --view sweep --measure upper --vary seed=1,2").json()["version"], 3);
+
+        const Contents kept = readContents(contentsOf("one.png"));
+        QCOMPARE(parseDocument(outputOf("save -o -", figureOptionsFor(kept))), kept);
     }
 
     void aSweepOfVersionThreeStaysWithoutItsMean() {
@@ -232,9 +253,15 @@ private slots:
         QCOMPARE(newer.comparison.labels, QStringList({"small", "large"}));
     }
 
+    void aLabelIsNotTakenForTheProgramsOwnWord() {
+        const QString words = wordsOf("--view weights --vary seed=1,2 --overlay --label observed --label other");
+        QCOMPARE(words.count("observed"), 1);
+    }
+
     void whatCannotBeMeantIsRefused() {
         for (const auto& [words, cause] :
              {std::pair{"figure --vary seed=1..3 --label a", "need 3 names"},
+              {"figure --vary seed=1,2 --label a --label b --label c", "need 2 names"},
               {"figure --label a", "--vary"},
               {"figure --view sweep --vary rounds=1..3 --vary n=8,16 --label a", "2 lines"},
               {"figure --vary seed=1,2 --math --label $\\moon$ --label b", "moon"},
@@ -258,6 +285,12 @@ private slots:
         VERIFY_RAN(runProgram("gs", {"-q", "-sDEVICE=nullpage", "-o", "/dev/null", "m.eps"}));
         VERIFY_RAN(pdflatex("t.tex"));
         QVERIFY(runProgram("pdffonts", {"t.pdf"}).out.contains("MSBM10"));
+
+        VERIFY_RAN(run("figure --view row-weights --math -o m.svg", {"--caption", R"($\frac{171}{939}$)"}));
+        const auto depthOf = [svg = QString(contentsOf("m.svg"))](const QString& digits) {
+            return QRegularExpression(" y=\"([\\d.]+)\"[^>]*>" + digits + '<').match(svg).captured(1).toDouble();
+        };
+        QVERIFY(depthOf("171") > 0 && depthOf("171") < depthOf("939"));
     }
 };
 

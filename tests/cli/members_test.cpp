@@ -197,7 +197,7 @@ private slots:
         for (Contents contents : comparisons_) {
             const std::vector<Recipe> members = recipesOf(contents);
             for (const Recipe& chosen : members) {
-                contents.comparison = besideAnother(contents.recipe, contents.comparison, chosen);
+                contents.comparison = withSameMembers(contents.recipe, contents.comparison, chosen);
                 contents.recipe = chosen;
                 QVERIFY2(recipesOf(contents) == members, documentBytes(contents));
                 QCOMPARE(parseDocument(documentBytes(contents)), contents);
@@ -210,7 +210,7 @@ private slots:
         int checked = 0;
         for (Contents contents : comparisons_) {
             const Recipe chosen = recipesOf(contents).back();
-            contents.comparison = besideAnother(contents.recipe, contents.comparison, chosen);
+            contents.comparison = withSameMembers(contents.recipe, contents.comparison, chosen);
             contents.recipe = chosen;
             for (const RecipeEdits& edit : edits) {
                 const std::optional<Recipe> after = editedKeepingTheVaried(contents, edit);
@@ -232,7 +232,7 @@ private slots:
         for (Contents contents : comparisons_) {
             const std::vector<Recipe> members = recipesOf(contents);
             const Recipe& chosen = members[random() % members.size()];
-            contents.comparison = besideAnother(contents.recipe, contents.comparison, chosen);
+            contents.comparison = withSameMembers(contents.recipe, contents.comparison, chosen);
             contents.comparison.marksDifferences = true;
             contents.recipe = chosen;
             contents.look = {.place = {.view = View::Forward}, .width = {400, "px"}, .xRange = AxisRange{0, 9}};
@@ -272,6 +272,8 @@ private slots:
         QCOMPARE(outputOf("table --vary from=aria.csv,prince.csv --columns mean --flip 0,0"), "mean\n7.0625\n3.0625\n");
         QCOMPARE(outputOf("table --vary from=seeded.qbqo --vary seed=1,2 --columns n,seed"), "n,seed\n20,1\n20,2\n");
         QCOMPARE(outputOf("table --n 64 --rounds 3 --vary uniform=no,yes --columns n,rounds"), "n,rounds\n64,3\n64,\n");
+        QCOMPARE(outputOf("table --vary m=3,8 --vary from=aria.csv,prince.csv --columns m,from,mean"),
+                 "m,from,mean\n3,aria.csv,7\n3,prince.csv,3\n8,aria.csv,7\n8,prince.csv,3\n");
     }
 
     void eachFileGetsTheRoundsThatItNeeds() {
@@ -319,6 +321,10 @@ private slots:
             if (!command.contains("--n"))
                 QCOMPARE(recipesOf(after), recipesOf(whole));
         }
+
+        VERIFY_RAN(run("save --view binary --vary seed=1,2 --differences --label A --label B -o pair.qbqo"));
+        QVERIFY(saved("--from pair.qbqo --vary seed=3,4").comparison.marksDifferences);
+        QCOMPARE(saved("--from pair.qbqo --rounds 2").comparison.labels, QStringList({"A", "B"}));
     }
 
     void aNewSizeForgetsOnlyWhatNamesCells() {
@@ -334,14 +340,23 @@ private slots:
                           .showsBlocks = true};
         QCOMPARE(placeForAnotherSize(place),
                  (Place{.view = View::Step, .after = 2, .stage = Stage::Incidence, .showsBlocks = true}));
+        const Place withoutCells{.view = View::Sweep,
+                                 .ensemble = 5,
+                                 .withUniformLaw = true,
+                                 .topic = FieldTopic::Inverse,
+                                 .measures = {"density", "upper"},
+                                 .xScale = Scale::Log,
+                                 .yScale = Scale::Linear};
+        QCOMPARE(placeForAnotherSize(withoutCells), withoutCells);
     }
 
     void aStoredMemberThatIsNowRefusedSaysWhy() {
         const QString path = sourcePath("tests/fixtures/v3-refused.qbqo");
         const Contents stored = parseDocument(contentsOf(path));
-        const std::vector<Member> members = membersOf(stored.recipe, stored.comparison, maxPanels);
+        const std::vector<Member> members = membersOf(stored.recipe, stored.comparison, maxBoxes);
         QCOMPARE(members.size(), 4U);
         QVERIFY(members[0].problem.startsWith("With from = aria.csv, seed = 1: Another option"));
+        QVERIFY(members[1].problem.startsWith("With from = aria.csv, seed = 2: Another option"));
         QVERIFY(members[3].isUsable() && members[3].recipe == recipeWith({.n = "8", .seed = "2"}));
         QCOMPARE(outputOf("save -o - --from", {path}), contentsOf(path));
         QVERIFY(run("figure -o refused.png --from", {path}).err.contains("aria.csv, seed = 1"));

@@ -138,6 +138,34 @@ private slots:
         QCOMPARE(step.cancelled, std::vector({3, 7}));
     }
 
+    void aCutIsThatSquareOfThePlainProduct() {
+        std::mt19937 random(6);
+        const auto upTo = [&](int most) { return static_cast<int>(random() % (most + 1)); };
+        const auto agrees = [](const Construction& built, int skipped, int rounds, Cell corner, int size) {
+            const auto first = built.firstRows.begin() + skipped;
+            const Grid whole = plainProduct(built.shape, {first, first + rounds});
+            Grid square;
+            for (const std::vector<int>& row : std::span(whole).subspan(corner.row, size))
+                square.emplace_back(row.begin() + corner.column, row.begin() + corner.column + size);
+            return gridOf(cutFromRounds(built, skipped, rounds, corner, size)) == square;
+        };
+        for (int trial = 0; trial < 40; ++trial) {
+            const int n = 4 + upTo(40);
+            const Construction built({.n = n, .anySize = true, .rounds = 4, .flips = {{1, 1}}});
+            const int skipped = upTo(4);
+            const int size = 1 + upTo(n - 1);
+            QVERIFY(agrees(built, skipped, upTo(4 - skipped), {upTo(n - size), upTo(n - size)}, size));
+        }
+        QVERIFY(agrees(Construction({.n = 600, .rounds = 3}), 1, 2, {70, 3}, 530)); // More than one stripe.
+
+        const Construction built(Blueprint{});
+        VERIFY_REFUSED(cutFromRounds(built, 1, 6, {}, 4), "among the matrix's 6");
+        VERIFY_REFUSED(cutFromRounds(built, -1, 1, {}, 4), "among the matrix's 6");
+        VERIFY_REFUSED(cutFromRounds(built, 0, 1, {13, 0}, 4), "0 to 15");
+        VERIFY_REFUSED(cutFromRounds(built, 0, 1, {0, -1}, 4), "0 to 15");
+        VERIFY_REFUSED(cutFromRounds(built, 0, 1, {}, 0), "0 to 15");
+    }
+
     void appliesTheMatrixAsThePlainProductDoes() {
         std::mt19937 random(3);
         for (const RecipeEdits& edits : std::vector<RecipeEdits>{{},
@@ -178,6 +206,7 @@ private slots:
         VERIFY_REFUSED(recipeWith({.n = "65536", .k = "100"}), "k up to 16");
         VERIFY_REFUSED(recipeWith({.rounds = "auto", .k = "2"}), "never reach");
         VERIFY_REFUSED(recipeWith({.flips = {{{16, 0}}}}), "0 to 15");
+        VERIFY_REFUSED(buildMatrix({.rounds = 0, .flips = {{0, 16}}}), "outside");
     }
 
     void editsKeepWhatStillMakesSense() {

@@ -17,8 +17,8 @@ class FieldTest : public QObject {
 
 private slots:
     void matchesPari() {
-        for (const auto& entry : vectors("fields.json").array()) {
-            const QJsonObject expected = entry.toObject();
+        for (const auto& value : vectors("fields.json").array()) {
+            const QJsonObject expected = value.toObject();
             const auto text = [&](const char* key) { return expected[key].toString().toStdString(); };
             const Field field = fieldOf(text("poly"), expected["p"].toInt());
             const Values values = solveValues(field, expected["n"].toInt(), parseElement(text("a"), field, "a"),

@@ -350,6 +350,16 @@ private slots:
         }
     }
 
+    void emptyListsAreNoRows() {
+        for (const RowReading reading :
+             {RowReading::Rows, RowReading::Header, RowReading::Columns, RowReading::TwoLine}) {
+            for (const char* text : {"()", "()()", "()\n()", "(()())"})
+                VERIFY_REFUSED(rowsIn(text, {reading}), "no rows of numbers");
+        }
+    }
+
+    void oneValueOfTwoSymbolsIsRefused() { VERIFY_REFUSED(assessed("a+b,a+b\na+b,a+b"), R"(Cannot read "a + b")"); }
+
     void anAmbiguousTextSaysHowToGetTheOtherReading() {
         QVERIFY(rowsIn("(1,3,4,2)") == Grid({{0, 2, 3, 1}}) && noted("--read-as cycles"));
         QCOMPARE(rowsIn("(1,3,4,2)", {RowReading::Cycles}), Grid({{2, 0, 3, 1}}));

@@ -3,6 +3,7 @@
 #include "ui/formats/figure_file.h"
 #include "ui/formats/table_text.h"
 #include "ui/views/comparison/computed_members.h"
+#include "ui/views/comparison/whole_picture.h"
 #include "ui/views/figure.h"
 
 using namespace qbqo;
@@ -51,7 +52,7 @@ class CaveatsTest : public QObject {
         all.push_back({"estimate", {recipeWith({.rounds = "3"}), {}, {}, {.variations = {{"n", "16,2052"}}}}});
 #endif
         for (Case& one : all) {
-            const std::size_t count = membersOf(one.contents.recipe, one.contents.comparison, maxPanels).size();
+            const std::size_t count = membersOf(one.contents.recipe, one.contents.comparison, maxBoxes).size();
             for (std::size_t member = 0; member < count; ++member)
                 one.contents.comparison.labels << QString("M%1M").arg(member);
         }
@@ -150,7 +151,7 @@ private slots:
             if (isSlow)
                 continue;
             contents.look.place.view = view;
-            const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxPanels);
+            const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxBoxes);
             const std::vector<Snapshot> singles = singlesOf(members, contents.look);
             if (singles.empty()) { // No error may stand in a figure as if it were a panel.
                 VERIFY_REFUSED(figureOf(contents), "With ");
@@ -183,7 +184,7 @@ private slots:
             {View::RowWeights, "mean"}, {View::Distance, "distance"}, {View::Diffusion, "upper"}};
         int checked = 0;
         for (auto& [name, contents] : cases()) {
-            const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxPanels);
+            const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxBoxes);
             for (const auto& [view, measure] : measureOfView) {
                 const Look alone = Look().showing(
                     {.view = view, .ensemble = view == View::RowWeights ? contents.look.place.ensemble : std::nullopt});
@@ -234,7 +235,7 @@ private:
     static void checkSweeps(const Contents& contents, const QString& measure, std::optional<int> seeds,
                             const QStringList& wanted) {
         const Look look = Look().showing({.view = View::Sweep, .ensemble = seeds, .measures = {measure}});
-        const Snapshot sweep = sweepSnapshot(contents.recipe, contents.comparison, look);
+        const Snapshot sweep = wholePictureOf(contents.recipe, contents.comparison, look).value();
         for (Look shown : looksOf(look.place)) {
             shown.yLabel = "mine"; // An axis that says "at most" can be replaced.
             const QString drawn = drawnWords(layOutFigure(sweep, shown, 0).back());

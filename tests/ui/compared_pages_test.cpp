@@ -3,6 +3,7 @@
 #include "ui/views/figure.h"
 
 #include <QMenu>
+#include <QWheelEvent>
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -38,6 +39,23 @@ class ComparedPagesTest : public QObject {
         }));
     }
 
+    /// Those that lie under these words, or beside them.
+    static QList<int> boxesInLineWith(const Scene& scene, const QString& words, const std::vector<QRectF>& boxes) {
+        QList<int> found;
+        for (const Item& item : scene.items) {
+            const auto* label = std::get_if<Label>(&item);
+            if (label == nullptr || label->text.flat() != words)
+                continue;
+            const QPointF anchor = label->anchors.front();
+            for (int index = 0; index < std::ssize(boxes); ++index) {
+                const QRectF& box = boxes[index];
+                if (box.contains(anchor.x(), box.center().y()) || box.contains(box.center().x(), anchor.y()))
+                    found << index;
+            }
+        }
+        return found;
+    }
+
     static void pointAt(QWidget* canvas, QPointF point) {
         QMouseEvent move(QEvent::MouseMove, point, canvas->mapToGlobal(point), Qt::NoButton, {}, {});
         QCoreApplication::sendEvent(canvas, &move);
@@ -57,6 +75,12 @@ private slots:
             QTest::qWait(250); // Long enough for the progress bar to come up.
         }
         driver.settle();
+        QCOMPARE(driver.description("Matrices").count("a matrix of 256 rows"), 6);
+
+        // Here the second turn is certain to come before the first one's work is done.
+        driver.pages().showPlace({.view = View::Weights});
+        QVERIFY(driver.workspace().isBusy());
+        turnTo(driver, {.view = View::Binary});
         QCOMPARE(driver.description("Matrices").count("a matrix of 256 rows"), 6);
     }
 
@@ -109,6 +133,16 @@ private slots:
         QCOMPARE(headings.rows[1].flat(), "uniform");
         QCOMPARE(headings.own[1].flat(), "4 rounds");
         QVERIFY(headings.columns[0].isEmpty() && headings.columns[1].isEmpty() && headings.rows[0].isEmpty());
+
+        const Driver driver;
+        open(driver, {{"rounds", "1,2"}, {"n", "8,12,16"}});
+        turnTo(driver, {.view = View::Binary});
+        const Scene scene = sceneOf(driver, {1080, 560});
+        const std::vector<QRectF>& boxes = driver.pages().front().compared().layout().boxes;
+        const QList<std::pair<QString, QList<int>>> membersOfHeading{
+            {"1 round", {0, 1, 2}}, {"2 rounds", {3, 4, 5}}, {"n = 8", {0, 3}}, {"n = 12", {1, 4}}, {"n = 16", {2, 5}}};
+        for (const auto& [heading, members] : membersOfHeading)
+            QCOMPARE(boxesInLineWith(scene, heading, boxes), members);
     }
 
     void aPageThatIsNotAffectedIsDrawnOnceAndSaysSo() {
@@ -122,12 +156,16 @@ private slots:
         QCOMPARE(driver.pages().front().compared().layout().boxes.size(), 3U);
         QVERIFY(driver.words("Drawn once").contains("“Rounds”,"));
         const Contents exported = driver.pages().shownContents();
-        QCOMPARE(membersOf(exported.recipe, exported.comparison, maxPanels).size(), 3U);
+        QCOMPARE(membersOf(exported.recipe, exported.comparison, maxBoxes).size(), 3U);
 
         turnTo(driver, {.view = View::Field, .topic = FieldTopic::Inverse}); // It names n.
         QCOMPARE(driver.pages().front().compared().layout().boxes.size(), 3U);
         turnTo(driver, {.view = View::Pair});
         QVERIFY(driver.pages().front().isComparing());
+
+        open(driver, {{"rounds", "auto,5,6"}}); // Only the first two are the same.
+        turnTo(driver, {.view = View::Binary});
+        QCOMPARE(driver.description("Matrices").count("a matrix of 16 rows"), 3);
     }
 
     void aPageThatIsDrawnOnceFollowsAnEditAtOnce() {
@@ -161,10 +199,12 @@ private slots:
             const Look look = Look().showing({.view = kind.id});
             for (const QString& name : namesWithTrait(RecipeOption::InVaryMenu)) {
                 const Comparison varied{.variations = {{name, findRecipeOption(name)->usualValues(base)}}};
-                const Member other = membersOf(base, varied, maxPanels).front();
-                if (!other.isUsable() || other.recipe == base || !kind.areAlike(base, other.recipe, look.place))
+                const std::vector<Member> members = membersOf(base, varied, maxBoxes);
+                const auto other = std::ranges::find_if(
+                    members, [&](const Member& member) { return member.isUsable() && member.recipe != base; });
+                if (other == members.end() || !kind.areAlike(base, other->recipe, look.place))
                     continue;
-                QVERIFY2(pictureOf(other.recipe, look) == pictureOf(base, look), qPrintable(kind.name + ' ' + name));
+                QVERIFY2(pictureOf(other->recipe, look) == pictureOf(base, look), qPrintable(kind.name + ' ' + name));
                 ++alike;
             }
         }
@@ -186,6 +226,14 @@ private slots:
         QVERIFY(!layout.boxes[1].isEmpty());
         driver.menu("Stop Comparing");
         QVERIFY(!bar->isVisible());
+
+        open(driver, {{"seed", "1..30"}});
+        turnTo(driver, {.view = View::Pair});
+        QTest::keyClick(bar, Qt::Key_Home);
+        QWheelEvent notchDown({300, 200}, {}, {}, {0, -QWheelEvent::DefaultDeltasPerStep}, {}, {}, Qt::NoScrollPhase,
+                              false);
+        QCoreApplication::sendEvent(driver.find("Matrices"), &notchDown);
+        QCOMPARE(bar->value(), 1);
     }
 
     void comparingTakesNothingAway() {
@@ -194,7 +242,7 @@ private slots:
         QCOMPARE(driver.pages().shownPlace().view, View::Pair);
         open(driver, roundsBySize);
         turnTo(driver, {.view = View::Pair});
-        QCOMPARE(driver.find<MatrixView>("Matrices")->maps().size(), 24U);
+        QCOMPARE(driver.find<MatrixCanvas>("Matrices")->maps().size(), 24U);
 
         turnTo(driver, {.view = View::Step});
         QVERIFY(!driver.description("Comparison").contains("Rectangle"));

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMimeData>
+#include <QPaintEvent>
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -19,7 +20,7 @@ private slots:
         driver.pages().showPlace({.view = View::Binary});
         driver.key(Qt::Key_K);
         driver.enter("rounds", "2");
-        auto* view = driver.find<MatrixView>("Matrices");
+        auto* view = driver.find<MatrixCanvas>("Matrices");
         const QImage image = view->grab().toImage();
         QCOMPARE(view->maps().size(), 2U);
         for (const int side : {0, 1})
@@ -86,7 +87,7 @@ private slots:
         driver.vary("Uniform");
         const auto shown = [&] {
             std::vector<Recipe> recipes;
-            for (const Snapshot& one : driver.pages().front().compared().panelists()->snapshots())
+            for (const Snapshot& one : driver.pages().front().compared().computed()->snapshots())
                 recipes.push_back(one.recipe);
             return recipes;
         };
@@ -136,7 +137,7 @@ private slots:
         QTest::mouseClick(canvas, Qt::LeftButton, {},
                           canvas->description().tables[0].rectOf({2, 3}).center().toPoint());
         driver.settle();
-        QCOMPARE(driver.pages().front().compared().panelists()->members[1].recipe,
+        QCOMPARE(driver.pages().front().compared().computed()->members[1].recipe,
                  recipeWith({.seed = "2", .flips = {{{2, 3}}}}));
     }
 
@@ -149,13 +150,23 @@ private slots:
         driver.menu("Copy as Command Line");
         QVERIFY(driver.window().banner().message().startsWith("✗ With n = 14") &&
                 driver.window().banner().message().contains("Take that value out"));
+
+        // The words are painted too, and not only told to a screen reader.
+        QWidget* canvas = driver.find("Matrices");
+        canvas->grab();
+        const QRectF box = driver.pages().front().compared().layout().boxes.at(1);
+        const QImage middle = canvas->grab(box.adjusted(4, box.height() / 4, -4, -4).toRect()).toImage();
+        QImage blank = middle;
+        blank.fill(middle.pixel(0, 0));
+        QVERIFY(middle != blank);
     }
 
     void aLongFirstRowIsPaintedAgainForAnotherMatrix() {
-        struct PaintCounter : QObject {
-            int count = 0;
+        struct PaintWatcher : QObject {
+            QRegion painted;
             bool eventFilter(QObject*, QEvent* event) override {
-                count += event->type() == QEvent::Paint ? 1 : 0;
+                if (event->type() == QEvent::Paint)
+                    painted += static_cast<QPaintEvent*>(event)->region();
                 return false;
             }
         } paints;
@@ -164,8 +175,8 @@ private slots:
         driver.key(Qt::Key_5, Qt::ControlModifier);
         QTest::qWait(50);
         driver.find("First row")->installEventFilter(&paints);
-        driver.find<Entry>("First row")->showValue(QString("1 ").repeated(500));
-        QTRY_VERIFY(paints.count > 0);
+        driver.find<TextInput>("First row")->showValue(QString("1 ").repeated(500));
+        QTRY_VERIFY(paints.painted.contains(driver.find("First row")->rect().center()));
     }
 
     void aPanelOfAnEarlierComparisonCannotBeChosen() {
@@ -186,6 +197,16 @@ private slots:
             QCOMPARE(driver.workspace().document().contents(), other);
             driver.settle();
         }
+
+        // The new members are ready, but the old ones are still on the screen.
+        driver.vary("Seed");
+        view->grab();
+        const QPoint third = driver.pages().front().compared().layout().boxes.at(2).center().toPoint();
+        view->setUpdatesEnabled(false);
+        driver.workspace().document().setContents(other, {});
+        driver.settle();
+        QTest::mouseClick(view, Qt::LeftButton, {}, third);
+        QCOMPARE(driver.workspace().document().contents(), other);
     }
 
     void aCommandTakesTheValuesThatAreStillBeingTyped() {
@@ -194,7 +215,7 @@ private slots:
         answerWithFile("typed.qbqo");
         driver.menu("Save As");
         const auto typeWithoutEnter = [&](const QString& text) {
-            auto* values = driver.find<Entry>("Values");
+            auto* values = driver.find<TextInput>("Values");
             values->setFocus();
             values->selectAll();
             QTest::keyClicks(values, text);
@@ -269,6 +290,8 @@ private slots:
         QVERIFY(driver.description("Comparison").contains("5 rounds"));
         driver.key(Qt::Key_Escape);
         QVERIFY(comparisonOf(driver).isEmpty());
+        driver.menu("Play Your Lesson");
+        QCOMPARE(driver.pages().shownContents().comparison, shown);
     }
 
     void ariasEquationsBecomeThreeRounds() {
@@ -299,7 +322,7 @@ private slots:
     void aMatrixThatIsNotOrthogonalIsNoFailure() {
         const Driver driver;
         driver.paste("1 1 0 0\n0 1 1 0\n0 0 1 1\n0 0 0 1\n");
-        auto* view = driver.find<MatrixView>("Matrices");
+        auto* view = driver.find<MatrixCanvas>("Matrices");
         const QImage image = view->grab().toImage();
         QCOMPARE(paintedBits(image, view->maps().at(1), currentInk().zero, currentInk().one),
                  (Grid{{1, 1, 1, 1}, {0, 1, 1, 1}, {0, 0, 1, 1}, {0, 0, 0, 1}}));

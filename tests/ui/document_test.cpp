@@ -102,7 +102,7 @@ private slots:
 
     void versionFourStillOpens() {
         const Contents contents = parseDocument(contentsOf(sourcePath("tests/fixtures/v4-comparison.qbqo")));
-        const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxPanels);
+        const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxBoxes);
         QCOMPARE(members.size(), 2U);
         QCOMPARE(members[0].recipe, recipeWith({.ownRows = {{{1, 2, 0, 3, 7, 5, 6, 4}}}}));
         QCOMPARE(members[1].recipe, recipeWith({.ownRows = {{{1, 2, 0, 3, 7, 5, 6, 4, 8, 9, 10, 11}}}}));

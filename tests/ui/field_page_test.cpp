@@ -1,5 +1,4 @@
 #include "tests/support/driver.h"
-#include "ui/model/field_working.h"
 #include "ui/views/figure.h"
 
 using namespace qbqo;
@@ -20,26 +19,6 @@ class FieldPageTest : public QObject {
     }
 
 private slots:
-    void workingByHandAgreesWithFlint() {
-        std::mt19937 random(12);
-        for (const auto& [p, m] :
-             {std::pair{"2", "2"}, {"2", "8"}, {"2", "163"}, {"3", "5"}, {"7", "1"}, {"2147483647", "3"}}) {
-            Notes notes;
-            const Field field = editedField({}, {.p = p, .m = m}, notes);
-            for (int trial = 0; trial < 30; ++trial) {
-                std::array<Element, 2> pair;
-                for (Element& element : pair) {
-                    element.resize(field.degree());
-                    std::ranges::generate(element, [&] { return random() % field.characteristic(); });
-                    dropLeadingZeros(element);
-                }
-                const LongProduct product(pair[0], pair[1], field);
-                QCOMPARE(product.remainderAfter(static_cast<int>(product.reductions().size())),
-                         field.multiply(pair[0], pair[1]));
-            }
-        }
-    }
-
     void theWorkingEndsInOneAndZero() {
         const Place inverse{.view = View::Field, .topic = FieldTopic::Inverse};
         const QString paper = wordsOf({}, inverse);
@@ -55,8 +34,6 @@ private slots:
 
     void aRingClosesEarlyWhenThePolynomialIsNotPrimitive() {
         const Recipe recipe = recipeWith({.poly = "0x11B"});
-        QCOMPARE(powersOfX(recipe.field).size(), 51);
-        QCOMPARE(powersOfX(Field()).size(), 15);
         QVERIFY(wordsOf(recipe, {.view = View::Field, .topic = FieldTopic::Tables}).contains("after only 51 steps"));
     }
 

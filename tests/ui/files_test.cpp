@@ -214,6 +214,48 @@ private slots:
         QCOMPARE(driver.recipe(), paperExample());
     }
 
+    void adviceOnRowsNamesTheDialogsInputs() {
+        const Driver driver;
+        whenAsked([](QWidget& dialog) {
+            const char* square = "0 1 2 3\n1 0 3 2\n2 3 0 1\n3 2 1 0";
+            for (const auto& [text, advice] : std::vector<std::pair<const char*, const char*>>{
+                     {square, "for those, read them as “A round in every column”."},
+                     {square, "If it is a header, read them as “Rows under a header”."},
+                     {"[[0,2],[1,0],[2,3],[3,1]]", "If it is a round, read them as “A round in every column”."},
+                     {"[0,1]\n[2,3]", "If they are the cycles of one, read them as “Cycles”."},
+                     {"(0,1,2,7)", "from 0 to 3. If these are cycles, read them as “Cycles”."},
+                     {"0 1 2 3\n2 0 3 1", "as rounds too, read them as “A round in every row”."},
+                     {"(1,3,4,2)", "If it is one cycle, read them as “Cycles”."},
+                     {"(1 2)(3 4)", "If later points stay fixed, give n. If"},
+                     {"(1 2)(3 4)", "If they count from 0, read them as “Cycles, counted from 0”."},
+                     {"()", "they do not tell the size. Give n."},
+                     {"A = [[2,0,3,1],[1,3,0,2]]\nB = [[1,3,0,2],[2,0,3,1]]", "on line 2). Choose one."}}) {
+                find<QPlainTextEdit>(dialog, "First rows")->setPlainText(text);
+                const QString said = find<Remark>(dialog, "How the rows were read")->words();
+                QVERIFY2(said.contains(advice), qPrintable(said));
+            }
+            click(find(dialog, "Cancel"));
+        });
+        driver.menu("Your Own Permutations");
+    }
+
+    void adviceOnAnImportNamesTheDialogsInputs() {
+        const Driver driver;
+        const auto expect = [&](const char* text, const char* remark, const char* advice) {
+            QApplication::clipboard()->setText(text);
+            whenAsked([=](QWidget& dialog) {
+                QTRY_VERIFY2(find<Remark>(dialog, remark)->words().endsWith(advice), advice);
+                click(find(dialog, "Cancel"));
+            });
+            driver.menu("Paste Matrix");
+        };
+        const char* notes = "What was skipped or assumed";
+        expect("7 13\n13 7", notes, "x^4+x^3+1. Type a polynomial for another.");
+        expect("20 1\n1 20", notes, "has the entries. Type a polynomial to find c and d.");
+        expect("1 1\n0 1", notes, "Assumed characteristic 2. Type p for another.");
+        expect("1 -1\n-1 1", "Verdict on the import", "depends on the characteristic: type p.");
+    }
+
     void exportsThePageAndTheCounts() {
         const Driver driver;
         answerWithFile("page.png");

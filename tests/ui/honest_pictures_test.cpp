@@ -2,10 +2,10 @@
 #include "ui/formats/figure_file.h"
 #include "ui/formats/metadata.h"
 #include "ui/scene/cells.h"
-#include "ui/scene/strip.h"
 #include "ui/scene/user_text.h"
 #include "ui/views/figure.h"
 #include "ui/views/matrices/panels.h"
+#include "ui/views/rounds/rectangle_strip.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -205,9 +205,12 @@ private slots:
              {Place{.view = View::Distance}, Place{.view = View::Sweep, .measures = {"distance"}}}) {
             int unresolved = 0;
             for (const Series& series : chartOf({recipe, Look().showing(place)}).series) {
-                for (const QPointF& point : series.isRule() || !series.hasDots() ? QList<QPointF>() : series.points) {
+                if (series.isRule() || !series.hasDots())
+                    continue;
+                for (const QPointF& point : series.points) {
                     QVERIFY(point.y() >= 0.005);
-                    unresolved += series.certainty == Certainty::AtMost && !series.hasLine() ? 1 : 0;
+                    if (series.certainty == Certainty::AtMost && !series.hasLine())
+                        ++unresolved;
                 }
             }
             QCOMPARE(unresolved, 2); // Rounds 9 and 10.
@@ -243,7 +246,9 @@ private slots:
                              qPrintable(kind.name));
                     QVERIFY(chart.x.ticks.size() >= 2 && chart.y.ticks.size() >= 2);
                     for (const Series& series : chart.series) {
-                        for (const QPointF& point : series.mark == Mark::Bars ? QList<QPointF>() : series.points)
+                        if (series.mark == Mark::Bars)
+                            continue;
+                        for (const QPointF& point : series.points)
                             QVERIFY2(std::abs(chart.y.fractionOf(point.y()) - 0.5) < 0.501, qPrintable(kind.name));
                     }
                 }

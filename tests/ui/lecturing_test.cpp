@@ -30,7 +30,7 @@ private slots:
             QCOMPARE(parseAnswer(row, text), row.right);
         const Exercise value = makeExercise(ExerciseKind::InverseValue, 1);
         for (const char* text : {"x^9", "x^2+1", "0101", "5", "0x5", "c = x² + 1"})
-            QCOMPARE(parseAnswer(value, text), Entries{5});
+            QCOMPARE(parseAnswer(value, text), Answer{5});
         VERIFY_REFUSED(parseAnswer(row, "3 0 nine"), "nine");
     }
 
@@ -139,12 +139,11 @@ private slots:
         QCOMPARE(tableOf(0)->tableInterface()->rowCount(), 8192);
         QCOMPARE(tableOf(0)->childCount(), 0);
         const BitMatrix& bits = driver.workspace().snapshot().construction->bits();
-        for (int column = 8000; column < 8192; ++column) {
+        for (int column = 8000; column < 8192; column += 21) {
             QCOMPARE(tableOf(0)->tableInterface()->cellAt(77, column)->text(QAccessible::Name),
                      bits.at(77, column) ? "13" : "7");
             QCOMPARE(tableOf(1)->tableInterface()->cellAt(column, 77)->text(QAccessible::Name),
                      bits.at(77, column) ? "15" : "4");
-            column += 20;
         }
         driver.key(Qt::Key_L, Qt::ControlModifier);
         QCOMPARE(tableOf(1)->tableInterface()->cellAt(0, 0)->text(QAccessible::Name), "hidden");

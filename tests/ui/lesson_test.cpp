@@ -91,7 +91,7 @@ private slots:
 
     void aClickSelectsTheColumnEverywhere() {
         const Driver driver;
-        auto* view = driver.find<MatrixView>("Matrices");
+        auto* view = driver.find<MatrixCanvas>("Matrices");
         view->grab();
         QTest::mouseClick(view, Qt::LeftButton, {}, view->maps()[0].rectOf(Cell{2, 9}).center().toPoint());
         driver.key(Qt::Key_2, Qt::ControlModifier);
@@ -163,7 +163,7 @@ private slots:
     void experimentsAreExplainedAndUndone() {
         const Driver driver;
         driver.key(Qt::Key_5, Qt::ControlModifier);
-        auto* view = driver.find<MatrixView>("P and its product with its transpose");
+        auto* view = driver.find<MatrixCanvas>("P and its product with its transpose");
         view->grab();
         QTest::mouseClick(view, Qt::LeftButton, {}, view->maps()[0].rectOf(Cell{4, 5}).center().toPoint());
         driver.settle();

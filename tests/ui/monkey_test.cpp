@@ -243,7 +243,7 @@ private slots:
             driver.settle();
             const Contents saved = parseDocument(documentBytes(document.contents()));
             QCOMPARE(saved, document.contents());
-            const Panelists* shown = driver.pages().front().compared().panelists();
+            const ComputedMembers* shown = driver.pages().front().compared().computed();
             if (shown == nullptr || saved.comparison.variations.empty())
                 continue;
             const std::vector<Member> reopened = membersOf(saved.recipe, saved.comparison, maxRecipes);
@@ -264,7 +264,7 @@ private slots:
         const Driver driver;
 
         Monkey monkey(driver, qEnvironmentVariableIntValue("QBQO_MONKEY_SEED"));
-        auto* view = driver.find<MatrixView>("Matrices");
+        auto* view = driver.find<MatrixCanvas>("Matrices");
         int paintedChecks = 0;
         for (int burst = 0; burst < 30 / shareOfBursts; ++burst) {
             for (int action = 0; action < 25; ++action)

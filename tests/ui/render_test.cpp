@@ -41,7 +41,9 @@ QList<QRectF> boxesOfText(const Scene& scene) {
                 boxes.removeIf([&](const QRectF& box) { return rect.contains(box); });
         }
         const auto* label = std::get_if<Label>(&item);
-        for (const QPointF& anchor : label != nullptr && !label->upward ? label->anchors : QList<QPointF>()) {
+        if (label == nullptr || label->upward)
+            continue;
+        for (const QPointF& anchor : label->anchors) {
             const double width = widthOf(label->text, label->font);
             boxes << QRectF(anchor.x() + label->offset(width).x(), anchor.y() - 0.4 * label->font.size, width,
                             0.8 * label->font.size);
@@ -214,8 +216,10 @@ private slots:
         Scene zoomed;
         drawGramMarks(zoomed, broken, {{0, 0, 400, 400}, {100, 100, 10, 10}}, style);
         int wrongInView = 0;
-        for (int cell = 0; cell < 100; ++cell)
-            wrongInView += broken.wrongEntries->bits()->at(100 + cell / 10, 100 + cell % 10) ? 1 : 0;
+        for (int cell = 0; cell < 100; ++cell) {
+            if (broken.wrongEntries->bits()->at(100 + cell / 10, 100 + cell % 10))
+                ++wrongInView;
+        }
         QVERIFY(wrongInView > 0);
         QCOMPARE(
             std::ranges::count_if(zoomed.items, [](const Item& item) { return std::holds_alternative<Stroke>(item); }),

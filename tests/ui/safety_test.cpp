@@ -28,10 +28,10 @@ class SafetyTest : public QObject {
 
     /// Waits after each key until the window has acted on the text so far.
     static void typeSlowly(const Driver& driver, const QString& name, const QString& text) {
-        auto* entry = driver.find<Entry>(name);
+        auto* entry = driver.find<TextInput>(name);
         typeInto(entry, {});
         for (const QChar character : text) {
-            QSignalSpy handedOver(entry, &Entry::entered);
+            QSignalSpy handedOver(entry, &TextInput::entered);
             QTest::keyClicks(entry, QString(character));
             QVERIFY(handedOver.wait());
             driver.settle();
@@ -231,7 +231,7 @@ private slots:
     void fieldsThatDependOnEachOtherAreJudgedTogether() {
         const Driver driver;
         typeSlowly(driver, "a", "13");
-        QCOMPARE(driver.find<Entry>("a")->text(), "13");
+        QCOMPARE(driver.find<TextInput>("a")->text(), "13");
         driver.enter("b", "7");
         QCOMPARE(driver.recipe(), recipeWith({.a = "13", .b = "7"}));
         driver.enter("a", "200");

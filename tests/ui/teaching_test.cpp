@@ -38,7 +38,7 @@ class TeachingTest : public QObject {
         type(driver, title);
     }
 
-    static void answerByKeys(const Driver& driver, const Exercise& exercise, const Entries& entries) {
+    static void answerByKeys(const Driver& driver, const Exercise& exercise, const Answer& entries) {
         for (const int entry : entries) {
             if (exercise.numberLimit() > 0)
                 type(driver, QString::number(entry));
@@ -125,7 +125,7 @@ private slots:
         driver.key(Qt::Key_PageDown);
         QVERIFY(!driver.find("Blank screen")->isVisible() && driver.words("Lesson text") == words);
 
-        auto* view = driver.find<MatrixView>("Matrices");
+        auto* view = driver.find<MatrixCanvas>("Matrices");
         const QImage plainImage = view->grab().toImage();
         const QPoint lit = view->maps()[0].rectOf(Cell{2, 2}).topLeft().toPoint() + QPoint(9, 9);
         const QPoint elsewhere = view->maps()[0].rectOf(Cell{0, 0}).topLeft().toPoint() + QPoint(9, 9);
@@ -215,7 +215,7 @@ private slots:
             const Exercise exercise = practice->exercise();
             QCOMPARE(exercise.kind, exerciseKinds()[asked % 5].kind);
             const bool isRight = asked >= 5;
-            Entries entries = exercise.right;
+            Answer entries = exercise.right;
             if (!isRight)
                 std::ranges::rotate(entries, entries.begin() + 1);
             if (!isRight && entries.size() == 1)

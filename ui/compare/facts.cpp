@@ -7,84 +7,118 @@
 namespace qbqo {
 namespace {
 
-/// These follow from n, unless they are set.
-bool isOfTheRectangle(const QString& fact) {
-    return fact.startsWith("$k$") || fact.startsWith("rot =");
+/// The rounds, if it has any, and the seed or what stands for it.
+void addSourceFacts(Facts& facts, const Blueprint& blueprint, int seeds) {
+    if (blueprint.isMadeOfRounds())
+        facts.push_back(
+            {Fact::Kind::Rounds, blueprint.rounds == 1 ? tr("1 round") : tr("%1 rounds").arg(blueprint.rounds)});
+    if (blueprint.comesFrom<UniformDraw>())
+        facts.push_back({Fact::Kind::Source, tr("uniform")});
+
+    if (knownMatrixOf(blueprint) != nullptr) // Its name says where it comes from.
+        return;
+    if (seeds > 1)
+        facts.push_back(
+            {Fact::Kind::PooledSeeds, tr("seeds %1 to %2").arg(blueprint.seed).arg(blueprint.seed + seeds - 1)});
+    else if (blueprint.usesSeed())
+        facts.push_back({Fact::Kind::Source, tr("seed %1").arg(blueprint.seed)});
+    else if (blueprint.comesFrom<GivenRounds>())
+        facts.push_back({Fact::Kind::Source, tr("given permutations")});
+    else
+        facts.push_back({Fact::Kind::Source, tr("imported")});
 }
 
-QStringList factsOfMember(const Comparison& comparison, const Member& member, bool withValues) {
+Fact valueFact(const QString& symbol, const Element& value, const Field& field) {
+    constexpr int mostCharacters = 16;
+    return {Fact::Kind::Value, symbol + " = " + qs(shortened(elementText(value, field), mostCharacters))};
+}
+
+Facts factsOfMember(const Comparison& comparison, const Member& member, bool withValues) {
     const Recipe& recipe = member.recipe;
-    QStringList facts = factsOf(recipe, member.seeds);
+    Facts facts = factsOf(recipe, member.seeds);
     const auto known = std::ranges::find(comparison.variations, "known", &Variation::name);
-    if (known != comparison.variations.end() &&
-        knownMatrixOf(recipe.blueprint) == nullptr) { // An option has changed it.
+    const bool isChangedKnownOne = known != comparison.variations.end() && knownMatrixOf(recipe.blueprint) == nullptr;
+    if (isChangedKnownOne) {
         const QString& name = member.values[known - comparison.variations.begin()];
-        facts.prepend(tr("from %1").arg(qs(knownMatrixNamed(name.toStdString()).title)));
+        const QString title = qs(knownMatrixNamed(name.toStdString()).title);
+        facts.insert(facts.begin(), {Fact::Kind::Name, tr("from %1").arg(title)});
     }
-    if (withValues)
-        facts << "$a$ = " + qs(shortened(elementText(recipe.a, recipe.field), 16))
-              << "$b$ = " + qs(shortened(elementText(recipe.b, recipe.field), 16));
+    if (withValues) {
+        facts.push_back(valueFact("$a$", recipe.a, recipe.field));
+        facts.push_back(valueFact("$b$", recipe.b, recipe.field));
+    }
     if (member.after)
-        facts << tr("after round %1").arg(*member.after);
+        facts.push_back({Fact::Kind::RoundShown, tr("after round %1").arg(*member.after)});
     return facts;
 }
 
-SortedFacts sortUsable(const Comparison& comparison, const std::vector<Member>& members) {
-    const auto hasOtherValues = [&](const Member& member) {
-        const Recipe& first = members.front().recipe;
-        return member.recipe.a != first.a || member.recipe.b != first.b;
-    };
-    const bool showsValues = std::ranges::any_of(members, hasOtherValues);
-    SortedFacts sorted;
-    for (const Member& member : members)
-        sorted.own.push_back(factsOfMember(comparison, member, showsValues));
-    sorted.common = sorted.own.front();
-    for (const QStringList& own : sorted.own)
-        sorted.common.removeIf([&](const QString& fact) { return !own.contains(fact); });
+bool isAmong(const Facts& facts, const Fact& fact) {
+    return std::ranges::find(facts, fact) != facts.end();
+}
 
-    const bool showsRectangle =
-        comparison.varies("k") || comparison.varies("rot") ||
-        std::ranges::any_of(members, [](const Member& member) { return member.recipe.blueprint.rotation.has_value(); });
-    for (QStringList& own : sorted.own)
-        own.removeIf([&](const QString& fact) {
-            return sorted.common.contains(fact) || (isOfTheRectangle(fact) && !showsRectangle);
-        });
-    const bool hasFlips =
-        std::ranges::any_of(members, [](const Member& member) { return !member.recipe.blueprint.flips.empty(); });
+SortedFacts sortUsable(const Comparison& comparison, const std::vector<Member>& members) {
+    const Recipe& first = members.front().recipe;
+    bool showsValues = false;
+    bool showsRectangle = comparison.varies("k") || comparison.varies("rot"); // Unless set, these follow from n.
+    bool hasFlips = false;
+    for (const Member& member : members) {
+        showsValues = showsValues || member.recipe.a != first.a || member.recipe.b != first.b;
+        showsRectangle = showsRectangle || member.recipe.blueprint.rotation;
+        hasFlips = hasFlips || !member.recipe.blueprint.flips.empty();
+    }
+
+    std::vector<Facts> ofEach;
+    ofEach.reserve(members.size());
+    for (const Member& member : members)
+        ofEach.push_back(factsOfMember(comparison, member, showsValues));
+    SortedFacts sorted{.common = ofEach.front()};
+    for (const Facts& facts : ofEach)
+        std::erase_if(sorted.common, [&](const Fact& fact) { return !isAmong(facts, fact); });
+
     for (std::size_t index = 0; index < members.size(); ++index) {
-        if (hasFlips && members[index].recipe.blueprint.flips.empty() && sorted.own[index].isEmpty())
-            sorted.own[index] << tr("no cell flipped");
+        Facts& own = ofEach[index];
+        std::erase_if(own, [&](const Fact& fact) { return isAmong(sorted.common, fact); });
+        if (!showsRectangle)
+            removeFacts(own, Fact::Kind::Rectangle);
+        if (hasFlips && members[index].recipe.blueprint.flips.empty() && own.empty())
+            own.push_back({Fact::Kind::Remark, tr("no cell flipped")});
+        sorted.own.push_back(markupOf(own));
     }
     return sorted;
 }
 
 } // namespace
 
-QStringList sourceFactsOf(const Blueprint& blueprint) {
-    return qs(describeSource(blueprint)).split(", ");
-}
-
-QStringList factsOf(const Recipe& recipe, int seeds) {
+Facts factsOf(const Recipe& recipe, int seeds) {
     const Blueprint& blueprint = recipe.blueprint;
     const Shape shape = blueprint.shape();
-    const KnownMatrix* known = knownMatrixOf(blueprint);
-    QStringList facts{QString("$n$ = %1").arg(shape.n)};
-    if (blueprint.isMadeOfRounds())
-        facts << QString("$k$ = %1").arg(shape.k) << QString("rot = %1").arg(shape.rot);
-    facts << sourceFactsOf(blueprint);
-    if (seeds > 1)
-        facts.back() = tr("seeds %1 to %2").arg(blueprint.seed).arg(blueprint.seed + seeds - 1);
-    if (known != nullptr) {
-        facts.removeLast();
-        facts.prepend(qs(known->title));
+    Facts facts;
+    if (const KnownMatrix* known = knownMatrixOf(blueprint))
+        facts.push_back({Fact::Kind::Name, qs(known->title)});
+    facts.push_back({Fact::Kind::Size, QString("$n$ = %1").arg(shape.n)});
+    if (blueprint.isMadeOfRounds()) {
+        facts.push_back({Fact::Kind::Rectangle, QString("$k$ = %1").arg(shape.k)});
+        facts.push_back({Fact::Kind::Rectangle, QString("rot = %1").arg(shape.rot)});
     }
-    if (blueprint.isPadded())
-        facts << tr("padded extension");
-    if (blueprint.flips.size() == 1)
-        facts << tr("cell (%1, %2) flipped").arg(blueprint.flips[0].row).arg(blueprint.flips[0].column);
-    else if (!blueprint.flips.empty())
-        facts << tr("cells flipped: %1").arg(blueprint.flips.size());
-    return facts << tr("%1 modulo %2").arg(qs(fieldName(recipe.field)), polynomialMarkup(recipe.field));
+    addSourceFacts(facts, blueprint, seeds);
+    for (const RecipeOption& option : recipeOptionTable()) {
+        if (const QString remark = option.remark(recipe); !remark.isEmpty())
+            facts.push_back({Fact::Kind::Remark, remark});
+    }
+    facts.push_back(
+        {Fact::Kind::Field, tr("%1 modulo %2").arg(qs(fieldName(recipe.field)), polynomialMarkup(recipe.field))});
+    return facts;
+}
+
+QStringList markupOf(const Facts& facts) {
+    QStringList markup;
+    for (const Fact& fact : facts)
+        markup << fact.markup;
+    return markup;
+}
+
+void removeFacts(Facts& facts, Fact::Kind kind) {
+    std::erase_if(facts, [kind](const Fact& fact) { return fact.kind == kind; });
 }
 
 SortedFacts sortFacts(const Comparison& comparison, const std::vector<Member>& members) {

@@ -1,6 +1,5 @@
 #include "measures.h"
 
-#include "ui/model/snapshot.h"
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
 
@@ -10,110 +9,56 @@ namespace {
 using Finding = std::optional<Amount>;
 
 Finding exactIf(bool applies, double value) {
-    return applies ? Finding(Amount{value}) : std::nullopt;
-}
-
-Amount fromLaws(const WeightLaws& laws, double value) {
-    return {value, laws.exact ? Certainty::Exact : Certainty::Estimated};
-}
-
-Finding distanceOf(Specimen& one) {
-    if (!followsLaws(one.blueprint))
+    if (!applies)
         return std::nullopt;
-    const WeightLaws& laws = one.laws.weights(one.blueprint.shape(), one.progress);
-    return fromLaws(laws, laws.rounds.at(one.blueprint.rounds).distance);
+    return Amount{value};
 }
 
-Finding roundsNeededOf(Specimen& one) {
-    if (!followsLaws(one.blueprint))
+Finding findingOf(std::optional<std::int64_t> count, Certainty certainty = Certainty::Exact) {
+    if (!count)
         return std::nullopt;
-    const WeightLaws& laws = one.laws.weights(one.blueprint.shape(), one.progress);
-    return laws.roundsNeeded ? Finding(fromLaws(laws, *laws.roundsNeeded)) : std::nullopt;
+    return Amount{static_cast<double>(*count), certainty};
 }
 
-Finding likelyBranchNumberOf(Specimen& one) {
-    const Blueprint& blueprint = one.blueprint;
-    const auto estimate = [](double value) { return Amount{value, Certainty::Estimated}; };
-    if (blueprint.n <= maxLikelySize && blueprint.comesFrom<UniformDraw>() && blueprint.isOrthogonalByRule())
-        return estimate(likelyUniformBranchNumber(blueprint.n));
-    if (blueprint.n > maxLikelySize || !followsLaws(blueprint))
+Certainty certaintyOf(const LawMeasures& laws) {
+    return laws.exact ? Certainty::Exact : Certainty::Estimated;
+}
+
+Finding distanceOf(MatrixMeasures& matrix) {
+    const std::optional<LawMeasures> laws = matrix.byLaws();
+    if (!laws)
         return std::nullopt;
-    return estimate(one.laws.likely(blueprint.shape(), one.progress).byRound.at(blueprint.rounds));
+    return Amount{laws->distance, certaintyOf(*laws)};
 }
 
-Finding xorsByRoundsOf(Specimen& one) {
-    const std::optional<std::int64_t> xors = xorsByRounds(one.blueprint);
-    return exactIf(xors.has_value(), static_cast<double>(xors.value_or(0)));
+Finding roundsNeededOf(MatrixMeasures& matrix) {
+    const std::optional<LawMeasures> laws = matrix.byLaws();
+    if (!laws)
+        return std::nullopt;
+    return findingOf(laws->roundsNeeded, certaintyOf(*laws));
 }
 
 Measure recipeMeasure(const QString& name, const QString& title, Finding (*of)(const Blueprint&)) {
-    return {name, title, [of](Specimen& one) { return of(one.blueprint); }};
+    return {name, title, [of](MatrixMeasures& matrix) { return of(matrix.blueprint()); }};
 }
 
-Measure weightMeasure(const QString& name, const QString& title, int decimals, double (*of)(const Summary& rows)) {
-    const auto ofRows = [of](Specimen& one) { return Amount{of(summarize(tallyOf(one.weights().rows)))}; };
-    return {.name = name, .title = title, .of = ofRows, .decimals = decimals, .variesBySeed = true};
+Measure weightMeasure(const QString& name, const QString& title, int decimals, double (*of)(MatrixMeasures&)) {
+    const auto amountOf = [of](MatrixMeasures& matrix) { return Amount{of(matrix)}; };
+    return {.name = name, .title = title, .of = amountOf, .decimals = decimals, .variesBySeed = true};
 }
 
 Measure boundMeasure(const QString& name, const QString& title, int BranchNumber::*bound, Certainty side) {
-    const auto of = [=](Specimen& one) -> Finding {
-        const BranchNumber* branch = one.branch();
-        if (branch == nullptr)
+    const auto of = [=](MatrixMeasures& matrix) -> Finding {
+        const std::optional<BranchNumber>& branch = matrix.branchNumber();
+        if (!branch)
             return std::nullopt;
-        return Amount{1.0 * (branch->*bound), branch->isExact() ? Certainty::Exact : side};
+        const Certainty certainty = branch->isExact() ? Certainty::Exact : side;
+        return findingOf((*branch).*bound, certainty);
     };
     return {.name = name, .title = title, .of = of, .variesBySeed = true, .stated = side, .axis = tr("branch number")};
 }
 
-std::array<int, 4> keyOf(const Shape& shape) {
-    return {shape.n, shape.k, shape.rot, shape.span};
-}
-
 } // namespace
-
-void SharedLaws::expect(const Blueprint& blueprint) {
-    int& rounds = shapes_[keyOf(blueprint.shape())].rounds;
-    rounds = std::max(rounds, blueprint.rounds);
-}
-
-const WeightLaws& SharedLaws::weights(const Shape& shape, const Progress& progress) {
-    OfShape& known = shapes_.at(keyOf(shape));
-    const std::scoped_lock lock(known.mutex);
-    if (!known.weights) {
-        known.weights = computeWeightLaws(shape, known.rounds, progress);
-        for (RoundLaw& round : known.weights->rounds) // No measure reads them, and a table can have many shapes.
-            round.law = {};
-    }
-    return *known.weights;
-}
-
-const LikelyBranchNumbers& SharedLaws::likely(const Shape& shape, const Progress& progress) {
-    OfShape& known = shapes_.at(keyOf(shape));
-    const std::scoped_lock lock(known.mutex);
-    if (!known.likely)
-        known.likely = likelyBranchNumbers(shape, known.rounds, progress);
-    return *known.likely;
-}
-
-const Construction& Specimen::built() {
-    return built_ ? *built_ : built_.emplace(blueprint, progress);
-}
-
-const Weights& Specimen::weights() {
-    if (built_)
-        return built_->weights;
-    return weights_ ? *weights_ : weights_.emplace(countWeights(buildMatrix(blueprint, progress), progress));
-}
-
-bool Specimen::isOrthogonal() {
-    return blueprint.isOrthogonalByRule() || built().orthogonality.holds();
-}
-
-const BranchNumber* Specimen::branch() {
-    if (!branch_ && blueprint.p == 2 && whyNoBranchNumber(built()).empty())
-        branch_ = findBranchNumber(built(), {.work = quickSearchWork, .threads = threads_}, progress);
-    return branch_ ? &*branch_ : nullptr;
-}
 
 bool Measure::isUnresolved(const Amount& amount) const {
     return spansDecades && amount.certainty == Certainty::Estimated && amount.value < leastEstimatedDistance;
@@ -128,27 +73,36 @@ const std::vector<Measure>& measureTable() {
         recipeMeasure("rounds", tr("rounds"),
                       [](const Blueprint& one) { return exactIf(one.isMadeOfRounds(), one.rounds); }),
         recipeMeasure("seed", tr("seed"), [](const Blueprint& one) { return exactIf(one.usesSeed(), one.seed); }),
-        weightMeasure("density", tr("density of ones"), 4,
-                      [](const Summary& rows) { return rows.mean / static_cast<double>(rows.count); }),
-        weightMeasure("mean", tr("mean row weight"), 2, [](const Summary& rows) { return rows.mean; }),
+        weightMeasure("density", tr("density of ones"), 4, [](MatrixMeasures& one) { return one.density(); }),
+        weightMeasure("mean", tr("mean row weight"), 2, [](MatrixMeasures& one) { return one.rowWeights().mean; }),
         weightMeasure("deviation", tr("standard deviation of row weights"), 2,
-                      [](const Summary& rows) { return rows.spread; }),
-        {"distance", tr("total variation distance to limit"), distanceOf, 4, true},
-        {"rounds-needed", tr("rounds needed"), roundsNeededOf},
+                      [](MatrixMeasures& one) { return one.rowWeights().spread; }),
+        {.name = "distance",
+         .title = tr("total variation distance to limit"),
+         .of = distanceOf,
+         .decimals = 4,
+         .spansDecades = true,
+         .isOfLaw = true},
+        {.name = "rounds-needed",
+         .title = tr("rounds needed"),
+         .of = roundsNeededOf,
+         .isOfLaw = true,
+         .definition = roundsNeededCaveat},
         {.name = "likely",
          .title = tr("likely branch number"),
-         .of = likelyBranchNumberOf,
+         .of = [](MatrixMeasures& one) { return findingOf(one.likelyBranchNumber(), Certainty::Estimated); },
+         .isOfLaw = true,
          .stated = Certainty::Estimated,
          .axis = tr("branch number")},
         boundMeasure("lower", tr("branch number at least"), &BranchNumber::lower, Certainty::AtLeast),
         boundMeasure("upper", tr("branch number at most"), &BranchNumber::upper, Certainty::AtMost),
-        {.name = "xors", .title = tr("XORs by rounds"), .of = xorsByRoundsOf, .axis = tr("XORs")},
+        {.name = "xors",
+         .title = tr("XORs by rounds"),
+         .of = [](MatrixMeasures& one) { return findingOf(xorsByRounds(one.blueprint())); },
+         .axis = tr("XORs")},
         {.name = "direct-xors",
          .title = tr("XORs directly"),
-         .of =
-             [](Specimen& one) {
-                 return exactIf(one.blueprint.p == 2, static_cast<double>(directXors(one.weights())));
-             },
+         .of = [](MatrixMeasures& one) { return findingOf(one.directXors()); },
          .variesBySeed = true,
          .axis = tr("XORs")},
     };

@@ -3,7 +3,8 @@
 #include "core/support/parallel.h"
 #include "ui/model/strings.h"
 
-#include <cmath>
+#include <atomic>
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -24,33 +25,28 @@ void runTrial(Trial& trial, const std::vector<const Measure*>& measures, SharedL
     const Blueprint& whole = trial.member->recipe.blueprint;
     Blueprint blueprint = whole.after(trial.member->after.value_or(whole.rounds));
     blueprint.seed += trial.seedOffset;
-    Specimen specimen(blueprint, laws, threads, progress);
-    trial.isOrthogonal = specimen.isOrthogonal();
+    MatrixMeasures matrix(std::move(blueprint), laws, threads, progress);
+    trial.isOrthogonal = matrix.isOrthogonal();
     for (const Measure* measure : measures)
-        trial.amounts.push_back(measure->of(specimen));
+        trial.amounts.push_back(measure->of(matrix));
 }
 
-/// With the sample standard deviation, by Welford's method, which keeps a constant exact.
 std::optional<Amount> meanOver(std::span<const Trial> trials, std::size_t measure) {
-    Amount mean;
-    double squares = 0;
-    int count = 0;
+    RunningMean running;
+    Certainty certainty = Certainty::Exact;
     for (const Trial& trial : trials) {
         const std::optional<Amount>& amount = trial.amounts[measure];
         if (!amount)
             return std::nullopt;
-        const double step = amount->value - mean.value;
-        mean.value += step / ++count;
-        squares += step * (amount->value - mean.value);
+        running.add(amount->value);
         if (amount->certainty != Certainty::Exact)
-            mean.certainty = amount->certainty;
+            certainty = amount->certainty;
     }
-    if (count > 1)
-        mean.deviation = std::sqrt(squares / (count - 1));
-    return mean;
+    return Amount{running.mean(), certainty, running.deviation()};
 }
 
 Measured summaryOf(std::span<const Trial> trials, const std::vector<const Measure*>& measures) {
+    assert(!trials.empty());
     const Member& member = *trials.front().member;
     Measured measured{.isOrthogonal = std::ranges::all_of(trials, &Trial::isOrthogonal),
                       .seeds = member.seeds,
@@ -84,8 +80,8 @@ Caveats Measured::caveatsOf(const Measure& measure, const Amount& amount) const 
         all.push_back({Caveat::Kind::Bounds, {}, tr("The branch number can be lower than an upper bound.")});
     if (seeds > 1 && measure.variesBySeed && measure.stated != Certainty::Exact)
         all.push_back({Caveat::Kind::Bounds, {}, tr("A mean of bounds is no bound for any one seed.")});
-    if (measure.name == "rounds-needed")
-        all.push_back(roundsNeededCaveat());
+    if (measure.definition != nullptr)
+        all.push_back(measure.definition());
     if (isImported && (measure.stated == Certainty::AtLeast || measure.stated == Certainty::AtMost))
         all.push_back(singleBitsCaveat());
     return all;
@@ -103,16 +99,13 @@ std::vector<Member> measurableMembers(const Recipe& recipe, const Comparison& co
         matrices += member.seeds;
     }
     if (ensemble > 1 && matrices == std::ssize(members))
-        throw InputError(
-            tr("A mean over seeds needs a matrix that is made from a seed, and none of these is.").toStdString(),
-            "ensemble");
+        refuseInput(tr("A mean over seeds needs a matrix that is made from a seed, and none of these is."), "ensemble");
     if (matrices > maxMeasuredMatrices)
-        throw InputError(tr("%1 recipes with %2 seeds each are past the limit of %3 matrices. Give fewer of either.")
-                             .arg(members.size())
-                             .arg(*ensemble)
-                             .arg(maxMeasuredMatrices)
-                             .toStdString(),
-                         "ensemble");
+        refuseInput(tr("%1 recipes with %2 seeds each are past the limit of %3 matrices. Give fewer of either.")
+                        .arg(members.size())
+                        .arg(*ensemble)
+                        .arg(maxMeasuredMatrices),
+                    "ensemble");
     return members;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Takes the measures of every member of a table or a sweep, on all cores.
+
 #include "measures.h"
 #include "members.h"
 

@@ -14,7 +14,7 @@ Prime primeOfRanges(const Origin& origin, const Comparison& comparison) {
     QString typed = origin.held.value("p").join("");
     const auto varied = std::ranges::find(comparison.variations, "p", &Variation::name);
     if (typed.isEmpty() && varied != comparison.variations.end())
-        typed = valuesOf(*varied, 2).front();
+        typed = valuesOf(*varied).front();
     if (typed.isEmpty())
         return origin.base.blueprint.p;
     return static_cast<Prime>(parseWholeNumber(typed.toStdString(), 2, maxPrime, "p"));

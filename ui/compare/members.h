@@ -16,6 +16,9 @@ struct Member {
     int seeds = 1;      ///< It stands for the matrices of so many seeds, from its own up.
 
     bool isUsable() const { return problem.isEmpty(); }
+
+    /// It comes from variations, and is not one of a kept pair.
+    bool isVaried() const { return !values.isEmpty(); }
 };
 
 /// The comparison's own, or else the live recipe, whose flipped cells then hold for every value.

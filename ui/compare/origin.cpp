@@ -53,7 +53,8 @@ Recipe editedAlike(const Recipe& recipe, const Settings& change, const Field& fi
 /// One option can move others along, as a new seed ends flipped cells. This finds the one that was edited, or else
 /// all that differ. It is empty where no options lead from one recipe to the other.
 std::optional<Settings> causeOf(const Recipe& before, const Recipe& after) {
-    std::vector<Settings> suspects{{}};
+    Settings ofField; // Its options change together.
+    std::vector<Settings> suspects;
     Settings all;
     for (const RecipeOption& option : recipeOptionTable()) {
         QStringList texts = option.get(after);
@@ -62,9 +63,12 @@ std::optional<Settings> causeOf(const Recipe& before, const Recipe& after) {
         if (texts.isEmpty())
             texts << option.offText;
         all[option.name] = texts;
-        Settings& suspect = option.is(RecipeOption::ChoosesField) ? suspects.front() : suspects.emplace_back();
-        suspect[option.name] = texts;
+        if (option.is(RecipeOption::ChoosesField))
+            ofField[option.name] = texts;
+        else
+            suspects.push_back({{option.name, texts}});
     }
+    suspects.insert(suspects.begin(), ofField);
     suspects.push_back(all);
     for (const Settings& suspect : suspects) {
         try {
@@ -133,14 +137,14 @@ void dropUnusedFiles(Comparison& comparison) {
         const QString& option = reading.request.option;
         const auto varied = std::ranges::find(comparison.variations, option, &Variation::name);
         if (varied != comparison.variations.end())
-            return !valuesOf(*varied, 2).contains(reading.request.file);
+            return !valuesOf(*varied).contains(reading.request.file);
         return !comparison.origin || comparison.origin->held.value(option) != QStringList{reading.request.file};
     });
 }
 
 } // namespace
 
-Comparison besideAnother(const Recipe& before, const Comparison& comparison, const Recipe& after) {
+Comparison withSameMembers(const Recipe& before, const Comparison& comparison, const Recipe& after) {
     if (comparison.variations.empty() || before == after)
         return comparison;
     Comparison pinned = comparison;
@@ -157,7 +161,7 @@ Comparison besideAnother(const Recipe& before, const Comparison& comparison, con
     }
 }
 
-Comparison holding(const Settings& typed, const Recipe& before, Comparison comparison, const Recipe& after) {
+Comparison withHeldOptions(const Settings& typed, const Recipe& before, Comparison comparison, const Recipe& after) {
     comparison.origin = originOf(before, comparison);
     Settings change = typed;
     for (const Variation& variation : comparison.variations)
@@ -183,9 +187,9 @@ Comparison followingEdit(const Recipe& before, const Comparison& comparison, con
         return comparison;
     const std::optional<Settings> cause = causeOf(before, after);
     if (cause && variesAnyOf(comparison, *cause))
-        return besideAnother(before, comparison, after);
+        return withSameMembers(before, comparison, after);
     if (variesFiles(comparison))
-        return cause ? holding(*cause, before, comparison, after) : comparison;
+        return cause ? withHeldOptions(*cause, before, comparison, after) : comparison;
     Comparison next = comparison;
     const auto isLost = [&](const QString& name) { return isLostOnTheWay(name, before, comparison); };
     const bool needsOrigin = cause && (comparison.origin || std::ranges::any_of(cause->keys(), isLost));
@@ -195,7 +199,7 @@ Comparison followingEdit(const Recipe& before, const Comparison& comparison, con
         return next;
     }
 
-    next = holding(*cause, before, comparison, after);
+    next = withHeldOptions(*cause, before, comparison, after);
     Origin& origin = *next.origin;
     if (cause->contains("a") || cause->contains("b"))
         takeValuesOf(before, origin.base);
@@ -205,8 +209,10 @@ Comparison followingEdit(const Recipe& before, const Comparison& comparison, con
         return next;
     }
     const Settings heldBefore = originOf(before, comparison).held;
+    if (heldBefore.contains("from")) // That file takes the place of the base, which so cannot carry the edit.
+        return next;
     for (const QString& name : cause->keys()) {
-        if (!heldBefore.contains(name) && !heldBefore.contains("from") && !isLost(name))
+        if (!heldBefore.contains(name) && !isLost(name))
             origin.held.remove(name);
     }
     return next;

@@ -7,10 +7,10 @@
 namespace qbqo {
 
 /// The same members, beside another live recipe.
-Comparison besideAnother(const Recipe& before, const Comparison& comparison, const Recipe& after);
+Comparison withSameMembers(const Recipe& before, const Comparison& comparison, const Recipe& after);
 
 /// After options were typed that took the live recipe from `before` to `after`: they now hold for every member.
-Comparison holding(const Settings& typed, const Recipe& before, Comparison comparison, const Recipe& after);
+Comparison withHeldOptions(const Settings& typed, const Recipe& before, Comparison comparison, const Recipe& after);
 
 /// After an edit in the window, which every member follows unless it was of a varied option. It is quick.
 Comparison followingEdit(const Recipe& before, const Comparison& comparison, const Recipe& after);

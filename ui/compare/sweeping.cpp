@@ -13,10 +13,8 @@ namespace {
 
 Comparison againstTheRounds(const Blueprint& blueprint) {
     if (!blueprint.isMadeOfRounds())
-        throw InputError(
-            tr("A sweep needs an option to vary, and this matrix has no rounds. Vary one, such as seed=1..20.")
-                .toStdString(),
-            "view");
+        refuseInput(tr("A sweep needs an option to vary, and this matrix has no rounds. Vary one, such as seed=1..20."),
+                    "view");
     const bool canGoOn = blueprint.usesSeed() && blueprint.p == 2;
     return {.variations = {{"rounds", QString("1..%1").arg(std::max(blueprint.rounds, canGoOn ? leastLawRounds : 1))}}};
 }
@@ -48,14 +46,14 @@ bool isPlainNumber(const QString& value) {
 
 Sweep axisOfSweep(const Comparison& comparison, const std::vector<Member>& members, int lines) {
     const Variation& first = comparison.variations.front();
-    Sweep sweep{.option = first.name == "uniform" ? tr("matrix") : optionMarkup(first.name),
-                .commonFacts = sortFacts(comparison, members).common};
+    Sweep sweep{.option = first.name == "uniform" ? tr("matrix") : optionMarkup(first.name)};
     const bool isLabelled = lines == 1 && members.size() > 1 && std::ssize(members) == comparison.labels.size();
-    const bool hasNames = isLabelled || !std::ranges::all_of(members, [](const Member& member) {
-                              return isPlainNumber(member.values[0]);
-                          });
-    for (std::size_t index = 0; hasNames && index < members.size(); index += lines)
-        sweep.categories << valueName(first, members[index].values[0], members[index]);
+    const auto hasNumber = [](const Member& member) { return isPlainNumber(member.values[0]); };
+    const bool hasNames = isLabelled || !std::ranges::all_of(members, hasNumber);
+    if (hasNames) {
+        for (std::size_t index = 0; index < members.size(); index += lines)
+            sweep.categories << valueName(first, members[index].values[0], members[index]);
+    }
     if (isLabelled)
         sweep.categoryLabels = comparison.labels;
     sweep.isJoined = !hasNames && first.name != "seed";
@@ -73,14 +71,16 @@ bool sizesDifferInK(const Comparison& comparison, const std::vector<Member>& mem
 }
 
 /// A law is over all seeds, and the rounds needed are the same whatever the recipe's own are.
-QStringList idleFactsOf(const Blueprint& blueprint, const QStringList& measures) {
-    const auto isOfLaws = [](const QString& name) {
-        return name == "distance" || name == "rounds-needed" || name == "likely";
-    };
-    if (!blueprint.comesFrom<SeededRounds>() || !std::ranges::all_of(measures, isOfLaws))
-        return {};
-    const QStringList source = sourceFactsOf(blueprint);
-    return measures == QStringList{"rounds-needed"} ? source : source.mid(1);
+QStringList factsOfSweep(const Comparison& comparison, const std::vector<Member>& members,
+                         const QStringList& measures) {
+    const auto isOfLaws = [](const QString& name) { return measureNamed(name).isOfLaw; };
+    Facts facts = sortFacts(comparison, members).common;
+    if (members.front().recipe.blueprint.comesFrom<SeededRounds>() && std::ranges::all_of(measures, isOfLaws)) {
+        removeFacts(facts, Fact::Kind::Source);
+        if (measures == QStringList{"rounds-needed"})
+            removeFacts(facts, Fact::Kind::Rounds);
+    }
+    return markupOf(facts);
 }
 
 /// Adds what neither the axis nor the line's name says of it.
@@ -101,14 +101,13 @@ Sweep sweepOf(const Recipe& recipe, Comparison comparison, const Place& place, c
         comparison = againstTheRounds(recipe.blueprint);
     const std::vector<Member> members = measurableMembers(recipe, comparison, place.ensemble, progress.part(0, 0.05));
     const int lines = lineCountOf(recipe, comparison);
-    if (lines * place.measures.size() > maxPanels)
+    if (lines * place.measures.size() > maxBoxes)
         refuseVariation(
             tr("A sweep may have at most %1 lines. Vary the option with many values first, or plot fewer measures.")
-                .arg(maxPanels));
+                .arg(maxBoxes));
 
     Sweep sweep = axisOfSweep(comparison, members, lines);
-    for (const QString& fact : idleFactsOf(members.front().recipe.blueprint, place.measures))
-        sweep.commonFacts.removeAll(fact);
+    sweep.commonFacts = factsOfSweep(comparison, members, place.measures);
     sweep.lacksKept = hasKept;
     const bool showsK = sizesDifferInK(comparison, members);
     const bool showsRound = comparison.labels.size() == lines && comparison.variations.front().name != "after";
@@ -132,8 +131,7 @@ Sweep sweepOf(const Recipe& recipe, Comparison comparison, const Place& place, c
             found += line.points.size();
         }
         if (found == 0)
-            throw InputError(tr("The measure %1 applies to none of these matrices.").arg(measure.name).toStdString(),
-                             "view");
+            refuseInput(tr("The measure %1 applies to none of these matrices.").arg(measure.name), "view");
         sweep.lacksPoints = sweep.lacksPoints || found < members.size();
     }
     return sweep;

@@ -7,6 +7,8 @@
 
 #include <QRegularExpression>
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
@@ -29,7 +31,7 @@ QString markupOfValue(const QString& option, const QString& typed, const Recipe&
     return polynomialMarkup(recipe.field, std::numeric_limits<int>::max());
 }
 
-Table::Entry entryOf(const Table::Column& column, const Comparison& comparison, const Member& member,
+Table::Value valueOf(const Table::Column& column, const Comparison& comparison, const Member& member,
                      const Measured& measured, const QStringList& measures) {
     if (column.name == orthogonalColumn) {
         const QString answer = measured.isOrthogonal ? "yes" : "no";
@@ -37,6 +39,7 @@ Table::Entry entryOf(const Table::Column& column, const Comparison& comparison, 
     }
     if (column.measure == nullptr) {
         const auto varied = std::ranges::find(comparison.variations, column.name, &Variation::name);
+        assert(varied != comparison.variations.end());
         const QString& typed = member.values[varied - comparison.variations.begin()];
         return Table::Words{typed, markupOfValue(column.name, typed, member.recipe)};
     }
@@ -80,7 +83,7 @@ QStringList usualColumns(const Comparison& comparison, bool isMean) {
     QStringList columns;
     for (const Variation& variation : comparison.variations) {
         const bool isRenamed = namesFiles(variation) && comparison.variations.size() == 1 &&
-                               valuesOf(variation, 2).size() == comparison.labels.size();
+                               valuesOf(variation).size() == comparison.labels.size();
         if (!measureNames().contains(variation.name) && !isRenamed)
             columns << variation.name;
     }
@@ -100,10 +103,9 @@ QStringList parseColumns(const QString& text, const Comparison& comparison, bool
     QStringList columns;
     for (const QString& name : text.split(',')) {
         if (!isMean && name.trimmed().endsWith(deviationSuffix, Qt::CaseInsensitive))
-            throw InputError(tr("The column %1 is a standard deviation over seeds. Give --ensemble too.")
-                                 .arg(qs(inQuotes(name.trimmed().toStdString())))
-                                 .toStdString(),
-                             "columns");
+            refuseInput(tr("The column %1 is a standard deviation over seeds. Give --ensemble too.")
+                            .arg(quotedText(name.trimmed())),
+                        "columns");
         columns << known[parseChoice(name, known, "columns")];
     }
     return columns;
@@ -125,11 +127,11 @@ Table measureAll(const Recipe& recipe, const Comparison& comparison, const QStri
     }
     const std::vector<Measured> measured = measureMembers(members, measures, progress.part(0.05, 1));
     for (std::size_t index = 0; index < members.size(); ++index) {
-        std::vector<Table::Entry>& row = table.rows.emplace_back();
+        std::vector<Table::Value>& row = table.rows.emplace_back();
         if (!members[index].label.isEmpty())
             row.emplace_back(Table::Words{members[index].label});
         for (const Table::Column& column : table.columns)
-            row.push_back(entryOf(column, comparison, members[index], measured[index], measures));
+            row.push_back(valueOf(column, comparison, members[index], measured[index], measures));
         table.caveats.push_back(caveatsOfRow(measured[index], measures, columns));
     }
     if (!members.front().label.isEmpty())

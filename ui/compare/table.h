@@ -22,10 +22,10 @@ struct Table {
         QString markup; ///< How a typesetter should show them. Empty for a person's own words.
     };
 
-    using Entry = std::variant<std::monostate, Amount, Words>;
+    using Value = std::variant<std::monostate, Amount, Words>;
 
     std::vector<Column> columns;
-    std::vector<std::vector<Entry>> rows;
+    std::vector<std::vector<Value>> rows;
     std::vector<Caveats> caveats; ///< For each row, but for those that a column states.
     bool asksForCaveats = false;  ///< Their column is wanted even where it is empty.
 };

@@ -10,12 +10,9 @@ namespace qbqo {
 namespace {
 
 void addRange(QStringList& values, const QString& name, const QString& range, Prime p) {
-    const auto end = [&](int index) {
-        return parseWholeNumber(range.section("..", index, index == 0 ? 0 : -1).toStdString(), 0,
-                                name == "n" ? maxSize : UINT32_MAX, name.toStdString());
-    };
-    const std::int64_t first = end(0);
-    const std::int64_t last = end(1);
+    const std::int64_t most = name == "n" ? maxSize : UINT32_MAX;
+    const std::int64_t first = parseWholeNumber(range.section("..", 0, 0).toStdString(), 0, most, name.toStdString());
+    const std::int64_t last = parseWholeNumber(range.section("..", 1).toStdString(), 0, most, name.toStdString());
     if (last < first)
         refuseVariation(tr("The range %1 of %2 runs backwards. Give the lower end first.").arg(range, name));
     const qsizetype before = values.size();
@@ -55,8 +52,8 @@ bool namesFiles(const Variation& variation) {
 
 Variation parseVariation(const QString& text) {
     if (!text.contains('='))
-        refuseVariation(tr("%1 is not a variation. Give NAME=VALUES, such as rounds=3..6 or n=16,64.")
-                            .arg(qs(inQuotes(text.toStdString()))));
+        refuseVariation(
+            tr("%1 is not a variation. Give NAME=VALUES, such as rounds=3..6 or n=16,64.").arg(quotedText(text)));
     const QStringList names = variableNames();
     Variation variation{names[parseChoice(text.section('=', 0, 0).remove(QRegularExpression("^--")), names, "vary")],
                         text.section('=', 1).trimmed()};
@@ -80,14 +77,14 @@ QStringList valuesOf(const Variation& variation, Prime p) {
 void checkCount(qint64 count, int most) {
     if (count <= most)
         return;
-    if (most == maxPanels)
+    if (most == maxBoxes)
         refuseVariation(
             tr("A figure may have at most %1 panels. Give fewer values, or draw a sweep or a table.").arg(most));
     refuseVariation(tr("A table or a sweep may have at most %1 recipes. Give fewer values.").arg(most));
 }
 
 void refuseVariation(const QString& message) {
-    throw InputError(message.toStdString(), "vary");
+    refuseInput(message, "vary");
 }
 
 } // namespace qbqo

@@ -20,10 +20,11 @@ bool namesFiles(const Variation& variation);
 /// From "NAME=VALUES". Throws InputError for a name or a range that cannot be read.
 Variation parseVariation(const QString& text);
 
-/// With ranges written out. A range of n keeps the sizes that have a triplet for p. Throws InputError.
-QStringList valuesOf(const Variation& variation, Prime p);
+/// With ranges written out. A range of n keeps the sizes that have a triplet for p, which matters to no
+/// other variation. Throws InputError.
+QStringList valuesOf(const Variation& variation, Prime p = 2);
 
-/// Throws InputError when the count is past `most`, which is maxPanels or maxRecipes.
+/// Throws InputError when the count is past `most`, which is maxBoxes or maxRecipes.
 void checkCount(qint64 count, int most);
 
 /// Throws an InputError for the option "vary".

@@ -2,6 +2,7 @@
 
 #include "look_options.h"
 #include "ui/model/strings.h"
+#include "ui/system/system.h"
 #include "ui/views/comparison/computed_members.h"
 
 #include <QRegularExpression>
@@ -11,21 +12,13 @@ namespace {
 
 constexpr int maxCommandLength = 100'000;
 
-QString shellWord(QString text) {
+QString shellWord(const QString& text) {
     static const QRegularExpression safe(R"(\A[\w.,+=-]+\z)");
-    if (safe.match(text).hasMatch())
-        return text;
-#ifdef Q_OS_WIN
-    static const QRegularExpression beforeAQuote(R"((\\*)("|\z))"); // Where backslashes must be doubled.
-    return '"' + text.replace(beforeAQuote, R"(\1\1\2\2)") + '"';
-#else
-    return "'" + text.replace("'", R"('\'')") + "'";
-#endif
+    return safe.match(text).hasMatch() ? text : quotedForShell(text);
 }
 
 [[noreturn]] void refuseCommandLine() {
-    throw InputError(
-        tr("This matrix does not fit on a command line. Save it as a document, and use --from.").toStdString());
+    refuseInput(tr("This matrix does not fit on a command line. Save it as a document, and use --from."));
 }
 
 Settings settingsOnALine(const Recipe& recipe) {
@@ -104,8 +97,7 @@ QStringList variedWords(const Recipe& live, const Comparison& comparison, const 
     const bool isPlainPair = members.size() == 2 && !comparison.varies("after") && !comparison.varies("view");
     if (isPlainPair && view != View::Sweep)
         return keptWords(members[0].recipe, members[1].recipe);
-    throw InputError(tr("No one set of options builds all of these matrices. Save them as a document, and use --from.")
-                         .toStdString());
+    refuseInput(tr("No one set of options builds all of these matrices. Save them as a document, and use --from."));
 }
 
 QStringList comparedWords(const Contents& contents, const std::vector<Member>& members) {
@@ -118,7 +110,7 @@ QStringList comparedWords(const Contents& contents, const std::vector<Member>& m
         words = variedWords(contents.recipe, comparison, members, view.id);
     if (comparison.isOverlaid && view.charts)
         words << "--overlay";
-    if (comparison.marksDifferences && heeds(view, "mark") && members.size() == 2)
+    if (comparison.marksDifferences && usesOption(view, "mark") && members.size() == 2)
         words << "--differences";
     if (whyLabelsDoNotFit(contents.recipe, comparison, view.id == View::Sweep).isEmpty()) {
         for (const QString& label : comparison.labels)
@@ -132,9 +124,11 @@ QStringList lookWords(const Look& look, bool variesView) {
     QStringList words;
     for (const LookOption& option : lookOptionTable()) {
         // A look keeps what other views need, and the command line refuses some of that.
-        if (option.isDefaultIn(look) || (option.since > 1 && !variesView && !heeds(view, option.name)))
+        if (option.isDefaultIn(look) || (option.since > 1 && !variesView && !usesOption(view, option.name)))
             continue;
-        for (const QString& value : option.isRepeated ? option.get(look).split('\n') : QStringList{option.get(look)}) {
+        const QString text = option.get(look);
+        const QStringList values = option.isRepeated ? text.split('\n') : QStringList{text};
+        for (const QString& value : values) {
             words << "--" + option.name;
             if (!option.valueName.isEmpty())
                 words << value;
@@ -144,18 +138,18 @@ QStringList lookWords(const Look& look, bool variesView) {
         if (!(look.parts.*part.shown))
             words << "--no-" + part.name;
     }
-    if (look.bare && heeds(view, "bare"))
+    if (look.bare && usesOption(view, "bare"))
         words << "--bare";
     return words;
 }
 
 /// The command line refuses a place that no member has, where the window moves it into each.
-Look lookOfPanels(const Contents& contents, const std::vector<Member>& members) {
+Look lookOfBoxes(const Contents& contents, const std::vector<Member>& members) {
     Look look = contents.look;
     look.bare = false;
     if (look.place.view == View::Sweep)
         return look;
-    checkCount(std::ssize(members), maxPanels);
+    checkCount(std::ssize(members), maxBoxes);
     checkMembers(contents.comparison, members, look);
     if (!contents.comparison.kept && !whyNoneHasPlace(contents.comparison, members, look).isEmpty()) {
         const auto extent = [](const Member& member) {
@@ -173,7 +167,7 @@ QStringList figureOptionsFor(const Contents& contents) {
         return recipeWords(settingsOnALine(contents.recipe)) + lookWords(contents.look, false);
     const std::vector<Member> members = membersOf(contents.recipe, contents.comparison, maxRecipes);
     requireUsable(members);
-    const Look look = lookOfPanels(contents, members);
+    const Look look = lookOfBoxes(contents, members);
     return comparedWords(contents, members) + lookWords(look, contents.comparison.varies("view"));
 }
 

@@ -62,7 +62,7 @@ FileReading readingFrom(const QJsonObject& json, const Field& known) {
 /// Version 3 keeps a recipe for each file with the variation that names it.
 QJsonArray recipesOfFiles(const Comparison& comparison, const Variation& variation) {
     QJsonArray recipes;
-    for (const QString& file : valuesOf(variation, 2)) {
+    for (const QString& file : valuesOf(variation)) {
         const FileReading* reading = readingFor(comparison.files, {variation.name, file});
         recipes << recipeJson(std::get<Recipe>(reading->content));
     }
@@ -76,7 +76,7 @@ void addVariation(Comparison& comparison, const QJsonObject& json, bool holdsRec
     if (!namesFiles(variation) || !holdsRecipes)
         return;
     const QJsonArray recipes = stored::member(json, "recipes", QJsonValue::Array).toArray();
-    const QStringList files = valuesOf(variation, 2);
+    const QStringList files = valuesOf(variation);
     if (recipes.size() != files.size())
         stored::damaged(tr(R"("recipes" must hold one recipe for each file in "values")"));
     for (qsizetype index = 0; index < files.size(); ++index) {
@@ -87,7 +87,9 @@ void addVariation(Comparison& comparison, const QJsonObject& json, bool holdsRec
 
 bool hasReadingOfEachFile(const Comparison& comparison) {
     for (const Variation& variation : comparison.variations) {
-        for (const QString& file : namesFiles(variation) ? valuesOf(variation, 2) : QStringList()) {
+        if (!namesFiles(variation))
+            continue;
+        for (const QString& file : valuesOf(variation)) {
             if (readingFor(comparison.files, {variation.name, file}) == nullptr)
                 return false;
         }

@@ -1,6 +1,9 @@
 #include "comparison_worker.h"
 
 #include "ui/model/strings.h"
+#include "ui/views/comparison/whole_picture.h"
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -9,22 +12,26 @@ constexpr double mostCellsOnScreen = 2.0 * maxSize * maxSize;
 
 /// What decides the work to be done, and which members are drawn at all.
 Place costlyPartOf(const Place& place) {
-    return {.view = place.view,
-            .after = viewKind(place.view).roundUse == RoundUse::StopsThere ? place.after : std::nullopt,
-            .ensemble = place.ensemble,
-            .stage = Moment{.stage = place.stage}.isClosing() ? Stage::Values : Stage::Combine,
-            .withUniformLaw = place.withUniformLaw,
-            .topic = place.topic,
-            .vector = place.vector,
-            .measures = place.measures};
+    Place costly{.view = place.view,
+                 .ensemble = place.ensemble,
+                 .stage = Stage::Combine,
+                 .withUniformLaw = place.withUniformLaw,
+                 .topic = place.topic,
+                 .vector = place.vector,
+                 .measures = place.measures};
+    if (viewKind(place.view).roundUse == RoundUse::StopsThere)
+        costly.after = place.after;
+    if (Moment{.stage = place.stage}.isClosing())
+        costly.stage = Stage::Values;
+    return costly;
 }
 
 void checkRoomFor(const std::vector<Member>& members) {
-    if (std::ssize(members) > maxPanels)
+    if (std::ssize(members) > maxBoxes)
         refuseView(tr("There are %1 matrices to compare, and a page can show %2. Give fewer values, or choose Sweep on "
                       "the Weights page.")
                        .arg(members.size())
-                       .arg(maxPanels));
+                       .arg(maxBoxes));
     double cells = 0;
     for (const Member& member : members)
         cells += 1.0 * member.recipe.blueprint.n * member.recipe.blueprint.n;
@@ -34,20 +41,19 @@ void checkRoomFor(const std::vector<Member>& members) {
 }
 
 /// Returns all the members, unless it is a sweep.
-std::optional<MemberGrid> getReady(Comparer::Ready& ready, const std::vector<Snapshot>& known,
+std::optional<MemberGrid> getReady(ComparisonWorker::Ready& ready, const std::vector<Snapshot>& known,
                                    const Progress& progress) {
     const Look look = Look().showing(costlyPartOf(ready.place));
     std::optional<MemberGrid> grid;
     try {
-        if (ready.place.view == View::Sweep) {
-            ready.sweep = sweepSnapshot(ready.live, ready.comparison, look, progress);
+        ready.whole = wholePictureOf(ready.live, ready.comparison, look, {}, progress);
+        if (ready.whole)
             return std::nullopt;
-        }
         grid = memberGridOf(ready.live, ready.comparison, maxRecipes, progress.part(0, 0.05));
         const MemberGrid shown = withoutAxes(*grid, idleAxesOf(*grid, ready.place));
         checkRoomFor(shown.members);
-        ready.panelists = {ready.comparison, shown, Panelists::Keeping::All, known};
-        ready.panelists.prepare(look, progress.part(0.05, 1));
+        ready.computed = {ready.comparison, shown, ComputedMembers::Keeping::All, known};
+        ready.computed.prepare(look, progress.part(0.05, 1));
     } catch (const InputError& error) {
         ready.problem = error.what();
     }
@@ -56,17 +62,17 @@ std::optional<MemberGrid> getReady(Comparer::Ready& ready, const std::vector<Sna
 
 } // namespace
 
-Comparer::Comparer() {
+ComparisonWorker::ComparisonWorker() {
     connect(&jobs_, &JobRunner::failed, this,
             [this](const QString& message) { take(std::make_shared<Ready>(Ready{.problem = message}), MemberGrid()); });
 }
 
-void Comparer::request(const Snapshot& live, const Comparison& comparison, const Place& place) {
+void ComparisonWorker::request(const Snapshot& live, const Comparison& comparison, const Place& place) {
     const Request request{live.recipe, comparison, costlyPartOf(place), live.branch};
     if (std::exchange(asked_, request) == request)
         return;
     isAnswered_ = false;
-    std::vector<Snapshot> known = ready_ ? ready_->panelists.snapshots() : std::vector<Snapshot>();
+    std::vector<Snapshot> known = ready_ ? ready_->computed.snapshots() : std::vector<Snapshot>();
     known.push_back(live);
     const auto work = [request, place, known](const Progress& progress) {
         const auto ready = std::make_shared<Ready>(Ready{request.recipe, request.comparison, place});
@@ -75,7 +81,8 @@ void Comparer::request(const Snapshot& live, const Comparison& comparison, const
     jobs_.start(tr("Comparing"), work, [this](const auto& found) { take(found.first, found.second); });
 }
 
-void Comparer::take(const std::shared_ptr<Ready>& ready, const std::optional<MemberGrid>& grid) {
+void ComparisonWorker::take(const std::shared_ptr<Ready>& ready, const std::optional<MemberGrid>& grid) {
+    assert(isGuiThread());
     ready_ = ready;
     ready_->serial = ++taken_;
     if (grid)
@@ -84,11 +91,12 @@ void Comparer::take(const std::shared_ptr<Ready>& ready, const std::optional<Mem
     emit finished();
 }
 
-Place Comparer::drawable(const Place& place) const {
+Place ComparisonWorker::drawable(const Place& place) const {
+    assert(ready_ != nullptr);
     return costlyPartOf(place) == costlyPartOf(ready_->place) ? place : ready_->place;
 }
 
-void Comparer::clear() {
+void ComparisonWorker::clear() {
     jobs_.cancel();
     asked_.reset();
     ready_.reset();

@@ -7,7 +7,7 @@
 namespace qbqo {
 
 /// Gets the matrices of a comparison ready off the GUI thread, so that a paint has only to draw them.
-class Comparer : public QObject {
+class ComparisonWorker : public QObject {
     Q_OBJECT
 
 public:
@@ -15,13 +15,13 @@ public:
         Recipe live;
         Comparison comparison;
         Place place;
-        Panelists panelists; ///< Without the variations that change nothing at that place.
-        Snapshot sweep;
-        QString problem; ///< Why there is no picture.
-        int serial = 0;  ///< Tells it from any other.
+        ComputedMembers computed;      ///< Without the variations that change nothing at that place.
+        std::optional<Snapshot> whole; ///< In place of the members, for a sweep.
+        QString problem;               ///< Why there is no picture.
+        int serial = 0;                ///< Tells it from any other.
     };
 
-    Comparer();
+    ComparisonWorker();
 
     /// Does nothing while the same is asked. `live` must be of the document's recipe. It must not be called in a paint.
     void request(const Snapshot& live, const Comparison& comparison, const Place& place);

@@ -115,22 +115,20 @@ LessonStep stepFrom(const QJsonValue& value, const Recipe& before) {
 
 Lesson lessonFrom(const QJsonArray& steps, const Recipe& ofDocument) {
     if (steps.size() > maxLessonSteps)
-        throw InputError(
-            tr("The lesson has %1 steps, and the limit is %2.").arg(steps.size()).arg(maxLessonSteps).toStdString());
+        refuseInput(tr("The lesson has %1 steps, and the limit is %2.").arg(steps.size()).arg(maxLessonSteps));
     Lesson lesson;
     for (const auto& step : steps) {
         try {
             lesson.steps.push_back(stepFrom(step, lesson.steps.empty() ? ofDocument : lesson.steps.back().recipe));
         } catch (const InputError& error) {
-            throw InputError(
-                tr("In step %1 of the lesson: %2").arg(lesson.steps.size() + 1).arg(error.what()).toStdString());
+            refuseInput(tr("In step %1 of the lesson: %2").arg(lesson.steps.size() + 1).arg(error.what()));
         }
     }
     return lesson;
 }
 
 int versionNeededBy(const Recipe& recipe, const Look& look, const Comparison& comparison) {
-    int version = std::max(viewKind(look.place.view).since, recipe.blueprint.comesFrom<UniformDraw>() ? 2 : 1);
+    int version = std::max(viewKind(look.place.view).since, versionNeededBy(recipe));
     if (!comparison.isEmpty())
         version = std::max(version, versionNeededBy(comparison));
     if (look.place.measures.size() > 1 || (look.place.view == View::Sweep && look.place.ensemble))
@@ -191,14 +189,13 @@ Contents parseDocument(const QByteArray& bytes) {
     if (error.error != QJsonParseError::NoError)
         damaged(tr("%1 on line %2").arg(error.errorString()).arg(text.left(error.offset).count('\n') + 1));
     if (json["format"] != "qbqo")
-        throw InputError(tr(R"(This is not a qbqo document: it lacks "format": "qbqo".)").toStdString());
+        refuseInput(tr(R"(This is not a qbqo document: it lacks "format": "qbqo".)"));
     const double version = stored::member(json, "version", QJsonValue::Double).toDouble();
     if (version > formatVersion)
-        throw InputError(tr("The document is from a newer qbqo: it has format version %1, and this one reads up to %2. "
-                            "Update qbqo to open it.")
-                             .arg(version)
-                             .arg(formatVersion)
-                             .toStdString());
+        refuseInput(tr("The document is from a newer qbqo: it has format version %1, and this one reads up to %2. "
+                       "Update qbqo to open it.")
+                        .arg(version)
+                        .arg(formatVersion));
     // A version adds keys and views, whose defaults are what the earlier ones meant. So one reader serves all.
     if (version < 1 || version != std::floor(version))
         damaged(tr("there is no format version %1").arg(version));

@@ -3,6 +3,8 @@
 #include "ui/compare/origin.h"
 #include "ui/system/files.h"
 
+#include <cassert>
+
 namespace qbqo {
 
 class Document::Change : public QUndoCommand {
@@ -59,6 +61,7 @@ void Document::edit(const RecipeEdits& edits, const QString& title, int typingRu
 }
 
 void Document::push(const Contents& contents, const QString& title, int gesture) {
+    assert(isGuiThread());
     if (contents == contents_)
         emit changed(); // Still clears messages, and shows the value as it was understood.
     else

@@ -9,7 +9,7 @@
 namespace qbqo::stored {
 
 void damaged(const QString& cause) {
-    throw InputError(tr("The document is damaged: %1.").arg(cause).toStdString());
+    refuseInput(tr("The document is damaged: %1.").arg(cause));
 }
 
 QJsonValue member(const QJsonObject& object, const QString& key, QJsonValue::Type type) {
@@ -29,8 +29,10 @@ QString text(const QJsonObject& object, const QString& key) {
 }
 
 QStringList lines(const QJsonObject& object, const QString& key) {
+    if (!object.contains(key))
+        return {};
     QStringList found;
-    for (const auto& line : object.contains(key) ? member(object, key, QJsonValue::Array).toArray() : QJsonArray()) {
+    for (const auto& line : member(object, key, QJsonValue::Array).toArray()) {
         if (!line.isString())
             damaged(tr("\"%1\" must be a list of strings").arg(key));
         found << line.toString();
@@ -41,9 +43,8 @@ QStringList lines(const QJsonObject& object, const QString& key) {
 void refuseUnknownKeys(const QJsonObject& object, const QString& name, const QStringList& known) {
     for (const QString& key : object.keys()) {
         if (!known.contains(key))
-            throw InputError(tr("The %1 has an unknown key, %2. Correct or remove it. The keys are: %3.")
-                                 .arg(name, qs(inQuotes(key.toStdString())), known.join(", "))
-                                 .toStdString());
+            refuseInput(tr("The %1 has an unknown key, %2. Correct or remove it. The keys are: %3.")
+                            .arg(name, quotedText(key), known.join(", ")));
     }
 }
 

@@ -175,7 +175,7 @@ std::vector<LookOption> styleOptions() {
                                 {"polynomial", Notation::Terms},
                                 {"power", Notation::Power}}),
         countOption({"across", tr("Panels across"), "COUNT", tr("The panels in each row of a comparison."), 3},
-                    &Look::across, 1, maxPanels),
+                    &Look::across, 1, maxBoxes),
     };
 }
 

@@ -85,6 +85,15 @@ QJsonObject recipeJson(const Recipe& recipe) {
     return json;
 }
 
+int versionNeededBy(const Recipe& recipe) {
+    int version = 1;
+    for (const RecipeOption& option : recipeOptionTable()) {
+        if (option.since > version && !option.get(recipe).isEmpty())
+            version = option.since;
+    }
+    return version;
+}
+
 Recipe recipeFrom(const QJsonObject& json, const Field& known) {
     QStringList keys;
     for (const RecipeOption& option : recipeOptionTable())

@@ -34,22 +34,31 @@ for m in range(2, n + 1):
 )");
 }
 
-std::string pythonRounds(const Blueprint& blueprint) {
+std::string pythonFirstRows(const Blueprint& blueprint) {
+    if (blueprint.usesSeed())
+        return concat("rng = np.random.RandomState(", blueprint.seed,
+                      ")\nfirst_rows = [rng.permutation(n) for _ in range(", blueprint.rounds, ")]\n");
     std::vector<std::string> rows;
-    for (const FirstRow& row : blueprint.usesSeed() ? blueprint.ownRows : blueprint.firstRows())
+    for (const FirstRow& row : blueprint.firstRows())
         rows.push_back(concat('[', joined(row, ", "), ']'));
+    return concat("first_rows = [", joined(rows, ",\n              "), "]\n");
+}
+
+/// The numbers in column j of a round's rectangle.
+std::string pythonColumn(const Shape& shape) {
+    const bool isPadded = shape.span < shape.n;
+    if (isPadded)
+        return "{R[(j + i * rot) % (4 * rot)] for i in range(k)} if j < 4 * rot else {R[j]}";
+    return "{R[(j + i * rot) % n] for i in range(k)}";
+}
+
+std::string pythonRounds(const Blueprint& blueprint) {
     const Shape shape = blueprint.shape();
-    const bool padded = shape.span < shape.n;
-    return concat("n, k, rot = ", shape.n, ", ", shape.k, ", ", shape.rot, '\n',
-                  blueprint.usesSeed()
-                      ? concat("rng = np.random.RandomState(", blueprint.seed,
-                               ")\nfirst_rows = [rng.permutation(n) for _ in range(", blueprint.rounds, ")]\n")
-                      : concat("first_rows = [", joined(rows, ",\n              "), "]\n"),
-                  "P = np.eye(n, dtype=np.uint8)\nfor R in first_rows:\n",
-                  padded ? "    C = [{R[(j + i * rot) % (4 * rot)] for i in range(k)} if j < 4 * rot else {R[j]} for j "
-                           "in range(n)]\n"
-                         : "    C = [{R[(j + i * rot) % n] for i in range(k)} for j in range(n)]\n",
-                  "    P = np.array([np.bitwise_xor.reduce(P.T[list(c)]) for c in C]).T\n");
+    std::string code = concat("n, k, rot = ", shape.n, ", ", shape.k, ", ", shape.rot, '\n');
+    code += pythonFirstRows(blueprint);
+    code += "P = np.eye(n, dtype=np.uint8)\nfor R in first_rows:\n";
+    code += "    C = [" + pythonColumn(shape) + " for j in range(n)]\n";
+    return code + "    P = np.array([np.bitwise_xor.reduce(P.T[list(c)]) for c in C]).T\n";
 }
 
 std::string pythonBits(const Blueprint& blueprint) {

@@ -1,5 +1,7 @@
 #include "workspace.h"
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
@@ -15,27 +17,27 @@ Workspace::Workspace() : snapshot_(takeSnapshot(document_.recipe())) {
     snapshot_.addHistory();
     snapshot_.addLaws();
     connect(&document_, &Document::changed, this, &Workspace::follow);
-    connect(&document_, &Document::replaced, &comparer_, &Comparer::clear);
+    connect(&document_, &Document::replaced, &comparisonWorker_, &ComparisonWorker::clear);
     connect(&builder_, &JobRunner::failed, this, [this](const QString& message) {
         if (building_)
             leaveUnbuilt(message);
         else
             emit problem(message);
     });
-    connect(&comparer_, &Comparer::finished, this, &Workspace::snapshotChanged);
+    connect(&comparisonWorker_, &ComparisonWorker::finished, this, &Workspace::snapshotChanged);
     connect(&fileJobs_, &JobRunner::activity, this, [this] {
         if (waitsForFiles())
             build();
     });
     for (const JobRunner* runner : runners()) {
-        if (runner != &builder_ && runner != &comparer_.jobs())
+        if (runner != &builder_ && runner != &comparisonWorker_.jobs())
             connect(runner, &JobRunner::failed, this, &Workspace::problem);
     }
 }
 
 void Workspace::follow() {
     if (document_.comparison().isEmpty())
-        comparer_.clear();
+        comparisonWorker_.clear();
     const Recipe& recipe = document_.recipe();
     if (recipe.blueprint == snapshot_.recipe.blueprint) {
         if (std::exchange(building_, std::nullopt))
@@ -78,6 +80,7 @@ void Workspace::build() {
 }
 
 void Workspace::show(Snapshot snapshot) {
+    assert(isGuiThread() && snapshot.construction != nullptr);
     snapshot.needs = snapshot_.needs;
     if (snapshot.construction != snapshot_.construction)
         marked_.reset();
@@ -105,12 +108,13 @@ void Workspace::show(Snapshot snapshot) {
 }
 
 void Workspace::learn(const Snapshot& fuller) {
+    assert(isGuiThread());
     if (fuller.construction != snapshot_.construction)
         return;
-    if (fuller.branch)
-        snapshot_.branch = snapshot_.branch
-                               ? std::make_shared<const BranchNumber>(tighterOf(*snapshot_.branch, *fuller.branch))
-                               : fuller.branch;
+    if (fuller.branch && snapshot_.branch)
+        snapshot_.branch = std::make_shared<const BranchNumber>(tighterOf(*snapshot_.branch, *fuller.branch));
+    else if (fuller.branch)
+        snapshot_.branch = fuller.branch;
     if (fuller.transposedBranch)
         snapshot_.transposedBranch = fuller.transposedBranch;
     if (fuller.likely)
@@ -130,9 +134,8 @@ void Workspace::requestNeeds() {
 }
 
 std::vector<JobRunner*> Workspace::runners() {
-    return {
-        &fileJobs_,       &document_.typedEdits().jobs(), &builder_, &lawFinder_, &surveyor_, &searchJobs_, &trailJobs_,
-        &comparer_.jobs()};
+    return {&fileJobs_,  &document_.typedEdits().jobs(), &builder_, &lawFinder_, &surveyor_, &searchJobs_,
+            &trailJobs_, &comparisonWorker_.jobs()};
 }
 
 bool Workspace::isBusy() {
@@ -156,7 +159,7 @@ void Workspace::cancel() {
 }
 
 void Workspace::resume() {
-    comparer_.forgetRequest();
+    comparisonWorker_.forgetRequest();
     if (!whyUnbuilt_.isEmpty())
         building_.reset();
     follow();

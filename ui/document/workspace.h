@@ -31,7 +31,7 @@ public:
     JobRunner& searchJobs() { return searchJobs_; }
     JobRunner& trailJobs() { return trailJobs_; }
 
-    Comparer& comparer() { return comparer_; }
+    ComparisonWorker& comparisonWorker() { return comparisonWorker_; }
 
     /// Takes the diffusion results of a copy of the snapshot, unless the matrix has changed since.
     void learn(const Snapshot& fuller);
@@ -92,7 +92,7 @@ private:
     std::optional<WeightRange> marked_;
     bool concealed_ = false;
     bool spotlight_ = false;
-    Comparer comparer_;
+    ComparisonWorker comparisonWorker_;
     JobRunner builder_;
     JobRunner lawFinder_;
     JobRunner surveyor_;

@@ -17,13 +17,14 @@ struct FurtherColumn {
 };
 
 std::vector<FurtherColumn> furtherColumns() {
-    return {
-        {"x_text", [](const Datum& one) { return one.place.isEmpty() ? QString() : quotedCell(one.place); }},
-        {"kind", [](const Datum& one) { return nameOf(one.amount.certainty); }, nameOf(Certainty::Exact)},
-        {"sd", [](const Datum& one) { return one.amount.deviation ? csvNumber(*one.amount.deviation) : QString(); }},
-        {"k", [](const Datum& one) { return one.k ? QString::number(*one.k) : QString(); }},
-        {"caveats", [](const Datum& one) { return csvCell(math(one.tags.join("; ")).flat()); }},
+    const auto xText = [](const Datum& one) { return one.place.isEmpty() ? QString() : quotedCell(one.place); };
+    const auto kind = [](const Datum& one) { return nameOf(one.amount.certainty); };
+    const auto sd = [](const Datum& one) {
+        return one.amount.deviation ? csvNumber(*one.amount.deviation) : QString();
     };
+    const auto k = [](const Datum& one) { return one.k ? QString::number(*one.k) : QString(); };
+    const auto caveats = [](const Datum& one) { return csvCell(math(one.tags.join("; ")).flat()); };
+    return {{"x_text", xText}, {"kind", kind, nameOf(Certainty::Exact)}, {"sd", sd}, {"k", k}, {"caveats", caveats}};
 }
 
 QByteArray writeChartsCsv(const Figure& figure, const Progress&) {

@@ -39,9 +39,8 @@ QByteArray inflated(QByteArrayView packed, qsizetype before) {
             return bytes;
         }
         if (room >= most)
-            throw InputError(tr("What it holds unpacks to more than the limit on a document, %1 MiB.")
-                                 .arg(maxImportBytes >> 20)
-                                 .toStdString());
+            refuseInput(
+                tr("What it holds unpacks to more than the limit on a document, %1 MiB.").arg(maxImportBytes >> 20));
     }
 }
 

@@ -93,9 +93,9 @@ public:
             body_ += colour(stroke.colour) + outlinePath(line) + "fill\n";
             return;
         }
-        const QByteArray dashes =
-            stroke.dashes ? operands({stroke.dashes->front() * stroke.width, stroke.dashes->back() * stroke.width})
-                          : "";
+        QByteArray dashes;
+        if (stroke.dashes)
+            dashes = operands({stroke.dashes->front() * stroke.width, stroke.dashes->back() * stroke.width});
         body_ += colour(stroke.colour) + operands({stroke.width}) + "setlinewidth [" + dashes + "] 0 setdash\n" +
                  outlinePath(line) + "stroke\n";
     }

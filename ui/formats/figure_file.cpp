@@ -4,6 +4,7 @@
 #include "metadata.h"
 #include "ui/model/strings.h"
 #include "ui/views/comparison/comparison_scene.h"
+#include "ui/views/comparison/whole_picture.h"
 #include "ui/views/figure.h"
 
 #include <QFontDatabase>
@@ -36,48 +37,47 @@ void checkFont(const Look& look) {
     };
     if (std::ranges::any_of(families, isMeant))
         return;
-    throw InputError(tr("The font %1 is not installed. Choose serif, sans, or one of: %2%3")
-                         .arg(qs(inQuotes(look.font.toStdString())), families.mid(0, mostListed).join(", "),
-                              families.size() > mostListed ? ", …" : ".")
-                         .toStdString(),
-                     "font");
+    refuseInput(tr("The font %1 is not installed. Choose serif, sans, or one of: %2%3")
+                    .arg(quotedText(look.font), families.mid(0, mostListed).join(", "),
+                         families.size() > mostListed ? ", …" : "."),
+                "font");
 }
 
-void layOutAlone(Figure& figure, Snapshot source, double pixel) {
+void layOutWhole(Figure& figure, Snapshot source, double pixel) {
     const Look& look = figure.look;
     figure.source = std::move(source);
     figure.pages = layOutFigure(figure.source, look, pixel);
     if (figure.format->medium != Medium::Numbers)
         return;
-    const Subject subject{figure.source, look, printStyle(look, 0), {}};
-    figure.charts = viewKind(look.place.view).charts(subject);
+    const ViewRequest request{figure.source, look, printStyle(look, 0), {}};
+    figure.charts = viewKind(look.place.view).charts(request);
     for (Chart& chart : figure.charts)
-        chart.tags = tagsOf(caveatsOf(subject));
+        chart.tags = tagsOf(caveatsOf(request));
 }
 
 void layOutCompared(Figure& figure, const Contents& contents, const std::vector<Snapshot>& known, double pixel,
                     const Progress& progress) {
-    Panelists panelists =
-        checkedPanelists(contents.recipe, contents.comparison, figure.look, known, progress.part(0, 0.1));
-    const bool isCropped = figure.look.place.region && heeds(viewKind(figure.look.place.view), "region");
-    if (isCropped && panelists.differInSize())
+    ComputedMembers computed =
+        checkedComputedMembers(contents.recipe, contents.comparison, figure.look, known, progress.part(0, 0.1));
+    const bool isCropped = figure.look.place.region && usesOption(viewKind(figure.look.place.view), "region");
+    if (isCropped && computed.differInSize())
         figure.notes.push_back(tr("These matrices differ in size, and the region takes the same number of rows and "
                                   "columns from each, not the same share. Leave the region out to show them whole.")
                                    .toStdString());
     std::vector<Look> pages{figure.look};
     if (viewKind(figure.look.place.view).isPaged) {
-        pages.assign(figure.look.place.after.value_or(panelists.mostRounds()), figure.look);
+        pages.assign(figure.look.place.after.value_or(computed.mostRounds()), figure.look);
         for (int page = 0; page < std::ssize(pages); ++page)
             pages[page].place.after = page + 1;
     }
     figure.source = {.recipe = contents.recipe, .verified = true};
-    figure.panels = static_cast<int>(panelists.members.size());
+    figure.boxes = static_cast<int>(computed.members.size());
     const Style style = printStyle(figure.look, pixel);
     for (const Look& look : pages) {
         const Progress share =
             progress.part(0.1, 1).step(static_cast<int>(figure.pages.size()), static_cast<int>(pages.size()));
         figure.pages.push_back(pageWith(look, style, [&](Scene& scene, const QRectF& area) {
-            DrawnComparison drawn = drawComparison(scene, panelists, look, style, area, share);
+            DrawnComparison drawn = drawComparison(scene, computed, look, style, area, share);
             figure.charts = std::move(drawn.charts);
             figure.isBrief = figure.isBrief || drawn.isBrief;
             return drawn.bottom;
@@ -92,7 +92,7 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
     if (const QString mismatch = mismatchOf(format, viewKind(contents.look.place.view)); !mismatch.isEmpty())
         refuseFormat(mismatch);
     checkFont(contents.look);
-    checkLabels(contents.comparison, contents.look);
+    checkWords(contents.comparison.labels, contents.look);
     if (format.checkRequest)
         format.checkRequest(contents);
 
@@ -109,10 +109,8 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
 
     const Snapshot own = known.empty() ? Snapshot() : known.front();
     const double pixel = isRaster ? pointsPerInch / figure.dpi() : 0;
-    if (look.place.view == View::Sweep)
-        layOutAlone(figure, sweepSnapshot(contents.recipe, contents.comparison, look, progress), pixel);
-    else if (contents.comparison.isEmpty())
-        layOutAlone(figure, snapshotFor(contents.recipe, look, own, progress), pixel);
+    if (std::optional<Snapshot> whole = wholePictureOf(contents.recipe, contents.comparison, look, own, progress))
+        layOutWhole(figure, std::move(*whole), pixel);
     else
         layOutCompared(figure, contents, known, pixel, progress);
     if (isRaster)

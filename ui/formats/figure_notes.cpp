@@ -28,16 +28,17 @@ std::vector<const Kind*> itemsOf(const Scene& scene) {
 QString smallTextNote(const Figure& figure) {
     constexpr double leastPoints = 6;
     double smallest = leastPoints;
-    for (const Label* label : itemsOf<Label>(figure.pages.back()))
-        smallest = label->anchors.isEmpty() ? smallest : std::min(smallest, label->font.size);
+    for (const Label* label : itemsOf<Label>(figure.pages.back())) {
+        if (!label->anchors.isEmpty())
+            smallest = std::min(smallest, label->font.size);
+    }
     for (const Plot* plot : itemsOf<Plot>(figure.pages.back()))
         smallest = std::min(smallest, plot->style.smallFont().size);
     if (smallest > leastPoints - 0.05)
         return {};
-    return tr("Some text is only %1 pt, and publishers ask for 6 pt or more. %2")
-        .arg(smallest, 0, 'f', 1)
-        .arg(figure.look.textSize() < 8 ? tr("Set the font size (--font-size) to 8 or more.")
-                                        : tr("Choose a greater width (--width)."));
+    const QString remedy = figure.look.textSize() < 8 ? tr("Set the font size (--font-size) to 8 or more.")
+                                                      : tr("Choose a greater width (--width).");
+    return tr("Some text is only %1 pt, and publishers ask for 6 pt or more. %2").arg(smallest, 0, 'f', 1).arg(remedy);
 }
 
 QString sameGreyNote(const Figure& figure) {
@@ -103,10 +104,10 @@ QString coarseRegionNote(const Figure& figure) {
     if (!figure.look.place.region || panels.empty() || !panels.front()->isExcerpt)
         return {};
     const Cells& cells = *panels.front();
+    if (figure.format->medium == Medium::Vectors && drawsAsShapes(cells))
+        return {};
     if (figure.format->medium == Medium::Vectors)
-        return drawsAsShapes(cells)
-                   ? QString()
-                   : tr("A region of more than %1 cells across is an image, and not shapes.").arg(maxVectorExcerpt);
+        return tr("A region of more than %1 cells across is an image, and not shapes.").arg(maxVectorExcerpt);
     if (cells.window.width() <= std::round(cells.rect.width() * figure.dpi() / pointsPerInch))
         return {};
     return tr(
@@ -119,24 +120,24 @@ QString remedyForRoom(const Figure& figure) {
         remedies << tr("a free height (--aspect auto)");
     if (figure.look.across)
         remedies << tr("fewer panels in a row (--across)");
-    if (figure.panels > 1)
+    if (figure.boxes > 1)
         remedies << tr("fewer values (--vary)");
     const QString last = remedies.takeLast();
     return tr("Choose %1 or %2.").arg(remedies.join(", "), last);
 }
 
 QString damageNote(const Figure& figure) {
-    const auto quoted = [](const QString& words) { return qs(inQuotes(words.toStdString())); };
+
     for (const Scene& page : figure.pages) {
         const Damage damage = damageOf(page);
         QStringList faults;
         if (damage.lostPictures > 0)
             faults << tr("Some pictures have too little room to be read.");
         if (!damage.cutWords.isEmpty())
-            faults << tr("Some text is cut off, such as %1.").arg(quoted(damage.cutWords.front()));
+            faults << tr("Some text is cut off, such as %1.").arg(quotedText(damage.cutWords.front()));
         if (!damage.overlaps.isEmpty())
             faults << tr("Some text overlaps, such as %1 and %2.")
-                          .arg(quoted(damage.overlaps.front().first), quoted(damage.overlaps.front().second));
+                          .arg(quotedText(damage.overlaps.front().first), quotedText(damage.overlaps.front().second));
         if (!faults.isEmpty())
             return faults.join(' ') + ' ' + remedyForRoom(figure);
     }
@@ -154,12 +155,13 @@ QString tallPageNote(const Figure& figure) {
     const double millimetres = figure.pages.back().size.height() * millimetresPerInch / pointsPerInch;
     if (millimetres <= mostMillimetres || std::ranges::none_of(presetTable(), isItsWidth))
         return {};
+    QString remedy = tr("Choose a fixed shape (--aspect), such as 1:1.");
+    if (figure.boxes > 1)
+        remedy = tr("Choose more panels in a row (--across), a fixed shape (--aspect) or fewer values (--vary).");
     return tr("The figure is %1 mm tall, and a printed page has room for about %2. %3")
         .arg(qRound(millimetres))
         .arg(mostMillimetres)
-        .arg(figure.panels > 1
-                 ? tr("Choose more panels in a row (--across), a fixed shape (--aspect) or fewer values (--vary).")
-                 : tr("Choose a fixed shape (--aspect), such as 1:1."));
+        .arg(remedy);
 }
 
 QString bareCaveatNote(const Figure& figure) {

@@ -16,7 +16,7 @@ struct Figure {
     Notes notes;
     Snapshot source;           ///< With no matrix in it, for a comparison.
     std::vector<Chart> charts; ///< For a format of numbers.
-    int panels = 1;            ///< The compared matrices that have a box each.
+    int boxes = 1;             ///< The compared matrices that have a box each.
     bool isBrief = false;      ///< Those had no room for all the parts of their view.
 
     int dpi() const { return look.resolution(); }

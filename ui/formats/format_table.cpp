@@ -31,7 +31,7 @@ QString mismatchOf(const FigureFormat& format, const ViewKind& view) {
 }
 
 void refuseFormat(const QString& message) {
-    throw InputError(message.toStdString(), "format");
+    refuseInput(message, "format");
 }
 
 } // namespace qbqo

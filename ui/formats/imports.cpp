@@ -8,7 +8,7 @@ namespace qbqo {
 namespace {
 
 FieldRequest fieldRequestOf(const ImportRequest& request, Prime statedP, Notes& notes, const Progress& progress) {
-    FieldRequest wanted{.fallback = request.fallback};
+    FieldRequest wanted{.fallback = request.fallback, .advice = request.advice};
     RecipeEdits typed = request.field;
     if (typed.p)
         wanted.p = editedField({}, {.p = typed.p}, notes).characteristic();

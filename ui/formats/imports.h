@@ -11,6 +11,7 @@ struct ImportRequest {
     RecipeEdits field; ///< Its p, poly and m.
     std::string pick;
     Field fallback;
+    AdviceWords advice;
 };
 
 /// Reads and judges a matrix, a document or a figure. Throws InputError.

@@ -56,7 +56,10 @@ QList<QRgb> paletteFrom(const QList<QRgb>& commonestFirst, const std::function<i
         const int tolerance = toleranceOf(colour);
         const bool isCovered =
             std::ranges::any_of(palette, [&](QRgb kept) { return channelGap(kept, colour) <= tolerance; });
-        (isCovered ? spare : palette) << colour;
+        if (isCovered)
+            spare << colour;
+        else
+            palette << colour;
         if (palette.size() > paletteSize)
             return {};
     }

@@ -25,21 +25,9 @@ QString latexSign(const QString& character) {
 }
 
 QString latexCharacter(char32_t code, const QString& whole) {
-    static const QHash<QString, QString> named{{"\\", R"(\textbackslash{})"},
-                                               {"~", R"(\textasciitilde{})"},
-                                               {"^", R"(\textasciicircum{})"},
-                                               {"<", R"(\textless{})"},
-                                               {">", R"(\textgreater{})"},
-                                               {"|", R"(\textbar{})"},
-                                               {"–", "--{}"},
-                                               {"—", "---{}"},
-                                               {"‘", "`{}"},
-                                               {"’", "'{}"},
-                                               {"“", "``{}"},
-                                               {"”", "''{}"}};
     QString character = QString::fromUcs4(&code, 1);
-    if (named.contains(character))
-        return named[character];
+    if (texPunctuation().contains(character))
+        return texPunctuation()[character];
     if (QStringView(u"#$%&_{}").contains(character))
         return '\\' + character;
     if (const QString sign = latexSign(character); !sign.isEmpty())
@@ -47,11 +35,10 @@ QString latexCharacter(char32_t code, const QString& whole) {
     if (QStringView(u"\"«»ÐðÞþĄąĐđĘęĮįŊŋŲų").contains(character)) // LaTeX's default encoding lacks these.
         return R"({\fontencoding{T1}\selectfont )" + character + '}';
     if (!latexKnows(code))
-        throw InputError(
+        refuseInput(
             tr("pdflatex cannot set \"%1\" in %2. Name the rows with --label and leave that column out, or write the "
                "table as CSV or Markdown.")
-                .arg(character, qs(inQuotes(whole.toStdString())))
-                .toStdString(),
+                .arg(character, quotedText(whole)),
             "label");
     return character;
 }

@@ -36,20 +36,16 @@ Contents readContents(const QByteArray& bytes) {
         return parseDocument(bytes);
     const FigureFormat* format = formatOfBytes(bytes);
     if (format == nullptr)
-        throw InputError(
-            tr("This is not a qbqo document, nor a figure that carries one. For a matrix, use check or Import.")
-                .toStdString());
+        refuseInput(
+            tr("This is not a qbqo document, nor a figure that carries one. For a matrix, use check or Import."));
     if (!format->metadataIn)
-        throw InputError(
-            tr("A %1 file carries no recipe, even when qbqo made it. Open the document, or a PNG, PDF, SVG, "
-               "EPS or TIFF of the same figure.")
-                .arg(format->title)
-                .toStdString());
+        refuseInput(tr("A %1 file carries no recipe, even when qbqo made it. Open the document, or a PNG, PDF, SVG, "
+                       "EPS or TIFF of the same figure.")
+                        .arg(format->title));
     const QByteArray metadata = format->metadataIn(bytes);
     if (metadata.isEmpty())
-        throw InputError(tr("This figure carries no recipe: it is damaged, was not made by qbqo, or was saved again by "
-                            "another program.")
-                             .toStdString());
+        refuseInput(tr("This figure carries no recipe: it is damaged, was not made by qbqo, or was saved again by "
+                       "another program."));
     return parseDocument(QByteArray::fromBase64(metadata));
 }
 

@@ -14,7 +14,7 @@ namespace qbqo {
 
 namespace {
 
-struct PdfCanvas {
+struct PdfDevice {
     QBuffer buffer;
     QPdfWriter writer{&buffer};
     QPainter painter;
@@ -34,20 +34,19 @@ void checkPdfPages(const Figure& figure) {
     constexpr double mostPoints = 14'400;
     const QSizeF size = figure.pages.front().size;
     if (std::max(size.width(), size.height()) > mostPoints)
-        throw InputError(tr("The page would be %1 × %2 pt, and Acrobat opens none past %3 pt a side. Choose a smaller "
-                            "width, or a higher resolution for a width in px.")
-                             .arg(qRound(size.width()))
-                             .arg(qRound(size.height()))
-                             .arg(mostPoints)
-                             .toStdString(),
-                         "width");
+        refuseInput(tr("The page would be %1 × %2 pt, and Acrobat opens none past %3 pt a side. Choose a smaller "
+                       "width, or a higher resolution for a width in px.")
+                        .arg(qRound(size.width()))
+                        .arg(qRound(size.height()))
+                        .arg(mostPoints),
+                    "width");
 }
 
 } // namespace
 
 QByteArray pdfBytes(int pageCount, const std::function<Scene(int, const Progress&)>& makePage, int dpi,
                     const QByteArray& metadata, const Progress& progress) {
-    auto canvas = std::make_unique<PdfCanvas>();
+    auto canvas = std::make_unique<PdfDevice>();
     QSizeF size;
     try {
         for (int page = 0; page < pageCount; ++page) {

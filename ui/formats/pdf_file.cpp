@@ -74,8 +74,14 @@ QByteArray streamBytes(const PdfFile& file, qpdf_oh stream) {
 void checkStructureStreams(const QByteArray& pdf) {
     qsizetype total = 0;
     for (const char* type : {"/ObjStm", "/XRef"}) {
-        for (qsizetype at = 0; (at = pdf.indexOf(type, at)) >= 0 && (at = pdf.indexOf("stream", at)) >= 0;)
-            total += inflated(QByteArrayView(pdf).sliced(pdf.indexOf('\n', at) + 1), total).size();
+        qsizetype object = pdf.indexOf(type);
+        while (object >= 0) {
+            const qsizetype stream = pdf.indexOf("stream", object);
+            if (stream < 0)
+                break;
+            total += inflated(QByteArrayView(pdf).sliced(pdf.indexOf('\n', stream) + 1), total).size();
+            object = pdf.indexOf(type, stream);
+        }
     }
 }
 

@@ -74,7 +74,9 @@ QByteArray metadataInPng(const QByteArray& bytes) {
         const bool isPacked = type == "zTXt" || (type == "iTXt" && data.mid(start, 1) == "\1");
         if (type == "iTXt")
             start = data.indexOf('\0', data.indexOf('\0', start + 2) + 1) + 1;
-        const QByteArray text = data.mid(start + (type == "zTXt" ? 1 : 0));
+        if (type == "zTXt") // A byte names the method of packing.
+            ++start;
+        const QByteArray text = data.mid(start);
         pieces[key] = isPacked ? inflated(text, total) : text;
         total += pieces[key].size();
     }

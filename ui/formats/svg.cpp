@@ -46,13 +46,15 @@ QString pair(QPointF point) {
 // Each rectangle starts from the corner of the one before, which keeps the numbers short.
 template <class Rect>
 QString pathOf(const QList<Rect>& rects) {
+    constexpr int rectanglesBetweenSpaces = 16;
     QString path;
     QPointF pen;
     int count = 0;
     for (const QRectF rect : rects) {
         const QString width = number(rect.width());
-        path += 'm' + pair(rect.topLeft() - pen) + 'h' + width + 'v' + number(rect.height()) + "h-" + width +
-                (++count % 16 == 0 ? "z " : "z");
+        path += 'm' + pair(rect.topLeft() - pen) + 'h' + width + 'v' + number(rect.height()) + "h-" + width + 'z';
+        if (++count % rectanglesBetweenSpaces == 0)
+            path += ' ';
         pen = rect.topLeft();
     }
     return path;
@@ -100,15 +102,15 @@ public:
             element("polygon", {{"points", points.join(' ')}, {"fill", stroke.colour.name()}});
             return;
         }
-        element(
-            "polyline",
-            {{"points", points.join(' ')},
-             {"fill", "none"},
-             {"stroke", stroke.colour.name()},
-             {"stroke-width", number(stroke.width)},
-             {"stroke-linejoin", "round"},
-             {"stroke-dasharray",
-              stroke.dashes ? pair(QPointF(stroke.dashes->front(), stroke.dashes->back()) * stroke.width) : "none"}});
+        QString dashes = "none";
+        if (stroke.dashes)
+            dashes = pair(QPointF(stroke.dashes->front(), stroke.dashes->back()) * stroke.width);
+        element("polyline", {{"points", points.join(' ')},
+                             {"fill", "none"},
+                             {"stroke", stroke.colour.name()},
+                             {"stroke-width", number(stroke.width)},
+                             {"stroke-linejoin", "round"},
+                             {"stroke-dasharray", dashes}});
     }
 
     void operator()(const Discs& discs) {
@@ -178,10 +180,12 @@ private:
 
     void close() {
         xml_.writeEndElement();
-        const bool isDue = bytes_.size() - lastRest_ > bytesBetweenRests;
-        xml_.writeCharacters(QString(isDue ? restLength : 0, ' ') + '\n');
-        if (isDue)
-            lastRest_ = bytes_.size();
+        if (bytes_.size() - lastRest_ <= bytesBetweenRests) {
+            xml_.writeCharacters("\n");
+            return;
+        }
+        xml_.writeCharacters(QString(restLength, ' ') + '\n');
+        lastRest_ = bytes_.size();
     }
 
     template <class Rect>
@@ -231,13 +235,14 @@ private:
             const auto [italic, bold, isMath] = face;
             const Run sample{.italic = italic, .bold = bold, .form = isMath ? Form::Operator : Form::Plain};
             const QByteArray font = subsetFont(referenceFont(family_, sample), used);
-            if (!font.isEmpty())
-                xml_.writeTextElement(
-                    "style",
-                    QString(
-                        "@font-face{font-family:'%1';font-style:%2;font-weight:%3;src:url(data:font/ttf;base64,%4)}")
-                        .arg(isMath ? svgMathFont : svgTextFont, italic ? "italic" : "normal", bold ? "bold" : "normal",
-                             font.toBase64()));
+            if (font.isEmpty())
+                continue;
+            const QString family = isMath ? svgMathFont : svgTextFont;
+            const QString slant = italic ? "italic" : "normal";
+            const QString weight = bold ? "bold" : "normal";
+            const QString rule =
+                "@font-face{font-family:'%1';font-style:%2;font-weight:%3;src:url(data:font/ttf;base64,%4)}";
+            xml_.writeTextElement("style", rule.arg(family, slant, weight, font.toBase64()));
         }
     }
 

@@ -12,6 +12,7 @@
 #include <QJsonObject>
 #include <QRegularExpression>
 
+#include <cassert>
 #include <cmath>
 
 namespace qbqo {
@@ -35,6 +36,7 @@ Table forAProgram(const Table& table) {
 }
 
 Table folded(const Table& table, int across) {
+    assert(across > 0 && !table.rows.empty());
     Table wide;
     for (int group = 0; group < across; ++group)
         std::ranges::copy(table.columns, std::back_inserter(wide.columns));
@@ -52,13 +54,13 @@ using WordsWriter = std::function<QString(const Table::Words&)>;
 
 std::vector<QStringList> cellsOf(const Table& table, const NumberWriter& writeNumber, const WordsWriter& writeWords) {
     std::vector<QStringList> rows;
-    for (const std::vector<Table::Entry>& entries : table.rows) {
+    for (const std::vector<Table::Value>& values : table.rows) {
         QStringList& row = rows.emplace_back();
         const auto number = [&](const Amount& amount) {
             return writeNumber(amount, *table.columns[row.size()].measure);
         };
-        for (const Table::Entry& entry : entries)
-            row << std::visit(Overloaded{[](std::monostate) { return QString(); }, number, writeWords}, entry);
+        for (const Table::Value& value : values)
+            row << std::visit(Overloaded{[](std::monostate) { return QString(); }, number, writeWords}, value);
     }
     return rows;
 }
@@ -172,8 +174,10 @@ QByteArray tableLatex(const Table& measured, const TableLayout& layout) {
             columns += isTight ? R"(@{\hspace{0.5em}})" : R"(@{\hspace{1.3em}})";
         columns += column.measure != nullptr ? 'r' : 'l';
         const QStringList lines = headingLines(column);
-        headings << (lines.size() == 1 ? lines.front()
-                                       : R"(\begin{tabular}[b]{@{}r@{}})" + lines.join(R"(\\ )") + R"(\end{tabular})");
+        if (lines.size() == 1)
+            headings << lines.front();
+        else
+            headings << R"(\begin{tabular}[b]{@{}r@{}})" + lines.join(R"(\\ )") + R"(\end{tabular})";
     }
     const std::vector<QStringList> cells = cellsOf(table, latexNumber, [&](const Table::Words& words) {
         return latexOf(words.markup.isEmpty() ? userText(words.typed, layout.setsMathematics) : math(words.markup));
@@ -194,13 +198,13 @@ QByteArray tableJson(const Table& measured, const TableLayout&) {
                                     [](const Amount& amount) { return QJsonValue(amount.value); },
                                     [](const Table::Words& words) { return QJsonValue(words.typed); }};
     QJsonArray rows;
-    for (const std::vector<Table::Entry>& entries : table.rows) {
+    for (const std::vector<Table::Value>& values : table.rows) {
         QJsonObject row;
         QJsonObject kinds;
-        for (std::size_t column = 0; column < entries.size(); ++column) {
+        for (std::size_t column = 0; column < values.size(); ++column) {
             const QString& name = table.columns[column].name;
-            row[name] = std::visit(valueOf, entries[column]);
-            const auto* amount = std::get_if<Amount>(&entries[column]);
+            row[name] = std::visit(valueOf, values[column]);
+            const auto* amount = std::get_if<Amount>(&values[column]);
             if (amount != nullptr && amount->certainty != Certainty::Exact)
                 kinds[name] = nameOf(amount->certainty);
         }

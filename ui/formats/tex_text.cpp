@@ -10,30 +10,19 @@ namespace {
 
 const QHash<QString, QString>& commands() {
     static const QHash<QString, QString> table = [] {
-        QHash<QString, QString> all{{"\\", R"(\textbackslash{})"},
-                                    {"~", R"(\textasciitilde{})"},
-                                    {"^", R"(\textasciicircum{})"},
-                                    {"'", R"(\textquotesingle{})"},
+        QHash<QString, QString> all{{"'", R"(\textquotesingle{})"},
                                     {"`", R"(\textasciigrave{})"},
                                     {"\"", R"(\textquotedbl{})"},
-                                    {"<", R"(\textless{})"},
-                                    {">", R"(\textgreater{})"},
-                                    {"|", R"(\textbar{})"},
                                     {"-", "-{}"},
                                     {",", ",{}"},
                                     {" ", "\\ "},
                                     {QString(QChar::Nbsp), "~"},
                                     {"…", R"(\dots{})"},
-                                    {"–", "--{}"},
-                                    {"—", "---{}"},
-                                    {"‘", "`{}"},
-                                    {"’", "'{}"},
-                                    {"“", "``{}"},
-                                    {"”", "''{}"},
                                     {"€", R"(\texteuro{})"},
                                     {"ℓ", R"(\qbqoglyph{cmmi10}{\char96})"},
                                     {"ᵀ", R"(\qbqoscripts{T}{})"},
                                     {"⁻", R"(\qbqoscripts{\qbqosymbol{45}}{})"}};
+        all.insert(texPunctuation());
         for (const QChar special : QString("#$%&_{}"))
             all[special] = QString("\\") + special;
         // The Symbol font goes with Times and comes in every size, which the mathematics fonts do not.
@@ -58,10 +47,9 @@ QString escaped(const QString& text) {
     for (const char32_t character : text.toUcs4()) {
         const QString one = QString::fromUcs4(&character, 1);
         if (!commands().contains(one) && !latexKnows(character))
-            throw InputError(tr("pdflatex cannot set \"%1\". Leave it out of your words, or export the figure as PDF.")
-                                 .arg(one)
-                                 .toStdString(),
-                             "caption");
+            refuseInput(
+                tr("pdflatex cannot set \"%1\". Leave it out of your words, or export the figure as PDF.").arg(one),
+                "caption");
         tex += commands().value(one, one);
     }
     return tex;
@@ -82,7 +70,11 @@ QString texOfRun(const Run& run) {
     }
     default: break;
     }
-    const QString face = QString(run.italic ? R"(\itshape )" : "") + (run.bold ? R"(\bfseries )" : "");
+    QString face;
+    if (run.italic)
+        face += R"(\itshape )";
+    if (run.bold)
+        face += R"(\bfseries )";
     return face.isEmpty() ? escaped(run.text) : '{' + face + escaped(run.text) + '}';
 }
 
@@ -90,6 +82,26 @@ QString texOfRun(const Run& run) {
 
 bool latexKnows(char32_t character) {
     return character < 0x17F && !QStringView(u"ĦħĸĿŀŉŦŧ").contains(QChar(static_cast<char16_t>(character)));
+}
+
+const QHash<QString, QString>& texPunctuation() {
+    static const QHash<QString, QString> spellings{{"\\", R"(\textbackslash{})"},
+                                                   {"~", R"(\textasciitilde{})"},
+                                                   {"^", R"(\textasciicircum{})"},
+                                                   {"<", R"(\textless{})"},
+                                                   {">", R"(\textgreater{})"},
+                                                   {"|", R"(\textbar{})"},
+                                                   {"–", "--{}"},
+                                                   {"—", "---{}"},
+                                                   {"‘", "`{}"},
+                                                   {"’", "'{}"},
+                                                   {"“", "``{}"},
+                                                   {"”", "''{}"}};
+    return spellings;
+}
+
+void checkTexCanSet(const Text& text) {
+    std::ignore = texOf(text);
 }
 
 QString texMacros(bool isSans) {
@@ -113,10 +125,14 @@ QString texOf(const Text& text) {
             tex += R"(\qbqoscripts{)" + std::exchange(above, {}) + "}{" + std::exchange(below, {}) + '}';
     };
     for (const Run& run : text.runs) {
-        if (run.level == Level::Base)
+        if (run.level == Level::Above) {
+            above += texOfRun(run);
+        } else if (run.level == Level::Below) {
+            below += texOfRun(run);
+        } else {
             endScripts();
-        QString& script = run.level == Level::Above ? above : below;
-        (run.level == Level::Base ? tex : script) += texOfRun(run);
+            tex += texOfRun(run);
+        }
     }
     endScripts();
     return tex;

@@ -42,9 +42,22 @@ QString place(QPointF point) {
 }
 
 QString dashOption(const std::optional<std::array<double, 2>>& dashes, double width) {
-    return dashes ? QString("dash pattern=on %1bp off %2bp")
-                        .arg(texNumber(dashes->front() * width), texNumber(dashes->back() * width))
-                  : "solid";
+    if (!dashes)
+        return "solid";
+    return QString("dash pattern=on %1bp off %2bp")
+        .arg(texNumber(dashes->front() * width), texNumber(dashes->back() * width));
+}
+
+QString anchorName(Align align) {
+    if (align == Align::Left)
+        return "base west";
+    if (align == Align::Right)
+        return "base east";
+    return "base";
+}
+
+QString turnOption(const Label& label) {
+    return label.upward ? ",rotate=90" : "";
 }
 
 QString axisOptions(const QString& name, const Axis& axis) {
@@ -72,9 +85,8 @@ public:
     void operator()(const Boxes& boxes) {
         if (boxes.rects.isEmpty())
             return;
-        body_ += QString("\\fill[%1%2]")
-                     .arg(colour(boxes.colour),
-                          boxes.colour.alpha() < 255 ? ",opacity=" + texNumber(boxes.colour.alphaF()) : "");
+        const QString opacity = boxes.colour.alpha() < 255 ? ",opacity=" + texNumber(boxes.colour.alphaF()) : "";
+        body_ += QString("\\fill[%1%2]").arg(colour(boxes.colour), opacity);
         for (const QRectF& rect : boxes.rects)
             body_ += QString("\n  %1 rectangle %2").arg(place(rect.topLeft()), place(rect.bottomRight()));
         body_ += ";\n";
@@ -105,12 +117,12 @@ public:
             writeFormula(label);
             return;
         }
-        const QString side = label.align == Align::Left ? " west" : label.align == Align::Right ? " east" : "";
         const double drop = label.offset(0).y();
+        const QPointF toBaseline = label.upward ? QPointF(drop, 0) : QPointF(0, drop);
         for (const QPointF& anchor : label.anchors)
-            body_ += QString("\\node[%1,anchor=base%2%3,font=\\qbqofont{%4}] at %5 {%6};\n")
-                         .arg(colour(label.colour), side, label.upward ? ",rotate=90" : "", texNumber(label.font.size),
-                              place(anchor + (label.upward ? QPointF(drop, 0) : QPointF(0, drop))), texOf(label.text));
+            body_ += QString("\\node[%1,anchor=%2%3,font=\\qbqofont{%4}] at %5 {%6};\n")
+                         .arg(colour(label.colour), anchorName(label.align), turnOption(label),
+                              texNumber(label.font.size), place(anchor + toBaseline), texOf(label.text));
     }
 
     // TikZ's own paths take quadratic time, so the cells go straight to the driver, still as one fill.
@@ -172,7 +184,7 @@ private:
             piece.run.level = Level::Base;
             for (const QPointF& anchor : label.anchors)
                 body_ += QString("\\node[%1,anchor=base west%2,font=\\qbqofont{%3}] at %4 {%5};\n")
-                             .arg(colour(label.colour), label.upward ? ",rotate=90" : "", texNumber(piece.size),
+                             .arg(colour(label.colour), turnOption(label), texNumber(piece.size),
                                   place(label.placed({piece.left, piece.drop}, anchor, set)), texOf({{piece.run}}));
         }
     }
@@ -223,12 +235,12 @@ void checkTikzRequest(const Contents& contents) {
     if (look.font != "serif" && look.font != "sans")
         refuseFormat(tr("TeX cannot use an installed font. Choose serif or sans, or export the figure as PDF."));
     const ViewKind& view = viewKind(look.place.view);
-    const bool hasCells = heeds(view, "shading");
+    const bool hasCells = usesOption(view, "shading");
     const int across =
-        heeds(view, "region") && look.place.region ? look.place.region->size : contents.recipe.blueprint.n;
+        usesOption(view, "region") && look.place.region ? look.place.region->size : contents.recipe.blueprint.n;
     if (hasCells && across > maxTikzSize && contents.comparison.isEmpty())
         refuseAsTooLarge();
-    texOf(plain(QString(look.caption).remove('\n'))); // Refuses what pdflatex cannot set.
+    checkTexCanSet(plain(QString(look.caption).remove('\n')));
 }
 
 void checkTikzPages(const Figure& figure) {
@@ -240,7 +252,7 @@ void checkTikzPages(const Figure& figure) {
         if (cells != nullptr)
             rectangles += mergedOnes(*cells).size();
         if (const auto* label = std::get_if<Label>(&item))
-            texOf(label->text); // Refuses what pdflatex cannot set.
+            checkTexCanSet(label->text);
     }
     if (rectangles > maxTikzRectangles || figure.pages.front().size.height() > maxTikzPoints)
         refuseAsTooLarge();

@@ -6,7 +6,7 @@
 
 namespace qbqo {
 
-constexpr int maxPanels = 36;
+constexpr int maxBoxes = 36;
 constexpr int maxRecipes = 10'000;
 
 /// One --vary: an option, and the values that it takes in turn.

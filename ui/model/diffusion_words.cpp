@@ -2,6 +2,8 @@
 
 #include "strings.h"
 
+#include <cassert>
+
 namespace qbqo {
 
 std::optional<int> likelyOf(const Snapshot& snapshot) {
@@ -23,6 +25,7 @@ std::optional<int> roundsWanted(const Snapshot& snapshot) {
 }
 
 QString diffusionVerdict(const Snapshot& snapshot) {
+    assert(snapshot.branch != nullptr);
     const BranchNumber& branch = *snapshot.branch;
     const std::optional<int> uniform = uniformOf(snapshot);
     const QString found = tr("The branch number is %1").arg(boundsText(branch));
@@ -42,10 +45,12 @@ QString diffusionVerdict(const Snapshot& snapshot) {
         return tr("%1: it takes %2 rounds to be likely to reach %3.").arg(against).arg(*wanted).arg(*uniform);
     if (snapshot.rounds() > 0 && !snapshot.likely->roundsNeeded)
         return tr("%1: even %2 of these rounds are not likely to reach %3.").arg(against).arg(maxRounds).arg(*uniform);
-    if (branch.upper < *uniform)
-        return snapshot.recipe.blueprint.usesSeed() ? tr("%1: this seed falls short by chance.").arg(against)
-                                                    : against + '.';
-    return snapshot.rounds() > 0 ? tr("%1: more rounds are not likely to help.").arg(against) : against + '.';
+    const bool fallsShort = branch.upper < *uniform;
+    if (fallsShort && snapshot.recipe.blueprint.usesSeed())
+        return tr("%1: this seed falls short by chance.").arg(against);
+    if (!fallsShort && snapshot.rounds() > 0)
+        return tr("%1: more rounds are not likely to help.").arg(against);
+    return against + '.';
 }
 
 bool isCurveFlat(const Snapshot& snapshot) {

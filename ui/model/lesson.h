@@ -44,8 +44,8 @@ struct Beat {
 
 struct Lesson {
     std::vector<LessonStep> steps;
-    /// The program's own words are markup for math(). A person's never are.
-    bool isMarkup = false;
+    /// For a lesson that plays in another document than its own, whose look may not ask for mathematics.
+    bool setsMathematics = false;
 
     std::vector<Beat> beats() const;
     bool operator==(const Lesson&) const = default;

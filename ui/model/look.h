@@ -121,7 +121,7 @@ struct PartInfo {
 
 std::vector<PartInfo> partInfos();
 
-/// What a page or a figure shows of a matrix. Each view heeds only some of the members.
+/// What a page or a figure shows of a matrix. Each view uses only some of the members.
 struct Place {
     View view = View::Pair;
     std::optional<int> after;    ///< The last round, when empty.

@@ -17,8 +17,12 @@ auto handsOver(std::optional<std::string> RecipeEdits::*member) {
     return [member](RecipeEdits& edits, const QStringList& texts) { edits.*member = texts.back().toStdString(); };
 }
 
-auto switches(std::optional<bool> RecipeEdits::*member, const QString& name) {
-    return [=](RecipeEdits& edits, const QStringList& texts) { edits.*member = parseYesOrNo(texts.back(), name); };
+/// For a switch that only sets a member of the blueprint.
+auto switches(bool Blueprint::*member, const QString& name) {
+    return [=](RecipeEdits& edits, const QStringList& texts) {
+        const bool isOn = parseYesOrNo(texts.back(), name);
+        edits.setters.emplace_back([=](Recipe& recipe) { recipe.blueprint.*member = isOn; });
+    };
 }
 
 auto alwaysOver(const QString& values) {
@@ -43,6 +47,10 @@ bool hasPapersRows(const Recipe& recipe) {
     return recipe.blueprint.ownRows == paperPermutations();
 }
 
+QString remarkOnPadding(const Recipe& recipe) {
+    return recipe.blueprint.isPadded() ? tr("padded extension") : QString();
+}
+
 std::vector<RecipeOption> sizeOptions() {
     return {{.name = "n",
              .title = tr("Size n"),
@@ -61,9 +69,10 @@ std::vector<RecipeOption> sizeOptions() {
              .traits = Variable,
              .key = "any_size",
              .stored = Stored::Flag,
-             .apply = switches(&RecipeEdits::anySize, "any-size"),
+             .apply = switches(&Blueprint::anySize, "any-size"),
              .get = [](const Recipe& recipe) { return QStringList{recipe.blueprint.anySize ? "yes" : "no"}; },
              .isIdleIn = [](const Recipe& recipe) { return !recipe.blueprint.isPadded(); },
+             .remark = remarkOnPadding,
              .usualValues = alwaysOver("no,yes")}};
 }
 
@@ -118,6 +127,10 @@ std::vector<RecipeOption> valueOptions() {
             valueOption("b", tr("The value that stands for 1 (13)."), &RecipeEdits::b, &Recipe::b)};
 }
 
+void applyUniform(RecipeEdits& edits, const QStringList& texts) {
+    edits.uniform = parseYesOrNo(texts.back(), "uniform");
+}
+
 std::vector<RecipeOption> drawOptions() {
     const auto nextSeeds = [](const Recipe& recipe) {
         return rangeUpTo(std::min<qint64>(qint64{recipe.blueprint.seed} + 5, UINT32_MAX), 0);
@@ -151,7 +164,8 @@ std::vector<RecipeOption> drawOptions() {
          .traits = offered,
          .key = "uniform",
          .stored = Stored::Flag,
-         .apply = switches(&RecipeEdits::uniform, "uniform"),
+         .since = 2,
+         .apply = applyUniform,
          .get = [](const Recipe& recipe) { return textIf(recipe.blueprint.comesFrom<UniformDraw>(), "yes"); },
          .usualValues = alwaysOver("no,yes"),
          .offText = "no"}};
@@ -248,6 +262,15 @@ QStringList flipTexts(const Recipe& recipe) {
     return texts;
 }
 
+QString remarkOnFlips(const Recipe& recipe) {
+    const std::vector<Cell>& flips = recipe.blueprint.flips;
+    if (flips.empty())
+        return {};
+    if (flips.size() == 1)
+        return tr("cell (%1, %2) flipped").arg(flips[0].row).arg(flips[0].column);
+    return tr("cells flipped: %1").arg(flips.size());
+}
+
 std::vector<RecipeOption> experimentOptions() {
     return {rotationOption({.name = "k",
                             .title = tr("Rectangle's rows k"),
@@ -268,6 +291,7 @@ std::vector<RecipeOption> experimentOptions() {
              .stored = Stored::Cells,
              .apply = applyFlips,
              .get = flipTexts,
+             .remark = remarkOnFlips,
              .usualValues = alwaysOver("none,0 0"),
              .offText = "none"}};
 }

@@ -37,6 +37,7 @@ struct RecipeOption {
     unsigned traits = 0;
     QString key;
     Stored stored = Stored::Not;
+    int since = 1; ///< The format version that a recipe needs once it holds this option.
 
     /// Throws InputError. An option that names a file, or says how to read one, has none.
     std::function<void(RecipeEdits&, const QStringList&)> apply;
@@ -46,6 +47,9 @@ struct RecipeOption {
 
     /// Whether a command line can leave it out, though the recipe holds it.
     std::function<bool(const Recipe&)> isIdleIn = [](const Recipe&) { return false; };
+
+    /// What the recipe line of a figure adds for it, as markup for math(); empty for nothing.
+    std::function<QString(const Recipe&)> remark = [](const Recipe&) { return QString(); };
 
     /// What a comparison of this recipe starts by varying it over.
     std::function<QString(const Recipe&)> usualValues;

@@ -4,6 +4,7 @@
 #include "core/support/overloaded.h"
 #include "strings.h"
 
+#include <cassert>
 #include <map>
 #include <mutex>
 
@@ -68,18 +69,17 @@ void checkConflicts(const Settings& settings) {
             sources << "--" + name;
     }
     if (sources.size() > 1)
-        throw InputError(
-            tr("%1 each choose the permutations. Give only one of them.").arg(sources.join(tr(" and "))).toStdString());
+        refuseInput(tr("%1 each choose the permutations. Give only one of them.").arg(sources.join(tr(" and "))));
     if (settings.contains("permutations") || settings.contains("example") || settings.contains("known"))
         return;
     if (settings.contains("read-as") || (settings.contains("pick") && !settings.contains("from")))
-        throw InputError(
-            tr("--read-as and --pick say how to read the file of --permutations. Give that too.").toStdString());
+        refuseInput(tr("--read-as and --pick say how to read the file of --permutations. Give that too."));
 }
 
 } // namespace
 
 FileRequest fileRequestOf(const QString& option, const Settings& settings) {
+    assert(settings.contains(option));
     FileRequest request{option, settings[option].back()};
     for (const QString& name : findRecipeOption(option)->readWith) {
         if (settings.contains(name))

@@ -2,13 +2,34 @@
 
 #include "strings.h"
 
-#include <numeric>
+#include <cassert>
 
 namespace qbqo {
+namespace {
 
-bool followsLaws(const Blueprint& blueprint) {
-    return blueprint.p == 2 && hasWeightLaws(blueprint.shape()) && blueprint.isOrthogonalByRule();
+/// Builds the bits of the snapshot's recipe, and drops what was found of the earlier ones.
+void rebuild(Snapshot& snapshot, const Progress& progress) {
+    snapshot.construction = std::make_shared<const Construction>(snapshot.recipe.blueprint, progress);
+    const Construction& built = *snapshot.construction;
+    snapshot.wrongEntries = nullptr;
+    snapshot.binaryInverse = nullptr;
+    snapshot.transposedBranch = nullptr;
+    snapshot.history = nullptr;
+    snapshot.branch = nullptr;
+    snapshot.likely = nullptr;
+    snapshot.spread = nullptr;
+    if (built.orthogonality.wrongEntries)
+        snapshot.wrongEntries = std::make_shared<const Picture>(built.orthogonality.wrongEntries);
+    if (snapshot.isPlainBinary() && built.inversion->inverse)
+        snapshot.binaryInverse =
+            std::make_shared<const Picture>(std::make_shared<const BitMatrix>(built.inversion->inverse->transposed()));
+    const bool lawsHold = snapshot.laws && snapshot.followsLaws() && snapshot.laws->shape == built.shape &&
+                          std::ssize(snapshot.laws->rounds) > snapshot.rounds();
+    if (!lawsHold)
+        snapshot.laws = nullptr;
 }
+
+} // namespace
 
 bool Snapshot::followsLaws() const {
     return qbqo::followsLaws(recipe.blueprint);
@@ -20,6 +41,7 @@ bool Snapshot::isPlainBinary() const {
 }
 
 void Snapshot::addHistory(const Progress& progress) {
+    assert(construction);
     if (!history)
         history = std::make_shared<const History>(buildHistory(*construction, progress));
 }
@@ -36,6 +58,7 @@ void Snapshot::addNeeds(const Progress& progress) {
 }
 
 void Snapshot::addBranch(const Progress& progress) {
+    assert(construction);
     if (!branch)
         branch =
             std::make_shared<const BranchNumber>(findBranchNumber(*construction, {.work = quickSearchWork}, progress));
@@ -47,9 +70,12 @@ void Snapshot::addBranch(const Progress& progress) {
 void Snapshot::addLikely(int leastRounds, const Progress& progress) {
     if (likely || size() > maxLikelySize)
         return;
-    likely = std::make_shared<const LikelyBranchNumbers>(
-        followsLaws() ? likelyBranchNumbers(construction->shape, std::max(rounds(), leastRounds), progress)
-                      : LikelyBranchNumbers{.uniform = likelyUniformBranchNumber(size())});
+    LikelyBranchNumbers found;
+    if (followsLaws())
+        found = likelyBranchNumbers(construction->shape, std::max(rounds(), leastRounds), progress);
+    else
+        found.uniform = likelyUniformBranchNumber(size());
+    likely = std::make_shared<const LikelyBranchNumbers>(std::move(found));
 }
 
 void Snapshot::addSpread(const Ones& x, const Progress& progress) {
@@ -60,9 +86,8 @@ void Snapshot::addSpread(const Ones& x, const Progress& progress) {
 
 EnsembleRequest Snapshot::poolRequest(int round, int seeds) const {
     if (!recipe.blueprint.comesFrom<SeededRounds>() || !recipe.blueprint.isOrthogonalByRule())
-        throw InputError(
-            tr("An ensemble pools seeds, so it needs a matrix whose rounds are made from a seed, with no experiment.")
-                .toStdString(),
+        refuseInput(
+            tr("An ensemble pools seeds, so it needs a matrix whose rounds are made from a seed, with no experiment."),
             "ensemble");
     return {construction->shape, round, recipe.blueprint.seed, seeds};
 }
@@ -79,41 +104,11 @@ Snapshot takeSnapshot(const Recipe& recipe, const Snapshot& earlier, const Progr
     snapshot.values = recipe.values();
     snapshot.sweep = nullptr;
     snapshot.differences = nullptr;
-    if (!earlier.construction || earlier.recipe.blueprint != recipe.blueprint) {
-        snapshot.construction = std::make_shared<const Construction>(recipe.blueprint, progress);
-        const auto& wrong = snapshot.construction->orthogonality.wrongEntries;
-        snapshot.wrongEntries = wrong ? std::make_shared<const Picture>(wrong) : nullptr;
-        const auto inverse = snapshot.isPlainBinary() ? snapshot.construction->inversion->inverse : nullptr;
-        snapshot.binaryInverse =
-            inverse ? std::make_shared<const Picture>(std::make_shared<const BitMatrix>(inverse->transposed()))
-                    : nullptr;
-        snapshot.transposedBranch = nullptr;
-        snapshot.history = nullptr;
-        snapshot.branch = nullptr;
-        snapshot.likely = nullptr;
-        snapshot.spread = nullptr;
-        const bool lawsHold = earlier.laws && snapshot.followsLaws() &&
-                              earlier.laws->shape == snapshot.construction->shape &&
-                              std::ssize(earlier.laws->rounds) > snapshot.rounds();
-        snapshot.laws = lawsHold ? earlier.laws : nullptr;
-    }
+    if (!earlier.construction || earlier.recipe.blueprint != recipe.blueprint)
+        rebuild(snapshot, progress);
     const Construction& built = *snapshot.construction;
     snapshot.verified = verifyInverse(built.bits(), built.orthogonality, recipe.field, snapshot.values);
     return snapshot;
-}
-
-std::shared_ptr<const Picture> cutFromRounds(const Construction& built, int firstRound, int rounds, Cell corner,
-                                             int size) {
-    const Product product(built.shape, std::span(built.firstRows).subspan(firstRound, rounds));
-    const auto cut = std::make_shared<BitMatrix>(size);
-    std::vector<Line> lines(built.shape.n);
-    for (int stripe = 0; stripe < cut->stripeCount(); ++stripe) {
-        std::vector<int> columns(std::min(stripeWidth, size - stripe * stripeWidth));
-        std::iota(columns.begin(), columns.end(), corner.column + stripe * stripeWidth);
-        product.makeColumns(columns, lines);
-        std::copy_n(&lines[corner.row], size, cut->stripe(stripe).begin());
-    }
-    return std::make_shared<const Picture>(cut);
 }
 
 QString explainFailure(const Snapshot& snapshot) {
@@ -122,12 +117,14 @@ QString explainFailure(const Snapshot& snapshot) {
     const Construction& built = *snapshot.construction;
     const Blueprint& blueprint = built.blueprint;
     const Shape& shape = built.shape;
-    for (int round = 0; round < std::ssize(built.firstRows) && blueprint.comesFrom<GivenRounds>(); ++round) {
-        if (const std::optional<int> position = firstRepeat(built.firstRows[round]))
-            return tr("The first row of round %1 holds %2 twice, so it is no permutation and its rectangle is not "
-                      "Latin.")
-                .arg(round + 1)
-                .arg(built.firstRows[round][*position]);
+    if (blueprint.comesFrom<GivenRounds>()) {
+        for (int round = 0; round < std::ssize(built.firstRows); ++round) {
+            if (const std::optional<int> position = firstRepeat(built.firstRows[round]))
+                return tr("The first row of round %1 holds %2 twice, so it is no permutation and its rectangle is not "
+                          "Latin.")
+                    .arg(round + 1)
+                    .arg(built.firstRows[round][*position]);
+        }
     }
     if (!shape.isLatin())
         return tr("Rotating by %1 comes full circle after %2 rows, so with k = %3 entries repeat in a column and the "
@@ -136,36 +133,41 @@ QString explainFailure(const Snapshot& snapshot) {
             .arg(shape.blockLength())
             .arg(shape.k);
     if (!shape.isOrthogonal(blueprint.p)) {
-        const QString rule =
-            blueprint.p == 2 ? tr("an even t") : tr("t two more than a multiple of %1").arg(blueprint.p);
+        QString rule = tr("an even t");
+        if (blueprint.p != 2)
+            rule = tr("t two more than a multiple of %1").arg(blueprint.p);
         return tr("The rectangle is Latin, but rot = %1 makes blocks of t = %2 columns, and orthogonality needs k = 1, "
                   "or k = t − 1 with %3.")
             .arg(shape.rot)
             .arg(shape.blockLength())
             .arg(rule);
     }
-    const QString failure = qs(describeFailure(built.orthogonality, blueprint.p));
-    return blueprint.flips.empty() ? failure
-                                   : tr("A flipped cell changes the count of ones in its row. %1").arg(failure);
+    QString failure = qs(describeFailure(built.orthogonality, blueprint.p));
+    if (blueprint.flips.empty())
+        return failure;
+    return tr("A flipped cell changes the count of ones in its row. %1").arg(failure);
 }
 
 QString describeRank(const Construction& built) {
+    assert(built.inversion);
     constexpr std::size_t mostCharacters = 40;
     const Inversion& inversion = *built.inversion;
     QString rank = tr("rank %1 of %2").arg(inversion.rank).arg(built.shape.n);
     if (inversion.inverse)
         return rank;
     const QString rows = qs(shortened(joined(inversion.nullRows, ", "), mostCharacters));
-    return (inversion.nullRows.size() == 1 ? tr("%1: row %2 is zero") : tr("%1: rows %2 add up to zero"))
-        .arg(rank, rows);
+    if (inversion.nullRows.size() == 1)
+        return tr("%1: row %2 is zero").arg(rank, rows);
+    return tr("%1: rows %2 add up to zero").arg(rank, rows);
 }
 
 QString describeXors(const Construction& built) {
     if (built.blueprint.p != 2)
         return {};
-    const std::optional<std::int64_t> byRounds = xorsByRounds(built.blueprint);
-    return (byRounds ? tr("%1 by the rounds, ").arg(*byRounds) : QString()) +
-           tr("%1 directly").arg(directXors(built.weights));
+    QString words;
+    if (const std::optional<std::int64_t> byRounds = xorsByRounds(built.blueprint))
+        words = tr("%1 by the rounds, ").arg(*byRounds);
+    return words + tr("%1 directly").arg(directXors(built.weights));
 }
 
 QString describePrimitivity(const Field& field) {
@@ -181,10 +183,9 @@ void writeCheckedMatrix(const BitMatrix& bits, const Recipe& recipe, bool invert
                            "Write the forward or binary matrix, or the binary inverse.")
                             .toStdString());
     if (which == Which::BinaryInverse && recipe.blueprint.p != 2)
-        throw InputError(tr("The binary inverse is over GF(2), so it needs p = 2.").toStdString());
+        refuseInput(tr("The binary inverse is over GF(2), so it needs p = 2."));
     if (which == Which::BinaryInverse && !invertible && bits.size() > maxExactSize)
-        throw InputError(
-            tr("A matrix that is not orthogonal is inverted up to n = %1.").arg(maxExactSize).toStdString());
+        refuseInput(tr("A matrix that is not orthogonal is inverted up to n = %1.").arg(maxExactSize));
     writeMatrix(bits, recipe, which, format, sink, progress);
 }
 
@@ -194,8 +195,8 @@ QString adviceOnMatrixFile(const Recipe& recipe, Which which, MatrixFormat forma
         return tr("pdflatex can run out of memory on an array past n = %1. For a paper, draw a figure.")
             .arg(maxTypesetSize);
     const auto [a, b, c, d] = recipe.values();
-    const Element largest =
-        std::ranges::max(which == Which::Inverse ? std::array{c, d} : std::array{a, b}, lessAsInteger);
+    const std::array entries = which == Which::Inverse ? std::array{c, d} : std::array{a, b};
+    const Element largest = std::ranges::max(entries, lessAsInteger);
     if (format == MatrixFormat::MatrixMarket && !holdsBits(which) &&
         smallInteger(largest, recipe.blueprint.p).value_or(UINT64_MAX) > INT64_MAX)
         return tr("The entries outgrow a signed integer of 64 bits, on which SciPy's reader of Matrix Market "
@@ -218,6 +219,7 @@ QByteArray lawsCsv(const WeightLaws& laws, int lastRound) {
 }
 
 QByteArray tallyCsv(const Tally& rows, const Tally& columns) {
+    assert(rows.size() == columns.size());
     std::string csv = "weight,rows,columns\n";
     for (std::size_t weight = 0; weight < rows.size(); ++weight)
         csv += concat(weight, ',', rows[weight], ',', columns[weight], '\n');

@@ -1,8 +1,6 @@
 #pragma once
 
 #include "comparison.h"
-#include "core/diffusion/branch_number.h"
-#include "core/diffusion/likely.h"
 #include "core/qbqo.h"
 #include "sweep.h"
 
@@ -71,16 +69,8 @@ struct Snapshot {
     void addPool(int seeds, const Progress& progress = {});
 };
 
-/// Whether the weight laws speak of such a matrix.
-bool followsLaws(const Blueprint& blueprint);
-
 /// Builds only what `earlier` does not already hold: new values or a new field cost next to nothing.
 Snapshot takeSnapshot(const Recipe& recipe, const Snapshot& earlier = {}, const Progress& progress = {});
-
-/// The product of some rounds inside a square, as a matrix of its own. Large matrices keep no bits of earlier rounds,
-/// and this finds the few that a picture needs.
-std::shared_ptr<const Picture> cutFromRounds(const Construction& built, int firstRound, int rounds, Cell corner,
-                                             int size);
 
 /// Convergence is shown for at least this many rounds.
 constexpr int leastLawRounds = 10;

@@ -17,7 +17,7 @@ QString cleaned(const QString& text) {
 }
 
 [[noreturn]] void refuseSpelling(const QString& message, const QString& text, const std::string& option) {
-    throw InputError(message.arg(qs(inQuotes(text.toStdString()))).toStdString(), option);
+    throw InputError(message.arg(quotedText(text)).toStdString(), option);
 }
 
 } // namespace
@@ -86,9 +86,9 @@ Length parseWidth(const QString& text) {
                        text, "width");
     Length width{match.captured(1).toDouble(), match.captured(2)};
     const double millimetres = width.inches(screenDpi) * millimetresPerInch;
-    const bool fits = width.unit == "px"
-                          ? width.amount >= 4 && width.amount <= 16384 && width.amount == std::floor(width.amount)
-                          : millimetres >= 5 && millimetres <= 2000.001;
+    const bool fitsAsPixels = width.amount >= 4 && width.amount <= 16384 && width.amount == std::floor(width.amount);
+    const bool fitsAsLength = millimetres >= 5 && millimetres <= 2000.001;
+    const bool fits = width.unit == "px" ? fitsAsPixels : fitsAsLength;
     if (!fits)
         refuseSpelling(tr("The width %1 is out of range. Give 5mm to 2000mm, or a whole number from 4px to 16384px."),
                        text, "width");
@@ -153,8 +153,10 @@ Palette parsePalette(const QString& text) {
     }
     const QStringList names = cleaned(text).split(',');
     Palette own;
-    for (int i = 0; i < 4 && names.size() == 4; ++i)
-        own[i] = QColor::fromString(names[i].trimmed());
+    if (names.size() == std::ssize(own)) {
+        for (int i = 0; i < names.size(); ++i)
+            own[i] = QColor::fromString(names[i].trimmed());
+    }
     if (std::ranges::any_of(own, [](const QColor& colour) { return !colour.isValid() || colour.alpha() < 255; }))
         refuseSpelling(
             tr("%1 is not a palette. Choose paper, colorblind or gray, or give four opaque colours for a, b, c and d, "
@@ -189,7 +191,7 @@ QStringList parseLabels(const QStringList& typed) {
     for (const QString& text : typed)
         labels << parsePlainText(text, "label", mostCharacters).simplified();
     if (labels.contains(QString()))
-        throw InputError(tr("A name is empty. Give each compared matrix one, or none of them.").toStdString(), "label");
+        refuseInput(tr("A name is empty. Give each compared matrix one, or none of them."), "label");
     return labels;
 }
 
@@ -202,8 +204,10 @@ QString textOf(const Region& region) {
 }
 
 QString textOf(const WeightRange& range) {
-    return qs(concat(range.columns ? "columns:" : "rows:", range.least,
-                     range.most == range.least ? "" : concat('-', range.most)));
+    QString text = qs(concat(range.columns ? "columns:" : "rows:", range.least));
+    if (range.most != range.least)
+        text += qs(concat('-', range.most));
+    return text;
 }
 
 QString textOf(const Palette& colours) {

@@ -12,7 +12,10 @@ constexpr int closingSteps = 4;
 } // namespace
 
 int Timeline::stepsPerRound() const {
-    return stride == Stride::Round ? 1 : combine + (stride == Stride::Stage ? 1 : n);
+    if (stride == Stride::Round)
+        return 1;
+    const int combiningSteps = stride == Stride::Column ? n : 1;
+    return combine + combiningSteps;
 }
 
 int Timeline::length() const {
@@ -23,8 +26,9 @@ Moment Timeline::at(int index, int column) const {
     if (index >= endOfRounds())
         return {rounds, static_cast<Stage>(firstClosing + index - endOfRounds()), column};
     const int step = stride == Stride::Round ? combine : index % stepsPerRound();
-    return {1 + index / stepsPerRound(), static_cast<Stage>(std::min(step, combine)),
-            stride == Stride::Column && step >= combine ? step - combine : column};
+    if (stride == Stride::Column && step >= combine)
+        column = step - combine;
+    return {1 + index / stepsPerRound(), static_cast<Stage>(std::min(step, combine)), column};
 }
 
 int Timeline::indexOf(const Moment& moment) const {

@@ -3,6 +3,7 @@
 #include "large_image.h"
 
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <cstring>
 
@@ -17,12 +18,15 @@ int squareSideFor(const Cells& cells, double cellsPerPixel) {
     const Picture& picture = *cells.picture;
     if (!cells.logarithmic || picture.squareFor(cellsPerPixel) == 1)
         return picture.squareFor(cellsPerPixel);
-    const double wanted = std::sqrt(picture.size()) / (cells.isCompared ? 1 : 2);
+    const double rootOfN = std::sqrt(picture.size());
+    const double wanted = cells.isCompared ? rootOfN : rootOfN / 2;
     const double leastSquaresAcross = cells.isCompared ? 32 : 200;
     const double pooled = std::min(wanted, cells.window.width() / leastSquaresAcross);
     const int side = picture.squareFor(std::max<double>(cellsPerPixel, std::bit_floor(static_cast<unsigned>(pooled))));
     // Past 16 × 16 cells, a shade no longer tells the count, and only a level does.
-    return side > 16 ? picture.squareFor(std::max(side, ShadePyramid::leastLevelSide)) : side;
+    if (side > 16)
+        return picture.squareFor(std::max(side, ShadePyramid::leastLevelSide));
+    return side;
 }
 
 std::array<QRgb, 256> shadeColours(const Cells& cells, bool logarithmic, bool byLevel) {
@@ -97,16 +101,20 @@ QImage rasterize(const Cells& cells, QSize pixels) {
     if (pixels.isEmpty())
         return {};
     if (!cells.picture)
-        return cells.baked.size() == pixels
-                   ? cells.baked
-                   : cells.baked.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        return cells.baked.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     QImage image = largeImage(pixels, QImage::Format_RGB32);
     const Picture& picture = *cells.picture;
     const int side = squareSideFor(cells, cells.window.width() / pixels.width());
     const Samples across = sample(cells.window.left(), cells.window.width(), pixels.width(), side, picture.size());
     const Samples down = sample(cells.window.top(), cells.window.height(), pixels.height(), side, picture.size());
-    const SquareRange range = cells.transposed ? SquareRange{across.first, down.first, across.count, down.count}
-                                               : SquareRange{down.first, across.first, down.count, across.count};
+    SquareRange range{down.first, across.first, down.count, across.count};
+    std::size_t stepAcross = 1; // Through the shades, from one square of the image to the next.
+    std::size_t stepDown = across.count;
+    if (cells.transposed) {
+        range = {across.first, down.first, across.count, down.count};
+        stepAcross = down.count;
+        stepDown = 1;
+    }
     const MemoryBlock block = allocateBlock(static_cast<std::size_t>(range.rows) * range.columns);
     auto* shades = static_cast<std::uint8_t*>(block.get());
     const bool byLevel = cells.logarithmic && side >= ShadePyramid::leastLevelSide;
@@ -115,8 +123,6 @@ QImage rasterize(const Cells& cells, QSize pixels) {
     else
         picture.readShades(side, range, shades);
     const std::array<QRgb, 256> colours = shadeColours(cells, cells.logarithmic && side > 1, byLevel);
-    const std::size_t stepAcross = cells.transposed ? range.columns : 1;
-    const std::size_t stepDown = cells.transposed ? 1 : range.columns;
     for (int y = 0; y < pixels.height(); ++y) {
         auto* out = reinterpret_cast<QRgb*>(image.scanLine(y));
         if (y > 0 && down.squares[y] == down.squares[y - 1]) {
@@ -141,29 +147,30 @@ QImage printImage(const Cells& cells, int dpi) {
 }
 
 QList<QRect> mergedOnes(const Cells& cells) {
+    assert(cells.picture && cells.picture->bits() != nullptr);
     const BitMatrix& bits = *cells.picture->bits();
     const QRect window = cells.window.toRect();
     const int n = window.width();
-    const auto isOne = [&](int row, int column) {
-        const int y = window.top() + row;
-        const int x = window.left() + column;
-        return column < n && (cells.transposed ? bits.at(x, y) : bits.at(y, x));
+    const auto endOfOnes = [&](int row, int column) {
+        while (column < n && drawnBit(bits, {window.top() + row, window.left() + column}, cells.transposed))
+            ++column;
+        return column;
     };
     QList<QRect> rects;
     std::vector<qsizetype> lastFrom(n, -1); // The latest rectangle that starts in each column.
     for (int row = 0; row < n; ++row) {
-        for (int left = 0, end = 0; left < n; left = ++end) {
-            while (isOne(row, end))
-                ++end;
-            if (end == left)
-                continue;
-            const qsizetype above = lastFrom[left];
-            if (above >= 0 && rects[above].bottom() == row - 1 && rects[above].width() == end - left) {
-                rects[above].setBottom(row);
-            } else {
-                lastFrom[left] = rects.size();
-                rects.append({left, row, end - left, 1});
+        for (int left = 0; left < n;) {
+            const int width = endOfOnes(row, left) - left;
+            if (width > 0) {
+                const qsizetype above = lastFrom[left];
+                if (above >= 0 && rects[above].bottom() == row - 1 && rects[above].width() == width) {
+                    rects[above].setBottom(row);
+                } else {
+                    lastFrom[left] = rects.size();
+                    rects.append({left, row, width, 1});
+                }
             }
+            left += width + 1;
         }
     }
     return rects;
@@ -173,17 +180,19 @@ Cells detached(Cells cells, const Style& style) {
     if (!cells.picture || cells.picture->size() <= maxVectorExcerpt)
         return cells;
     if (style.pixel > 0 || !drawsAsShapes(cells)) {
-        cells.baked = style.pixel > 0 ? rasterize(cells, (cells.rect.size() / style.pixel).toSize())
-                                      : printImage(cells, qRound(pointsPerInch / style.dot));
+        if (style.pixel > 0)
+            cells.baked = rasterize(cells, (cells.rect.size() / style.pixel).toSize());
+        else
+            cells.baked = printImage(cells, qRound(pointsPerInch / style.dot));
         cells.picture = nullptr;
         return cells;
     }
     const QRect window = cells.window.toRect();
-    const Cell corner = cells.transposed ? Cell{window.left(), window.top()} : Cell{window.top(), window.left()};
+    const QPoint corner = cells.transposed ? window.topLeft().transposed() : window.topLeft();
     const auto copy = std::make_shared<BitMatrix>(window.width());
     for (int row = 0; row < copy->size(); ++row) {
         for (int column = 0; column < copy->size(); ++column) {
-            if (cells.picture->bits()->at(corner.row + row, corner.column + column))
+            if (cells.picture->bits()->at(corner.y() + row, corner.x() + column))
                 copy->flip(row, column);
         }
     }

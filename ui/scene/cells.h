@@ -10,6 +10,11 @@ namespace qbqo {
 constexpr int maxVectorSize = 512;
 constexpr int maxVectorExcerpt = 2048;
 
+/// The bit that is drawn at this cell.
+inline bool drawnBit(const BitMatrix& bits, Cell at, bool transposed) {
+    return transposed ? bits.at(at.column, at.row) : bits.at(at.row, at.column);
+}
+
 bool drawsAsShapes(const Cells& cells);
 
 /// Whether so many cells across this length come out as densities, and not one by one.

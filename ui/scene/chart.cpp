@@ -4,9 +4,30 @@
 #include <cmath>
 
 namespace qbqo {
+namespace {
+
+/// The least of 1, 2 or 5 times a power of ten that is no smaller.
+double roundStepFrom(double rough) {
+    const double decade = std::pow(10, std::floor(std::log10(rough)));
+    for (const int lead : {1, 2, 5}) {
+        if (rough / decade <= lead)
+            return decade * lead;
+    }
+    return decade * 10;
+}
+
+Text powerOfTenLabel(int power) {
+    if (power == 0)
+        return plain(1);
+    return math(QString("10^{%1}").arg(power).replace('-', "−"));
+}
+
+} // namespace
 
 double Axis::fractionOf(double value) const {
-    return logarithmic ? std::log(value / least) / std::log(most / least) : (value - least) / (most - least);
+    if (logarithmic)
+        return std::log(value / least) / std::log(most / least);
+    return (value - least) / (most - least);
 }
 
 Marker Series::marker() const {
@@ -17,8 +38,10 @@ Marker Series::marker() const {
         return Marker::None;
     if (ownMarker)
         return *ownMarker;
-    if (certainty == Certainty::AtMost || certainty == Certainty::AtLeast)
-        return certainty == Certainty::AtMost ? Marker::Ceiling : Marker::Floor;
+    if (certainty == Certainty::AtMost)
+        return Marker::Ceiling;
+    if (certainty == Certainty::AtLeast)
+        return Marker::Floor;
     switch (mark) {
     case Mark::Line:
     case Mark::Dots: return variants[std::max(0, variant - 1) % variants.size()];
@@ -29,8 +52,8 @@ Marker Series::marker() const {
 }
 
 Text Chart::heading() const {
-    return title.isEmpty() || finding.isEmpty() ? title + finding
-                                                : title + plain(finding.flat().contains(':') ? "; " : ": ") + finding;
+    const QString separator = finding.flat().contains(':') ? "; " : ": ";
+    return joinedTexts({title, finding}, separator);
 }
 
 Chart Chart::withStems() const {
@@ -60,15 +83,15 @@ std::vector<Datum> Chart::allData() const {
 }
 
 void Axis::addRoundTicks(int count, double leastStep) {
-    const double rough = std::max(leastStep, (most - least) / count);
-    const double decade = std::pow(10, std::floor(std::log10(rough)));
-    const double lead = rough / decade;
-    const double step = decade * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
-    for (auto index = static_cast<qint64>(std::ceil(least / step)); static_cast<double>(index) * step <= most;
-         ++index) {
+    constexpr double million = 1e6;
+    const double step = roundStepFrom(std::max(leastStep, (most - least) / count));
+    const auto first = static_cast<qint64>(std::ceil(least / step));
+    for (qint64 index = first; static_cast<double>(index) * step <= most; ++index) {
         const double value = static_cast<double>(index) * step;
-        ticks.push_back({value, plain(step >= 1e6 && index > 0 ? QString("%1M").arg(value / 1e6)
-                                                               : QString::number(value, 'g', 12))});
+        if (step >= million && index > 0)
+            ticks.push_back({value, plain(QString("%1M").arg(value / million))});
+        else
+            ticks.push_back({value, plain(QString::number(value, 'g', 12))});
     }
 }
 
@@ -88,8 +111,7 @@ void Axis::addDecadeTicks() {
     }
     for (int power = lowest; power <= highest; ++power) {
         if (highest - lowest <= mostDecades || power % 2 == 0)
-            ticks.push_back(
-                {std::pow(10, power), power == 0 ? plain(1) : math(QString("10^{%1}").arg(power).replace('-', "−"))});
+            ticks.push_back({std::pow(10, power), powerOfTenLabel(power)});
     }
 }
 

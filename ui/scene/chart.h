@@ -69,6 +69,9 @@ struct Series {
     /// Its name without this matrix's numbers, for a key that serves several; empty when it has none in it.
     Text sharedName;
 
+    /// In a shared key its name takes the y axis's title, since one key serves the rows' histogram and the columns'.
+    bool isNamedByAxis = false;
+
     /// Among the lines of an overlay, from 1. Each has dashes and a marker of its own, and so is told apart in grey.
     int variant = 0;
     bool isCut = false; ///< A piece of a line, whose ends are no data.

@@ -13,7 +13,7 @@ double drawChartHeader(Scene& scene, const Chart& chart, QRectF area, const Styl
 /// Centred rows of the series that have names. Returns the bottom of the last.
 double drawLegend(Scene& scene, const std::vector<Series>& all, const QRectF& area, const Style& style);
 
-/// A plot as simpler items, for formats that have no plots of their own.
+/// A plot as simpler items, for formats that have no plots of their own. It lays out the rectangles of bars.
 Scene plotScene(const Plot& plot);
 
 /// A series at these places of the scene. Bars are not drawn by it.

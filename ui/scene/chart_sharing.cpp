@@ -7,6 +7,7 @@
 #include <QLineF>
 #include <QPolygonF>
 
+#include <cassert>
 #include <cmath>
 #include <span>
 
@@ -15,14 +16,19 @@ namespace {
 
 constexpr double edgeSlack = 1e-9;
 
+bool isChartOfBars(const Chart& chart) {
+    return !chart.series.empty() && chart.series.front().mark == Mark::Bars;
+}
+
 bool liesOn(const Axis& axis, double value) {
     const double fraction = axis.fractionOf(value);
     return fraction >= -edgeSlack && fraction <= 1 + edgeSlack;
 }
 
 double valueAt(const Axis& axis, double fraction) {
-    return axis.logarithmic ? axis.least * std::pow(axis.most / axis.least, fraction)
-                            : std::lerp(axis.least, axis.most, fraction);
+    if (axis.logarithmic)
+        return axis.least * std::pow(axis.most / axis.least, fraction);
+    return std::lerp(axis.least, axis.most, fraction);
 }
 
 /// The part of a segment that lies in the unit square.
@@ -37,7 +43,9 @@ std::optional<QLineF> insideUnitSquare(const QLineF& segment) {
             to = std::min(to, std::max(-start / change, (1 - start) / change));
         }
     }
-    return from < to ? std::optional(QLineF(segment.pointAt(from), segment.pointAt(to))) : std::nullopt;
+    if (from < to)
+        return QLineF(segment.pointAt(from), segment.pointAt(to));
+    return std::nullopt;
 }
 
 std::vector<Series> piecesInside(const Series& line, const Axis& x, const Axis& y) {
@@ -47,7 +55,11 @@ std::vector<Series> piecesInside(const Series& line, const Axis& x, const Axis& 
     std::optional<QPointF> end;
     for (qsizetype i = 1; i < line.points.size(); ++i) {
         const std::optional<QLineF> inside = insideUnitSquare({toSquare(line.points[i - 1]), toSquare(line.points[i])});
-        if (inside && end != inside->p1())
+        if (!inside) {
+            end.reset();
+            continue;
+        }
+        if (end != inside->p1())
             pieces.push_back({.mark = line.mark,
                               .colour = line.colour,
                               .points = {toData(inside->p1())},
@@ -55,16 +67,17 @@ std::vector<Series> piecesInside(const Series& line, const Axis& x, const Axis& 
                               .variant = line.variant,
                               .isCut = true,
                               .certainty = line.certainty});
-        if (inside)
-            pieces.back().points << toData(inside->p2());
-        end = inside ? std::optional(inside->p2()) : std::nullopt;
+        pieces.back().points << toData(inside->p2());
+        end = inside->p2();
     }
     return pieces;
 }
 
 void addBandInside(std::vector<Series>& shown, Series band, const Axis& x, const Axis& y) {
     const auto fraction = [](const Axis& axis, double value) { // A logarithm has no value at 0.
-        return axis.fractionOf(axis.logarithmic ? std::max(value, axis.least) : value);
+        if (axis.logarithmic)
+            value = std::max(value, axis.least);
+        return axis.fractionOf(value);
     };
     QPolygonF outline;
     for (const QPointF& point : band.points)
@@ -81,32 +94,31 @@ void addBandInside(std::vector<Series>& shown, Series band, const Axis& x, const
     shown.push_back(std::move(band));
 }
 
-void addInside(std::vector<Series>& shown, Series series, const Axis& x, const Axis& y) {
-    if (series.points.isEmpty()) { // It is only an entry of the key.
-        shown.push_back(std::move(series));
-        return;
-    }
-    if (series.mark == Mark::Band) {
-        addBandInside(shown, std::move(series), x, y);
-        return;
-    }
-    if (series.mark != Mark::Bars)
-        series.points.removeIf(
-            [&](QPointF point) { return (x.logarithmic && point.x() <= 0) || (y.logarithmic && point.y() <= 0); });
-    const auto isOutside = [&](QPointF point) { return !liesOn(x, point.x()) || !liesOn(y, point.y()); };
+void addBarsInside(std::vector<Series>& shown, Series bars, const Axis& x, const Axis& y) {
     Series overflow{.mark = Mark::Rings,
                     .name = plain(tr("bar goes higher")),
-                    .colour = series.colour.darker(),
+                    .colour = bars.colour.darker(),
                     .certainty = Certainty::AtLeast};
-    if (series.mark == Mark::Bars) {
-        series.points.removeIf([&](QPointF point) { return !liesOn(x, point.x()); });
-        for (QPointF& point : series.points) {
-            if (point.y() > y.most)
-                overflow.points << QPointF(point.x(), y.most);
-            if (point.y() > 0 || !y.logarithmic) // An empty bar must stay empty on the next axis too.
-                point.setY(std::clamp(point.y(), y.least, y.most));
-        }
-    } else if (std::ranges::any_of(series.points, isOutside) && series.hasLine()) {
+    bars.points.removeIf([&](QPointF point) { return !liesOn(x, point.x()); });
+    for (QPointF& point : bars.points) {
+        if (point.y() > y.most)
+            overflow.points << QPointF(point.x(), y.most);
+        if (point.y() > 0 || !y.logarithmic) // An empty bar must stay empty on the next axis too.
+            point.setY(std::clamp(point.y(), y.least, y.most));
+    }
+    bars.points.removeIf([&](QPointF point) { return !liesOn(y, point.y()); });
+    if (!bars.points.isEmpty())
+        shown.push_back(std::move(bars));
+    if (!overflow.points.isEmpty())
+        shown.push_back(std::move(overflow));
+}
+
+/// A line that leaves the axes becomes its pieces inside them, and its markers become a series of their own.
+void addPointsInside(std::vector<Series>& shown, Series series, const Axis& x, const Axis& y) {
+    series.points.removeIf(
+        [&](QPointF point) { return (x.logarithmic && point.x() <= 0) || (y.logarithmic && point.y() <= 0); });
+    const auto isOutside = [&](QPointF point) { return !liesOn(x, point.x()) || !liesOn(y, point.y()); };
+    if (series.hasLine() && std::ranges::any_of(series.points, isOutside)) {
         std::vector<Series> pieces = piecesInside(series, x, y);
         if (pieces.empty())
             return;
@@ -119,11 +131,21 @@ void addInside(std::vector<Series>& shown, Series series, const Axis& x, const A
     series.points.removeIf(isOutside);
     if (!series.points.isEmpty())
         shown.push_back(std::move(series));
-    if (!overflow.points.isEmpty())
-        shown.push_back(std::move(overflow));
+}
+
+void addInside(std::vector<Series>& shown, Series series, const Axis& x, const Axis& y) {
+    if (series.points.isEmpty()) // It is only an item of the key.
+        shown.push_back(std::move(series));
+    else if (series.mark == Mark::Band)
+        addBandInside(shown, std::move(series), x, y);
+    else if (series.mark == Mark::Bars)
+        addBarsInside(shown, std::move(series), x, y);
+    else
+        addPointsInside(shown, std::move(series), x, y);
 }
 
 Axis spanning(const std::vector<Chart*>& charts, Axis Chart::*side) {
+    assert(!charts.empty());
     const auto hasTicks = [side](const Chart* chart) { return !(chart->*side).ticks.empty(); };
     const auto model = std::ranges::find_if(charts, hasTicks);
     if (model == charts.end()) // Matrices that have no rounds have nothing along that axis.
@@ -141,9 +163,9 @@ Axis spanning(const std::vector<Chart*>& charts, Axis Chart::*side) {
 
 /// The least value above 0 that the axis must show. Under bars, a law's thin tails are left to run off it.
 std::optional<double> leastPositive(const Chart& chart, double (QPointF::*side)() const) {
-    const bool hasBars = !chart.series.empty() && chart.series.front().mark == Mark::Bars;
+    const std::size_t counted = isChartOfBars(chart) ? 1 : chart.series.size();
     std::optional<double> least;
-    for (const Series& series : std::span(chart.series).first(hasBars ? 1 : chart.series.size())) {
+    for (const Series& series : std::span(chart.series).first(counted)) {
         for (const QPointF& point : series.points) {
             const double value = (point.*side)();
             const bool isRulesLength =
@@ -155,30 +177,44 @@ std::optional<double> leastPositive(const Chart& chart, double (QPointF::*side)(
     return least;
 }
 
-Axis rescaled(const Chart& chart, bool isUpright, Scale scale) {
-    Axis axis = isUpright ? chart.y : chart.x;
-    const std::optional<double> least = leastPositive(chart, isUpright ? &QPointF::y : &QPointF::x);
-    if (scale == Scale::Auto || axis.logarithmic == (scale == Scale::Log) || axis.isOfNames || axis.ticks.empty() ||
-        !least)
-        return axis;
-    axis.logarithmic = scale == Scale::Log;
-    if (!axis.logarithmic) // A distance never passes 1, and its logarithmic axis has room to spare above that.
-        return withRange(axis, {0, isUpright && axis.most < 2 ? 1.05 : axis.most});
-    const double margin = isUpright ? 1.5 : 1.1;
-    return withRange(axis, {*least / margin, isUpright ? axis.most * margin : axis.most});
+bool takesScale(const Axis& axis, Scale scale) {
+    return scale != Scale::Auto && axis.logarithmic != (scale == Scale::Log) && !axis.isOfNames && !axis.ticks.empty();
+}
+
+Axis rescaledX(const Chart& chart, Scale scale) {
+    constexpr double logMargin = 1.1;
+    Axis x = chart.x;
+    const std::optional<double> least = leastPositive(chart, &QPointF::x);
+    if (!least || !takesScale(x, scale))
+        return x;
+    x.logarithmic = scale == Scale::Log;
+    const double low = x.logarithmic ? *least / logMargin : 0;
+    return withRange(x, {low, x.most});
+}
+
+Axis rescaledY(const Chart& chart, Scale scale) {
+    constexpr double logMargin = 1.5;
+    Axis y = chart.y;
+    const std::optional<double> least = leastPositive(chart, &QPointF::y);
+    if (!least || !takesScale(y, scale))
+        return y;
+    y.logarithmic = scale == Scale::Log;
+    if (y.logarithmic)
+        return withRange(y, {*least / logMargin, y.most * logMargin});
+    // A distance never passes 1, and its logarithmic axis has room to spare above that.
+    const double high = y.most < 2 ? 1.05 : y.most;
+    return withRange(y, {0, high});
 }
 
 } // namespace
 
 Chart withScales(const Chart& chart, Scale x, Scale y) {
-    return onAxes(chart, rescaled(chart, false, x), rescaled(chart, true, y));
+    return onAxes(chart, rescaledX(chart, x), rescaledY(chart, y));
 }
 
 Axis withRange(Axis axis, const AxisRange& range) {
     if (axis.logarithmic && range.low <= 0)
-        throw InputError(tr("The axis of the %1 is logarithmic, so its range must lie above 0.")
-                             .arg(axis.title.flat())
-                             .toStdString());
+        refuseInput(tr("The axis of the %1 is logarithmic, so its range must lie above 0.").arg(axis.title.flat()));
     if (axis.isOfNames) {
         std::erase_if(axis.ticks, [&](const Tick& tick) { return tick.value < range.low || tick.value > range.high; });
         return {axis.title, range.low, range.high, false, axis.ticks, true};
@@ -192,7 +228,8 @@ Axis withRange(Axis axis, const AxisRange& range) {
         axis.addDecadeTicks();
     if (axis.ticks.size() < 3) {
         axis.ticks.clear();
-        axis.addRoundTicks(8, hadWholeTicks && range.high - range.low >= 2 ? 1 : 0);
+        const double leastStep = hadWholeTicks && range.high - range.low >= 2 ? 1 : 0;
+        axis.addRoundTicks(8, leastStep);
     }
     return axis;
 }
@@ -229,7 +266,8 @@ void shareMarks(const std::vector<Chart*>& charts) {
 }
 
 QList<QPointF> withoutFlatEnds(QList<QPointF> points, double tallest) {
-    const auto isFlat = [&](QPointF point) { return point.y() < 0.002 * tallest; };
+    constexpr double leastSeenShare = 0.002;
+    const auto isFlat = [&](QPointF point) { return point.y() < leastSeenShare * tallest; };
     while (points.size() > 2 && isFlat(points[0]) && isFlat(points[1]))
         points.removeFirst();
     while (points.size() > 2 && isFlat(points.back()) && isFlat(points[points.size() - 2]))
@@ -241,9 +279,8 @@ void shareAxes(const std::vector<Chart*>& charts) {
     const Axis x = spanning(charts, &Chart::x);
     const Axis y = spanning(charts, &Chart::y);
     for (Chart* chart : charts) {
-        const bool isHistogram = !chart->series.empty() && chart->series.front().mark == Mark::Bars;
         for (Series& law : chart->series) {
-            if (isHistogram && law.mark == Mark::Line)
+            if (isChartOfBars(*chart) && law.mark == Mark::Line)
                 law.points = withoutFlatEnds(law.points, y.most);
         }
         *chart = onAxes(*chart, x, y);

@@ -16,6 +16,8 @@ namespace {
 constexpr double rampEms = 0.65;
 constexpr double markEms = 0.25;
 constexpr double barLineEms = 1.0;
+constexpr double underBarEms = 0.2;
+constexpr double markLabelGapEms = 0.4;
 constexpr double widestRampEms = 20;
 constexpr int rampSteps = 32;
 
@@ -33,20 +35,22 @@ std::vector<Tick> marksOf(const ColourBar& bar) {
 
 QString percentText(double share) {
     const double percent = 100 * share;
-    const int decimals = percent >= 9.95 || percent <= 0 ? 0 : 1 - static_cast<int>(std::floor(std::log10(percent)));
-    return QString::number(QString::number(percent, 'f', decimals).toDouble(), 'f', QLocale::FloatingPointShortest) +
-           '%';
+    int decimals = 0;
+    if (percent > 0 && percent < 9.95) // From there on it rounds to 10.
+        decimals = 1 - static_cast<int>(std::floor(std::log10(percent)));
+    const double rounded = QString::number(percent, 'f', decimals).toDouble();
+    return QString::number(rounded, 'f', QLocale::FloatingPointShortest) + '%';
 }
 
 double colourBarHeight(const Style& style) {
-    return (rampEms + markEms + 2 * barLineEms + 0.2) * style.font.size;
+    return (rampEms + markEms + 2 * barLineEms + underBarEms) * style.font.size;
 }
 
 void drawColourBar(Scene& scene, const ColourBar& bar, const QRectF& area, const Style& style) {
     const double em = style.font.size;
     const Font font = style.font.scaled(0.8);
-    const double width =
-        std::min(widestRampEms * em, area.width() - widthOf(plain(bar.logarithmic ? "0.001%" : "100%"), font));
+    const Text widestMark = plain(bar.logarithmic ? "0.001%" : "100%"); // Half of it stands out at each end.
+    const double width = std::min(widestRampEms * em, area.width() - widthOf(widestMark, font));
     const QRectF ramp = style.snapped({area.center().x() - width / 2, area.top(), width, rampEms * em});
     for (int step = 0; step < rampSteps; ++step) { // Each runs to the end, so that no seam can show between two.
         QRectF rest = ramp;
@@ -59,7 +63,7 @@ void drawColourBar(Scene& scene, const ColourBar& bar, const QRectF& area, const
     QList<QRectF> taken;
     for (const Tick& mark : marksOf(bar)) {
         const double x = ramp.left() + mark.value * ramp.width();
-        const double room = widthOf(mark.label, font) + 0.4 * em;
+        const double room = widthOf(mark.label, font) + markLabelGapEms * em;
         const QRectF box(x - room / 2, 0, room, 1);
         if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
             continue;
@@ -68,7 +72,9 @@ void drawColourBar(Scene& scene, const ColourBar& bar, const QRectF& area, const
                    style.ink.faint);
         scene.write(mark.label, {x, marksMiddle}, font, style.ink.faint, Align::Centre);
     }
-    const Text title = plain(tr("density of ")) + bar.one + plain(bar.logarithmic ? tr(", log scale") : QString());
+    Text title = plain(tr("density of ")) + bar.one;
+    if (bar.logarithmic)
+        title = title + plain(tr(", log scale"));
     scene.write(title, {ramp.center().x(), marksMiddle + barLineEms * em}, font, style.ink.text, Align::Centre,
                 area.width());
 }

@@ -14,9 +14,12 @@ QRectF DescribedTable::rectOf(Cell at) const {
 QString Description::summary() const {
     QStringList sentences;
     for (const Text& passage : passages) {
-        const QString words = spoken(passage);
-        if (!words.isEmpty())
-            sentences << (QStringView(u".?!:").contains(words.back()) ? words : words + '.');
+        QString words = spoken(passage);
+        if (words.isEmpty())
+            continue;
+        if (!QStringView(u".?!:").contains(words.back()))
+            words += '.';
+        sentences << words;
     }
     return sentences.join(' ');
 }

@@ -2,10 +2,13 @@
 
 #include "core/support/memory.h"
 
+#include <cassert>
+
 namespace qbqo {
 
 QImage largeImage(QSize size, QImage::Format format) {
     const qsizetype bytesPerPixel = QImage::toPixelFormat(format).bitsPerPixel() / 8;
+    assert(bytesPerPixel == 1 || bytesPerPixel == 4);
     const qsizetype bytesPerLine = (size.width() * bytesPerPixel + 3) / 4 * 4;
     auto owner = std::make_unique<MemoryBlock>(allocateBlock(bytesPerLine * size.height()));
     auto* pixels = static_cast<uchar*>(owner->get());

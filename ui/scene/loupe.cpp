@@ -17,11 +17,48 @@ namespace {
 constexpr double insetShare = 0.4;
 constexpr double insetMarginShare = 0.03;
 constexpr double leastSquareEms = 0.35;
+constexpr double cornerLineEms = 1.2; // In ems of the indices' font.
 
 // Light on dark, so that it shows on any palette.
 void drawJoin(Scene& scene, QPointF from, QPointF to, const Style& style) {
     scene.line(from, to, Qt::black, 3.5 * style.hairline());
     scene.line(from, to, Qt::white, 1.5 * style.hairline());
+}
+
+void drawJoins(Scene& scene, const QRectF& square, const QRectF& inset, bool isOnFallingDiagonal, const Style& style) {
+    if (isOnFallingDiagonal) {
+        drawJoin(scene, square.topRight(), inset.topRight(), style);
+        drawJoin(scene, square.bottomLeft(), inset.bottomLeft(), style);
+    } else {
+        drawJoin(scene, square.topLeft(), inset.topLeft(), style);
+        drawJoin(scene, square.bottomRight(), inset.bottomRight(), style);
+    }
+}
+
+/// Where the region starts, on as few lines as fit the width. There are none where even two do not.
+std::vector<Text> cornerLines(const Region& region, double width, const Style& style) {
+    if (!style.parts.indices)
+        return {};
+    const Text oneLine = plain(tr("from row %1, column %2").arg(region.row).arg(region.column));
+    if (widthOf(oneLine, indexFont(style)) <= width)
+        return {oneLine};
+    const Text row = plain(tr("row %1,").arg(region.row));
+    if (widthOf(row, indexFont(style)) <= width)
+        return {row, plain(tr("col. %1").arg(region.column))};
+    return {};
+}
+
+/// The first one in reading order, or else the first cell.
+Cell firstOneIn(const Picture& picture, Cell corner, QSize size) {
+    if (picture.bits() == nullptr)
+        return corner;
+    for (int row = corner.row; row < corner.row + size.height(); ++row) {
+        for (int column = corner.column; column < corner.column + size.width(); ++column) {
+            if (picture.bits()->at(row, column))
+                return {row, column};
+        }
+    }
+    return corner;
 }
 
 void drawFrame(Scene& scene, const QRectF& rect, const Style& style) {
@@ -37,20 +74,13 @@ bool needsLoupe(const CellMap& map, const Style& style) {
 }
 
 Region defaultLoupe(const Picture& picture, const QRectF& window) {
-    const QRect view = window.toAlignedRect() & QRect(0, 0, picture.size(), picture.size());
-    const int size = std::min(defaultLoupeSize, view.width());
-    const Cell start{view.top() + view.height() / 5, view.left() + view.width() / 5};
-    Cell centre = start;
-    const int rowsToSearch = picture.bits() != nullptr ? view.height() / 5 : 0;
-    for (int i = 0; i < rowsToSearch * (view.width() / 5); ++i) {
-        const Cell cell{start.row + i / (view.width() / 5), start.column + i % (view.width() / 5)};
-        if (picture.bits()->at(cell.row, cell.column)) {
-            centre = cell;
-            break;
-        }
-    }
-    const Region inView = Region::around({centre.row - view.top(), centre.column - view.left()}, size, view.width());
-    return {view.top() + inView.row, view.left() + inView.column, size};
+    const QRect visible = window.toAlignedRect() & QRect(0, 0, picture.size(), picture.size());
+    const int size = std::min(defaultLoupeSize, visible.width());
+    const QSize fifth(visible.width() / 5, visible.height() / 5);
+    const Cell centre = firstOneIn(picture, {visible.top() + fifth.height(), visible.left() + fifth.width()}, fifth);
+    const Region local =
+        Region::around({centre.row - visible.top(), centre.column - visible.left()}, size, visible.width());
+    return {visible.top() + local.row, visible.left() + local.column, size};
 }
 
 void drawLoupe(Scene& scene, const Panel& panel, const CellMap& map, Region region, const Style& style) {
@@ -64,33 +94,27 @@ void drawLoupe(Scene& scene, const Panel& panel, const CellMap& map, Region regi
 
     const Font font = indexFont(style);
     const double side = evenSide(insetShare * map.rect.width(), region.size, style);
-    const Text oneLine = plain(tr("from row %1, column %2").arg(region.row).arg(region.column));
-    std::vector corner{oneLine};
-    if (widthOf(oneLine, font) > side)
-        corner = {plain(tr("row %1,").arg(region.row)), plain(tr("col. %1").arg(region.column))};
-    const bool labelled = style.parts.indices && widthOf(corner.front(), font) <= side;
-    const double line = 1.2 * font.size;
-    const double band = labelled ? style.snapped(line * static_cast<double>(corner.size()) + 0.1 * font.size) : 0;
+    const std::vector<Text> lines = cornerLines(region, side, style);
+    const double line = cornerLineEms * font.size;
+    double band = 0; // Under the cells, for those lines.
+    if (!lines.empty())
+        band = style.snapped(line * static_cast<double>(lines.size()) + 0.1 * font.size);
     const double margin = insetMarginShare * map.rect.width();
     const bool goesRight = square.center().x() < map.rect.center().x();
     const bool goesDown = square.center().y() < map.rect.center().y();
-    const QRectF inset(style.snapped(goesRight ? map.rect.right() - margin - side : map.rect.left() + margin),
-                       style.snapped(goesDown ? map.rect.bottom() - margin - side - band : map.rect.top() + margin),
-                       side, side + band);
+    const double left = goesRight ? map.rect.right() - margin - side : map.rect.left() + margin;
+    const double top = goesDown ? map.rect.bottom() - margin - side - band : map.rect.top() + margin;
+    const QRectF inset(style.snapped(left), style.snapped(top), side, side + band);
 
-    const bool falling = goesRight == goesDown;
-    drawJoin(scene, falling ? square.topRight() : square.topLeft(), falling ? inset.topRight() : inset.topLeft(),
-             style);
-    drawJoin(scene, falling ? square.bottomLeft() : square.bottomRight(),
-             falling ? inset.bottomLeft() : inset.bottomRight(), style);
+    drawJoins(scene, square, inset, goesRight == goesDown, style);
     drawFrame(scene, square, style);
     scene.fill(inset.adjusted(0, side, 0, 0), style.ink.paper);
     Style inside = style;
     inside.parts.indices = false;
     drawCells(scene, panel, {{inset.topLeft(), QSizeF(side, side)}, region.window()}, inside);
     drawFrame(scene, inset, style);
-    for (int index = 0; index < std::ssize(corner) && labelled; ++index)
-        scene.write(corner[index], {inset.center().x(), inset.bottom() - band + (index + 0.55) * line}, font,
+    for (int index = 0; index < std::ssize(lines); ++index)
+        scene.write(lines[index], {inset.center().x(), inset.bottom() - band + (index + 0.55) * line}, font,
                     style.ink.text, Align::Centre);
 }
 

@@ -57,8 +57,13 @@ struct ItemPainter {
     }
 
     void operator()(const Discs& discs) const {
-        painter.setPen(discs.ringWidth > 0 ? QPen(discs.colour, discs.ringWidth) : QPen(Qt::NoPen));
-        painter.setBrush(discs.ringWidth > 0 ? QBrush() : QBrush(discs.colour));
+        if (discs.ringWidth > 0) {
+            painter.setPen(QPen(discs.colour, discs.ringWidth));
+            painter.setBrush(Qt::NoBrush);
+        } else {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(discs.colour);
+        }
         for (const QPointF& centre : discs.centres)
             painter.drawEllipse(centre, discs.radius, discs.radius);
     }
@@ -67,10 +72,11 @@ struct ItemPainter {
         const SetText set = typeset(label.text, label.font);
         std::ranges::for_each(label.rules(set), *this);
         const QTransform base = painter.transform();
+        const double degrees = label.upward ? -90 : 0;
         painter.setPen(label.colour);
         for (const PlacedRun& placed : set.runs) {
             const double scale = placed.size / referenceSize;
-            const QTransform toScene = QTransform().rotate(label.upward ? -90 : 0).scale(scale, scale);
+            const QTransform toScene = QTransform().rotate(degrees).scale(scale, scale);
             const QPointF offset = (label.offset(set.width) + QPointF(placed.left, placed.drop)) / scale;
             QList<QPointF> baselines;
             for (const QPointF& anchor : label.anchors)
@@ -116,7 +122,8 @@ struct ItemPainter {
 void paintScene(QPainter& painter, const Scene& scene, std::optional<int> vectorDpi, const Progress& progress) {
     double done = 0;
     for (const Item& item : scene.items) {
-        progress.report(done++ / static_cast<double>(scene.items.size()));
+        progress.report(done / static_cast<double>(scene.items.size()));
+        ++done;
         painter.save();
         painter.setRenderHint(QPainter::Antialiasing);
         std::visit(ItemPainter{painter, vectorDpi}, item);

@@ -2,11 +2,13 @@
 
 #include "cells.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace qbqo {
 namespace {
 
+/// Rows or columns that show, at least in part.
 struct Visible {
     int first = 0;
     int end = 0;
@@ -22,12 +24,15 @@ QPointF pointOf(const CellMap& map, double column, double row) {
 
 void drawGrid(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
     const double hair = style.hairline();
-    if (map.cellSide() < 9 * hair)
+    constexpr double leastCellHairs = 9;
+    constexpr int leastLightnessGap = 35;
+    if (map.cellSide() < leastCellHairs * hair)
         return;
     const bool lostOnPaper = std::ranges::any_of(panel.colours, [&](const QColor& colour) {
-        return std::abs(colour.lightness() - style.ink.paper.lightness()) < 35;
+        return std::abs(colour.lightness() - style.ink.paper.lightness()) < leastLightnessGap;
     });
-    Boxes lines{{}, lostOnPaper ? style.ink.rule : style.ink.paper};
+    const QColor colour = lostOnPaper ? style.ink.rule : style.ink.paper;
+    Boxes lines{{}, colour};
     const Visible columns = visibleBetween(map.window.left(), map.window.right(), panel.n);
     const Visible rows = visibleBetween(map.window.top(), map.window.bottom(), panel.n);
     const auto start = [&](double middle) { return style.snapped(middle) - style.snapped(hair / 2 - 1e-6); };
@@ -38,57 +43,74 @@ void drawGrid(Scene& scene, const Panel& panel, const CellMap& map, const Style&
     scene.items.emplace_back(lines);
 }
 
-void drawIndices(Scene& scene, int n, const CellMap& map, const Style& style) {
-    const Font font = indexFont(style);
+/// Every index shows where it fits its cell. Otherwise every second, fourth, … does, with an em between them.
+int indexStep(int n, double cellSide, const Font& font) {
     const double widest = widthOf(plain(n - 1), font);
-    const double wanted = map.cellSide() >= widest + 0.3 * font.size ? 0 : widest + font.size;
+    double leastPitch = 1.05 * font.size;
+    if (cellSide < widest + 0.3 * font.size)
+        leastPitch = std::max(leastPitch, widest + font.size);
     int step = 1;
-    while (step * map.cellSide() < std::max(wanted, 1.05 * font.size))
+    while (step * cellSide < leastPitch)
         step *= 2;
+    return step;
+}
+
+void drawIndices(Scene& scene, int n, const CellMap& map, const Style& style) {
+    constexpr double aboveEms = 0.75;
+    constexpr double besideEms = 0.45;
+    constexpr double halfDigitEms = 0.4;
+    const Font font = indexFont(style);
+    const int step = indexStep(n, map.cellSide(), font);
     const Visible columns = visibleBetween(map.window.left(), map.window.right(), n);
     for (int column = columns.first / step * step; column < columns.end; column += step) {
         const double x = pointOf(map, column + 0.5, 0).x();
         if (x >= map.rect.left() && x + widthOf(plain(column), font) / 2 <= map.rect.right())
-            scene.write(plain(column), {x, map.rect.top() - 0.75 * font.size}, font, style.ink.faint, Align::Centre);
+            scene.write(plain(column), {x, map.rect.top() - aboveEms * font.size}, font, style.ink.faint,
+                        Align::Centre);
     }
     const Visible rows = visibleBetween(map.window.top(), map.window.bottom(), n);
     for (int row = rows.first / step * step; row < rows.end; row += step) {
         const double y = pointOf(map, 0, row + 0.5).y();
-        if (y >= map.rect.top() && y + 0.4 * font.size <= map.rect.bottom())
-            scene.write(plain(row), {map.rect.left() - 0.45 * font.size, y}, font, style.ink.faint, Align::Right);
+        if (y >= map.rect.top() && y + halfDigitEms * font.size <= map.rect.bottom())
+            scene.write(plain(row), {map.rect.left() - besideEms * font.size, y}, font, style.ink.faint, Align::Right);
     }
 }
 
+/// The size at which both texts fit in a cell.
+double sizeOfValues(const std::array<Text, 2>& texts, double side, const Style& style) {
+    constexpr double widestShare = 0.74;
+    const Font unit{style.font.family, 1};
+    const double widestEms = std::max({0.1, widthOf(texts[0], unit), widthOf(texts[1], unit)});
+    return std::min(valueSizeFor(side, style), widestShare * side / widestEms);
+}
+
+QColor inkOfValue(const Panel& panel, int value, const Ink& ink) {
+    if (value == 0 && panel.colours[0] == ink.zero) // Zeros step back so that the ones stand out.
+        return blend(ink.zero, ink.faint, 0.6);
+    return inkOn(panel.colours[value]);
+}
+
 void drawValues(Scene& scene, const Panel& panel, const Cells& cells, const CellMap& map, const Style& style) {
-    const double side = map.cellSide();
-    const double legible = std::max(0.68 * style.font.size, style.leastText);
-    const auto sizeFor = [&](const std::array<Text, 2>& texts) {
-        const Font unit{style.font.family, 1};
-        return std::min({0.56 * side, 0.74 * side / std::max({0.1, widthOf(texts[0], unit), widthOf(texts[1], unit)}),
-                         2 * style.font.size});
-    };
-    const std::array<Text, 2>& texts = sizeFor(panel.values) >= legible ? panel.values : panel.letters;
-    const Font font{style.font.family, sizeFor(texts)};
-    if (font.size < legible || texts[1].isEmpty() || cells.picture->bits() == nullptr)
+    constexpr double leastInView = 0.9; // Of a cell at the edge, for it to show its value.
+    const bool valuesFit = sizeOfValues(panel.values, map.cellSide(), style) >= leastValueSize(style);
+    const std::array<Text, 2>& texts = valuesFit ? panel.values : panel.letters;
+    const Font font{style.font.family, sizeOfValues(texts, map.cellSide(), style)};
+    if (font.size < leastValueSize(style) || texts[1].isEmpty() || cells.picture->bits() == nullptr)
         return;
-    std::array<QList<QPointF>, 2> anchors;
-    const Visible columns = visibleBetween(map.window.left() + 0.9, map.window.right() - 0.9, panel.n);
-    const Visible rows = visibleBetween(map.window.top() + 0.9, map.window.bottom() - 0.9, panel.n);
+    const Visible columns = visibleBetween(map.window.left() + leastInView, map.window.right() - leastInView, panel.n);
+    const Visible rows = visibleBetween(map.window.top() + leastInView, map.window.bottom() - leastInView, panel.n);
     const BitMatrix& bits = *cells.picture->bits();
     const QPoint cut = (map.window.topLeft() - cells.window.topLeft()).toPoint();
+    std::array<QList<QPointF>, 2> anchors;
     for (int y = rows.first; y < rows.end; ++y) {
         for (int x = columns.first; x < columns.end; ++x) {
-            const QPoint at = QPoint(x, y) - cut;
-            const bool one = panel.transposed ? bits.at(at.x(), at.y()) : bits.at(at.y(), at.x());
-            anchors[one ? 1 : 0] << pointOf(map, x + 0.5, y + 0.5);
+            const int value = drawnBit(bits, {y - cut.y(), x - cut.x()}, panel.transposed) ? 1 : 0;
+            anchors[value] << pointOf(map, x + 0.5, y + 0.5);
         }
     }
-    for (int value = 0; value < 2; ++value) {
-        const bool quiet =
-            value == 0 && panel.colours[0] == style.ink.zero; // Zeros step back so that the ones stand out.
-        const QColor colour = quiet ? blend(style.ink.zero, style.ink.faint, 0.6) : inkOn(panel.colours[value]);
-        scene.items.emplace_back(Label{texts[value], anchors[value], font, colour, Align::Centre});
-    }
+    for (int value = 0; value < 2; ++value)
+        scene.items.emplace_back(
+            Label{texts[value], anchors[value], font, inkOfValue(panel, value, style.ink), Align::Centre});
 }
 
 } // namespace
@@ -97,7 +119,16 @@ Font indexFont(const Style& style) {
     return style.font.scaled(0.8);
 }
 
+double valueSizeFor(double cellSide, const Style& style) {
+    return std::min(0.56 * cellSide, 2 * style.font.size);
+}
+
+double leastValueSize(const Style& style) {
+    return std::max(0.68 * style.font.size, style.leastText);
+}
+
 Cells cellsOf(const Panel& panel, const CellMap& map, const Style& style) {
+    assert(panel.picture);
     Cells cells{panel.picture, panel.transposed, map.rect, map.window, panel.colours[0], panel.colours[1]};
     cells.logarithmic = shadingOf({panel}, style) == Shading::Log;
     cells.isCompared = style.sharesKey;

@@ -5,6 +5,7 @@
 #include "panel_details.h"
 #include "ui/model/strings.h"
 
+#include <cassert>
 #include <cmath>
 
 //       title          title
@@ -25,6 +26,8 @@ constexpr double signGapEms = 1.9;
 constexpr double rowGapEms = 0.5;
 constexpr double barGapEms = 0.4;
 constexpr double leastSideEms = 2;
+constexpr double keySwatchEms = 0.84;
+constexpr double keyIndentEms = 1.3; // From the left of a swatch to its text.
 
 /// The room that a panel needs around its cells.
 struct Margins {
@@ -44,13 +47,17 @@ struct PanelSet {
     const Style& style;
     bool zooms = false;
 
-    bool hasColourBar(double side) const {
-        return style.parts.legend && showsDensity(window.width(), window.width() < panels.front().n, side, style);
+    bool isShaded(double side) const {
+        return showsDensity(window.width(), window.width() < panels.front().n, side, style);
     }
+
+    bool hasColourBar(double side) const { return style.parts.legend && isShaded(side); }
 
     /// Panels that zoom keep the room, so that they stay still under the pointer.
     bool hasRoomForBar(double side) const {
-        return zooms ? style.parts.legend && showsDensity(panels.front().n, false, side, style) : hasColourBar(side);
+        if (zooms)
+            return style.parts.legend && showsDensity(panels.front().n, false, side, style);
+        return hasColourBar(side);
     }
 };
 
@@ -66,13 +73,17 @@ Margins marginsOf(const PanelSet& set, double side) {
     const Style& style = set.style;
     const double em = style.font.size;
     const Font small = indexFont(style);
+    const double gapEms = style.isBrief ? briefPanelGapEms : panelGapEms;
     Margins margins{.left = style.hairline(),
                     .top = panelTitleHeight(style) + style.hairline(),
                     .keys = style.hairline(),
-                    .gap = (style.isBrief ? briefPanelGapEms : panelGapEms) * em};
+                    .gap = gapEms * em};
     if (style.parts.indices) {
-        margins.left = widthOf(plain(std::max(set.panels.front().n, style.largestSize) - 1), small) + 0.55 * small.size;
-        margins.top += 1.4 * small.size;
+        constexpr double besideIndicesEms = 0.55;
+        constexpr double indicesHeightEms = 1.4;
+        const Text largestIndex = plain(std::max(set.panels.front().n, style.largestSize) - 1);
+        margins.left = widthOf(largestIndex, small) + besideIndicesEms * small.size;
+        margins.top += indicesHeightEms * small.size;
     }
     for (const Panel& panel : set.panels) {
         const double keyLines = keysFitOneLine(panel, style, side) ? 1.3 : 2.3;
@@ -83,8 +94,11 @@ Margins marginsOf(const PanelSet& set, double side) {
     }
     if (set.hasRoomForBar(side)) {
         const auto hasOwnColours = [&](const Panel& panel) { return panel.colours != set.panels.front().colours; };
-        const bool shared = set.panels.size() > 1 && std::ranges::none_of(set.panels, hasOwnColours);
-        (shared ? margins.sharedBar : margins.ownBar) = barGapEms * em + colourBarHeight(style);
+        const double barRoom = barGapEms * em + colourBarHeight(style);
+        if (set.panels.size() > 1 && std::ranges::none_of(set.panels, hasOwnColours))
+            margins.sharedBar = barRoom;
+        else
+            margins.ownBar = barRoom;
     }
     return margins;
 }
@@ -101,7 +115,8 @@ Arrangement arrange(const PanelSet& set, int columns, QSizeF room) {
     Arrangement plan{columns, static_cast<int>((std::ssize(set.panels) + columns - 1) / columns), room.width()};
     // The legend's height and the side depend on each other. The side only shrinks, so the legend only grows.
     for (int pass = 0; pass < 3; ++pass) {
-        const Margins margins = plan.margins = marginsOf(set, plan.side);
+        plan.margins = marginsOf(set, plan.side);
+        const Margins& margins = plan.margins;
         const double across = room.width() - style.hairline() - (columns - 1) * margins.gap;
         const double down = room.height() - margins.sharedBar - (plan.rows - 1) * rowGapEms * style.font.size;
         plan.side = std::min(across / columns - margins.left, down / plan.rows - margins.top - margins.bottom());
@@ -112,9 +127,11 @@ Arrangement arrange(const PanelSet& set, int columns, QSizeF room) {
 
 Arrangement bestArrangement(const PanelSet& set, int columns, QSizeF room) {
     constexpr double gainWorthAnotherRow = 1.15;
+    if (columns > 0)
+        return arrange(set, columns, room);
     const int count = static_cast<int>(set.panels.size());
-    Arrangement plan = arrange(set, columns > 0 ? columns : count, room);
-    for (int fewer = count - 1; fewer > 0 && columns == 0; --fewer) {
+    Arrangement plan = arrange(set, count, room);
+    for (int fewer = count - 1; fewer > 0; --fewer) {
         if (const Arrangement other = arrange(set, fewer, room); other.side > gainWorthAnotherRow * plan.side)
             plan = other;
     }
@@ -138,25 +155,39 @@ void shareKeys(Scene& scene, const Panel& panel, bool isShaded, const Style& sty
                         .name = panel.keys[value],
                         .colour = panel.colours[value],
                         .sharedName = panel.letters[value]});
-    if (const ColourBar bar = colourBarOf(panel, style);
-        isShaded && panel.picture && std::ranges::count(scene.colourBars, bar) == 0)
+    const ColourBar bar = colourBarOf(panel, style);
+    if (isShaded && panel.picture && std::ranges::count(scene.colourBars, bar) == 0)
         scene.colourBars.push_back(bar);
 }
 
-void drawKeys(Scene& scene, const Panel& panel, const QRectF& cells, const Style& style, bool oneLine) {
+/// `pen` is at the left of its swatch, level with its middle.
+void drawKeyItem(Scene& scene, const Panel& panel, int value, QPointF pen, double room, const Style& style) {
+    const double side = keySwatchEms * style.font.size;
+    const QRectF swatch = style.snapped({pen - QPointF(0, side / 2), QSizeF(side, side)});
+    scene.fill(swatch, panel.colours[value]);
+    scene.outline(swatch, style.ink.faint, style.hairline());
+    scene.write(panel.keys[value], pen + QPointF(keyIndentEms * style.font.size, 0), style.font, style.ink.text,
+                Align::Left, room);
+}
+
+void drawKeys(Scene& scene, const Panel& panel, const QRectF& cells, const Margins& margins, const Style& style) {
     const double em = style.font.size;
     const double first = widthOf(panel.keys[0], style.font);
     const double second = widthOf(panel.keys[1], style.font);
-    const double width =
-        oneLine ? first + second + 3.8 * em : std::min(cells.width(), std::max(first, second) + 1.3 * em);
-    QPointF pen(cells.center().x() - width / 2, cells.bottom() + 0.8 * style.lineHeight());
-    for (int value = 0; value < 2; ++value) {
-        const QRectF swatch = style.snapped({pen - QPointF(0, 0.42 * em), QSizeF(0.84, 0.84) * em});
-        scene.fill(swatch, panel.colours[value]);
-        scene.outline(swatch, style.ink.faint, style.hairline());
-        scene.write(panel.keys[value], pen + QPointF(1.3 * em, 0), style.font, style.ink.text, Align::Left,
-                    oneLine ? width : width - 1.29 * em);
-        pen += oneLine ? QPointF(first + 2.5 * em, 0) : QPointF(0, style.lineHeight());
+    const double middle = cells.bottom() + 0.8 * style.lineHeight();
+    if (margins.keys < 2 * style.lineHeight()) {
+        constexpr double indentAndGapEms = 2.5;
+        const double width = first + second + (indentAndGapEms + keyIndentEms) * em;
+        const QPointF pen(cells.center().x() - width / 2, middle);
+        drawKeyItem(scene, panel, 0, pen, width, style);
+        drawKeyItem(scene, panel, 1, pen + QPointF(first + indentAndGapEms * em, 0), width, style);
+    } else {
+        constexpr double nearlyIndentEms = 1.29; // So that rounding never shrinks a text that just fits.
+        const double width = std::min(cells.width(), std::max(first, second) + keyIndentEms * em);
+        const double room = width - nearlyIndentEms * em;
+        const QPointF pen(cells.center().x() - width / 2, middle);
+        drawKeyItem(scene, panel, 0, pen, room, style);
+        drawKeyItem(scene, panel, 1, pen + QPointF(0, style.lineHeight()), room, style);
     }
 }
 
@@ -167,10 +198,11 @@ void describePanel(Scene& scene, const Panel& panel, const Text& title, const Ce
         const std::shared_ptr<const Picture> picture = weak.lock();
         if (!isBlank && (!picture || picture->bits() == nullptr))
             return plain(tr("known only by its density"));
-        const bool isSet =
-            picture && (transposed ? picture->bits()->at(at.column, at.row) : picture->bits()->at(at.row, at.column));
-        const Text& value = values[isSet ? 1 : 0];
-        return inWords ? inWords(at, isSet) : value.isEmpty() ? plain(tr("empty")) : value;
+        const bool isSet = picture && drawnBit(*picture->bits(), at, transposed);
+        if (inWords)
+            return inWords(at, isSet);
+        const Text& value = isSet ? values[1] : values[0];
+        return value.isEmpty() ? plain(tr("empty")) : value;
     };
     scene.description.tables.push_back({title, panel.n, panel.n, cell, map.rect, map.window});
     scene.describe(title + plain(tr(": a matrix of %1 rows and columns").arg(panel.n)));
@@ -187,16 +219,17 @@ std::optional<Cell> CellMap::cellAt(QPointF point) const {
 
 QRectF CellMap::rectOf(const QRectF& cells) const {
     const QRectF visible = cells & window;
-    return visible.isEmpty() ? QRectF()
-                             : QRectF(rect.topLeft() + (visible.topLeft() - window.topLeft()) * cellSide(),
-                                      visible.size() * cellSide());
+    if (visible.isEmpty())
+        return {};
+    return {rect.topLeft() + (visible.topLeft() - window.topLeft()) * cellSide(), visible.size() * cellSide()};
 }
 
 Shading shadingOf(const std::vector<Panel>& panels, const Style& style) {
     if (style.shading != Shading::Auto)
         return style.shading;
-    return std::ranges::any_of(panels, &Panel::spansDecades) && !isAllGrey(style.palette) ? Shading::Log
-                                                                                          : Shading::Linear;
+    if (std::ranges::any_of(panels, &Panel::spansDecades) && !isAllGrey(style.palette))
+        return Shading::Log;
+    return Shading::Linear;
 }
 
 double evenSide(double side, int cellsAcross, const Style& style) {
@@ -204,22 +237,28 @@ double evenSide(double side, int cellsAcross, const Style& style) {
         return side;
     const double pixels = std::max(1.0, std::floor(side / style.pixel + 1e-6));
     const double even = cellsAcross * std::floor(pixels / cellsAcross);
-    return style.pixel * (even >= (1 - style.evenCellLoss) * pixels ? even : pixels);
+    if (even >= (1 - style.evenCellLoss) * pixels)
+        return style.pixel * even;
+    return style.pixel * pixels;
 }
 
 PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& given,
                        const PanelOptions& options) {
+    assert(!panels.empty());
+    assert(std::ranges::count(panels, panels.front().n, &Panel::n) == std::ssize(panels));
+    constexpr double endlessHeight = 1e9;
     Style style = given;
     style.shading = shadingOf(panels, given);
     style.parts.legend = style.parts.legend && !style.sharesKey;
     const int n = panels.front().n;
     const PanelSet set{panels, options.window.value_or(QRectF(0, 0, n, n)), style, !options.evensWindow};
-    const Arrangement plan =
-        bestArrangement(set, options.columns, {area.width(), options.openBottom ? 1e9 : area.height()});
+    const double height = options.openBottom ? endlessHeight : area.height();
+    const Arrangement plan = bestArrangement(set, options.columns, {area.width(), height});
     const Margins& margins = plan.margins;
 
     // On screen the panels keep their size at every zoom.
-    const double side = evenSide(plan.side, options.evensWindow ? qRound(set.window.width()) : n, style);
+    const int evenCells = options.evensWindow ? qRound(set.window.width()) : n;
+    const double side = evenSide(plan.side, evenCells, style);
     if (side < leastSideEms * style.font.size)
         ++scene.lostPictures;
     const double gap = margins.gap + (plan.side - side) / 2;
@@ -227,8 +266,9 @@ PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRe
     const QSizeF pitch(margins.left + side + gap, margins.top + side + margins.bottom() + rowGap);
     const QSizeF whole(plan.columns * pitch.width() - gap + style.hairline(),
                        plan.rows * pitch.height() - rowGap + margins.sharedBar);
-    const QPointF origin(area.center().x() - whole.width() / 2,
-                         options.openBottom ? area.top() : area.center().y() - whole.height() / 2);
+    QPointF origin(area.center().x() - whole.width() / 2, area.center().y() - whole.height() / 2);
+    if (options.openBottom)
+        origin.setY(area.top());
 
     PanelLayout layout{{}, origin.y() + whole.height()};
     for (const Panel& panel : panels) {
@@ -236,20 +276,22 @@ PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRe
         const QPointF corner = origin + QPointF(column * pitch.width(), row * pitch.height());
         const QRectF rect(style.snapped(corner.x() + margins.left), style.snapped(corner.y() + margins.top), side,
                           side);
-        const QRectF mirrored(set.window.topLeft().transposed(), set.window.size());
-        layout.maps.push_back({rect, panel.transposed ? mirrored : set.window});
-        drawCells(scene, panel, layout.maps.back(), style);
+        CellMap map{rect, set.window};
+        if (panel.transposed)
+            map.window.moveTopLeft(set.window.topLeft().transposed());
+        layout.maps.push_back(map);
+        drawCells(scene, panel, map, style);
         const Text title = style.parts.titles ? scene.titleOr(panel.title) : panel.title;
-        describePanel(scene, panel, title, layout.maps.back());
+        describePanel(scene, panel, title, map);
         if (style.parts.titles)
             scene.label(title, {rect.center().x(), corner.y() + 0.46 * panelTitleHeight(style)}, style.font.scaled(1.1),
                         style.ink.text, Align::Centre, plan.side);
         if (style.parts.legend && !panel.keys[0].isEmpty())
-            drawKeys(scene, panel, rect, style, margins.keys < 2 * style.lineHeight());
+            drawKeys(scene, panel, rect, margins, style);
         if (margins.ownBar > 0 && panel.picture && set.hasColourBar(side))
             drawBarOf(scene, panel, rect.translated(0, side + margins.keys), style);
         if (style.sharesKey)
-            shareKeys(scene, panel, showsDensity(set.window.width(), set.window.width() < n, side, style), style);
+            shareKeys(scene, panel, set.isShaded(side), style);
         if (column > 0)
             scene.write(panel.sign, {corner.x() - gap / 2, rect.center().y()}, style.font.scaled(1.5), style.ink.text,
                         Align::Centre);
@@ -273,8 +315,9 @@ void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& sty
     const double hair = style.hairline();
     const QSizeF least = rect.size().expandedTo({hair, hair});
     rect = style.snapped(QRectF(rect.center() - QPointF(least.width(), least.height()) / 2, least));
-    const double width =
-        hair * std::clamp(std::floor(std::min(rect.width(), rect.height()) / (8 * hair)) + 1, 1.0, 3.0);
+    // A frame grows from one hairline to three, by one for every eight that its shorter side holds.
+    const double shorterSide = std::min(rect.width(), rect.height());
+    const double width = hair * std::clamp(std::floor(shorterSide / (8 * hair)) + 1, 1.0, 3.0);
     if (width > hair)
         scene.outline(rect, style.ink.paper, width + hair);
     scene.outline(rect, colour, width);

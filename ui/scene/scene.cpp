@@ -1,19 +1,15 @@
 #include "scene.h"
 
 namespace qbqo {
-namespace {
-
-constexpr double leadingEms = 1.35;
-
-} // namespace
 
 double lineHeightOf(const Text& line, const Font& font) {
-    const double usual = leadingEms * font.size;
+    constexpr double clearanceEms = 0.15;
+    const double usual = font.lineHeight();
     if (line.isPlain())
         return usual;
     const auto [above, below] = reachOf(typeset(line, font));
     const double baseline = Label{.font = font}.offset(0).y();
-    return std::max(usual, 2 * std::max(above - baseline, below + baseline) + 0.15 * font.size);
+    return std::max(usual, 2 * std::max(above - baseline, below + baseline) + clearanceEms * font.size);
 }
 
 double paragraphHeight(const Text& text, double width, const Font& font) {
@@ -25,7 +21,9 @@ double paragraphHeight(const Text& text, double width, const Font& font) {
 
 QPointF Label::placed(QPointF point, QPointF anchor, const SetText& set) const {
     const QPointF level = offset(set.width) + point;
-    return anchor + (upward ? QPointF(level.y(), -level.x()) : level);
+    if (upward)
+        return anchor + QPointF(level.y(), -level.x());
+    return anchor + level;
 }
 
 std::vector<Stroke> Label::rules(const SetText& set) const {
@@ -64,12 +62,14 @@ void Scene::write(const Text& text, QPointF anchor, Font font, const QColor& col
 void Scene::label(const Text& text, QPointF anchor, Font font, const QColor& colour, Align align, double room) {
     if (text.isEmpty() || font.size <= 0)
         return;
-    const double width = widthOf(text, font);
-    if (width > room)
-        font = font.scaled(std::max(0.75, room / width));
-    const Text shown = width > room ? elided(text, font, room) : text;
-    if (width > room && shown != text)
-        cutWords << text.flat();
+    constexpr double leastScale = 0.75;
+    Text shown = text;
+    if (const double width = widthOf(text, font); width > room) {
+        font = font.scaled(std::max(leastScale, room / width));
+        shown = elided(text, font, room);
+        if (shown != text)
+            cutWords << text.flat();
+    }
     items.emplace_back(Label{shown, {anchor}, font, colour, align});
 }
 
@@ -78,8 +78,7 @@ double Scene::paragraph(const Text& text, const QRectF& area, const Font& font, 
     describe(text);
     for (const Text& line : wrapped(text, font, area.width())) {
         const double leading = lineHeightOf(line, font);
-        label(line, {area.left() + 0.5 * static_cast<int>(align) * area.width(), top + leading / 2}, font, colour,
-              align);
+        label(line, {area.left() + shareLeftOfAnchor(align) * area.width(), top + leading / 2}, font, colour, align);
         top += leading;
     }
     return top;
@@ -87,33 +86,36 @@ double Scene::paragraph(const Text& text, const QRectF& area, const Font& font, 
 
 void Scene::linesWithin(const Text& text, const QRectF& area, const Font& font, const QColor& colour, Align align) {
     constexpr double lineLostToRounding = 0.1;
-    const double leading = leadingEms * font.size;
+    const double leading = font.lineHeight();
     const auto most = static_cast<std::size_t>(std::max(1.0, area.height() / leading + lineLostToRounding));
     std::vector<Text> lines = wrapped(text, font, area.width());
-    for (; lines.size() > most; lines.pop_back())
-        lines[lines.size() - 2] = lines[lines.size() - 2] + plain(" ") + lines.back();
+    while (lines.size() > most) { // The rest joins the last line, which is then cut.
+        const Text rest = lines.back();
+        lines.pop_back();
+        lines.back() = lines.back() + plain(" ") + rest;
+    }
     double middle = area.center().y() - leading * static_cast<double>(std::ssize(lines) - 1) / 2;
     for (const Text& line : lines) {
-        label(line, {area.left() + 0.5 * static_cast<int>(align) * area.width(), middle}, font, colour, align,
-              area.width());
+        label(line, {area.left() + shareLeftOfAnchor(align) * area.width(), middle}, font, colour, align, area.width());
         middle += leading;
     }
 }
 
-void Scene::addToKey(Series entry) {
+void Scene::addToKey(Series item) {
     const auto twin = std::ranges::find_if(key, [&](const Series& other) {
-        return other.mark == entry.mark && other.colour == entry.colour &&
-               (other.name == entry.name || (!entry.sharedName.isEmpty() && other.sharedName == entry.sharedName));
+        return other.mark == item.mark && other.colour == item.colour &&
+               (other.name == item.name || (!item.sharedName.isEmpty() && other.sharedName == item.sharedName));
     });
-    if (twin == key.end() && !entry.name.isEmpty())
-        key.push_back(std::move(entry));
-    else if (twin != key.end() && twin->name != entry.name)
+    if (twin == key.end() && !item.name.isEmpty())
+        key.push_back(std::move(item));
+    else if (twin != key.end() && twin->name != item.name)
         twin->name = twin->sharedName;
 }
 
 void Scene::excuse(const Text& text, const QRectF& area, const Style& style) {
+    constexpr double topShare = 0.42; // A few lines from here down stand about midway.
     const double margin = std::min(2 * style.font.size, area.width() / 10);
-    paragraph(text, area.adjusted(margin, 0.42 * area.height(), -margin, 0), style.font, style.ink.faint,
+    paragraph(text, area.adjusted(margin, topShare * area.height(), -margin, 0), style.font, style.ink.faint,
               Align::Centre);
 }
 

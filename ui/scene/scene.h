@@ -36,6 +36,11 @@ struct Discs {
 
 enum class Align { Left, Centre, Right };
 
+/// How much of a text's width lies to the left of its anchor: none, half or all.
+constexpr double shareLeftOfAnchor(Align align) {
+    return 0.5 * static_cast<int>(align);
+}
+
 /// One text at any number of places. An anchor is level with the middle of a digit.
 struct Label {
     Text text;
@@ -46,7 +51,7 @@ struct Label {
     bool upward = false;
 
     /// From an anchor to the start of the baseline, before any turning.
-    QPointF offset(double width) const { return {-0.5 * static_cast<int>(align) * width, 0.35 * font.size}; }
+    QPointF offset(double width) const { return {-shareLeftOfAnchor(align) * width, 0.35 * font.size}; }
 
     /// Where a point of its set text comes to lie, for one of its anchors.
     QPointF placed(QPointF point, QPointF anchor, const SetText& set) const;
@@ -77,6 +82,9 @@ struct Plot {
     Chart chart;
     QRectF rect;
     Style style;
+
+    double xOf(double value) const { return rect.left() + chart.x.fractionOf(value) * rect.width(); }
+    double yOf(double value) const { return rect.bottom() - chart.y.fractionOf(value) * rect.height(); }
 };
 
 /// The key to the shades of a matrix that is too large to draw cell by cell.
@@ -110,8 +118,8 @@ struct Scene {
 
     void describe(const Text& passage) { description.passages.push_back(passage); }
 
-    /// Once for each mark, colour and name. Entries that differ only in their numbers take their shared name.
-    void addToKey(Series entry);
+    /// Once for each mark, colour and name. Items that differ only in their numbers take their shared name.
+    void addToKey(Series item);
 
     /// The author's next title, or else this one.
     Text titleOr(const Text& own);

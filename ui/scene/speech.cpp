@@ -15,6 +15,12 @@ QString spokenPower(const QString& power) {
     return named.value(power, tr("to the power %1").arg(power));
 }
 
+QString spokenRun(const Run& run) {
+    if (run.italic && run.text.size() == 2) // A product such as ad is two letters, and no word.
+        return run.text.front() + QString(' ') + run.text.back();
+    return run.text;
+}
+
 QString withSignsAsWords(QString words) {
     static const QList<std::pair<QString, QString>> signs{{"  ·  ", ". "},
                                                           {"·", tr(" times ")},
@@ -43,7 +49,8 @@ QString withSignsAsWords(QString words) {
 }
 
 QString numberInWords(double value) {
-    return QString::number(value, 'g', std::abs(value) >= 1000 ? 6 : 3);
+    const int digits = std::abs(value) >= 1000 ? 6 : 3;
+    return QString::number(value, 'g', digits);
 }
 
 Text describeSeries(const Series& series) {
@@ -66,7 +73,8 @@ Text describeSeries(const Series& series) {
     else
         words << tr("from %1 to %2").arg(pointInWords(points.front()), pointInWords(points.back()))
               << tr("highest %1").arg(pointInWords(std::ranges::max(points, {}, &QPointF::y)));
-    return plain("\n") + (series.name.isEmpty() ? plain(tr("Values")) : series.name) + plain(": " + words.join(", "));
+    const Text name = series.name.isEmpty() ? plain(tr("Values")) : series.name;
+    return plain("\n") + name + plain(": " + words.join(", "));
 }
 
 } // namespace
@@ -76,13 +84,13 @@ QString spoken(const Text& text) {
     for (auto run = text.runs.begin(); run != text.runs.end();) {
         const Level level = run->level;
         QString part;
-        for (; run != text.runs.end() && run->level == level;
-             ++run) // A product such as ad is two letters, and no word.
-            part +=
-                run->italic && run->text.size() == 2 ? run->text.front() + QString(' ') + run->text.back() : run->text;
-        words += level == Level::Base
-                     ? part
-                     : ' ' + (level == Level::Above ? spokenPower(part) : tr("sub %1").arg(part)) + ' ';
+        for (; run != text.runs.end() && run->level == level; ++run)
+            part += spokenRun(*run);
+        switch (level) {
+        case Level::Base: words += part; break;
+        case Level::Above: words += ' ' + spokenPower(part) + ' '; break;
+        case Level::Below: words += ' ' + tr("sub %1").arg(part) + ' '; break;
+        }
     }
     return withSignsAsWords(words);
 }
@@ -98,15 +106,18 @@ Text describeDatum(const Datum& datum, const Text& xTitle) {
         remarks.prepend(nameOf(amount.certainty));
     if (datum.k)
         remarks.prepend(QString("$k$ = %1").arg(*datum.k));
-    const Text words = xTitle + plain(" ") + place + plain(", ") + datum.measure + plain(' ' + value);
-    return joinedTexts({datum.series, words}, ": ") + math(remarks.isEmpty() ? "" : " (" + remarks.join("; ") + ')');
+    Text words = xTitle + plain(" ") + place + plain(", ") + datum.measure + plain(' ' + value);
+    if (!remarks.isEmpty())
+        words = words + math(" (" + remarks.join("; ") + ')');
+    return joinedTexts({datum.series, words}, ": ");
 }
 
 Text describeChart(const Chart& chart) {
     Text text = chart.heading();
-    if (!chart.y.title.isEmpty())
-        text = text + plain(text.isEmpty() ? "" : "\n") + plain(tr("A chart of ")) + chart.y.title +
-               (chart.x.title.isEmpty() ? Text() : plain(tr(" against ")) + chart.x.title);
+    if (!chart.y.title.isEmpty()) {
+        const Text axes = joinedTexts({chart.y.title, chart.x.title}, tr(" against "));
+        text = joinedTexts({text, plain(tr("A chart of ")) + axes}, "\n");
+    }
     for (const Series& series : chart.series)
         text = text + describeSeries(series);
     return text;

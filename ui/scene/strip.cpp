@@ -2,13 +2,23 @@
 
 #include "ui/model/strings.h"
 
-#include <span>
+#include <cassert>
+
+//                   title
+//               4   5   6   7         the columns' labels
+//   label   … │ 3 │ 0 │ 6 │ 1 │ …
+//   label   … │ 6 │ 1 │ 2 │ 5 │ …
+//   gutter  dots              dots    (only where some columns are left out)
 
 namespace qbqo {
 namespace {
 
-constexpr int maxRows = 5;
 constexpr double rowEms = 1.6;
+constexpr double leastRowEms = 1.35;
+constexpr double tallestRowEms = 2.1;
+constexpr double stripPaddingEms = 0.5;
+constexpr double dotsEms = 1.2;
+
 // The column labels' height, in rows.
 double headerRows(const Style& style) {
     return style.parts.indices ? 0.8 : 0;
@@ -22,16 +32,52 @@ double gutterOf(const Strip& strip, const Font& font) {
     double widest = 0;
     for (const Text& label : strip.rowLabels)
         widest = std::max(widest, widthOf(label, font));
-    return widest + 0.5 * font.size;
+    return widest + stripPaddingEms * font.size;
 }
 
 double columnWidthOf(const Strip& strip, const Font& font) {
-    return widthOf(strip.widest, font) + 0.5 * font.size;
+    return widthOf(strip.widest, font) + stripPaddingEms * font.size;
 }
 
 // The size of type at which all columns just fill the width.
 double fittingSize(const Strip& strip, double width, const Font& font) {
     return font.size * width / (gutterOf(strip, font) + strip.columns * columnWidthOf(strip, font));
+}
+
+struct StripMeasures {
+    Font font;
+    double rowHeight = 0;
+    double gutter = 0;
+    double dots = 0;
+    double columnWidth = 0;
+    int shownColumns = 0;
+};
+
+// Smaller type is worth it when it lets every column show; larger type only when all of them show anyway.
+StripMeasures measureStrip(const Strip& strip, QSizeF room, const Style& style) {
+    constexpr double largestScale = 1.35;
+    constexpr double enlargedRowEms = 1.9; // Type grows past the style's only where rows stay this airy.
+    constexpr double cellAspect = 1.35;
+    const auto rows = static_cast<int>(strip.rowLabels.size());
+    const bool isWhole = showsEveryColumn(strip, room.width(), style);
+    double wantedSize = style.font.size;
+    if (isWhole)
+        wantedSize = std::min(fittingSize(strip, room.width(), style.font), largestScale * style.font.size);
+    const double roomForRow = (room.height() - titleHeight(style)) / (rows + headerRows(style));
+    const double height = std::clamp(roomForRow, 1.0, tallestRowEms * wantedSize);
+    const Font font{style.font.family,
+                    std::min({wantedSize, height / leastRowEms, std::max(style.font.size, height / enlargedRowEms)})};
+    const double gutter = gutterOf(strip, font);
+    const double leastWidth = columnWidthOf(strip, font);
+    if (isWhole) {
+        const double width =
+            std::min((room.width() - gutter) / strip.columns, std::max(leastWidth, cellAspect * height));
+        return {
+            .font = font, .rowHeight = height, .gutter = gutter, .columnWidth = width, .shownColumns = strip.columns};
+    }
+    const double dots = dotsEms * font.size;
+    const auto fitting = static_cast<int>((room.width() - gutter - 2 * dots) / leastWidth);
+    return {font, height, gutter, dots, leastWidth, std::clamp(fitting, 1, strip.columns)};
 }
 
 void drawCell(Scene& scene, const StripCell& cell, const QRectF& rect, const Font& font, const Style& style) {
@@ -43,9 +89,20 @@ void drawCell(Scene& scene, const StripCell& cell, const QRectF& rect, const Fon
     scene.write(cell.text, rect.center(), font, ink, Align::Centre);
     if (cell.crossed) {
         const QPointF reach = QPointF(1, -1) * 0.36 * std::min(rect.width(), rect.height());
-        scene.items.emplace_back(Stroke{QPolygonF({rect.center() - reach, rect.center() + reach}),
-                                        plainGround ? style.ink.alarm : ink, font.size / 8});
+        const QColor colour = plainGround ? style.ink.alarm : ink;
+        scene.line(rect.center() - reach, rect.center() + reach, colour, font.size / 8);
     }
+}
+
+Text cellInWords(const Strip& strip, const StripCell& cell, int column) {
+    Text words = cell.text;
+    if (words.isEmpty())
+        words = plain(tr("empty"));
+    else if (cell.crossed)
+        words = words + plain(tr(", cancelled"));
+    if (strip.columnLabel)
+        words = words + plain(tr(", under ")) + strip.columnLabel(column);
+    return words;
 }
 
 // A strip's functions do not outlive the drawing, so the few cells in view are copied.
@@ -53,30 +110,20 @@ void describeStrip(Scene& scene, const Strip& strip, const StripMap& map) {
     const auto rows = static_cast<int>(strip.rowLabels.size());
     std::vector<Text> cells;
     for (int row = 0; row < rows; ++row) {
-        Text line;
+        std::vector<Text> texts;
         for (int column = map.first; column < map.first + map.count; ++column) {
             const StripCell cell = strip.cell(row, column);
-            const Text value =
-                cell.text.isEmpty() ? plain(tr("empty")) : cell.text + plain(cell.crossed ? tr(", cancelled") : "");
-            cells.push_back(strip.columnLabel ? value + plain(tr(", under ")) + strip.columnLabel(column) : value);
-            if (!cell.text.isEmpty() && strip.rowLabels[row] != Text() && strip.isReadByRows)
-                line = line + plain(line.isEmpty() ? ": " : ", ") + cell.text;
+            cells.push_back(cellInWords(strip, cell, column));
+            texts.push_back(cell.text);
         }
-        if (!line.isEmpty())
-            scene.describe(strip.rowLabels[row] + line);
+        if (!strip.isReadByRows || strip.rowLabels[row].isEmpty())
+            continue;
+        if (const Text line = joinedTexts(texts, ", "); !line.isEmpty())
+            scene.describe(strip.rowLabels[row] + plain(": ") + line);
     }
-    scene.description.tables.push_back(
-        {strip.title.isEmpty() ? plain(tr("Rows")) : strip.title, rows, map.count,
-         [cells, count = map.count](Cell at) { return cells[at.row * count + at.column]; }, map.rect,
-         QRectF(0, 0, map.count, rows)});
-}
-
-// None is near the green of a selection, or the orange of its sources.
-std::span<const QRgb> blockColours(const Ink& ink) {
-    static constexpr std::array<QRgb, 8> colours{0x56b4e9, 0xcc79a7, 0xe6d535, 0x1f4e9c,
-                                                 0x8c5a2b, 0x7d4fb5, 0xb3202c, 0x6b7d1e};
-    static constexpr std::array<QRgb, 4> greys{0x101010, 0x7c7c7c, 0x484848, 0xacacac};
-    return ink.selected.saturation() == 0 ? std::span<const QRgb>(greys) : colours;
+    const Text title = strip.title.isEmpty() ? plain(tr("Rows")) : strip.title;
+    const auto cellAt = [cells, count = map.count](Cell at) { return cells[at.row * count + at.column]; };
+    scene.description.tables.push_back({title, rows, map.count, cellAt, map.rect, QRectF(0, 0, map.count, rows)});
 }
 
 } // namespace
@@ -98,38 +145,30 @@ double stripHeight(int rows, const Style& style) {
 }
 
 bool showsEveryColumn(const Strip& strip, double width, const Style& style) {
-    return fittingSize(strip, width, style.font) >= std::max(0.72 * style.font.size, style.leastText);
+    constexpr double leastScale = 0.72;
+    return fittingSize(strip, width, style.font) >= std::max(leastScale * style.font.size, style.leastText);
 }
 
 StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const Style& style) {
+    assert(strip.columns > 0 && strip.focus >= 0);
     const int rows = static_cast<int>(strip.rowLabels.size());
-    // Smaller type is worth it when it lets every column show; larger type only when all of them show anyway.
-    const bool whole = showsEveryColumn(strip, area.width(), style);
-    const double wanted =
-        whole ? std::min(fittingSize(strip, area.width(), style.font), 1.35 * style.font.size) : style.font.size;
-    const double height =
-        std::clamp((area.height() - titleHeight(style)) / (rows + headerRows(style)), 1.0, 2.1 * wanted);
-    const Font font{style.font.family, std::min({wanted, height / 1.35, std::max(style.font.size, height / 1.9)})};
-    const Font labelFont{font.family, std::clamp(style.leastText, 0.8 * font.size, font.size)};
-    const double gutter = gutterOf(strip, font);
-    const double dots = whole ? 0 : 1.2 * font.size;
-    const double width = whole ? std::min((area.width() - gutter) / std::max(1, strip.columns),
-                                          std::max(columnWidthOf(strip, font), 1.35 * height))
-                               : columnWidthOf(strip, font);
+    const auto [font, height, gutter, dots, width, count] = measureStrip(strip, area.size(), style);
 
-    StripMap map;
-    map.count = whole ? strip.columns
-                      : std::clamp(static_cast<int>((area.width() - gutter - 2 * dots) / width), 1, strip.columns);
-    map.first = std::min(strip.focus / map.count * map.count, strip.columns - map.count);
+    // The columns show a page at a time, so that they stay still while the focus moves among them.
+    StripMap map{.first = std::min(strip.focus / count * count, strip.columns - count), .count = count};
     const double left = area.center().x() - (gutter + map.count * width + 2 * dots) / 2;
     map.rect = {left + gutter + dots, area.top() + titleHeight(style) + headerRows(style) * height, map.count * width,
                 rows * height};
     if (style.parts.titles)
         scene.write(strip.title, {area.center().x(), area.top() + style.lineHeight() / 2}, style.font, style.ink.text,
                     Align::Centre, area.width());
-    for (int column = map.first; column < map.first + map.count && style.parts.indices; ++column)
-        scene.write(strip.columnLabel(column), {map.columnRect(column).center().x(), map.rect.top() - 0.4 * height},
-                    labelFont, style.ink.faint, Align::Centre);
+    if (style.parts.indices) {
+        const Font labelFont{font.family, std::clamp(style.leastText, 0.8 * font.size, font.size)};
+        const double middle = map.rect.top() - headerRows(style) / 2 * height;
+        for (int column = map.first; column < map.first + map.count; ++column)
+            scene.write(strip.columnLabel(column), {map.columnRect(column).center().x(), middle}, labelFont,
+                        style.ink.faint, Align::Centre);
+    }
     for (int row = 0; row < rows; ++row) {
         const double top = map.rect.top() + row * height;
         scene.label(strip.rowLabels[row], {left + gutter - 0.4 * font.size, top + height / 2}, font, style.ink.faint,
@@ -145,61 +184,6 @@ StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const S
     }
     describeStrip(scene, strip, map);
     return map;
-}
-
-std::vector<int> shownRows(int rows) {
-    std::vector<int> shown(std::min(rows, maxRows));
-    std::iota(shown.begin(), shown.end(), 0);
-    if (rows > maxRows) {
-        shown[maxRows - 2] = -1;
-        shown[maxRows - 1] = rows - 1;
-    }
-    return shown;
-}
-
-int colouredBlocks(const Ink& ink) {
-    return static_cast<int>(blockColours(ink).size());
-}
-
-std::optional<QColor> blockColour(const Shape& shape, int column, int selected, const Ink& ink) {
-    const int block = column % shape.blockCount();
-    const int colours = colouredBlocks(ink);
-    const int first =
-        std::min(selected % shape.blockCount() / colours * colours, std::max(0, shape.blockCount() - colours));
-    if (column >= shape.span || block < first || block >= first + colours)
-        return std::nullopt;
-    return blockColours(ink)[block - first];
-}
-
-Strip rectangleStrip(const Rectangle& rectangle, int round, const Style& style, std::optional<int> selected,
-                     std::optional<double> turned) {
-    const Shape shape = rectangle.shape();
-    const std::vector<int> rows = shownRows(shape.k);
-    const QString title = !turned           ? tr("First row $R$ of round %1")
-                          : shape.isLatin() ? tr("Latin rectangle $L_{%1}$")
-                                            : tr("Rectangle $L_{%1}$, not Latin");
-    Strip strip{math(title.arg(round)), {}, shape.n, selected.value_or(0), plain(shape.n - 1), [](int column) {
-                    return plain(column);
-                }};
-    for (const int row : rows)
-        strip.rowLabels.push_back(row == 0             ? math("$R$")
-                                  : row < 0 || !turned ? Text()
-                                                       : plain(QString("←%1").arg(qint64{row} * shape.rot)));
-    strip.isReadByRows = true;
-    strip.cell = [=, ink = style.ink](int index, int column) -> StripCell {
-        const int row = rows[index];
-        if (row != 0 && (!turned || rectangle.height(column) == 1))
-            return {};
-        if (row < 0)
-            return {plain("…")};
-        const auto shift = static_cast<qint64>(turned.value_or(0) * row * shape.rot);
-        const int position = column < shape.span ? static_cast<int>((column + shift) % shape.span) : column;
-        // Tinting the first entry in every row shows how far each has turned.
-        return {plain(rectangle.at(0, position)), column == selected ? ink.source
-                                                  : position == 0    ? blend(ink.wash, ink.rows, 0.45)
-                                                                     : ink.wash};
-    };
-    return strip;
 }
 
 } // namespace qbqo

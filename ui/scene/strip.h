@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/construction/rectangle.h"
 #include "scene.h"
 
 namespace qbqo {
@@ -37,19 +36,5 @@ struct StripMap {
 double stripHeight(int rows, const Style& style);
 bool showsEveryColumn(const Strip& strip, double width, const Style& style);
 StripMap drawStrip(Scene& scene, const Strip& strip, const QRectF& area, const Style& style);
-
-/// Which of so many rows to show: all, or the first few, −1 for those left out, and the last.
-std::vector<int> shownRows(int rows);
-
-/// So many blocks have a colour at one time. A palette of greys has fewer to give.
-int colouredBlocks(const Ink& ink);
-
-/// Each block of the selected column's group has a colour of its own, and the rest have none. Nor do columns that pass
-/// through.
-std::optional<QColor> blockColour(const Shape& shape, int column, int selected, const Ink& ink);
-
-/// A Latin rectangle. Rows below the first are blank when `turned` is empty, and rotate into place as it goes to 1.
-Strip rectangleStrip(const Rectangle& rectangle, int round, const Style& style, std::optional<int> selected = {},
-                     std::optional<double> turned = 1);
 
 } // namespace qbqo

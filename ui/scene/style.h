@@ -54,7 +54,7 @@ struct Style {
     bool isBrief = false;
 
     Font smallFont() const { return font.scaled(0.85); }
-    double lineHeight() const { return 1.35 * font.size; }
+    double lineHeight() const { return font.lineHeight(); }
     double hairline() const;
     double snapped(double length) const;
     QRectF snapped(const QRectF& rect) const;

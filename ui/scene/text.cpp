@@ -10,6 +10,19 @@ void append(Text& text, QChar character, Level level, bool inMath) {
     text.append({character, level, italic});
 }
 
+/// The script starts at `from`, with a brace or a digit. Returns the index of its last character.
+qsizetype appendScript(Text& text, const QString& markup, qsizetype from, Level level, bool inMath) {
+    qsizetype i = from;
+    if (markup[from] == '{') {
+        for (i = from + 1; i < markup.size() && markup[i] != '}'; ++i)
+            append(text, markup[i], level, inMath);
+        return i;
+    }
+    for (; i < markup.size() && markup[i].isDigit(); ++i)
+        append(text, markup[i], level, inMath);
+    return i - 1;
+}
+
 } // namespace
 
 bool Run::operator==(const Run& other) const = default;
@@ -70,14 +83,17 @@ Text operator+(Text left, const Text& right) {
 Text joinedTexts(const std::vector<Text>& texts, const QString& separator) {
     Text all;
     for (const Text& text : texts) {
-        if (!text.isEmpty())
-            all = all.isEmpty() ? text : all + plain(separator) + text;
+        if (!all.isEmpty() && !text.isEmpty())
+            all = std::move(all) + plain(separator);
+        all = std::move(all) + text;
     }
     return all;
 }
 
 Text withTags(const Text& name, const Text& tags) {
-    return name.isEmpty() || tags.isEmpty() ? name + tags : name + plain(" (") + tags + plain(")");
+    if (name.isEmpty() || tags.isEmpty())
+        return name + tags;
+    return name + plain(" (") + tags + plain(")");
 }
 
 Text plain(const QString& text) {
@@ -99,10 +115,8 @@ Text math(const QString& markup) {
         } else if (character == '$') {
             inMath = !inMath;
         } else if ((character == '_' || character == '^') && (next == '{' || next.isDigit())) {
-            const bool braced = next == '{';
-            for (i += braced ? 2 : 1; i < markup.size() && (braced ? markup[i] != '}' : markup[i].isDigit()); ++i)
-                append(text, markup[i], character == '_' ? Level::Below : Level::Above, inMath);
-            i -= braced ? 0 : 1;
+            const Level level = character == '_' ? Level::Below : Level::Above;
+            i = appendScript(text, markup, i + 1, level, inMath);
         } else {
             append(text, character, Level::Base, inMath);
         }

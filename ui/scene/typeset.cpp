@@ -8,6 +8,8 @@
 #include <QTextBoundaryFinder>
 #include <QThreadStorage>
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
@@ -16,6 +18,8 @@ constexpr auto mathFamily = "DejaVu Math TeX Gyre";
 constexpr double mathFontScale = 0.9; // Its capitals are then as tall as those of the text.
 constexpr double ruleEms = 0.045;
 constexpr double ruleGapEms = 0.09;
+constexpr double subscriptDropEms = 0.24;
+constexpr double superscriptDropEms = -0.4;
 
 // A frame measures each label to place it and again to paint it, and the next frame has nearly the same labels.
 double referenceAdvance(const QString& family, const Run& run) {
@@ -45,6 +49,7 @@ void place(SetText& whole, const SetText& part, QPointF start) {
 
 // As in running text, so that it needs no more than a line.
 SetText setFraction(const Run& run, const Font& font) {
+    assert(run.parts.size() == 2);
     const double em = font.size;
     const double bar = -0.25 * em;
     const double margin = 0.1 * em;
@@ -63,10 +68,13 @@ SetText setUnderARule(const Run& run, const Font& font) {
     const auto [above, below] = reachOf(inner);
     const double top = -above - 1.3 * ruleGapEms * em;
     QPolygonF rule{QPointF(0.06 * em, top)};
-    if (run.form == Form::Root)
+    double indent = 0;
+    if (run.form == Form::Root) {
         rule = {{0.05 * em, -0.24 * em}, {0.16 * em, -0.31 * em}, {0.32 * em, below}, {0.56 * em, top}};
+        indent = 0.62 * em;
+    }
     SetText set;
-    place(set, inner, {run.form == Form::Root ? 0.62 * em : 0, 0});
+    place(set, inner, {indent, 0});
     set.width += 0.05 * em;
     set.rules.push_back({rule << QPointF(set.width, top), ruleEms * em});
     return set;
@@ -89,8 +97,11 @@ std::vector<Run> charactersOf(const Text& text) {
             continue;
         }
         QTextBoundaryFinder finder(QTextBoundaryFinder::Grapheme, run.text);
-        for (qsizetype from = 0, to = 0; (to = finder.toNextBoundary()) >= 0; from = to)
+        qsizetype from = 0;
+        for (qsizetype to = finder.toNextBoundary(); to >= 0; to = finder.toNextBoundary()) {
             characters.push_back({run.text.mid(from, to - from), run.level, run.italic, run.bold, run.form});
+            from = to;
+        }
     }
     return characters;
 }
@@ -130,7 +141,8 @@ bool breaksAt(const std::vector<Run>& characters, std::size_t index) {
 } // namespace
 
 QFont referenceFont(const QString& family, const Run& run) {
-    QFont font(run.isInMathFont() ? mathFamily : family);
+    const QString name = run.isInMathFont() ? mathFamily : family;
+    QFont font(name);
     font.setStyleHint(QFont::Serif, QFont::NoSubpixelAntialias);
     font.setPixelSize(referenceSize);
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -156,7 +168,8 @@ SetText typeset(const Text& text, const Font& font) {
         double drop = 0;
         if (run.level != Level::Base) {
             size *= scriptScale;
-            drop = font.size * (run.level == Level::Below ? 0.24 : -0.4);
+            const double dropEms = run.level == Level::Below ? subscriptDropEms : superscriptDropEms;
+            drop = dropEms * font.size;
         }
         if (run.isInMathFont())
             size *= mathFontScale;
@@ -206,14 +219,19 @@ std::vector<Text> wrapped(const Text& text, const Font& font, double width) {
         std::size_t limit = from;
         while (limit < characters.size() && characters[limit].text != "\n")
             ++limit;
-        std::size_t end = std::min(limit, std::max(from + 1, fittingEnd(characters, from, limit, font, width)));
+        const std::size_t end = std::min(limit, std::max(from + 1, fittingEnd(characters, from, limit, font, width)));
         std::size_t space = end;
-        while (end < limit && space > from && !breaksAt(characters, space))
-            --space;
-        const bool midWord = end < limit && space == from;
-        end = midWord ? end : space;
-        lines.push_back(textOf(characters, from, end));
-        from = midWord ? end : end + 1;
+        if (end < limit) {
+            while (space > from && !breaksAt(characters, space))
+                --space;
+        }
+        if (end < limit && space == from) { // One word fills the line.
+            lines.push_back(textOf(characters, from, end));
+            from = end;
+        } else {
+            lines.push_back(textOf(characters, from, space));
+            from = space + 1;
+        }
     }
     return lines;
 }

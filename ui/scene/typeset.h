@@ -12,6 +12,7 @@ struct Font {
     double size = 0;
 
     Font scaled(double factor) const { return {family, size * factor}; }
+    double lineHeight() const { return 1.35 * size; }
 };
 
 /// Text is measured and drawn unhinted at this size, then scaled, so that it is as wide in every format.

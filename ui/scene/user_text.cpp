@@ -56,7 +56,8 @@ QString letterIn(Form alphabet, QChar letter) {
     if (!isCapital)
         return {};
     const bool isBlackboard = alphabet == Form::Blackboard;
-    for (const QChar older : QString(isBlackboard ? "ℂℍℕℙℚℝℤ" : "ℬℰℱℋℐℒℳℛ")) { // The alphabets have gaps for these.
+    const QString olderLetters = isBlackboard ? "ℂℍℕℙℚℝℤ" : "ℬℰℱℋℐℒℳℛ"; // The alphabets have gaps for these.
+    for (const QChar older : olderLetters) {
         if (QString(older).normalized(QString::NormalizationForm_KC) == letter)
             return older;
     }
@@ -68,16 +69,19 @@ QString onOneLine(const Text& text) {
     QString line;
     Level previous = Level::Base;
     for (const Run& run : text.runs) {
-        if (std::exchange(previous, run.level) != run.level && run.level != Level::Base)
+        if (run.level != previous && run.level != Level::Base)
             line += run.level == Level::Above ? '^' : '_';
         line += run.text;
+        previous = run.level;
     }
     return line;
 }
 
 Text formulaOf(Form form, const std::vector<Text>& parts) {
-    const auto operand = [](const Text& part) {
-        return part.flat().size() > 1 ? '(' + onOneLine(part) + ')' : part.flat();
+    const auto operand = [](const Text& part) -> QString {
+        if (part.flat().size() > 1)
+            return '(' + onOneLine(part) + ')';
+        return part.flat();
     };
     QString reading = onOneLine(parts[0]);
     if (form == Form::Fraction)
@@ -121,7 +125,7 @@ public:
     }
 
 private:
-    [[noreturn]] static void refuse(const QString& message) { throw InputError(message.toStdString(), "math"); }
+    [[noreturn]] static void refuse(const QString& message) { refuseInput(message, "math"); }
     static bool isGreek(const QString& symbol) {
         return !symbol.isEmpty() && symbol[0].script() == QChar::Script_Greek;
     }
@@ -132,9 +136,10 @@ private:
     }
 
     bool take(QChar wanted) {
-        const bool found = rest_.startsWith(wanted);
-        rest_ = rest_.sliced(found ? 1 : 0);
-        return found;
+        if (!rest_.startsWith(wanted))
+            return false;
+        rest_ = rest_.sliced(1);
+        return true;
     }
 
     QString takeCharacter() {
@@ -184,9 +189,10 @@ private:
         if (rest_.startsWith('\\'))
             return readCommand(style, depth);
         const QString character = takeCharacter().replace('-', "−");
-        if (const QString letter = style.form == Form::Plain ? "" : letterIn(style.form, character[0]);
-            !letter.isEmpty())
-            return {{{.text = letter, .form = style.form}}};
+        if (style.form != Form::Plain) {
+            if (const QString letter = letterIn(style.form, character[0]); !letter.isEmpty())
+                return {{{.text = letter, .form = style.form}}};
+        }
         return {{{.text = character, .italic = style.italic && character[0].isLetter(), .bold = style.bold}}};
     }
 
@@ -212,7 +218,9 @@ private:
         if (name == "pmod")
             return plain(" (mod ") + readArgument(style, depth) + plain(")");
         if (name == "sqrt") {
-            const Text degree = take('[') ? asScript(readUpTo(']', style, depth + 1), Level::Above) : Text();
+            Text degree;
+            if (take('['))
+                degree = asScript(readUpTo(']', style, depth + 1), Level::Above);
             return degree + formulaOf(Form::Root, {readArgument(style, depth)});
         }
         if (!texSymbols().contains(name))
@@ -247,7 +255,9 @@ Text userTextOrTyped(const QString& words, bool setsMathematics) {
 
 QString texCommandFor(const QString& sign) {
     const qsizetype index = texSignPairs().indexOf(sign);
-    return index > 0 && index % 2 == 1 ? texSignPairs()[index - 1] : QString();
+    if (index > 0 && index % 2 == 1)
+        return texSignPairs()[index - 1];
+    return {};
 }
 
 } // namespace qbqo

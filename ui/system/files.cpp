@@ -56,9 +56,15 @@ QByteArray readFile(const QString& path) {
     std::error_code ignored;
     if (fs::is_directory(nativePath(path), ignored))
         throw refusal(tr("it is a folder"));
-    const std::uintmax_t statedSize = path != "-" && isRegularFile(path) ? fs::file_size(nativePath(path), ignored) : 0;
-    const Stream opened = path == "-" ? nullptr : openStream(nativePath(path), "rb");
-    std::FILE* stream = path == "-" ? stdin : opened.get();
+    std::uintmax_t statedSize = 0;
+    Stream opened;
+    std::FILE* stream = stdin;
+    if (path != "-") {
+        if (isRegularFile(path))
+            statedSize = fs::file_size(nativePath(path), ignored);
+        opened = openStream(nativePath(path), "rb");
+        stream = opened.get();
+    }
     if (stream == nullptr)
         throw refusal(lastSystemError());
 

@@ -2,7 +2,10 @@
 
 #include "files.h"
 
+#include <QCoreApplication>
 #include <QSet>
+
+#include <cassert>
 
 namespace qbqo {
 
@@ -16,6 +19,10 @@ QSet<const JobRunner*>& livingRunners() {
 }
 
 } // namespace
+
+bool isGuiThread() {
+    return QThread::currentThread() == QCoreApplication::instance()->thread();
+}
 
 bool JobRunner::isAnyBusy() {
     return std::ranges::any_of(livingRunners(), &JobRunner::isBusy);
@@ -39,6 +46,7 @@ JobRunner::~JobRunner() {
 }
 
 void JobRunner::dropJobs() {
+    assert(isGuiThread());
     for (const auto& ticket : std::exchange(tickets_, {}))
         ticket->cancelled = true;
     worker_.clear();
@@ -58,6 +66,7 @@ void JobRunner::stop() {
 }
 
 JobRunner::Delivery JobRunner::run(const Task& task, Ticket& ticket) {
+    assert(!isGuiThread());
     try {
         return task(Progress([&ticket](double fraction) {
             if (ticket.cancelled)
@@ -66,13 +75,13 @@ JobRunner::Delivery JobRunner::run(const Task& task, Ticket& ticket) {
         }));
     } catch (const std::exception& error) {
         const auto* refusal = dynamic_cast<const InputError*>(&error);
-        return [this, message = messageOf(error), option = refusal != nullptr ? qs(refusal->option()) : QString()] {
-            emit failed(message, option);
-        };
+        const QString option = refusal != nullptr ? qs(refusal->option()) : QString();
+        return [this, message = messageOf(error), option] { emit failed(message, option); };
     }
 }
 
 void JobRunner::launch(const QString& title, Task task) {
+    assert(isGuiThread());
     ++jobsStarted;
     tickets_.append(std::make_shared<Ticket>());
     tickets_.back()->title = title;

@@ -11,6 +11,9 @@
 
 namespace qbqo {
 
+/// For assertions: widgets, documents and runners belong to this thread, and jobs run on others.
+bool isGuiThread();
+
 /// Runs one job at a time off the GUI thread. A newer job cancels the older one, whose result is dropped.
 class JobRunner : public QObject {
     Q_OBJECT

@@ -2,6 +2,7 @@
 
 // What differs between operating systems. system_unix.cpp and system_windows.cpp each define all of it.
 
+#include <QSettings>
 #include <QString>
 #include <QStringList>
 
@@ -52,6 +53,25 @@ void prepareStreams();
 
 /// For a program that was started with no standard error to write to. It does nothing in any other.
 void alertWithoutConsole(const QString& message);
+
+/// One word of a command line, in the quotation marks of this system's shell.
+QString quotedForShell(QString word);
+
+/// The Qt platform that has fonts for figures, and needs no display.
+const char* platformForFonts();
+
+/// What a window needs, before its application is made and after.
+void chooseWindowPlatform();
+void substituteMissingSystemFont();
+
+/// Where QSettings keeps its values.
+QSettings::Format settingsFormat();
+
+/// The system's own setting, where Qt 6.4 cannot read it; empty elsewhere.
+std::optional<bool> systemPrefersDark();
+
+/// The names under which programs look for a PNG file on the clipboard.
+QStringList pngClipboardTypes();
 
 /// For main to return, once the application is destroyed. On Windows it ends the process there and then.
 int finishProcess(int status);

@@ -21,9 +21,13 @@ QString decodeName(std::string_view bytes) {
         const std::string_view sequence = bytes.substr(0, std::max(1, std::countl_one(lead)));
         // Behind a letter, so that a byte-order mark is kept as the character that it is.
         const QByteArray guarded = 'x' + QByteArray(sequence.data(), std::ssize(sequence));
-        const bool valid = QString::fromUtf8(guarded).toUtf8() == guarded;
-        name += valid ? QString::fromUtf8(guarded).mid(1) : QString(QChar(escapedByteBase + lead));
-        bytes.remove_prefix(valid ? sequence.size() : 1);
+        if (QString::fromUtf8(guarded).toUtf8() == guarded) {
+            name += QString::fromUtf8(guarded).mid(1);
+            bytes.remove_prefix(sequence.size());
+        } else {
+            name += QChar(escapedByteBase + lead);
+            bytes.remove_prefix(1);
+        }
     }
     return name;
 }
@@ -90,6 +94,30 @@ void alertWithoutConsole(const QString&) {}
 void prepareStreams() {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+}
+
+QString quotedForShell(QString word) {
+    return "'" + word.replace("'", R"('\'')") + "'";
+}
+
+const char* platformForFonts() {
+    return "offscreen";
+}
+
+void chooseWindowPlatform() {}
+
+void substituteMissingSystemFont() {}
+
+QSettings::Format settingsFormat() {
+    return QSettings::NativeFormat;
+}
+
+std::optional<bool> systemPrefersDark() {
+    return std::nullopt;
+}
+
+QStringList pngClipboardTypes() {
+    return {"image/png"};
 }
 
 int finishProcess(int status) {

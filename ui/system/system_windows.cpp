@@ -1,5 +1,9 @@
 #include "system.h"
 
+#include <QFont>
+#include <QGuiApplication>
+#include <QRegularExpression>
+
 #include <fcntl.h>
 #include <io.h>
 #include <windows.h>
@@ -79,6 +83,42 @@ void prepareStreams() {
 void alertWithoutConsole(const QString& message) {
     if (GetFileType(GetStdHandle(STD_ERROR_HANDLE)) == FILE_TYPE_UNKNOWN)
         MessageBoxW(nullptr, message.toStdWString().c_str(), L"qbqo", MB_ICONERROR);
+}
+
+QString quotedForShell(QString word) {
+    static const QRegularExpression beforeAQuote(R"((\\*)("|\z))"); // Where backslashes must be doubled.
+    return '"' + word.replace(beforeAQuote, R"(\1\1\2\2)") + '"';
+}
+
+// The offscreen platform knows no fonts here. FreeType sets text just as it does on Linux.
+const char* platformForFonts() {
+    return "windows:fontengine=freetype";
+}
+
+void chooseWindowPlatform() {
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", platformForFonts());
+}
+
+// Qt would take whichever font comes first.
+void substituteMissingSystemFont() {
+    QFont::insertSubstitution(QGuiApplication::font().family(), "DejaVu Sans");
+}
+
+// The registry is no place for a whole document.
+QSettings::Format settingsFormat() {
+    return QSettings::IniFormat;
+}
+
+std::optional<bool> systemPrefersDark() {
+    const QSettings theme(R"(HKEY_CURRENT_USER\Software\Microsoft\Windows\CurrentVersion\Themes\Personalize)",
+                          QSettings::NativeFormat);
+    return theme.value("AppsUseLightTheme", 1).toInt() == 0;
+}
+
+// Office looks for the second.
+QStringList pngClipboardTypes() {
+    return {"image/png", R"(application/x-qt-windows-mime;value="PNG")"};
 }
 
 // Windows ends all other threads before it unloads the DLLs, and unloading Qt 6.4 can then hang for ever.

@@ -8,7 +8,7 @@ namespace qbqo {
 namespace {
 
 [[noreturn]] void refuseAnswer(const QString& message) {
-    throw InputError(message.toStdString());
+    refuseInput(message);
 }
 
 /// Where every number has one digit, they need no gaps.
@@ -30,11 +30,11 @@ std::vector<int> numbersIn(const QString& text, int limit) {
 
 } // namespace
 
-Entries parseAnswer(const Exercise& exercise, const QString& text) {
-    Entries entries = exercise.blank();
+Answer parseAnswer(const Exercise& exercise, const QString& text) {
+    Answer answer = exercise.blank();
     const int n = exercise.snapshot.size();
     if (text.trimmed().isEmpty())
-        return entries;
+        return answer;
     if (exercise.kind == ExerciseKind::InverseValue) {
         QString value = QString(text).remove(QRegularExpression(R"(\A\s*c\s*=)")).trimmed();
         if (value.contains(QRegularExpression(R"(\A[01]{3,4}\z)"))) // Too long for a decimal in this field.
@@ -46,25 +46,25 @@ Entries parseAnswer(const Exercise& exercise, const QString& text) {
     if (exercise.kind == ExerciseKind::NextRow) {
         if (std::ssize(numbers) > n)
             refuseAnswer(tr("The row needs %2 numbers, and not %1.").arg(numbers.size()).arg(n));
-        std::ranges::copy(numbers, entries.begin());
+        std::ranges::copy(numbers, answer.begin());
     } else if (exercise.kind == ExerciseKind::FlippedCell) {
         if (numbers.size() != 2)
             refuseAnswer(tr("Give a row and then a column, such as 2, 5."));
-        entries[numbers[0] * n + numbers[1]] = 1;
+        answer[numbers[0] * n + numbers[1]] = 1;
     } else if (std::ssize(numbers) == n && std::ranges::max(numbers) <= 1) {
         return numbers; // The whole column, as bits.
     } else {
         for (const int row : numbers)
-            entries[row] = 1;
+            answer[row] = 1;
     }
-    return entries;
+    return answer;
 }
 
-QString marksAsText(const Exercise& exercise, const Entries& entries) {
+QString marksAsText(const Exercise& exercise, const Answer& answer) {
     const int n = exercise.snapshot.size();
     QStringList marks;
-    for (int slot = 0; slot < std::ssize(entries); ++slot) {
-        if (entries[slot] == 1)
+    for (int slot = 0; slot < std::ssize(answer); ++slot) {
+        if (answer[slot] == 1)
             marks << (exercise.kind == ExerciseKind::FlippedCell ? QString("%1, %2").arg(slot / n).arg(slot % n)
                                                                  : QString::number(slot));
     }

@@ -4,7 +4,10 @@
 
 namespace qbqo {
 
-/// Fifty minutes, for students who know matrix products and arithmetic modulo 2. docs/lesson.md lists its steps.
+/// resources/lesson.qbqo: fifty minutes, for students who know matrix products and arithmetic modulo 2.
 Lesson builtInLesson();
+
+/// resources/tour.qbqo: ten minutes on the paper's example.
+Lesson guidedTour();
 
 } // namespace qbqo

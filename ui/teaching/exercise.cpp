@@ -5,6 +5,7 @@
 #include "ui/model/strings.h"
 #include "ui/views/matrices/panels.h"
 
+#include <cassert>
 #include <random>
 
 namespace qbqo {
@@ -44,25 +45,25 @@ Recipe recipeOfExercise(ExerciseKind kind, std::mt19937& random) {
     return edited({}, edits, notes);
 }
 
-Entries rightEntries(const Exercise& exercise) {
+Answer rightEntries(const Exercise& exercise) {
     const Snapshot& snapshot = exercise.snapshot;
     const int n = snapshot.size();
     if (exercise.kind == ExerciseKind::InverseValue)
         return {integerOf(snapshot.values.c)};
     if (exercise.kind == ExerciseKind::FlippedCell) {
         const Cell flipped = snapshot.recipe.blueprint.flips.front();
-        Entries cells(static_cast<std::size_t>(n) * n);
+        Answer cells(static_cast<std::size_t>(n) * n);
         cells[flipped.row * n + flipped.column] = 1;
         return cells;
     }
-    Entries entries(n);
+    Answer right(n);
     for (int i = 0; i < n; ++i) {
         if (exercise.kind == ExerciseKind::NextRow)
-            entries[i] = lastRectangle(exercise).at(1, i);
+            right[i] = lastRectangle(exercise).at(1, i);
         else
-            entries[i] = snapshot.construction->bits().at(i, exercise.column) ? 1 : 0;
+            right[i] = snapshot.construction->bits().at(i, exercise.column) ? 1 : 0;
     }
-    return entries;
+    return right;
 }
 
 QString workingOfC(const Snapshot& snapshot) {
@@ -115,10 +116,9 @@ QString reasonAt(const Exercise& exercise, int slot) {
             .arg(exercise.right[slot])
             .arg((slot + shape.rot) % shape.n);
     case ExerciseKind::IncidenceColumn:
-        return (exercise.right[slot] == 1 ? tr("%1 is in column %2 of the rectangle, so row %1 gets a one.")
-                                          : tr("%1 is not in column %2 of the rectangle, so row %1 stays 0."))
-            .arg(slot)
-            .arg(exercise.column);
+        if (exercise.right[slot] == 1)
+            return tr("%1 is in column %2 of the rectangle, so row %1 gets a one.").arg(slot).arg(exercise.column);
+        return tr("%1 is not in column %2 of the rectangle, so row %1 stays 0.").arg(slot).arg(exercise.column);
     case ExerciseKind::ProductColumn: return reasonInProduct(exercise, slot);
     case ExerciseKind::InverseValue: return workingOfC(exercise.snapshot);
     case ExerciseKind::FlippedCell: break;
@@ -213,8 +213,9 @@ Text answerOf(const Exercise& exercise) {
     return plain(tr("The rows with a one: %1.").arg(qs(joined(rows, ", "))));
 }
 
-Text mistakesIn(const Exercise& exercise, const Entries& given) {
+Text mistakesIn(const Exercise& exercise, const Answer& given) {
     QStringList reasons;
+    assert(given.size() == exercise.right.size());
     for (int slot = 0; slot < std::ssize(given) && reasons.size() < mostReasons; ++slot) {
         if (given[slot] != exercise.right[slot])
             reasons << reasonAt(exercise, slot);

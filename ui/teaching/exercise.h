@@ -16,7 +16,7 @@ struct ExerciseKindInfo {
 std::vector<ExerciseKindInfo> exerciseKinds();
 
 /// What is in each slot of an answer: a number, or 0 or 1 where slots are marked.
-using Entries = std::vector<int>;
+using Answer = std::vector<int>;
 constexpr int emptySlot = -1;
 
 /// A question that can be done by hand.
@@ -24,11 +24,11 @@ struct Exercise {
     ExerciseKind kind = ExerciseKind::NextRow;
     Snapshot snapshot; ///< With its history.
     int column = 0;
-    Entries right;
+    Answer right;
 
     /// Numbers are below this. It is 0 where slots are marked, and not filled in.
     int numberLimit() const;
-    Entries blank() const { return Entries(right.size(), numberLimit() > 0 ? emptySlot : 0); }
+    Answer blank() const { return Answer(right.size(), numberLimit() > 0 ? emptySlot : 0); }
 };
 
 /// The same kind and seed always give the same question, on screen and on paper.
@@ -41,6 +41,6 @@ Text answerOf(const Exercise& exercise);
 Text reminderOf(const Exercise& exercise);
 
 /// Why the first few wrong slots are wrong. Empty for a right answer.
-Text mistakesIn(const Exercise& exercise, const Entries& given);
+Text mistakesIn(const Exercise& exercise, const Answer& given);
 
 } // namespace qbqo

@@ -1,9 +1,11 @@
 #include "exercise_scene.h"
 
-#include "ui/model/field_working.h"
+#include "core/field/working.h"
 #include "ui/model/strings.h"
-#include "ui/scene/strip.h"
 #include "ui/views/matrices/panels.h"
+#include "ui/views/rounds/rectangle_strip.h"
+
+#include <cassert>
 
 //   A number:  strip of what is given      A column:  rectangle | matrices
 //              [ ][ ][ ] slots
@@ -46,6 +48,7 @@ std::vector<QRectF> layOutNextRow(Scene& scene, const Exercise& exercise, const 
 
 std::vector<QRectF> layOutInverseValue(Scene& scene, const Exercise& exercise, const QRectF& area, const Style& style) {
     const double em = style.font.size;
+    assert(exercise.snapshot.recipe.field.characteristic() == 2);
     const std::vector<Element> powers = powersOfX(exercise.snapshot.recipe.field);
     const Strip strip{math(tr("The powers of $x$, to multiply and divide by")),
                       {Text()},
@@ -71,8 +74,8 @@ std::vector<QRectF> layOutColumn(Scene& scene, const Exercise& exercise, const Q
     std::vector<Panel> panels;
     if (isProduct)
         panels.push_back(productPanel(productMarkup(1), snapshot, 1, style));
-    panels.push_back(
-        {math(isProduct ? productMarkup(2) : "$M$"), snapshot.size(), nullptr, false, {style.ink.wash, style.ink.one}});
+    const QString title = isProduct ? productMarkup(2) : "$M$";
+    panels.push_back({math(title), snapshot.size(), nullptr, false, {style.ink.wash, style.ink.one}});
     const double split = area.width() / static_cast<double>(panels.size() + 1);
     const QRectF left(area.topLeft(), QSizeF(split - style.font.size, area.height()));
     drawStrip(scene, givenRectangle(exercise, style),
@@ -102,27 +105,36 @@ void drawRing(Scene& scene, const QRectF& slot, const QColor& colour, const Styl
     scene.items.emplace_back(Discs{{slot.center()}, 0.4 * slot.width(), colour, width});
 }
 
-void drawSlot(Scene& scene, const Exercise& exercise, const QRectF& slot, int entry, std::optional<int> right,
+void drawChosenCell(Scene& scene, const QRectF& slot, bool isChosen, std::optional<int> right, const Style& style) {
+    if (right == 1) {
+        drawRing(scene, slot, style.ink.selected, style);
+    } else if (isChosen && right) {
+        drawRing(scene, slot, style.ink.alarm, style);
+        scene.cross(slot, style.ink.alarm, slot.width() / 12);
+    } else if (isChosen) {
+        drawRing(scene, slot, style.ink.source, style);
+    }
+}
+
+/// `right` is empty until the answer is checked.
+void drawSlot(Scene& scene, const Exercise& exercise, const QRectF& slot, int given, std::optional<int> right,
               const Style& style) {
-    const Font font{style.font.family, std::min(0.55 * slot.height(), 2 * style.font.size)};
-    const bool isWrong = right && entry != *right;
     if (exercise.kind == ExerciseKind::FlippedCell) {
-        if (entry == 1 || right == 1)
-            drawRing(scene, slot, right ? (right == 1 ? style.ink.selected : style.ink.alarm) : style.ink.source,
-                     style);
-        if (entry == 1 && isWrong)
-            scene.cross(slot, style.ink.alarm, slot.width() / 12);
+        drawChosenCell(scene, slot, given == 1, right, style);
         return;
     }
+    const Font font{style.font.family, std::min(0.55 * slot.height(), 2 * style.font.size)};
+    const bool isWrong = right && given != *right;
     const bool isMark = exercise.numberLimit() == 0;
     const QColor marked = right == 1 ? style.ink.selected : style.ink.source;
-    const QColor fill = isMark && entry == 1 ? marked : style.ink.paper;
+    const QColor fill = isMark && given == 1 ? marked : style.ink.paper;
     const double hair = style.hairline();
     const QRectF inside = style.snapped(slot).adjusted(hair, hair, -hair, -hair);
     scene.fill(inside, fill);
     scene.outline(inside, style.ink.text, hair);
-    if (entry != (isMark ? 0 : emptySlot))
-        scene.write(plain(entry), slot.center(), font, inkOn(fill), Align::Centre);
+    const int blank = isMark ? 0 : emptySlot;
+    if (given != blank)
+        scene.write(plain(given), slot.center(), font, inkOn(fill), Align::Centre);
     if (!isWrong)
         return;
     if (isMark && right == 1) {
@@ -142,10 +154,11 @@ double exerciseHeight(ExerciseKind kind, const Style& style) {
     constexpr double numbersEms = 9.5;
     constexpr double matrixEms = 14.4;
     const bool hasNumbers = kind == ExerciseKind::NextRow || kind == ExerciseKind::InverseValue;
-    return (hasNumbers ? numbersEms : matrixEms) * style.font.size;
+    const double ems = hasNumbers ? numbersEms : matrixEms;
+    return ems * style.font.size;
 }
 
-std::vector<QRectF> drawExercise(Scene& scene, const Exercise& exercise, const Entries& entries, bool isChecked,
+std::vector<QRectF> drawExercise(Scene& scene, const Exercise& exercise, const Answer& answer, bool isChecked,
                                  const QRectF& area, const Style& style) {
     std::vector<QRectF> places;
     switch (exercise.kind) {
@@ -155,9 +168,11 @@ std::vector<QRectF> drawExercise(Scene& scene, const Exercise& exercise, const E
     case ExerciseKind::InverseValue: places = layOutInverseValue(scene, exercise, area, style); break;
     case ExerciseKind::FlippedCell: places = layOutFlippedCell(scene, exercise, area, style); break;
     }
-    for (std::size_t slot = 0; slot < places.size(); ++slot)
-        drawSlot(scene, exercise, places[slot], entries[slot],
-                 isChecked ? std::optional(exercise.right[slot]) : std::nullopt, style);
+    assert(answer.size() == places.size() && exercise.right.size() == places.size());
+    for (std::size_t slot = 0; slot < places.size(); ++slot) {
+        const std::optional<int> right = isChecked ? std::optional(exercise.right[slot]) : std::nullopt;
+        drawSlot(scene, exercise, places[slot], answer[slot], right, style);
+    }
     return places;
 }
 

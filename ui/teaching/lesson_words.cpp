@@ -5,18 +5,13 @@
 namespace qbqo {
 
 Text BeatWords::body() const {
-    Text all;
-    for (const Text& part : {text, question.inBold(), answer}) {
-        if (!part.isEmpty())
-            all = (all.isEmpty() ? all : all + plain("\n")) + part;
-    }
-    return all;
+    return joinedTexts({text, question.inBold(), answer}, "\n");
 }
 
 BeatWords wordsAt(const Lesson& lesson, Beat beat, bool setsMathematics) {
     const LessonStep& step = lesson.steps.at(beat.step);
     const auto set = [&](const QString& words) {
-        return lesson.isMarkup ? math(words) : userTextOrTyped(words, setsMathematics);
+        return userTextOrTyped(words, setsMathematics || lesson.setsMathematics);
     };
     return {set(step.title), set(step.text), set(step.question), beat.isAsking ? Text() : set(step.answer)};
 }

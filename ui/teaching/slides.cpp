@@ -5,6 +5,7 @@
 #include "ui/model/strings.h"
 #include "ui/views/comparison/comparison_scene.h"
 #include "ui/views/comparison/comparison_screen.h"
+#include "ui/views/comparison/whole_picture.h"
 #include "ui/views/figure.h"
 
 //   Title                       3 of 30
@@ -51,33 +52,34 @@ double drawSlideWords(Scene& scene, const Text& now, const Text& whole, const St
 /// Varied matrices stand as they do on the page in the window, unless they are too large to be held all at once.
 void drawComparedStep(Scene& scene, const LessonStep& step, const Look& look, const Style& style, const QRectF& area,
                       const Snapshot& known, const Progress& progress) {
-    const MemberGrid grid = memberGridOf(step.recipe, step.comparison, maxPanels, progress.part(0, 0.05));
+    const MemberGrid grid = memberGridOf(step.recipe, step.comparison, maxBoxes, progress.part(0, 0.05));
     const auto isLarge = [](const Member& member) { return member.recipe.blueprint.n > largestKeptSize; };
     if (std::ranges::any_of(grid.members, isLarge)) {
-        Panelists panelists = checkedPanelists(step.recipe, step.comparison, look, {known}, progress.part(0.05, 0.1));
-        drawComparison(scene, panelists, look, style, area, progress.part(0.1, 1));
+        ComputedMembers computed =
+            checkedComputedMembers(step.recipe, step.comparison, look, {known}, progress.part(0.05, 0.1));
+        drawComparison(scene, computed, look, style, area, progress.part(0.1, 1));
         return;
     }
-    Panelists panelists(step.comparison, grid, Panelists::Keeping::All, {known});
-    panelists.prepare(look, progress.part(0.05, 1));
+    ComputedMembers computed(step.comparison, grid, ComputedMembers::Keeping::All, {known});
+    computed.prepare(look, progress.part(0.05, 1));
     if (step.comparison.kept)
-        drawComparison(scene, panelists, look, style, area);
+        drawComparison(scene, computed, look, style, area);
     else
-        drawComparisonOnScreen(scene, panelists, look, style, area, {.canScroll = false});
+        drawComparisonOnScreen(scene, computed, look, style, area, {.canScroll = false});
 }
 
 void drawSlidePicture(Scene& scene, const LessonStep& step, const Look& look, const Style& style, const QRectF& area,
                       Snapshot& snapshot, const Progress& progress) {
     if (snapshot.recipe.blueprint != step.recipe.blueprint) // The old matrix goes before the new one comes.
         snapshot = {.laws = snapshot.laws, .needs = snapshot.needs};
-    if (step.place.view == View::Sweep) {
-        drawFigure(scene, {sweepSnapshot(step.recipe, step.comparison, look, progress), look, style, area});
-    } else if (step.comparison.isEmpty()) {
-        snapshot = snapshotFor(step.recipe, look, snapshot, progress);
-        drawFigure(scene, {snapshot, look, style, area});
-    } else {
+    const std::optional<Snapshot> whole = wholePictureOf(step.recipe, step.comparison, look, snapshot, progress);
+    if (!whole) {
         drawComparedStep(scene, step, look, style, area, snapshot, progress);
+        return;
     }
+    if (whole->construction) // A sweep has nothing that the next slide could reuse.
+        snapshot = *whole;
+    drawFigure(scene, {*whole, look, style, area});
 }
 
 } // namespace
@@ -112,9 +114,7 @@ Scene slideOf(const Lesson& lesson, Beat beat, const Look& look, Snapshot& snaps
 
 QByteArray slidesPdf(const Lesson& lesson, const Look& look, const Progress& progress) {
     if (lesson.steps.empty())
-        throw InputError(
-            tr("This document has no lesson. Make one in the window, or name no file for the built-in one.")
-                .toStdString());
+        refuseInput(tr("This document has no lesson. Make one in the window, or name no file for the built-in one."));
     const std::vector<Beat> beats = lesson.beats();
     Snapshot snapshot;
     return pdfBytes(

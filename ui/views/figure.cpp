@@ -1,12 +1,14 @@
 #include "figure.h"
 
+#include "recipe_line.h"
 #include "ui/model/strings.h"
 #include "ui/scene/chart_drawing.h"
 #include "ui/scene/colour_bar.h"
 #include "ui/scene/loupe.h"
 #include "ui/scene/panel_details.h"
 #include "ui/scene/user_text.h"
-#include "ui/views/matrices/panels.h"
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -16,51 +18,48 @@ constexpr double footerGapEms = 0.3;
 
 void checkRegion(const std::optional<Region>& region, const QString& option, int n, int mostSize) {
     if (region && (!region->fits(n) || region->size > mostSize))
-        throw InputError(tr("The %1 %2,%3,%4 does not suit n = %5. Its size can be 1 to %6, and its row and its "
-                            "column, each plus the size, can be up to %5.")
-                             .arg(option)
-                             .arg(region->row)
-                             .arg(region->column)
-                             .arg(region->size)
-                             .arg(n)
-                             .arg(std::min(n, mostSize))
-                             .toStdString(),
-                         option.toStdString());
+        refuseInput(tr("The %1 %2,%3,%4 does not suit n = %5. Its size can be 1 to %6, and its row and its "
+                       "column, each plus the size, can be up to %5.")
+                        .arg(option)
+                        .arg(region->row)
+                        .arg(region->column)
+                        .arg(region->size)
+                        .arg(n)
+                        .arg(std::min(n, mostSize)),
+                    option);
 }
 
 void checkIndex(int index, const QString& option, int n) {
     if (index >= n)
-        throw InputError(
-            tr("The %1 lies outside the matrix: indices run from 0 to %2.").arg(option).arg(n - 1).toStdString(),
-            option.toStdString());
+        refuseInput(tr("The %1 lies outside the matrix: indices run from 0 to %2.").arg(option).arg(n - 1), option);
 }
 
-Scene barePage(const Subject& subject) {
-    const std::vector<Panel> panels = viewKind(subject.place().view).barePanels(subject);
-    const Region region = subject.place().region.value_or(Region{0, 0, subject.snapshot.size()});
-    const double side = subject.area.width() / static_cast<double>(panels.size());
-    Style style = subject.style;
+Scene barePage(const ViewRequest& request) {
+    const std::vector<Panel> panels = viewKind(request.place().view).barePanels(request);
+    const Region region = request.place().region.value_or(Region{0, 0, request.snapshot.size()});
+    const double side = request.area.width() / static_cast<double>(panels.size());
+    Style style = request.style;
     if (style.shading == Shading::Auto) // There is no colour bar to explain another scale.
         style.shading = Shading::Linear;
-    Scene scene{{subject.area.width(), side}};
+    Scene scene{{request.area.width(), side}};
     double left = 0;
     for (const Panel& panel : panels) {
         const CellMap map{style.snapped({left, 0, side, side}),
                           (panel.transposed ? region.mirrored() : region).window()};
         scene.items.emplace_back(cellsOf(panel, map, style));
-        if (subject.place().loupe)
-            drawLoupe(scene, panel, map, *subject.place().loupe, style);
+        if (request.place().loupe)
+            drawLoupe(scene, panel, map, *request.place().loupe, style);
         left += side;
     }
     return scene;
 }
 
-Text recipeLineOf(const Subject& subject) {
-    const Snapshot& snapshot = subject.snapshot;
-    if (subject.place().view == View::Sweep)
+Text recipeLineOf(const ViewRequest& request) {
+    const Snapshot& snapshot = request.snapshot;
+    if (request.place().view == View::Sweep)
         return factLineOf(snapshot.sweep->commonFacts);
-    const ViewKind& kind = viewKind(subject.place().view);
-    return kind.namesRecipe ? describeRecipe(snapshot, seedsShownAt(subject.place())) : Text();
+    const ViewKind& kind = viewKind(request.place().view);
+    return kind.namesRecipe ? describeRecipe(snapshot, seedsShownAt(request.place())) : Text();
 }
 
 Scene figurePage(const Snapshot& snapshot, const Look& look, const Style& style) {
@@ -81,16 +80,18 @@ double drawFooter(Scene& scene, const Footer& footer, const QRectF& below, const
     const std::vector<ColourBar> bars = std::exchange(scene.colourBars, {});
     if (style.parts.legend && !key.empty())
         top = drawLegend(scene, key, next(), style);
-    const double barWidth = below.width() / static_cast<double>(std::max<std::size_t>(1, bars.size()));
-    for (int index = 0; index < std::ssize(bars) && style.parts.legend; ++index)
-        drawColourBar(scene, bars[index], {below.left() + index * barWidth, top + 2 * gap, barWidth, 0}, style);
-    if (style.parts.legend && !bars.empty())
+    if (style.parts.legend && !bars.empty()) {
+        const double barWidth = below.width() / static_cast<double>(bars.size());
+        for (int index = 0; index < std::ssize(bars); ++index)
+            drawColourBar(scene, bars[index], {below.left() + index * barWidth, top + 2 * gap, barWidth, 0}, style);
         top += 2 * gap + colourBarHeight(style);
+    }
 
     if (!footer.caveats.isEmpty())
         top = scene.paragraph(footer.caveats, next(), style.font.scaled(0.9), style.ink.text, Align::Centre);
     const Text remark = style.parts.notes ? footer.remark : Text();
-    const Text words = joinedTexts({remark, style.parts.recipe ? footer.recipe : Text()}, "\n");
+    const Text recipe = style.parts.recipe ? footer.recipe : Text();
+    const Text words = joinedTexts({remark, recipe}, "\n");
     if (style.parts.legend && !words.isEmpty())
         top = scene.paragraph(words, next(), style.font.scaled(0.9), style.ink.faint, Align::Centre);
     if (!look.caption.isEmpty())
@@ -101,31 +102,49 @@ double drawFooter(Scene& scene, const Footer& footer, const QRectF& below, const
 
 Scene pageWith(const Look& look, const Style& style, const std::function<double(Scene&, const QRectF&)>& draw) {
     const double width = style.snapped(look.widthInPoints());
+    double margin = 0;
+    double height = 0; // Free, unless the look fixes the shape.
+    if (look.aspect) {
+        margin = style.font.size;
+        height = style.snapped(width * look.aspect->height() / look.aspect->width());
+    }
     const auto drawUnder = [&](const std::deque<Text>& titles, const Text& heading) {
-        const double margin = look.aspect ? style.font.size : 0;
-        const double height = look.aspect ? style.snapped(width * look.aspect->height() / look.aspect->width()) : 0;
         Scene scene{.titles = titles};
         double top = margin;
         if (!heading.isEmpty())
             top = style.snapped(scene.paragraph(heading, {margin, top, width - 2 * margin, 0}, style.font,
                                                 style.ink.text, Align::Centre));
-        const double bottom = draw(scene, {margin, top, width - 2 * margin, look.aspect ? height - margin - top : 0});
+        const double room = look.aspect ? height - margin - top : 0;
+        const double bottom = draw(scene, {margin, top, width - 2 * margin, room});
         scene.size = {width, look.aspect ? height : bottom + style.pixel};
         return scene;
     };
     std::deque<Text> titles;
-    for (const QString& title : style.parts.titles ? look.titles : QStringList())
-        titles.push_back(userText(title, look.setsMathematics));
+    if (style.parts.titles) {
+        for (const QString& title : look.titles)
+            titles.push_back(userText(title, look.setsMathematics));
+    }
     Scene scene = drawUnder(titles, {});
     if (titles.size() == 1 && scene.titles.size() == 1) // The view has no title of its own to replace.
         return drawUnder({}, titles.front());
     if (!scene.titles.empty())
-        throw InputError(tr("There are %1 titles, and this figure has room for %2.")
-                             .arg(look.titles.size())
-                             .arg(look.titles.size() - std::ssize(scene.titles))
-                             .toStdString(),
-                         "title");
+        refuseInput(tr("There are %1 titles, and this figure has room for %2.")
+                        .arg(look.titles.size())
+                        .arg(look.titles.size() - std::ssize(scene.titles)),
+                    "title");
     return scene;
+}
+
+void checkWords(const QStringList& texts, const Look& look) {
+    for (const QString& words : texts)
+        std::ignore = userText(words, look.setsMathematics);
+}
+
+void checkHasView(const Blueprint& blueprint, const ViewKind& kind) {
+    if (!kind.whyNot)
+        return;
+    if (const QString reason = kind.whyNot(blueprint); !reason.isEmpty())
+        refuseView(reason);
 }
 
 void checkLook(const Look& look) {
@@ -137,31 +156,31 @@ void checkLook(const Look& look) {
     if (!look.bare && look.widthInPoints() < leastWidthInEms * look.textSize())
         refuseView(tr("The figure is too narrow for its text. Choose a greater width, a smaller font size or "
                       "resolution, or bare."));
-    for (const QString& words : look.titles + QStringList{look.caption, look.xLabel, look.yLabel})
-        userText(words, look.setsMathematics);
+    checkWords(look.titles + QStringList{look.caption, look.xLabel, look.yLabel}, look);
 }
 
 void checkPlace(const Recipe& recipe, const Place& place) {
     const ViewKind& kind = viewKind(place.view);
     const int n = recipe.blueprint.n;
     const int round = recipe.blueprint.after(place.after.value_or(recipe.blueprint.rounds)).rounds;
-    const bool isClosing = heeds(kind, "stage") && Moment{.stage = place.stage}.isClosing();
-    if (kind.roundUse == RoundUse::ShowsOne && round == 0 && !isClosing)
-        refuseView(recipe.blueprint.rounds == 0
-                       ? tr("This matrix was not made by rounds, so it has none to show. Choose another view.")
-                       : tr("Rounds count from 1, so this view needs a round after 0."));
-    if (heeds(kind, "region"))
+    const bool isClosing = usesOption(kind, "stage") && Moment{.stage = place.stage}.isClosing();
+    const bool lacksRound = kind.roundUse == RoundUse::ShowsOne && round == 0 && !isClosing;
+    if (lacksRound && recipe.blueprint.rounds == 0)
+        refuseView(tr("This matrix was not made by rounds, so it has none to show. Choose another view."));
+    if (lacksRound)
+        refuseView(tr("Rounds count from 1, so this view needs a round after 0."));
+    if (usesOption(kind, "region"))
         checkRegion(place.region, "region", n, n);
-    if (heeds(kind, "loupe"))
+    if (usesOption(kind, "loupe"))
         checkRegion(place.loupe, "loupe", n, maxLoupeSize);
-    if (heeds(kind, "loupe") && place.loupe && place.region &&
+    if (usesOption(kind, "loupe") && place.loupe && place.region &&
         !place.region->window().intersects(place.loupe->window()))
-        throw InputError(tr("The loupe lies outside the region. Choose a square within it.").toStdString(), "loupe");
-    if (heeds(kind, "column") && place.column)
+        refuseInput(tr("The loupe lies outside the region. Choose a square within it."), "loupe");
+    if (usesOption(kind, "column") && place.column)
         checkIndex(*place.column, "column", n);
-    if (heeds(kind, "cell") && place.cell)
+    if (usesOption(kind, "cell") && place.cell)
         checkIndex(std::max(place.cell->row, place.cell->column), "cell", n);
-    if (heeds(kind, "vector") && !place.vector.empty())
+    if (usesOption(kind, "vector") && !place.vector.empty())
         checkIndex(place.vector.back(), "vector", n);
 }
 
@@ -169,8 +188,7 @@ Snapshot snapshotFor(const Recipe& recipe, const Look& look, const Snapshot& kno
     const ViewKind& kind = viewKind(look.place.view);
     checkLook(look);
     checkPlace(recipe, look.place);
-    if (const QString reason = kind.whyNot ? kind.whyNot(recipe.blueprint) : QString(); !reason.isEmpty())
-        refuseView(reason);
+    checkHasView(recipe.blueprint, kind);
 
     Recipe shown = recipe;
     if (kind.roundUse == RoundUse::StopsThere && look.place.after)
@@ -195,20 +213,21 @@ Style printStyle(const Look& look, double pixel) {
             .leastText = leastText};
 }
 
-double drawFigure(Scene& scene, const Subject& subject) {
-    const ViewKind& kind = viewKind(subject.place().view);
-    Subject picture = subject;
-    Footer footer{math(sortCaveats({caveatsOf(subject)}).sentences()), {}, recipeLineOf(subject)};
-    if (subject.area.height() > 0) { // The footer's height is known only once the view has given its remark.
+double drawFigure(Scene& scene, const ViewRequest& request) {
+    assert(request.snapshot.construction || request.snapshot.sweep);
+    const ViewKind& kind = viewKind(request.place().view);
+    ViewRequest picture = request;
+    Footer footer{math(sortCaveats({caveatsOf(request)}).sentences()), {}, recipeLineOf(request)};
+    if (request.area.height() > 0) { // The footer's height is known only once the view has given its remark.
         Scene trial;
-        footer.remark = kind.draw(trial, subject).remark;
-        const double taken = drawFooter(trial, footer, {0, 0, subject.area.width(), 0}, subject.look, subject.style);
-        picture.area.setHeight(std::max(subject.style.font.size, subject.area.height() - taken));
+        footer.remark = kind.draw(trial, request).remark;
+        const double taken = drawFooter(trial, footer, {0, 0, request.area.width(), 0}, request.look, request.style);
+        picture.area.setHeight(std::max(request.style.font.size, request.area.height() - taken));
     }
     const Drawn drawn = kind.draw(scene, picture);
     footer.remark = drawn.remark;
-    return drawFooter(scene, footer, {subject.area.left(), drawn.bottom, subject.area.width(), 0}, subject.look,
-                      subject.style);
+    return drawFooter(scene, footer, {request.area.left(), drawn.bottom, request.area.width(), 0}, request.look,
+                      request.style);
 }
 
 std::vector<Scene> layOutFigure(const Snapshot& snapshot, const Look& look, double pixel) {

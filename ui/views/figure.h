@@ -13,8 +13,8 @@ Snapshot snapshotFor(const Recipe& recipe, const Look& look, const Snapshot& kno
 /// The style of a figure on paper. `pixel` is a pixel's side, or 0 for vectors.
 Style printStyle(const Look& look, double pixel);
 
-/// The subject's view with its caveats, remark, recipe and caption under it. Returns its bottom.
-double drawFigure(Scene& scene, const Subject& subject);
+/// The requested view with its caveats, remark, recipe and caption under it. Returns its bottom.
+double drawFigure(Scene& scene, const ViewRequest& request);
 
 struct Footer {
     Text caveats; ///< No look leaves them out.
@@ -28,6 +28,12 @@ double drawFooter(Scene& scene, const Footer& footer, const QRectF& below, const
 
 /// A page of the look's size, for whatever `draw` puts in the area that it is given. That returns its bottom.
 Scene pageWith(const Look& look, const Style& style, const std::function<double(Scene&, const QRectF&)>& draw);
+
+/// Throws InputError for an author's words whose mathematics cannot be set.
+void checkWords(const QStringList& texts, const Look& look);
+
+/// Throws InputError where the recipe has no such view, as far as that shows without building it.
+void checkHasView(const Blueprint& blueprint, const ViewKind& kind);
 
 /// Throws InputError for a look that no figure can have.
 void checkLook(const Look& look);

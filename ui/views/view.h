@@ -6,7 +6,7 @@
 namespace qbqo {
 
 /// What a view is asked to draw.
-struct Subject {
+struct ViewRequest {
     const Snapshot& snapshot;
     const Look& look;
     Style style;
@@ -41,19 +41,19 @@ struct ViewKind {
     QString title;
     int since = 1; ///< The format version that brought it.
     RoundUse roundUse = RoundUse::StopsThere;
-    /// The options and parts that it heeds, of those that not every view does.
-    QStringList heeds;
+    /// The options and parts that it uses, of those that not every view does.
+    QStringList usedOptions;
 
     /// Why a recipe has no such view, where that needs no work to see; empty otherwise.
     std::function<QString(const Blueprint&)> whyNot;
 
     /// Adds to the snapshot what the view needs. Throws InputError when the matrix has no such view.
     std::function<void(Snapshot&, const Place&, const Progress&)> prepare;
-    std::function<Drawn(Scene&, const Subject&)> draw;
+    std::function<Drawn(Scene&, const ViewRequest&)> draw;
     /// Only for a view that can be bare.
-    std::function<std::vector<Panel>(const Subject&)> barePanels;
+    std::function<std::vector<Panel>(const ViewRequest&)> barePanels;
     /// Only for a view of charts.
-    std::function<std::vector<Chart>(const Subject&)> charts;
+    std::function<std::vector<Chart>(const ViewRequest&)> charts;
 
     bool animates = false; ///< As a GIF, with a frame for each round.
     bool isPaged = false;  ///< With a page for each round.
@@ -71,10 +71,10 @@ struct ViewKind {
     std::function<QSizeF(const Place&)> leastBriefEms;
 
     /// What a box of a comparison does not say by itself. On screen each is said once for all boxes that share it.
-    std::function<std::vector<Text>(const Subject&)> captions;
+    std::function<std::vector<Text>(const ViewRequest&)> captions;
 
     /// What a reader must know of this view's picture, beyond what caveatsOf() says of every view's.
-    std::function<Caveats(const Subject&)> caveats;
+    std::function<Caveats(const ViewRequest&)> caveats;
 
     /// Whether it draws the same picture of both.
     std::function<bool(const Recipe&, const Recipe&, const Place&)> areAlike = haveOneRecipe;
@@ -88,14 +88,14 @@ const ViewKind& viewKind(View view);
 /// Throws an InputError that lists the names.
 const ViewKind& viewNamed(const QString& name);
 
-/// All that a reader must know of the subject's picture. There is nothing while it is the answer to a question.
-Caveats caveatsOf(const Subject& subject);
+/// All that a reader must know of the requested picture. There is nothing while it is the answer to a question.
+Caveats caveatsOf(const ViewRequest& request);
 
 /// The seeds that a view pools or averages at this place.
 int seedsShownAt(const Place& place);
 
 /// Whether a look option or part, by its name, changes this view.
-bool heeds(const ViewKind& kind, const QString& option);
+bool usesOption(const ViewKind& kind, const QString& option);
 
 /// Throws an InputError for the option "view".
 [[noreturn]] void refuseView(const QString& message);

@@ -1,31 +1,35 @@
+// The table of views. Each row is made in the folder of its subject.
+
+#include "ui/model/spellings.h"
 #include "view.h"
 
-#include "shared_layouts.h"
-#include "ui/model/spellings.h"
-#include "ui/model/strings.h"
+#include <cassert>
 
 namespace qbqo {
-namespace {
 
-/// A bar that is cut off at the top looks like one that ends there.
-bool cutsValues(const std::vector<Chart>& charts, const Look& look) {
-    const auto isCut = [&](QPointF point, bool isBar) {
-        if (look.xRange && (point.x() < look.xRange->low || point.x() > look.xRange->high))
-            return false;
-        const bool isTooLow = isBar ? point.y() > 0 && point.y() <= look.yRange->low : point.y() < look.yRange->low;
-        return isTooLow || point.y() > look.yRange->high;
-    };
-    for (const Chart& chart : charts) {
-        for (const Series& series : chart.series) {
-            const auto isCutHere = [&](QPointF point) { return isCut(point, series.mark == Mark::Bars); };
-            if ((series.purpose == Purpose::Main || series.isFinding) && std::ranges::any_of(series.points, isCutHere))
-                return true;
-        }
-    }
-    return false;
-}
-
-} // namespace
+ViewKind pairView();
+ViewKind forwardView();
+ViewKind inverseView();
+ViewKind binaryView();
+ViewKind threeView();
+ViewKind roundView();
+ViewKind roundsView();
+ViewKind slidesView();
+ViewKind stepView();
+ViewKind entryView();
+ViewKind errorsView();
+ViewKind sizesView();
+ViewKind weightsView();
+ViewKind rowWeightsView();
+ViewKind columnWeightsView();
+ViewKind convergenceView();
+ViewKind neededView();
+ViewKind fieldView();
+ViewKind diffusionView();
+ViewKind trailView();
+ViewKind meanWeightView();
+ViewKind distanceView();
+ViewKind sweepView();
 
 const std::vector<ViewKind>& viewTable() {
     static const std::vector<ViewKind> table{
@@ -38,7 +42,9 @@ const std::vector<ViewKind>& viewTable() {
 }
 
 const ViewKind& viewKind(View view) {
-    return *std::ranges::find(viewTable(), view, &ViewKind::id);
+    const auto row = std::ranges::find(viewTable(), view, &ViewKind::id);
+    assert(row != viewTable().end());
+    return *row;
 }
 
 const ViewKind& viewNamed(const QString& name) {
@@ -46,61 +52,6 @@ const ViewKind& viewNamed(const QString& name) {
     for (const ViewKind& kind : viewTable())
         names << kind.name;
     return viewTable()[parseChoice(name, names, "view")];
-}
-
-Caveats caveatsOf(const Subject& subject) {
-    if (subject.style.concealed)
-        return {};
-    const ViewKind& kind = viewKind(subject.place().view);
-    const Snapshot& snapshot = subject.snapshot;
-    Caveats caveats;
-    const bool hasOwnHeading = subject.look.parts.titles && subject.look.titles.isEmpty();
-    if (kind.roundUse == RoundUse::ShowsOne && subject.round() < snapshot.rounds() && !hasOwnHeading)
-        caveats.push_back({Caveat::Kind::Round, tr("round %1 of %2").arg(subject.round()).arg(snapshot.rounds())});
-    const std::optional<Region>& region = subject.place().region;
-    if (region && region->size < snapshot.size() && heeds(kind, "region"))
-        caveats.push_back(
-            {Caveat::Kind::Excerpt, tr("only %1 × %1 of the %2 × %2 cells").arg(region->size).arg(snapshot.size())});
-    if (kind.namesRecipe && !snapshot.verified)
-        caveats.push_back(notOrthogonalCaveat());
-    if (kind.charts && subject.look.yRange && cutsValues(kind.charts(subject), subject.look))
-        caveats.push_back({Caveat::Kind::LeftOut, {}, tr("Some values lie beyond the ends of the vertical axis.")});
-    if (kind.caveats)
-        std::ranges::copy(kind.caveats(subject), std::back_inserter(caveats));
-    return caveats;
-}
-
-int seedsShownAt(const Place& place) {
-    return heeds(viewKind(place.view), "ensemble") ? place.ensemble.value_or(1) : 1;
-}
-
-bool heeds(const ViewKind& kind, const QString& option) {
-    if (option == "after")
-        return kind.roundUse != RoundUse::None;
-    if (option == "palette")
-        return kind.usesPalette;
-    if (option == "bare")
-        return static_cast<bool>(kind.barePanels);
-    if (QStringList{"x-label", "y-label", "x-range", "y-range", "x-scale", "y-scale"}.contains(option))
-        return static_cast<bool>(kind.charts);
-    const auto listsIt = [&](const ViewKind& any) { return any.heeds.contains(option); };
-    return listsIt(kind) || std::ranges::none_of(viewTable(), listsIt);
-}
-
-bool haveOneRecipe(const Recipe& one, const Recipe& other, const Place&) {
-    return one == other;
-}
-
-bool haveOnePattern(const Recipe& one, const Recipe& other, const Place&) {
-    return one.blueprint == other.blueprint;
-}
-
-void refuseView(const QString& message) {
-    throw InputError(message.toStdString(), "view");
-}
-
-QRectF Subject::areaOfHeight(double needed) const {
-    return {area.topLeft(), QSizeF(area.width(), area.height() > 0 ? area.height() : needed)};
 }
 
 } // namespace qbqo

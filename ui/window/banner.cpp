@@ -4,11 +4,12 @@
 
 #include <QToolButton>
 
+#include <cassert>
+
 namespace qbqo {
 
 Banner::Banner() : text_(named(new Remark, tr("Message"))), buttons_{pushButton({}), pushButton({})} {
-    QToolButton* close = iconButton(Glyph::Close, tr("Close the message"));
-    close->setAutoRaise(true);
+    QToolButton* close = closeButton(tr("Close the message"));
     QHBoxLayout* row = rowOf({text_, buttons_[0], buttons_[1], close});
     row->setStretch(0, 1);
     row->setContentsMargins(10, 4, 4, 4);
@@ -16,6 +17,7 @@ Banner::Banner() : text_(named(new Remark, tr("Message"))), buttons_{pushButton(
     setFrameShape(StyledPanel);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::AlternateBase);
+    text_->announceChanges();
     hide();
     connect(close, &QToolButton::clicked, this, &Banner::dismiss);
     for (std::size_t i = 0; i < buttons_.size(); ++i) {
@@ -33,7 +35,6 @@ void Banner::dismiss() {
 
 void Banner::tell(const QString& message, Remark::Tone tone) {
     show();
-    text_->announceChanges();
     text_->setTone(tone);
     text_->say(plain(message));
     choices_.clear();
@@ -42,10 +43,11 @@ void Banner::tell(const QString& message, Remark::Tone tone) {
 }
 
 void Banner::offer(const QString& message, const std::vector<Choice>& choices) {
+    assert(choices.size() <= buttons_.size());
     tell(message);
     choices_ = choices;
     for (std::size_t i = 0; i < choices.size(); ++i) {
-        named(buttons_.at(i), choices[i].title)->setText(choices[i].title);
+        named(buttons_[i], choices[i].title)->setText(choices[i].title);
         buttons_[i]->show();
     }
 }

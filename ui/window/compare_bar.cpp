@@ -6,36 +6,42 @@
 
 #include <QToolButton>
 
+#include <cassert>
+
 namespace qbqo {
+namespace {
+
+/// Throws InputError for values that cannot be read, or that make too many members.
+void checkAxes(const Recipe& live, const Comparison& comparison) {
+    axesOf(live, comparison, maxRecipes);
+}
+
+} // namespace
 
 CompareBar::CompareBar(Workspace& workspace, Pages& pages)
-    : document_(workspace.document()), comparer_(workspace.comparer()), pages_(pages), varying_(new QWidget),
-      keeping_(new QWidget), overlay_(named(new QCheckBox(tr("Overlay charts")), tr("Overlay charts"))),
-      differences_(named(new QCheckBox(tr("Mark differences")), tr("Mark differences"))),
-      fullViews_(named(new QCheckBox(tr("Show in full")), tr("Show in full"))),
+    : document_(workspace.document()), comparisonWorker_(workspace.comparisonWorker()), pages_(pages),
+      varying_(new QWidget), keeping_(new QWidget), overlay_(checkBox(tr("Overlay charts"))),
+      differences_(checkBox(tr("Mark differences"))), fullViews_(checkBox(tr("Show in full"))),
       problem_(named(new Remark(Remark::Tone::Bad), tr("Comparison problem"))) {
-    axes_ = {Axis{optionBox(tr("Option varied"), false), new Entry(tr("Values"), Entry::Arrows::Without)},
-             Axis{optionBox(tr("Second option varied"), true), new Entry(tr("Second values"), Entry::Arrows::Without)}};
+    axes_ = {Axis{optionChoice(tr("Option varied"), false), new TextInput(tr("Values"), TextInput::Arrows::Without)},
+             Axis{optionChoice(tr("Second option varied"), true),
+                  new TextInput(tr("Second values"), TextInput::Arrows::Without)}};
     for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
         QComboBox* name = axes_[axis].name;
         axes_[axis].values->setToolTip(tr("With commas, or as a range: 3,4,6 or 3..6"));
-        axes_[axis].values->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         connect(name, &QComboBox::activated, this, [=, this] {
             setVariation(axis, name->currentData().toString(), usualValues(name->currentData().toString()));
         });
-        connect(axes_[axis].values, &Entry::entered, this, [=, this](const QString& text, int run) {
+        connect(axes_[axis].values, &TextInput::entered, this, [=, this](const QString& text, int run) {
             setVariation(axis, name->currentData().toString(), text, run);
         });
     }
-    varying_->setLayout(rowOf({labelFor(axes_[0].name, tr("Vary")), axes_[0].name, axes_[0].values,
-                               labelFor(axes_[1].name, tr("and")), axes_[1].name, axes_[1].values}));
+    fillWithRow(*varying_, {labelFor(axes_[0].name, tr("Vary")), axes_[0].name, axes_[0].values,
+                            labelFor(axes_[1].name, tr("and")), axes_[1].name, axes_[1].values});
     QPushButton* again = pushButton(tr("Keep the Live One"));
     QPushButton* swap = pushButton(tr("Swap"));
-    keeping_->setLayout(rowOf({new QLabel(tr("One matrix is kept.")), again, swap, nullptr}));
-    for (QWidget* part : {varying_, keeping_})
-        part->layout()->setContentsMargins(0, 0, 0, 0);
-    QToolButton* close = iconButton(Glyph::Close, tr("Stop comparing"));
-    close->setAutoRaise(true);
+    fillWithRow(*keeping_, {new QLabel(tr("One matrix is kept.")), again, swap, nullptr});
+    QToolButton* close = closeButton(tr("Stop comparing"));
     QHBoxLayout* row = rowOf({varying_, keeping_, overlay_, differences_, fullViews_, close});
     row->setStretch(0, 1);
     row->setStretch(1, 1);
@@ -58,18 +64,18 @@ CompareBar::CompareBar(Workspace& workspace, Pages& pages)
         problem_->say({});
         follow();
     });
-    connect(&workspace.comparer(), &Comparer::finished, this, &CompareBar::follow);
+    connect(&workspace.comparisonWorker(), &ComparisonWorker::finished, this, &CompareBar::follow);
     connect(&pages, &QTabWidget::currentChanged, this, &CompareBar::follow);
     follow();
 }
 
-QComboBox* CompareBar::optionBox(const QString& name, bool mayBeNothing) {
-    QComboBox* box = comboBox(name, {});
+QComboBox* CompareBar::optionChoice(const QString& name, bool mayBeNothing) {
+    QComboBox* choice = comboBox(name, {});
     if (mayBeNothing)
-        box->addItem(tr("nothing"), QString());
+        choice->addItem(tr("nothing"), QString());
     for (const QString& option : namesWithTrait(RecipeOption::InVaryMenu))
-        box->addItem(variedTitle(option), option);
-    return box;
+        choice->addItem(variedTitle(option), option);
+    return choice;
 }
 
 QString CompareBar::usualValues(const QString& name) const {
@@ -109,11 +115,12 @@ void CompareBar::rename() {
         next.look.setsMathematics = dialog.setsMathematics();
         document_.setContents(next, tr("Name the compared matrices"));
     } catch (const InputError& error) {
-        problem_->say(plain(QString("✗ ") + error.what()));
+        problem_->sayProblem(error.what());
     }
 }
 
 void CompareBar::setVariation(std::size_t axis, const QString& name, const QString& values, int typingRun) {
+    assert(axis < axes_.size());
     std::vector<Variation> variations = document_.comparison().variations;
     if (variations.empty())
         return;
@@ -124,16 +131,16 @@ void CompareBar::setVariation(std::size_t axis, const QString& name, const QStri
         else if (variations[axis].name != name || !namesFiles(variations[axis]))
             variations[axis] = parseVariation(name + '=' + values);
         const Comparison comparison = withVariations(document_.comparison(), variations);
-        axesOf(document_.recipe(), comparison, maxRecipes);
+        checkAxes(document_.recipe(), comparison);
         document_.setComparison(comparison, tr("Vary %1").arg(variedTitle(name)), typingRun);
     } catch (const InputError& error) {
-        problem_->say(plain(QString("✗ ") + error.what()));
+        problem_->sayProblem(error.what());
     }
 }
 
-void CompareBar::setSwitch(bool Comparison::*member, bool isOn) {
+void CompareBar::setSwitch(bool Comparison::*which, bool isOn) {
     Comparison comparison = document_.comparison();
-    comparison.*member = isOn;
+    comparison.*which = isOn;
     document_.setComparison(comparison, tr("Change the comparison"));
 }
 
@@ -146,6 +153,7 @@ void CompareBar::showVariation(std::size_t axis) {
     const auto& [name, values] = axes_[axis];
     const std::vector<Variation>& variations = document_.comparison().variations;
     const Variation variation = axis < variations.size() ? variations[axis] : Variation();
+    // The second list starts with "nothing".
     const auto offered = static_cast<int>(namesWithTrait(RecipeOption::InVaryMenu).size() + axis);
     if (name->count() > offered && name->itemData(offered) != variation.name)
         name->removeItem(offered);
@@ -164,17 +172,20 @@ void CompareBar::follow() {
         return;
     keeping_->setVisible(comparison.kept.has_value());
     varying_->setVisible(!comparison.kept);
-    for (std::size_t axis = 0; axis < axes_.size() && problem_->words().isEmpty(); ++axis)
-        showVariation(axis);
+    if (problem_->words().isEmpty()) { // A refused text stays as it was typed.
+        for (std::size_t axis = 0; axis < axes_.size(); ++axis)
+            showVariation(axis);
+    }
 
     const ViewKind& view = viewKind(pages_.shownPlace().view);
     const bool isShown = pages_.front().isComparing();
     overlay_->setVisible(isShown && view.charts && view.id != View::Sweep);
     overlay_->setChecked(comparison.isOverlaid);
-    const Comparer::Ready* ready = comparer_.ready();
-    differences_->setVisible(isShown && heeds(view, "mark") && ready != nullptr && ready->panelists.areTwoOfOneSize());
+    const ComparisonWorker::Ready* ready = comparisonWorker_.ready();
+    differences_->setVisible(isShown && usesOption(view, "mark") && ready != nullptr &&
+                             ready->computed.areTwoOfOneSize());
     differences_->setChecked(comparison.marksDifferences);
-    const ComparedPicture& picture = pages_.front().compared();
+    const PageComparison& picture = pages_.front().compared();
     fullViews_->setVisible(isShown && (picture.layout().isBrief || picture.wantsFullViews()));
     fullViews_->setChecked(picture.wantsFullViews());
 }

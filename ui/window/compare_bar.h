@@ -3,8 +3,6 @@
 #include "ui/window/pages/pages.h"
 #include "ui/window/widgets/text_input.h"
 
-#include <QCheckBox>
-
 namespace qbqo {
 
 /// The commands that begin and end a comparison, and a bar with its controls while one lasts.
@@ -30,18 +28,18 @@ signals:
 private:
     struct Axis {
         QComboBox* name;
-        Entry* values;
+        TextInput* values;
     };
 
-    static QComboBox* optionBox(const QString& name, bool mayBeNothing);
+    static QComboBox* optionChoice(const QString& name, bool mayBeNothing);
     QString usualValues(const QString& name) const;
     void setVariation(std::size_t axis, const QString& name, const QString& values, int typingRun = -1);
-    void setSwitch(bool Comparison::*member, bool isOn);
+    void setSwitch(bool Comparison::*which, bool isOn);
     void showVariation(std::size_t axis);
     void follow();
 
     Document& document_;
-    Comparer& comparer_;
+    ComparisonWorker& comparisonWorker_;
     Pages& pages_;
     std::array<Axis, 2> axes_{};
     QWidget* varying_;

@@ -5,6 +5,7 @@
 #include "ui/formats/metadata.h"
 #include "ui/formats/png.h"
 #include "ui/system/files.h"
+#include "ui/system/system.h"
 #include "ui/teaching/slides.h"
 #include "ui/window/dialogs/data_dialog.h"
 #include "ui/window/dialogs/export_dialog.h"
@@ -41,9 +42,8 @@ void putOnClipboard(const std::vector<MadeFigure>& made) {
         data->setData(one.format->mimeType, one.bytes);
         if (one.format->mimeType == "image/png") {
             data->setImageData(QImage::fromData(one.bytes));
-#ifdef Q_OS_WIN
-            data->setData(R"(application/x-qt-windows-mime;value="PNG")", one.bytes); // The name that Office looks for.
-#endif
+            for (const QString& type : pngClipboardTypes())
+                data->setData(type, one.bytes);
         }
         if (one.format->isText && made.size() == 1)
             data->setText(QString::fromUtf8(one.bytes));
@@ -62,9 +62,10 @@ bool ExportCommands::hasMatrix() {
 }
 
 bool ExportCommands::hasEveryMember() {
-    const std::vector<Member>& members = workspace_.comparer().grid().members;
+    const std::vector<Member>& members = workspace_.comparisonWorker().grid().members;
     const auto refused = std::ranges::find_if_not(members, &Member::isUsable);
-    if (refused == members.end() || !workspace_.comparer().isAnswered() || pages_.shownPlace().view == View::Sweep)
+    if (refused == members.end() || !workspace_.comparisonWorker().isAnswered() ||
+        pages_.shownPlace().view == View::Sweep)
         return true;
     emit workspace_.problem(
         tr("%1 Take that value out of the comparison, and the rest can be exported.").arg(refused->problem));
@@ -82,8 +83,8 @@ Contents ExportCommands::shownContents() const {
 std::vector<Snapshot> ExportCommands::knownSnapshots() const {
     std::vector<Snapshot> known{workspace_.snapshot()};
     known.front().pool = pages_.weights->pool();
-    if (const Comparer::Ready* ready = workspace_.comparer().ready())
-        std::ranges::copy_if(ready->panelists.snapshots(), std::back_inserter(known),
+    if (const ComparisonWorker::Ready* ready = workspace_.comparisonWorker().ready())
+        std::ranges::copy_if(ready->computed.snapshots(), std::back_inserter(known),
                              [](const Snapshot& compared) { return compared.branch != nullptr; });
     return known;
 }
@@ -168,7 +169,7 @@ void ExportCommands::copyFigure() {
     const ViewKind& view = viewKind(look.place.view);
     if (view.isPaged) // One picture has no pages.
         look.place.view = View::Round;
-    look.bare = look.bare && heeds(view, "bare") && contents.comparison.isEmpty();
+    look.bare = look.bare && usesOption(view, "bare") && contents.comparison.isEmpty();
     copyAs(knownSnapshots(), contents, {&formatWithExtension("png"), &formatWithExtension("svg")});
 }
 

@@ -39,12 +39,13 @@ void FileCommands::adopt(const Contents& contents, const QString& path, const QB
     const ViewKind& view = viewKind(place.view);
     if (view.roundUse == RoundUse::StopsThere && !view.charts && place.after && contents.comparison.isEmpty()) {
         const bool isEarlier = *place.after < contents.recipe.blueprint.rounds;
-        if (isEarlier && isDocumentPath(path))
+        if (isEarlier && isDocumentPath(path)) {
             offerToStopAfter(*place.after);
-        else if (isEarlier)
-            stopAfter(*std::exchange(place.after, std::nullopt));
-        else
+        } else {
+            if (isEarlier)
+                stopAfter(*place.after);
             place.after.reset();
+        }
     }
     pages_.showPlace(place);
     if (!contents.lesson.steps.empty())
@@ -110,7 +111,9 @@ void FileCommands::openExample(const Example& example) {
 void FileCommands::chooseAndOpen() {
     QStringList patterns{"*.qbqo"};
     for (const FigureFormat& format : formatTable()) {
-        for (const QString& extension : format.metadataIn ? format.extensions : QStringList())
+        if (!format.metadataIn)
+            continue;
+        for (const QString& extension : format.extensions)
             patterns << "*." + extension;
     }
     open(chooseFileToOpen(&pages_, tr("Open"), tr("Documents and figures (%1)").arg(patterns.join(' '))));
@@ -161,9 +164,10 @@ void FileCommands::importMatrix(const QString& path, const QByteArray& bytes) {
     if (const std::optional<int> rank = dialog.import().rank) {
         const int n = verdict.bits->size();
         pages_.showPlace({.view = View::Pair});
-        banner_.tell(*rank == n
-                         ? tr("Imported. It is not orthogonal, so its inverse over GF(2) is found by elimination.")
-                         : tr("Imported. It is singular, with rank %1 of %2, so it has no inverse.").arg(*rank).arg(n));
+        if (*rank == n)
+            banner_.tell(tr("Imported. It is not orthogonal, so its inverse over GF(2) is found by elimination."));
+        else
+            banner_.tell(tr("Imported. It is singular, with rank %1 of %2, so it has no inverse.").arg(*rank).arg(n));
         return;
     }
     if (!verdict.pattern.holds())
@@ -171,11 +175,12 @@ void FileCommands::importMatrix(const QString& path, const QByteArray& bytes) {
     else
         pages_.showPlace({.view = verdict.binary ? View::Binary : View::Pair});
     const QString words = qs(describeVerdict(verdict));
-    if (verdict.orthogonal && dialog.import().recipe.blueprint.p == 2)
+    if (!verdict.orthogonal)
+        banner_.warn(words);
+    else if (dialog.import().recipe.blueprint.p == 2)
         banner_.offer("✓ " + words, {{tr("Find its rounds"), [this] { pages_.findRounds(); }}});
     else
-        banner_.tell((verdict.orthogonal ? "✓ " : "✗ ") + words,
-                     verdict.orthogonal ? Remark::Tone::Good : Remark::Tone::Bad);
+        banner_.tell("✓ " + words, Remark::Tone::Good);
 }
 
 void FileCommands::take(const QMimeData& data) {
@@ -184,8 +189,10 @@ void FileCommands::take(const QMimeData& data) {
         return;
     }
     QByteArray bytes = data.text().toUtf8();
-    for (const FigureFormat& format : formatTable())
-        bytes = bytes.isEmpty() ? data.data(format.mimeType) : bytes;
+    for (const FigureFormat& format : formatTable()) {
+        if (bytes.isEmpty())
+            bytes = data.data(format.mimeType);
+    }
     if (bytes.isEmpty())
         banner_.warn(tr("There is nothing to paste. Copy a matrix as text first."));
     else
@@ -238,7 +245,8 @@ bool FileCommands::save() {
 bool FileCommands::saveAs() {
     finishTyping();
     const QString path = workspace_.document().file().path;
-    return saveTo(chooseFileToSave(&pages_, tr("Save As"), path.isEmpty() ? tr("matrix") + ".qbqo" : path));
+    const QString suggestion = path.isEmpty() ? tr("matrix") + ".qbqo" : path;
+    return saveTo(chooseFileToSave(&pages_, tr("Save As"), suggestion));
 }
 
 bool FileCommands::mayDiscard() {

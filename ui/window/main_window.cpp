@@ -1,7 +1,7 @@
 #include "main_window.h"
 
 #include "menus.h"
-#include "ui/teaching/tour.h"
+#include "ui/teaching/built_in_lesson.h"
 #include "ui/window/pages/unbuilt_notice.h"
 #include "ui/window/widgets/term_tips.h"
 #include "ui/window/widgets/theme.h"
@@ -19,12 +19,12 @@
 namespace qbqo {
 
 MainWindow::MainWindow()
-    : panel_(new ParameterPanel(workspace_)), banner_(new Banner), pages_(new Pages(workspace_)),
+    : sidebar_(new Sidebar(workspace_)), banner_(new Banner), pages_(new Pages(workspace_)),
       compare_(new CompareBar(workspace_, *pages_)), player_(new Player(workspace_, *pages_)), desk_(new QWidget),
       editor_(new LessonEditor(workspace_, *pages_, *player_)), practice_(new Practice(workspace_)),
       status_(new StatusBar(workspace_)), files_(workspace_, *pages_, *player_, *banner_),
       session_(workspace_, *pages_, *player_, *banner_, files_), exports_(workspace_, *pages_),
-      presenter_(*this, workspace_, *pages_, *player_, {panel_, menuBar()}),
+      presenter_(*this, workspace_, *pages_, *player_, {sidebar_, menuBar()}),
       classroom_(workspace_, *pages_, *player_, presenter_, *desk_, *editor_, *practice_) {
     const QSettings settings;
     applyTheme(static_cast<Theme>(settings.value("theme").toInt()));
@@ -81,7 +81,7 @@ void MainWindow::arrangeParts() {
     auto* row = new QHBoxLayout(desk_);
     row->setContentsMargins(0, 0, 4, 0);
     row->setSpacing(0);
-    row->addWidget(panel_);
+    row->addWidget(sidebar_);
     row->addLayout(right, 1);
     row->addWidget(editor_);
     auto* body = new QWidget;
@@ -101,11 +101,11 @@ void MainWindow::connectParts() {
     connect(&document->typedEdits(), &TypedEdits::noted, banner_,
             [this](const QString& notes) { banner_->tell(notes); });
     connect(&workspace_, &Workspace::problem, banner_, &Banner::warn);
-    connect(panel_, &ParameterPanel::unshown, banner_, &Banner::warn);
+    connect(sidebar_, &Sidebar::unshown, banner_, &Banner::warn);
     connect(pages_, &Pages::readout, status_, [this](const QString& markup) { status_->showReadout(math(markup)); });
     connect(&files_, &FileCommands::aboutToRead, this, [this] {
-        for (Entry* entry : findChildren<Entry*>())
-            entry->finish();
+        for (TextInput* input : findChildren<TextInput*>())
+            input->finish();
     });
     connect(&files_, &FileCommands::succeeded, status_, confirm);
     connect(&classroom_.editing, &QAction::toggled, &files_, &FileCommands::setWritingLesson);
@@ -120,7 +120,8 @@ void MainWindow::connectParts() {
 void MainWindow::showTitle() {
     const Document& document = workspace_.document();
     const QString& path = document.file().path;
-    setWindowTitle((path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName()) + "[*] — qbqo");
+    const QString name = path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName();
+    setWindowTitle(name + "[*] — qbqo");
     setWindowModified(document.isModified());
 }
 

@@ -45,7 +45,7 @@ private:
     void showTitle();
 
     Workspace workspace_;
-    ParameterPanel* panel_;
+    Sidebar* sidebar_;
     Banner* banner_;
     Pages* pages_;
     CompareBar* compare_;

@@ -3,9 +3,9 @@
 #include "examples.h"
 #include "ui/model/strings.h"
 #include "ui/teaching/built_in_lesson.h"
-#include "ui/teaching/tour.h"
 #include "ui/window/dialogs/help.h"
 #include "ui/window/dialogs/rows_dialog.h"
+#include "ui/window/widgets/keys.h"
 #include "ui/window/widgets/theme.h"
 
 #include <QActionGroup>
@@ -17,14 +17,23 @@
 #include <QMimeData>
 #include <QSettings>
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
+template <class Receiver, class Slot>
+QAction* addWithKeys(QMenu* menu, const QString& title, Key command, const Receiver* receiver, Slot slot) {
+    QAction* action = menu->addAction(title, receiver, std::move(slot));
+    action->setShortcuts(keysOf(command));
+    return action;
+}
+
 void addFileMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("&File"));
-    menu->addAction(tr("&New"), QKeySequence::New, &to.files, &FileCommands::startNew);
-    menu->addAction(tr("New &Window"), tr("Ctrl+Shift+N"), &to.window, to.openWindow);
-    menu->addAction(tr("&Open…"), QKeySequence::Open, &to.files, &FileCommands::chooseAndOpen);
+    addWithKeys(menu, tr("&New"), Key::New, &to.files, &FileCommands::startNew);
+    addWithKeys(menu, tr("New &Window"), Key::NewWindow, &to.window, to.openWindow);
+    addWithKeys(menu, tr("&Open…"), Key::Open, &to.files, &FileCommands::chooseAndOpen);
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     QObject::connect(menu, &QMenu::aboutToShow, recent, [recent, &files = to.files] {
         recent->clear();
@@ -37,19 +46,19 @@ void addFileMenu(const MenuTargets& to) {
         if (!session.offerLostWork())
             emit files.succeeded(tr("No other unsaved work was left behind"));
     });
-    menu->addAction(tr("&Save"), QKeySequence::Save, &to.files, &FileCommands::save);
-    menu->addAction(tr("Save &As…"), tr("Ctrl+Shift+S"), &to.files, &FileCommands::saveAs);
+    addWithKeys(menu, tr("&Save"), Key::Save, &to.files, &FileCommands::save);
+    addWithKeys(menu, tr("Save &As…"), Key::SaveAs, &to.files, &FileCommands::saveAs);
     menu->addSeparator();
-    menu->addAction(tr("&Import Matrix…"), tr("Ctrl+I"), &to.files, &FileCommands::chooseAndImport);
+    addWithKeys(menu, tr("&Import Matrix…"), Key::Import, &to.files, &FileCommands::chooseAndImport);
     menu->addSeparator();
-    menu->addAction(tr("&Export Figure…"), tr("Ctrl+E"), &to.exports, &ExportCommands::exportFigure);
-    menu->addAction(tr("Export &Matrix…"), tr("Ctrl+M"), &to.exports, &ExportCommands::exportMatrix);
+    addWithKeys(menu, tr("&Export Figure…"), Key::ExportFigure, &to.exports, &ExportCommands::exportFigure);
+    addWithKeys(menu, tr("Export &Matrix…"), Key::ExportMatrix, &to.exports, &ExportCommands::exportMatrix);
     menu->addAction(tr("Export &Histogram Counts…"), &to.exports, &ExportCommands::exportCounts);
     menu->addAction(tr("Export &Page as PNG…"), &to.exports, &ExportCommands::exportPage);
     menu->addAction(tr("Wor&ksheets…"), &to.exports, &ExportCommands::exportWorksheets);
     menu->addSeparator();
-    menu->addAction(tr("&Close Window"), tr("Ctrl+W"), &to.window, &QWidget::close);
-    menu->addAction(tr("&Quit"), tr("Ctrl+Q"), &to.window, &QApplication::closeAllWindows);
+    addWithKeys(menu, tr("&Close Window"), Key::CloseWindow, &to.window, &QWidget::close);
+    addWithKeys(menu, tr("&Quit"), Key::Quit, &to.window, &QApplication::closeAllWindows);
 }
 
 void addEditMenu(const MenuTargets& to) {
@@ -57,16 +66,18 @@ void addEditMenu(const MenuTargets& to) {
     Document& document = to.workspace.document();
     QAction* undo = document.history().createUndoAction(menu, tr("&Undo"));
     QAction* redo = document.history().createRedoAction(menu, tr("&Redo"));
-    undo->setShortcuts(QKeySequence::Undo);
-    redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    undo->setShortcuts(keysOf(Key::Undo));
+    redo->setShortcuts(keysOf(Key::Redo));
     menu->addActions({undo, redo});
     menu->addSeparator();
-    menu->addAction(tr("Copy &Figure"), tr("Ctrl+Shift+C"), &to.exports, &ExportCommands::copyFigure);
+    addWithKeys(menu, tr("Copy &Figure"), Key::CopyFigure, &to.exports, &ExportCommands::copyFigure);
     menu->addAction(tr("Copy as &Command Line"), &to.exports, &ExportCommands::copyCommandLine);
     menu->addAction(tr("Copy as P&ython"), &to.exports, &ExportCommands::copyPython);
-    menu->addAction(tr("&Paste Matrix"), QKeySequence::Paste, &to.files, [&files = to.files] {
-        const QMimeData* data = QGuiApplication::clipboard()->mimeData();
-        files.take(data != nullptr ? *data : static_cast<const QMimeData&>(QMimeData()));
+    addWithKeys(menu, tr("&Paste Matrix"), Key::PasteMatrix, &to.files, [&files = to.files] {
+        if (const QMimeData* data = QGuiApplication::clipboard()->mimeData())
+            files.take(*data);
+        else
+            files.take(QMimeData());
     });
     menu->addSeparator();
     menu->addAction(tr("Your &Own Permutations…"), &document, [&document, &window = to.window] {
@@ -75,17 +86,17 @@ void addEditMenu(const MenuTargets& to) {
     });
 }
 
-/// An entry that sets one member of the look, and is ticked while that holds.
+/// An action that sets one part of the look, and is ticked while that holds.
 template <class Value>
-void addLookChoice(QMenu* menu, Document& document, const QString& title, Value Look::*member, const Value& value) {
+void addLookChoice(QMenu* menu, Document& document, const QString& title, Value Look::*part, const Value& value) {
     QAction* action = menu->addAction(title, &document, [=, &document] {
         Look look = document.look();
-        look.*member = value;
+        look.*part = value;
         document.setLook(look, tr("Change the look"));
     });
     action->setCheckable(true);
     QObject::connect(menu, &QMenu::aboutToShow, action,
-                     [=, &document] { action->setChecked(document.look().*member == value); });
+                     [=, &document] { action->setChecked(document.look().*part == value); });
 }
 
 void addLookMenus(QMenu* menu, Document& document) {
@@ -119,8 +130,9 @@ void addThemeMenu(QMenu* menu) {
 void addViewMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("&View"));
     Pages& pages = to.pages;
+    assert(keysOf(Key::ShowPage).size() == pages.count());
     for (int index = 0; index < pages.count(); ++index)
-        menu->addAction(pages.tabText(index), tr("Ctrl+%1").arg(index + 1), &pages,
+        menu->addAction(pages.tabText(index), keysOf(Key::ShowPage)[index], &pages,
                         [&pages, index] { pages.turnPage(index - pages.currentIndex()); });
     menu->addSeparator();
     addLookMenus(menu, to.workspace.document());
@@ -133,8 +145,7 @@ void addViewMenu(const MenuTargets& to) {
     animate->setChecked(QSettings().value("animate", true).toBool());
     pages.rounds->setAnimated(animate->isChecked());
     menu->addSeparator();
-    QAction* present = menu->addAction(tr("P&resent"), &to.presenter, &Presenter::setPresenting);
-    present->setShortcuts({Qt::Key_F5, Qt::Key_F11});
+    QAction* present = addWithKeys(menu, tr("P&resent"), Key::Present, &to.presenter, &Presenter::setPresenting);
     present->setCheckable(true);
     QObject::connect(&to.presenter, &Presenter::presentingChanged, present, &QAction::setChecked);
 }
@@ -142,20 +153,20 @@ void addViewMenu(const MenuTargets& to) {
 void addCompareMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("Comp&are"));
     Document& document = to.workspace.document();
-    menu->addAction(tr("&Keep This Matrix"), &to.compare, &CompareBar::keep)->setShortcuts({Qt::Key_K, Qt::Key_F6});
-    QAction* swap = menu->addAction(tr("S&wap Kept and Live"), tr("Shift+F6"), &document, &Document::swapWithKept);
+    addWithKeys(menu, tr("&Keep This Matrix"), Key::Keep, &to.compare, &CompareBar::keep);
+    QAction* swap = addWithKeys(menu, tr("S&wap Kept and Live"), Key::SwapWithKept, &document, &Document::swapWithKept);
     menu->addSeparator();
     QMenu* vary = menu->addMenu(tr("&Vary"));
     for (const QString& name : namesWithTrait(RecipeOption::InVaryMenu))
         vary->addAction(variedTitle(name), &to.compare, [name, &compare = to.compare] { compare.vary(name); });
-    QAction* next = menu->addAction(tr("Make the &Next One Live"), tr("]"), &to.pages,
-                                    [&pages = to.pages] { pages.front().compared().step(1); });
-    QAction* previous = menu->addAction(tr("Make the &Previous One Live"), tr("["), &to.pages,
-                                        [&pages = to.pages] { pages.front().compared().step(-1); });
+    QAction* next = addWithKeys(menu, tr("Make the &Next One Live"), Key::NextMember, &to.pages,
+                                [&pages = to.pages] { pages.front().compared().step(1); });
+    QAction* previous = addWithKeys(menu, tr("Make the &Previous One Live"), Key::PreviousMember, &to.pages,
+                                    [&pages = to.pages] { pages.front().compared().step(-1); });
     menu->addSeparator();
     menu->addAction(tr("Export &Table…"), &to.exports, &ExportCommands::exportTable);
     QAction* names = menu->addAction(tr("Your Own Na&mes…"), &to.compare, &CompareBar::rename);
-    QAction* stop = menu->addAction(tr("&Stop Comparing"), tr("Shift+K"), &to.compare, &CompareBar::stop);
+    QAction* stop = addWithKeys(menu, tr("&Stop Comparing"), Key::StopComparing, &to.compare, &CompareBar::stop);
 
     const auto enable = [=, &document] {
         swap->setEnabled(document.comparison().kept.has_value());
@@ -179,8 +190,8 @@ void addLessonMenu(const MenuTargets& to) {
     Document& document = to.workspace.document();
     Player& player = to.player;
     ExportCommands& exports = to.exports;
-    menu->addAction(tr("Play the &Built-in Lesson"), tr("Ctrl+L"), &player,
-                    [&player] { player.resume(builtInLesson()); });
+    addWithKeys(menu, tr("Play the &Built-in Lesson"), Key::PlayBuiltInLesson, &player,
+                [&player] { player.resume(builtInLesson()); });
     menu->addAction(tr("&Copy the Built-in Lesson to Edit"), &to.classroom,
                     [&classroom = to.classroom] { classroom.copyLesson(builtInLesson()); });
     menu->addAction(tr("Export the Built-in Lesson as &Slides…"), &exports,
@@ -188,9 +199,9 @@ void addLessonMenu(const MenuTargets& to) {
     menu->addSeparator();
     menu->addAction(&to.classroom.editing);
     QAction* add =
-        menu->addAction(tr("Add This &View as a Step"), tr("Ctrl+D"), &to.classroom, &Classroom::addPresentView);
-    QAction* play = menu->addAction(tr("&Play Your Lesson"), tr("Ctrl+Shift+L"), &player,
-                                    [&] { player.resume(Lesson(document.own().lesson)); });
+        addWithKeys(menu, tr("Add This &View as a Step"), Key::AddStep, &to.classroom, &Classroom::addPresentView);
+    QAction* play = addWithKeys(menu, tr("&Play Your Lesson"), Key::PlayOwnLesson, &player,
+                                [&] { player.resume(Lesson(document.own().lesson)); });
     QAction* slides = menu->addAction(tr("Export &Your Lesson as Slides…"), &exports,
                                       [&] { exports.exportSlides(Lesson(document.own().lesson)); });
     menu->addSeparator();
@@ -209,10 +220,10 @@ void addLessonMenu(const MenuTargets& to) {
 void addHelpMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("&Help"));
     QWidget* window = &to.window;
-    menu->addAction(tr("Guided &Tour"), tr("Ctrl+T"), &to.player,
-                    [&player = to.player] { player.play(guidedTour(), Player::PastTheEnd::Ends); });
-    menu->addAction(tr("T&erms"), Qt::Key_F1, window, [window] { showTerms(window); });
-    menu->addAction(tr("&Shortcuts"), tr("Ctrl+/"), window, [window] { showShortcuts(window); });
+    addWithKeys(menu, tr("Guided &Tour"), Key::Tour, &to.player,
+                [&player = to.player] { player.play(guidedTour(), Player::PastTheEnd::Ends); });
+    addWithKeys(menu, tr("T&erms"), Key::Terms, window, [window] { showTerms(window); });
+    addWithKeys(menu, tr("&Shortcuts"), Key::Shortcuts, window, [window] { showShortcuts(window); });
     menu->addAction(tr("Copy the Paper's Reference as &BibTeX"), window, [&files = to.files] {
         QGuiApplication::clipboard()->setText(paperAsBibtex());
         emit files.succeeded(tr("Copied to the clipboard"));
@@ -230,9 +241,9 @@ void buildMenus(const MenuTargets& targets) {
     addExamplesMenu(targets);
     addLessonMenu(targets);
     addHelpMenu(targets);
-    for (const QAction* entry :
-         targets.window.menuBar()->actions()) // Shortcuts must outlive the menu bar, which presenting hides.
-        targets.window.addActions(entry->menu()->actions());
+    // Shortcuts must outlive the menu bar, which presenting hides.
+    for (const QAction* heading : targets.window.menuBar()->actions())
+        targets.window.addActions(heading->menu()->actions());
 }
 
 } // namespace qbqo

@@ -49,13 +49,14 @@ void Session::close() {
     Contents kept = document.isModified() ? Contents() : document.own();
     if (!document.isModified() || !document.file().path.isEmpty())
         kept.look.place = pages_.shownPlace();
-    const QByteArray bytes = documentBytes(kept);
+    QByteArray bytes = documentBytes(kept);
+    if (bytes.size() > maxRememberedBytes)
+        bytes = documentBytes({{}, Look().showing(kept.look.place)});
 
     QSettings settings;
     settings.sync();
     settings.setValue("path", storableName(document.file().path));
-    settings.setValue(
-        "contents", bytes.size() <= maxRememberedBytes ? bytes : documentBytes({{}, Look().showing(kept.look.place)}));
+    settings.setValue("contents", bytes);
     settings.remove("page");
     settings.sync();
 }
@@ -87,8 +88,8 @@ bool Session::offerLostWork() {
     offered_ = work;
     if (!work)
         return false;
-    const QString name =
-        work->file().path.isEmpty() ? tr("an untitled document") : QFileInfo(work->file().path).fileName();
+    const QString path = work->file().path;
+    const QString name = path.isEmpty() ? tr("an untitled document") : QFileInfo(path).fileName();
     const auto discard = [this, work] {
         work->discard();
         offerLostWork();

@@ -47,17 +47,21 @@ void StatusBar::showVerification() {
     const Snapshot& snapshot = workspace_.snapshot();
     const bool exact = snapshot.construction->orthogonality.exact;
     verification_->setTone(snapshot.verified ? Remark::Tone::Good : Remark::Tone::Bad);
-    verification_->say(math(!snapshot.verified ? tr("✗ $P$ is not orthogonal: see What if")
-                            : exact            ? tr("✓ $P_{a,b}$ · $P_{c,d}^{T}$ = $I$, checked exactly")
-                                               : tr("✓ $P_{a,b}$ · $P_{c,d}^{T}$ = $I$, by a randomized check")));
+    if (!snapshot.verified)
+        verification_->say(math(tr("✗ $P$ is not orthogonal: see What if")));
+    else if (exact)
+        verification_->say(math(tr("✓ $P_{a,b}$ · $P_{c,d}^{T}$ = $I$, checked exactly")));
+    else
+        verification_->say(math(tr("✓ $P_{a,b}$ · $P_{c,d}^{T}$ = $I$, by a randomized check")));
     if (snapshot.isPlainBinary()) {
         verification_->setTone(Remark::Tone::Plain);
         verification_->say(plain(tr("Not orthogonal; %1").arg(describeRank(*snapshot.construction))));
     }
     verification_->setVisible(!workspace_.isConcealed() && workspace_.whyUnbuilt().isEmpty());
-    verification_->setToolTip(snapshot.verified && !exact
-                                  ? math(tr("A wrong matrix passes with a chance below 2^{−32}.")).html()
-                                  : explainFailure(snapshot));
+    if (snapshot.verified && !exact)
+        verification_->setToolTip(math(tr("A wrong matrix passes with a chance below 2^{−32}.")).html());
+    else
+        verification_->setToolTip(explainFailure(snapshot));
 }
 
 void StatusBar::showActivity() {

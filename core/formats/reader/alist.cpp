@@ -36,12 +36,14 @@ public:
 
     /// The places that one line lists, counted from 0.
     Numbers places(std::uint64_t weight, std::uint64_t size) {
-        Numbers found = weight == 0 && !startsWithZero() ? Numbers() : next();
+        const bool hasLine = weight > 0 || trimmed(rest_).starts_with('0');
+        Numbers found = hasLine ? next() : Numbers();
         std::erase(found, 0);
         std::ranges::sort(found);
-        if (found.size() != weight)
-            refuseAtLine(line_, concat(isAtEnd() ? "the alist is cut short" : "the alist is damaged",
-                                       ": this line should list ", weight, " places."));
+        if (found.size() != weight) {
+            const std::string_view state = isAtEnd() ? "cut short" : "damaged";
+            refuseAtLine(line_, concat("the alist is ", state, ": this line should list ", weight, " places."));
+        }
         if (std::ranges::adjacent_find(found) != found.end() || (weight > 0 && found.back() > size))
             refuseAtLine(line_, concat("an alist needs different places from 1 to ", size, " here."));
         for (std::uint64_t& place : found)
@@ -53,8 +55,6 @@ public:
     int line() const { return line_; }
 
 private:
-    bool startsWithZero() const { return trimmed(rest_).starts_with('0'); }
-
     std::string_view rest_;
     int line_ = 0;
 };

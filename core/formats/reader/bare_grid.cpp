@@ -1,8 +1,9 @@
 #include "bare_grid.h"
 
-#include "layouts.h"
+#include "../../support/scanning.h"
 
 #include <algorithm>
+#include <array>
 
 namespace qbqo::reader {
 namespace {
@@ -46,7 +47,7 @@ private:
     bool isOneOfTwo(std::uint64_t value) {
         if (known_ == 0 || (known_ == 1 && value != values_[0]))
             values_[known_++] = value;
-        return std::min(value ^ values_[0], value ^ values_[1]) == 0;
+        return std::min(value ^ values_[0], value ^ values_[1]) == 0; // With no branch on which of them it is.
     }
 
     BitMatrix bits_;
@@ -57,15 +58,15 @@ private:
 
 std::string_view takeBareLine(std::string_view& text) {
     std::string_view line = takeLine(text);
-    line.remove_suffix(line.ends_with('\r') ? 1 : 0);
+    if (line.ends_with('\r'))
+        line.remove_suffix(1);
     return line;
 }
 
 } // namespace
 
 std::optional<ForeignMatrix> readBareGrid(std::string_view bytes) {
-    constexpr std::string_view byteOrderMark = "\uFEFF";
-    bytes.remove_prefix(bytes.starts_with(byteOrderMark) ? byteOrderMark.size() : 0);
+    takePrefix(bytes, "\uFEFF"); // A byte-order mark.
     const std::string_view first = bytes.substr(0, bytes.find('\n'));
     const std::size_t gap = first.find_first_of(",;\t ");
     if (bytes.size() > maxImportBytes || gap == std::string_view::npos)

@@ -1,9 +1,9 @@
 #include "blanking.h"
 
-#include "layouts.h"
-
 #include <algorithm>
+#include <cassert>
 #include <set>
+#include <utility>
 
 namespace qbqo::reader {
 namespace {
@@ -33,6 +33,7 @@ public:
 
 private:
     int lineOf(std::size_t at) {
+        assert(at >= counted_);
         line_ += static_cast<int>(std::count(&text_[counted_], &text_[at], '\n'));
         counted_ = at;
         return line_;
@@ -40,7 +41,8 @@ private:
 
     std::size_t blankComment(std::size_t from, std::size_t to) {
         const std::string_view comment = std::string_view(text_).substr(from, to - from);
-        if (std::ranges::count_if(comment, isDigit) >= 4 + std::ranges::count_if(comment, isLetter))
+        constexpr int leastLeadOfDigits = 4;
+        if (std::ranges::count_if(comment, isDigit) >= leastLeadOfDigits + std::ranges::count_if(comment, isLetter))
             linesWithData_.push_back(lineOf(from));
         blank(text_, from, to);
         return to;
@@ -54,16 +56,22 @@ private:
 
 // A spreadsheet's error, such as #DIV/0! or #N/A, is a cell, and must be reported and not skipped.
 bool isSpreadsheetError(std::string_view rest) {
-    const std::string_view word = rest.substr(0, rest.substr(0, 16).find_first_of(",;\t \n\""));
-    return word.size() > 2 && word.size() < 16 &&
+    constexpr std::size_t longerThanAnyError = 16;
+    const std::string_view word = rest.substr(0, rest.substr(0, longerThanAnyError).find_first_of(",;\t \n\""));
+    return word.size() > 2 && word.size() < longerThanAnyError &&
            (word.ends_with('!') || word.ends_with('?') || word == "#N/A" || word == "#NV");
 }
 
 /// Python's "…]] % 2", and Mathematica's "…}} // Transpose".
 bool appliesToList(std::string_view line, std::string_view earlier) {
-    earlier = trimmed(earlier.substr(earlier.size() - std::min<std::size_t>(earlier.size(), 4)));
-    const std::vector<std::string_view> words = wordsOf(line.substr(line.starts_with('%') ? 1 : 2, 40));
-    if (line.starts_with('%'))
+    constexpr std::size_t reachBefore = 4;
+    constexpr std::size_t reachAfter = 40;
+    const bool isPercent = takePrefix(line, "%");
+    if (!isPercent && !takePrefix(line, "//"))
+        return false;
+    earlier = trimmed(tailOf(earlier, reachBefore));
+    const std::vector<std::string_view> words = wordsOf(line.substr(0, reachAfter));
+    if (isPercent)
         return (earlier.ends_with("]]") || earlier.ends_with(')')) && words.size() == 1 &&
                consistsOf(words[0], "0123456789);");
     return earlier.ends_with("}}") && !words.empty() && (words.size() == 1 || words[1] == "//") && words[0][0] >= 'A' &&
@@ -72,12 +80,13 @@ bool appliesToList(std::string_view line, std::string_view earlier) {
 
 /// Whether a comment runs from here to the end of the line.
 bool startsLineComment(std::string_view rest, std::string_view earlier) {
+    constexpr std::size_t reach = 20'000;
     const char before = earlier.empty() ? ' ' : earlier.back();
-    const bool standsApart = isSpace(before) || contains(",;])}", {&before, 1});
-    const std::string_view line = rest.substr(0, rest.substr(0, 20'000).find('\n'));
+    const bool standsApart = isSpace(before) || isIn(before, ",;])}");
+    const std::string_view line = rest.substr(0, rest.substr(0, reach).find('\n'));
     if (rest.starts_with('#')) // In Mathematica, it is the variable of a function that ends in &.
         return standsApart && !isSpreadsheetError(rest) && !contains(line, "&]");
-    if ((rest.starts_with('%') || rest.starts_with("//")) && appliesToList(line, earlier))
+    if (appliesToList(line, earlier))
         return false;
     if (rest.starts_with('%'))
         return standsApart;
@@ -85,8 +94,9 @@ bool startsLineComment(std::string_view rest, std::string_view earlier) {
 }
 
 std::size_t promptLength(std::string_view line) {
+    constexpr std::size_t longestPrompt = 24;
     const std::size_t indent = std::min(line.size(), line.find_first_not_of(' '));
-    const std::string_view rest = line.substr(indent, 24);
+    const std::string_view rest = line.substr(indent, longestPrompt);
     for (const std::string_view prompt :
          {">>> ", ">> ", "> ", "? ", "+ ", "...: ", "....: ", "sage: ", "gap> ", "julia> ", "gp > ", "magma> "}) {
         if (rest.starts_with(prompt) && (prompt != "+ " || indent == 0))
@@ -117,7 +127,8 @@ void blankPromptsAndRules(std::string& text) {
         const std::size_t end = std::min(text.size(), text.find('\n', start));
         const std::string_view line = std::string_view(text).substr(start, end - start);
         const bool isBalanced = isRule(line) && std::ranges::count(line, '[') == std::ranges::count(line, ']');
-        blank(text, start, start + (isBalanced ? line.size() : promptLength(line)));
+        const std::size_t length = isBalanced ? line.size() : promptLength(line);
+        blank(text, start, start + length);
         start = end + 1;
     }
 }
@@ -136,7 +147,8 @@ void blankDrawnLines(std::string& text) {
 bool carriesLineOn(std::string_view before) {
     if (before.ends_with('\\'))
         return false;
-    const std::string_view end = before.substr(before.size() - std::min<std::size_t>(before.size(), 400));
+    constexpr std::size_t longestHeading = 400;
+    const std::string_view end = tailOf(before, longestHeading);
     const std::vector<std::string_view> words = wordsOf(end.substr(end.rfind('\n') + 1));
     return !before.ends_with("  ") || words.size() < 4 || std::set(words.begin(), words.end()).size() < words.size();
 }
@@ -157,7 +169,9 @@ std::string withoutTerminalBreaks(std::string_view text) {
             ++owedLines;
             ++at;
         } else {
-            whole.append(text[at] == '\n' ? 1 + std::exchange(owedLines, 0) : 1, text[at]);
+            whole += text[at];
+            if (text[at] == '\n')
+                whole.append(std::exchange(owedLines, 0), '\n');
         }
     }
     return whole;
@@ -166,6 +180,7 @@ std::string withoutTerminalBreaks(std::string_view text) {
 } // namespace
 
 void blank(std::string& text, std::size_t from, std::size_t to) {
+    assert(from <= to && to <= text.size());
     std::replace_if(
         &text[from], &text[to], [](char c) { return c != '\n'; }, ' ');
 }

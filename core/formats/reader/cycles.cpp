@@ -2,7 +2,6 @@
 
 #include "../../construction/recipe.h"
 #include "../../field/spelling.h"
-#include "layouts.h"
 
 #include <algorithm>
 #include <numeric>
@@ -60,17 +59,14 @@ FirstRow numbersOf(const Table& table, const Row& row) {
     FirstRow numbers;
     for (const Token* token : row.cells) {
         if (token->kind != TokenKind::Number || !allDigits(token->value))
-            throw table.errorAt(
-                row, numbers.size(),
-                concat(inQuotes(token->text), ' ',
-                       token->kind == TokenKind::Unusable ? token->value : "is not a whole number of 0 or more."));
+            throw table.errorAt(row, numbers.size(), token->complaint("is not a whole number of 0 or more."));
         numbers.push_back(static_cast<int>(std::min<std::uint64_t>(spelling::saturated(token->value), maxSize + 1)));
     }
     return numbers;
 }
 
 bool areCycles(const Source& source) {
-    const std::string start = lowered(source.text.substr(0, 4096));
+    const std::string start = lowered(source.opening());
     const auto isSaid = [&](std::string_view word) { return findWord(start, word) != std::string::npos; };
     if (std::ranges::any_of(source.tables, &Table::holdsCycles) ||
         std::ranges::any_of(std::array{"cycle", "cycles", "cyclic_form"}, isSaid))
@@ -113,16 +109,19 @@ std::vector<FirstRow> readCycles(const std::vector<Table>& tables, const RowsReq
     if (longest == 1 && largest > 9 && !isSympys)
         refuseAtLine(tables.front().firstLine(),
                      "each cycle here is a single number. Part its points with commas or spaces.");
-    const int base = request.reading == RowReading::CyclesFromZero || isSympys ? 0 : least;
+    const bool countsFromZero = request.reading == RowReading::CyclesFromZero || isSympys;
+    const int base = countsFromZero ? 0 : least;
     const int n = std::max(request.n, largest + 1 - base);
     source.checkSize(products.size(), n);
     if (n == 0)
-        throw InputError("These cycles move nothing, so they do not tell the size. Give --n.");
-    source.notes.push_back(concat("Read cycles on the points ", base, " to ", n - 1 + base, ".",
-                                  request.n == 0 ? " If later points stay fixed, give --n." : "",
-                                  base == 1 && request.reading == RowReading::Guess
-                                      ? " If they count from 0, give --read-as cycles-from-0."
-                                      : ""));
+        throw InputError(
+            concat("These cycles move nothing, so they do not tell the size. Give ", source.advice.nameOfN, "."));
+    std::string note = concat("Read cycles on the points ", base, " to ", n - 1 + base, ".");
+    if (request.n == 0)
+        note += concat(" If later points stay fixed, give ", source.advice.nameOfN, ".");
+    if (base == 1 && request.reading == RowReading::Guess)
+        note += concat(" If they count from 0, ", source.advice.readAs(RowReading::CyclesFromZero), ".");
+    source.notes.push_back(note);
 
     std::vector<FirstRow> rows;
     for (const Product& product : products) {

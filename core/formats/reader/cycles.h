@@ -1,6 +1,5 @@
 #pragma once
 
-#include "../read_matrix.h"
 #include "table.h"
 
 namespace qbqo::reader {

@@ -30,8 +30,9 @@ public:
 
     std::vector<TextLine> lines() {
         std::vector<TextLine> all;
-        for (int space = 0; mark_ != Mark::End;) {
-            const std::size_t start = mark_ == Mark::LineEnd && lexer_.position() > 0 ? lexer_.position() + 1 : 0;
+        int space = 0;
+        while (mark_ != Mark::End) {
+            const std::size_t start = lexer_.position() > 0 ? lexer_.position() + 1 : 0;
             TextLine line = nextLine();
             if (!line.tables.empty() || !line.lists.empty())
                 source_.statements.push_back({start, lexer_.position()});
@@ -67,8 +68,8 @@ private:
             } else if (mark_ == Mark::Closer) {
                 refuseAtLine(lexer_.line(), concat("the bracket ", lexer_.character(),
                                                    " closes nothing. The start of the list may be missing."));
-            } else if (previous != Mark::Cell && row.firstGap == 0) {
-                row.firstGap = static_cast<int>(row.cells.size()) + 1;
+            } else if (previous != Mark::Cell) {
+                row.noteGap();
             }
             previous = mark_;
         }
@@ -81,10 +82,11 @@ private:
 
     void takeList(TextLine& line, Mark previous) {
         Cells none;
-        List list = readList(lexer_, previous == Mark::Cell ? line.loose.cells : none, source_);
+        Cells& before = previous == Mark::Cell ? line.loose.cells : none;
+        List list = readList(lexer_, before, source_);
         const std::string_view after = trimmed(lexer_.restOfLine());
-        if (after.starts_with('=') && !after.starts_with("==") &&
-            !list.label.empty()) { // A type, as in M: [[u8; 8]; 8] =.
+        const bool isType = after.starts_with('=') && !after.starts_with("==") && !list.label.empty();
+        if (isType) { // As in M: [[u8; 8]; 8] =.
             line.loose.cells.push_back(source_.token(list.label));
             return;
         }
@@ -96,14 +98,13 @@ private:
         if (row && looksLikeEntries(*row) && !isEmptyCall) {
             row->joinsPrevious = previous == Mark::Opener;
             line.lists.push_back(std::move(*row));
-            line.name = line.name.empty() ? list.label : line.name;
+            if (line.name.empty())
+                line.name = list.label;
         } else if (row && row->opener == '[' && previous != Mark::Cell && !row->cells.empty() &&
                    std::ranges::all_of(row->cells, isMadeOfDigits)) {
-            refuseAtLine(
-                row->line,
-                concat(
-                    inQuotes(std::string_view(source_.bareText).substr(row->span.from, row->span.to - row->span.from)),
-                    " is not understood. Write each entry out, with spaces or commas between."));
+            const std::string text = source_.bareText.substr(row->span.from, row->span.to - row->span.from);
+            refuseAtLine(row->line,
+                         inQuotes(text) + " is not understood. Write each entry out, with spaces or commas between.");
         } else if (!row || !row->cells.empty() || isEmptyCall) {
             line.loose.cells.push_back(source_.token("(…)"));
         }
@@ -204,7 +205,8 @@ private:
             table.lastLine = line.lastLine;
         }
         for (Table& table : line.tables) {
-            table.name = table.name.empty() ? std::exchange(heading_, {}) : table.name;
+            if (table.name.empty())
+                table.name = std::exchange(heading_, {});
             source_.tables.push_back(std::move(table));
             isOpen_ = false;
         }
@@ -222,8 +224,10 @@ std::size_t usualWidthOf(const std::vector<TextLine>& lines, const Source& sourc
     std::size_t usual = 0;
     for (const TextLine& line : lines) {
         const Cells& cells = line.loose.cells;
-        if (!cells.empty() && source.isValue(cells.back()) &&
-            std::pair(++votes[cells.size()], cells.size()) > std::pair(votes[usual], usual))
+        if (cells.empty() || !source.isValue(cells.back()))
+            continue;
+        const int count = ++votes[cells.size()];
+        if (std::pair(count, cells.size()) > std::pair(votes[usual], usual))
             usual = cells.size();
     }
     return usual;

@@ -3,11 +3,13 @@
 #include "lists.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace qbqo::reader {
 namespace {
 
 constexpr auto notFound = std::string_view::npos;
+constexpr std::size_t longestLatexName = 40;
 
 /// How many arguments of a command that changes only the looks are no part of the cell; none for any other command.
 std::optional<int> argumentsToDrop(std::string_view command) {
@@ -25,18 +27,20 @@ std::optional<int> argumentsToDrop(std::string_view command) {
     return std::nullopt;
 }
 
-void skipBracketed(std::string_view& text, char opener, char closer) {
-    if (!trimmed(text.substr(0, 80)).starts_with(opener))
+void skipBracketed(std::string_view& text, char opener) {
+    constexpr std::size_t mostSpace = 80;
+    if (!trimmed(text.substr(0, mostSpace)).starts_with(opener))
         return;
     text.remove_prefix(text.find(opener));
     int depth = 0;
     do {
-        depth += (text.front() == opener ? 1 : 0) - (text.front() == closer ? 1 : 0);
+        depth += depthChange(text.front(), opener);
         text.remove_prefix(1);
     } while (!text.empty() && depth > 0);
 }
 
 std::string_view takeCommandName(std::string_view& text) {
+    assert(text.starts_with('\\'));
     text.remove_prefix(1);
     std::string_view name(text.begin(), std::ranges::find_if_not(text, isLetter));
     if (name.empty())
@@ -60,7 +64,7 @@ public:
             }
             if (c == '&')
                 endCell();
-            else if (!isSpace(c) && !contains("{}$~", {&c, 1}))
+            else if (!isSpace(c) && !isIn(c, "{}$~"))
                 append({&c, 1});
             else if (isSpace(c) && !cell_.empty() && isDigit(cell_.back()) && rest_.size() > 1 && isDigit(rest_[1]))
                 cell_ += "  "; // Two numbers with no & between them must not run into one.
@@ -73,7 +77,8 @@ public:
 
 private:
     int presentLine() {
-        line_ += static_cast<int>(std::count(std::exchange(counted_, rest_.data()), rest_.data(), '\n'));
+        line_ += static_cast<int>(std::count(counted_, rest_.data(), '\n'));
+        counted_ = rest_.data();
         return line_;
     }
 
@@ -85,15 +90,15 @@ private:
 
     void takeCommand(std::string_view name) {
         if (name == "\\" || name == "cr" || name == "tabularnewline") {
-            skipBracketed(rest_, '[', ']');
+            skipBracketed(rest_, '[');
             endRow();
         } else if (const std::optional<int> dropped = argumentsToDrop(name)) {
             if (*dropped > 0) {
-                skipBracketed(rest_, '[', ']');
-                skipBracketed(rest_, '(', ')');
+                skipBracketed(rest_, '[');
+                skipBracketed(rest_, '(');
             }
             for (int argument = 0; argument < *dropped; ++argument)
-                skipBracketed(rest_, '{', '}');
+                skipBracketed(rest_, '{');
         } else if (name.ends_with("dots")) {
             append("...");
         } else if (name == "cdot") {
@@ -106,8 +111,8 @@ private:
     void endCell() {
         if (!cell_.empty())
             row_.cells.push_back(source_.token(cell_));
-        else if (row_.firstGap == 0)
-            row_.firstGap = static_cast<int>(row_.cells.size()) + 1;
+        else
+            row_.noteGap();
         cell_.clear();
     }
 
@@ -144,31 +149,30 @@ std::optional<Environment> nextEnvironment(std::string_view text, std::size_t fr
             return Environment{at, {}, rest};
         if (command != "begin" || !rest.starts_with('{'))
             continue;
-        const std::string_view name = rest.substr(1, rest.substr(0, 40).find('}') - 1);
-        const std::string kind = lowered(name.substr(0, 40));
+        const std::string_view name = rest.substr(1, rest.substr(0, longestLatexName).find('}') - 1);
+        const std::string kind = lowered(name.substr(0, longestLatexName));
         const bool hasColumnSpec = contains(kind, "array") || kind == "tabular" || kind == "longtable";
         if ((!hasColumnSpec && !contains(kind, "matrix")) || kind.starts_with("eqn"))
             continue;
-        skipBracketed(rest, '{', '}');
+        skipBracketed(rest, '{');
         if (hasColumnSpec || name.ends_with('*') || contains(kind, "nice") || rest.starts_with('['))
-            skipBracketed(rest, '[', ']');
+            skipBracketed(rest, '[');
         if (hasColumnSpec)
-            skipBracketed(rest, '{', '}');
+            skipBracketed(rest, '{');
         return Environment{at, name, rest};
     }
     return std::nullopt;
 }
 
 /// The X of "X = \begin{…}".
-std::string nameBefore(std::string_view text, std::size_t start) {
-    const std::string_view before =
-        text.substr(start - std::min<std::size_t>(start, 40), std::min<std::size_t>(start, 40));
+std::string nameAtEndOf(std::string_view earlier) {
+    const std::string_view before = tailOf(earlier, longestLatexName);
     const std::size_t sign = before.rfind('=');
     const std::vector<std::string_view> words = wordsOf(before.substr(0, sign));
     if (sign == notFound || words.empty() || contains(before.substr(sign), "\\end"))
         return {};
     std::string name(words.back().substr(words.back().find_last_of("$[") + 1));
-    std::erase_if(name, [](char c) { return contains("{}&\\", {&c, 1}); });
+    std::erase_if(name, [](char c) { return isIn(c, "{}&\\"); });
     return name;
 }
 
@@ -179,11 +183,11 @@ void heedLatexSurroundings(Table& table, std::string_view before, std::string_vi
         std::string text(tex);
         for (const std::string_view mark : {"\\left", "\\right", "\\mathsf", "\\mathrm", "\\text", "\\!", "\\,", "\\;"})
             replaceAll(text, mark, "");
-        std::erase_if(text, [](char c) { return contains(" \t()[]{}", {&c, 1}); });
+        std::erase_if(text, [](char c) { return isIn(c, " \t()[]{}"); });
         return text;
     };
     const std::string suffix = plain(after.substr(0, std::min(reach, after.find('\n'))));
-    std::string prefix = plain(before.substr(before.size() - std::min(reach, before.size())));
+    std::string prefix = plain(tailOf(before, reach));
     prefix.erase(0, prefix.find_last_of("=$\n&:") + 1);
     const auto startsSuffix = [&](std::string_view mark) { return suffix.starts_with(mark); };
     table.isTransposed =
@@ -191,8 +195,10 @@ void heedLatexSurroundings(Table& table, std::string_view before, std::string_vi
     const bool hasFactor =
         !prefix.empty() && (consistsOf(prefix, "-0123456789") || contains(prefix, "frac") ||
                             prefix.ends_with("\\cdot") || prefix.ends_with('+') || prefix.ends_with('-'));
-    if (hasFactor || (!table.isTransposed && !suffix.empty() && contains("^+-", suffix.substr(0, 1))))
-        table.calculation = hasFactor ? prefix : suffix.substr(0, suffix.find_first_of("$\\", 2));
+    if (hasFactor)
+        table.calculation = prefix;
+    else if (!table.isTransposed && !suffix.empty() && isIn(suffix[0], "^+-"))
+        table.calculation = suffix.substr(0, suffix.find_first_of("$\\", 2));
 }
 
 void addLatexTable(Table table, Source& source) {
@@ -200,6 +206,15 @@ void addLatexTable(Table table, Source& source) {
         source.tables.push_back(std::move(table));
     else if (!table.rows.empty())
         source.skippedLines.push_back(table.firstLine());
+}
+
+/// Plain TeX's body ends with its braces. LaTeX's is notFound unless its \end comes within reach.
+std::size_t bodyLength(const Environment& environment, std::size_t reach) {
+    if (!environment.name.empty())
+        return environment.body.substr(0, reach).find(concat("\\end{", environment.name));
+    std::string_view after = environment.body;
+    skipBracketed(after, '{');
+    return environment.body.size() - after.size();
 }
 
 void readLatex(std::string_view given, Source& source) {
@@ -212,24 +227,24 @@ void readLatex(std::string_view given, Source& source) {
     std::size_t counted = 0;
     while (found) {
         const std::size_t bodyStart = found->body.data() - text.data();
-        line += static_cast<int>(std::count(&text[std::exchange(counted, bodyStart)], &text[bodyStart], '\n'));
+        line += static_cast<int>(std::count(&text[counted], &text[bodyStart], '\n'));
+        counted = bodyStart;
         const std::optional<Environment> next = nextEnvironment(text, bodyStart);
-        std::string_view after = found->body;
-        skipBracketed(after, '{', '}');
         const std::size_t reach = next ? next->start - bodyStart : found->body.size();
-        const std::size_t length = found->name.empty()
-                                       ? found->body.size() - after.size()
-                                       : found->body.substr(0, reach).find(concat("\\end{", found->name));
+        const std::size_t length = bodyLength(*found, reach);
         if (length == notFound && !next)
             refuseAtLine(line, concat("the environment ", found->name,
                                       " that begins here never ends. The file may be cut short."));
         if (length <= reach) { // Otherwise it only holds other environments.
             Table table = LatexBody(found->body.substr(0, length), line, source).read();
-            table.name = nameBefore(text, found->start);
-            table.form = found->name == "tabular" || found->name == "array" ? Form::Plain : Form::Listed;
-            const std::string_view rest = found->body.substr(length);
-            heedLatexSurroundings(table, std::string_view(text).substr(0, found->start),
-                                  rest.substr(found->name.empty() ? 0 : rest.find('}') + 1));
+            const std::string_view before = std::string_view(text).substr(0, found->start);
+            std::string_view after = found->body.substr(length);
+            if (!found->name.empty())
+                after.remove_prefix(after.find('}') + 1);
+            table.name = nameAtEndOf(before);
+            if (found->name == "tabular" || found->name == "array")
+                table.form = Form::Plain;
+            heedLatexSurroundings(table, before, after);
             addLatexTable(std::move(table), source);
             blank(text, found->start, bodyStart + length);
         }
@@ -237,12 +252,8 @@ void readLatex(std::string_view given, Source& source) {
     }
 
     // What is left is prose, unless it holds rows of numbers too. Its brackets are TeX's, and need not match.
-    std::ranges::replace_if(
-        text,
-        [](char c) {
-            return contains("[]{}()", {&c, 1});
-        },
-        ' ');
+    const auto isBracket = [](char c) { return isIn(c, "[]{}()"); };
+    std::ranges::replace_if(text, isBracket, ' ');
     const std::size_t notedBefore = source.skippedLines.size();
     readLinesAndLists(std::move(text), source);
     source.skippedLines.resize(notedBefore);

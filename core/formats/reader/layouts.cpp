@@ -1,9 +1,8 @@
 #include "layouts.h"
 
 #include "../decode.h"
-#include "../read_matrix.h"
 
-#include <algorithm>
+#include <limits>
 
 namespace qbqo::reader {
 
@@ -34,37 +33,12 @@ Table& addCountedTable(Source& source, std::uint64_t rows, std::uint64_t columns
     return table;
 }
 
-std::string_view takeLine(std::string_view& text) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), line.size() + 1));
-    return line;
-}
-
-std::vector<std::string_view> wordsOf(std::string_view line) {
-    constexpr std::size_t moreThanAnyRow = 1 << 17;
-    std::vector<std::string_view> words;
-    for (line = trimmed(line); !line.empty() && words.size() < moreThanAnyRow;
-         line = trimmed(line.substr(words.back().size())))
-        words.emplace_back(line.begin(), std::ranges::find_if(line, isSpace));
-    return words;
-}
-
-bool isAmong(std::string_view name, std::string_view spacedNames) {
-    for (std::size_t at = 0; !name.empty() && (at = spacedNames.find(name, at + 1)) != std::string_view::npos;) {
-        if (spacedNames[at - 1] == ' ' && spacedNames.substr(at + name.size()).starts_with(' '))
-            return true;
-    }
-    return false;
-}
-
-std::size_t findWord(std::string_view text, std::string_view word, std::size_t from) {
-    const auto isInName = [&](std::size_t at) {
-        return at < text.size() && (isLetter(text[at]) || isDigit(text[at]) || text[at] == '_');
-    };
-    std::size_t at = text.find(word, from);
-    while (at != std::string_view::npos && (isInName(at - 1) || isInName(at + word.size())))
-        at = text.find(word, at + 1);
-    return at;
+void checkDataSize(std::uint64_t present, std::uint64_t promised, std::string_view content) {
+    if (present == promised)
+        return;
+    const std::string cause = present < promised ? "is cut short" : concat("holds more than one ", content);
+    throw InputError(
+        concat("The file ", cause, ": it has ", present, " bytes of data, and its header promises ", promised, "."));
 }
 
 } // namespace qbqo::reader

@@ -33,16 +33,7 @@ void readLinesAndLists(std::string text, Source& source);
 /// A table of that size, all zeros, for a format that states its size.
 Table& addCountedTable(Source& source, std::uint64_t rows, std::uint64_t columns);
 
-/// Takes the text up to the next line end, and that line end.
-std::string_view takeLine(std::string_view& text);
-
-/// What lies between spaces.
-std::vector<std::string_view> wordsOf(std::string_view line);
-
-/// Whether a name is in a list that has a space before and after each.
-bool isAmong(std::string_view name, std::string_view spacedNames);
-
-/// Where a word stands with no letter or digit touching it; npos when it does not.
-std::size_t findWord(std::string_view text, std::string_view word, std::size_t from = 0);
+/// Throws InputError unless a file has as many bytes of data as its header says. `content` is such as "image".
+void checkDataSize(std::uint64_t present, std::uint64_t promised, std::string_view content);
 
 } // namespace qbqo::reader

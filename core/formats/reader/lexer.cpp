@@ -1,6 +1,7 @@
 #include "lexer.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace qbqo::reader {
 namespace {
@@ -29,14 +30,17 @@ Class classOf(char c) {
 
 constexpr std::size_t longestCall = 16'000;
 constexpr std::size_t longestIndex = 12;
+constexpr std::size_t longestFraction = 40;
+constexpr std::size_t reachInLine = 200;
 
 // c(1, 2) and Permutation(2, 0, 3, 1) are lists. Mod(1, 2) and zeros(8, 8) are not.
 bool makesList(std::string_view name, std::string_view arguments) {
     int depth = 0;
     int commas = 0;
     for (const char c : arguments) {
-        depth += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
-        commas += c == ',' && depth == 1 ? 1 : 0;
+        depth += depthChange(c, '(');
+        if (c == ',' && depth == 1)
+            ++commas;
     }
     return commas >= 3 || name == "c" || name.ends_with("Permutation") || contains(arguments, "(c(") ||
            contains(arguments, "((");
@@ -49,13 +53,12 @@ bool isLabel(const Token* token) {
 }
 
 std::string_view Lexer::restOfLine() const {
-    const std::string_view rest = text_.substr(end_, 200);
+    const std::string_view rest = text_.substr(end_, reachInLine);
     return rest.substr(0, rest.find('\n'));
 }
 
 std::string_view Lexer::lineBefore(std::size_t position) const {
-    const std::size_t reach = std::min<std::size_t>(position, 200);
-    const std::string_view before = text_.substr(position - reach, reach);
+    const std::string_view before = tailOf(text_.substr(0, position), reachInLine);
     return before.substr(before.rfind('\n') + 1);
 }
 
@@ -79,21 +82,27 @@ std::size_t Lexer::pastRLabel() const {
     return isRowOrColumn || leadsNumbers ? start_ + close + 1 : start_;
 }
 
-std::size_t Lexer::pastOwnBrackets(std::size_t opener) const {
-    if (text_[opener] != '(') { // An index or a script, as in M[8][8] and x^{12}.
-        const std::string_view ahead = text_.substr(opener, longestIndex);
-        const std::size_t close = ahead.substr(1).find_first_of("[]{}(); \n") + 1;
-        const bool followsAMacro = text_[opener - 1] == '!'; // Rust's vec![…].
-        return !followsAMacro && close > 0 && ahead[close] == (text_[opener] == '[' ? ']' : '}') ? opener + close + 1
-                                                                                                 : opener;
-    }
+// An index or a script, as in M[8][8] and x^{12}.
+std::size_t Lexer::pastIndex(std::size_t opener) const {
+    assert(opener > start_);
+    const std::string_view ahead = text_.substr(opener, longestIndex);
+    const std::size_t close = ahead.find_first_of("[]{}(); \n", 1);
+    const bool followsAMacro = text_[opener - 1] == '!'; // Rust's vec![…].
+    if (followsAMacro || close == std::string_view::npos || ahead[close] != closerOf(ahead[0]))
+        return opener;
+    return opener + close + 1;
+}
+
+std::size_t Lexer::pastArguments(std::size_t opener) const {
+    const std::string_view name = text_.substr(start_, opener - start_);
+    const std::string_view ahead = text_.substr(opener, longestCall);
     int depth = 0;
-    for (std::size_t at = opener;
-         at < std::min(text_.size(), opener + longestCall) && text_[at] != '[' && text_[at] != '{'; ++at) {
-        depth += (text_[at] == '(' ? 1 : 0) - (text_[at] == ')' ? 1 : 0);
+    for (std::size_t at = 0; at < ahead.size(); ++at) {
+        if (ahead[at] == '[' || ahead[at] == '{')
+            break;
+        depth += depthChange(ahead[at], '(');
         if (depth == 0)
-            return makesList(text_.substr(start_, opener - start_), text_.substr(opener, at - opener)) ? opener
-                                                                                                       : at + 1;
+            return makesList(name, ahead.substr(0, at)) ? opener : opener + at + 1;
     }
     return opener;
 }
@@ -108,13 +117,12 @@ std::size_t Lexer::pastSpaceInCell(std::size_t space, bool inList) const {
     const std::size_t next = pastSpaces(space);
     if (next == text_.size() || classOf(text_[next]) != Class::InCell)
         return space;
-    if (contains("+*^", text_.substr(space - 1, 1)) ||
-        (text_[space - 1] == '-' && space > start_ + 1 && isSpace(text_[space - 2])))
+    if (isIn(text_[space - 1], "+*^") || (text_[space - 1] == '-' && space > start_ + 1 && isSpace(text_[space - 2])))
         return next;
     const std::string_view ahead = text_.substr(next, 4);
     if (ahead == "mod ")
         return next + 4;
-    const bool isOperator = ahead.size() > 1 && contains("+-*", ahead.substr(0, 1)) && isSpace(ahead[1]);
+    const bool isOperator = ahead.size() > 1 && isIn(ahead[0], "+-*") && isSpace(ahead[1]);
     return isOperator || ahead[0] == '^' ? next + 1 : space;
 }
 
@@ -123,10 +131,10 @@ std::size_t Lexer::pastDecimalComma(std::size_t comma) const {
     if (text_[comma] != ',' || (!hasDecimalCommas_ && !isQuoted) ||
         !consistsOf(text_.substr(start_, comma - start_), "-0123456789"))
         return comma;
-    const std::string_view rest = text_.substr(comma + 1, 40);
+    const std::string_view rest = text_.substr(comma + 1, longestFraction);
     const std::size_t length = std::min(rest.size(), rest.find_first_not_of("0123456789eE+-"));
     const char after = length < rest.size() ? rest[length] : '\n';
-    const bool endsCell = isQuoted ? after == '"' : contains(";\t\n ", {&after, 1});
+    const bool endsCell = isQuoted ? after == '"' : isIn(after, ";\t\n ");
     return length > 0 && endsCell ? comma + 1 + length : comma;
 }
 
@@ -137,7 +145,7 @@ std::size_t Lexer::endOfCell(bool inList) const {
         switch (classOf(text_[end])) {
         case Class::InCell: further = end + 1; break;
         case Class::EndsLabel: return end + (text_.substr(end, 2) == ":=" ? 2 : 1);
-        case Class::Opener: further = pastOwnBrackets(end); break;
+        case Class::Opener: further = text_[end] == '(' ? pastArguments(end) : pastIndex(end); break;
         case Class::Space:
         case Class::LineEnd: further = pastSpaceInCell(end, inList); break;
         case Class::Delimiter: further = inList ? end : pastDecimalComma(end); break;
@@ -161,7 +169,8 @@ Mark Lexer::next(bool inList) {
     if (end_ - start_ > 2 || owesLine_)
         line_ += static_cast<int>(std::count(&text_[start_], text_.data() + end_, '\n'));
     owesLine_ = false;
-    previousEnd_ = start_ = end_;
+    previousEnd_ = end_;
+    start_ = end_;
     while (start_ < text_.size() && (classOf(text_[start_]) == Class::Space || classOf(text_[start_]) == Class::Quote))
         ++start_;
     end_ = start_;
@@ -172,7 +181,10 @@ Mark Lexer::next(bool inList) {
     case Class::LineEnd: owesLine_ = true; return Mark::LineEnd;
     case Class::Delimiter: return text_[start_] == ';' ? Mark::Semicolon : Mark::Comma;
     case Class::Closer: return Mark::Closer;
-    case Class::Opener: return !inList && pastRLabel() > start_ ? takeCell(pastRLabel()) : Mark::Opener;
+    case Class::Opener: {
+        const std::size_t labelEnd = inList ? start_ : pastRLabel();
+        return labelEnd > start_ ? takeCell(labelEnd) : Mark::Opener;
+    }
     default: return takeCell(endOfCell(inList));
     }
 }

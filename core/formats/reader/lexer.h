@@ -30,7 +30,8 @@ public:
 
 private:
     std::size_t endOfCell(bool inList) const;
-    std::size_t pastOwnBrackets(std::size_t opener) const;
+    std::size_t pastIndex(std::size_t opener) const;
+    std::size_t pastArguments(std::size_t opener) const;
     std::size_t pastSpaceInCell(std::size_t space, bool inList) const;
     std::size_t pastDecimalComma(std::size_t comma) const;
     std::size_t pastRLabel() const;

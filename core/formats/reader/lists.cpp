@@ -1,7 +1,5 @@
 #include "lists.h"
 
-#include "layouts.h"
-
 #include <algorithm>
 
 namespace qbqo::reader {
@@ -9,12 +7,6 @@ namespace {
 
 constexpr int maxNesting = 32;
 constexpr int maxLists = 1'000'000;
-
-char closerOf(char opener) {
-    if (opener == '(')
-        return ')';
-    return opener == '[' ? ']' : '}';
-}
 
 void takeNames(List& list, const Lexer& lexer, Cells& before) {
     if (!before.empty() && lexer.touchesPrevious() && !isLabel(before.back()) && !before.back()->isSureValue()) {
@@ -69,16 +61,18 @@ private:
         switch (mark) {
         case Mark::Opener: {
             Cells none;
-            list.children.push_back(
-                read(previous == Mark::Cell ? row.cells : none, previous == Mark::Closer, depth + 1));
+            Cells& before = previous == Mark::Cell ? row.cells : none;
+            list.children.push_back(read(before, previous == Mark::Closer, depth + 1));
             return Mark::Closer;
         }
         case Mark::Cell: addCell(list, previous); break;
         case Mark::Semicolon: list.semicolons.push_back(row.cells.size()); break;
         case Mark::Comma:
-            if (previous == Mark::Comma && lexer_.character() == ',' && row.firstGap == 0)
-                row.firstGap = static_cast<int>(row.cells.size()) + 1;
-            return lexer_.character() == ',' ? mark : previous;
+            if (lexer_.character() != ',')
+                return previous;
+            if (previous == Mark::Comma)
+                row.noteGap();
+            break;
         default:
             if (previous == Mark::Cell && row.cells.size() > 1 && row.cells.back()->text == "...") // MATLAB goes on.
                 row.cells.pop_back();
@@ -97,11 +91,12 @@ private:
             return;
         }
         const bool nameStandsApart = consistsOf(cells.back()->text, ":=") && cells.size() > 1;
+        const std::size_t cellsOfName = nameStandsApart ? 2 : 1;
         const bool namesAList = !lexer_.cell()->isSureValue() && lexer_.restOfLine().starts_with('(');
         if (namesAList)
             cells.push_back(lexer_.cell());
         else
-            cells.resize(cells.size() - (nameStandsApart ? 2 : 1));
+            cells.resize(cells.size() - cellsOfName);
     }
 
     Lexer& lexer_;
@@ -146,7 +141,8 @@ std::deque<Row> splitAtSemicolons(const List& list) {
     const auto isEven = [](const std::deque<Row>& some) {
         return std::ranges::all_of(some, [&](const Row& row) { return row.cells.size() == some.front().cells.size(); });
     };
-    return rows.size() == 1 || (!isEven(rows) && isEven(byLines)) ? byLines : rows;
+    const bool linesPartRows = rows.size() == 1 || (!isEven(rows) && isEven(byLines));
+    return linesPartRows ? byLines : rows;
 }
 
 bool holdsWords(const List& list) {
@@ -158,10 +154,7 @@ void refuseLooseCells(const List& list) {
     const auto stray = std::ranges::find_if(loose, &Token::isSureValue);
     if (stray == loose.end() || !list.caller.empty() || holdsWords(list))
         return;
-    refuseAtLine(list.row.line, concat(inQuotes((*stray)->text), ' ',
-                                       (*stray)->kind == TokenKind::Unusable
-                                           ? (*stray)->value
-                                           : "stands between the rows of this list, and in none of them."));
+    refuseAtLine(list.row.line, (*stray)->complaint("stands between the rows of this list, and in none of them."));
 }
 
 } // namespace
@@ -204,18 +197,21 @@ std::optional<Row> reduceList(List& list, std::vector<Table>& tables) {
     if (holdsTables || !rows.empty())
         refuseLooseCells(list);
     if (rows.size() == 1 && !holdsTables) {
-        rows.front().second.opener = list.row.opener == '(' ? rows.front().second.opener : list.row.opener;
-        return std::move(rows.front().second);
+        Row& only = rows.front().second;
+        if (list.row.opener != '(')
+            only.opener = list.row.opener;
+        return std::move(only);
     }
 
     if (holdsTables || holdsWords(list)) { // Lists among code do not make a table.
-        for (auto& [child, row] : rows)
-            tables.push_back(
-                {Form::Listed, child->label.empty() ? child->caller : child->label, {std::move(row)}, child->lastLine});
+        for (auto& [child, row] : rows) {
+            const std::string& name = child->label.empty() ? child->caller : child->label;
+            tables.push_back({Form::Listed, name, {std::move(row)}, child->lastLine});
+        }
     } else if (!rows.empty()) {
         Table& table = tables.emplace_back(Table{Form::Listed, {}, {}, list.lastLine});
-        for (auto& entry : rows)
-            table.rows.push_back(std::move(entry.second));
+        for (auto& [child, row] : rows)
+            table.rows.push_back(std::move(row));
     }
     for (std::size_t i = tablesBefore; i < tables.size(); ++i) {
         if (tables[i].name.empty())

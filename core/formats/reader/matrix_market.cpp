@@ -1,7 +1,7 @@
 #include "../../field/spelling.h"
 #include "layouts.h"
 
-#include <algorithm>
+#include <cassert>
 
 namespace qbqo::reader {
 namespace {
@@ -53,6 +53,7 @@ std::string marketBanner(std::string_view text) {
 void readCoordinates(MarketLines& lines, Table& table, std::uint64_t count, bool isPattern, bool isSymmetric,
                      Source& source) {
     const std::size_t columns = table.width();
+    assert(!isSymmetric || columns == table.rows.size());
     std::vector<bool> given(table.rows.size() * columns);
     for (std::uint64_t entry = 0; entry < count; ++entry) {
         const std::vector<std::string_view> words = lines.nextOf(isPattern ? 2 : 3);
@@ -71,6 +72,7 @@ void readCoordinates(MarketLines& lines, Table& table, std::uint64_t count, bool
 
 void readColumns(MarketLines& lines, Table& table, bool isSymmetric, Source& source) {
     const std::size_t columns = table.width();
+    assert(!isSymmetric || columns == table.rows.size());
     for (std::size_t column = 0; column < columns; ++column) {
         for (std::size_t row = isSymmetric ? column : 0; row < table.rows.size(); ++row) {
             table.rows[row].cells[column] = source.token(lines.nextOf(1).front());
@@ -93,7 +95,7 @@ void readMatrixMarket(std::string_view text, Source& source) {
     const std::vector<std::string_view> sizes = lines.nextOf(isSparse ? 3 : 2);
     constexpr std::uint64_t anySize = std::uint64_t{1} << 62;
     const std::uint64_t rows = lines.number(sizes[0], 1, anySize);
-    const std::uint64_t columns = lines.number(sizes[1], isSymmetric ? rows : 1, isSymmetric ? rows : anySize);
+    const std::uint64_t columns = isSymmetric ? lines.number(sizes[1], rows, rows) : lines.number(sizes[1], 1, anySize);
     Table& table = addCountedTable(source, rows, columns);
     if (isSparse)
         readCoordinates(lines, table, lines.number(sizes[2], 0, rows * columns), contains(banner, "pattern"),

@@ -6,7 +6,6 @@
 #include "tidy.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <set>
 
@@ -79,7 +78,7 @@ void unfoldLoneList(Table& table, Source& source) {
     const auto isRowOfBits = [&](const Token* token) {
         return token->text.size() == count && consistsOf(token->text, "01");
     };
-    const std::string start = lowered(source.text.substr(0, 4096));
+    const std::string start = lowered(source.opening());
     const bool isConstructor =
         side > 1 && side * side == count &&
         (contains(start, "matrix(") || contains(start, "reshape(") || contains(start, "array(c("));
@@ -125,11 +124,15 @@ void settleLoneRows(std::vector<Table>& tables, Source& source) {
     };
     const bool allAreLone = std::ranges::all_of(tables, isLone);
     std::size_t width = 0;
-    for (const Table& table : tables)
-        width = isLone(table) && !allAreLone ? width : std::max(width, table.width());
+    for (const Table& table : tables) {
+        if (allAreLone || !isLone(table))
+            width = std::max(width, table.width());
+    }
+    constexpr std::size_t longerThanSizes = 3;
+    const std::size_t leastRow = allAreLone ? std::min(width, longerThanSizes) : width;
     std::erase_if(tables, [&](const Table& table) {
-        const bool isAside = isLone(table) && (table.width() < std::min<std::size_t>(width, allAreLone ? 3 : width) ||
-                                               (!allAreLone && !table.name.empty()));
+        const bool isNamedVector = !allAreLone && !table.name.empty();
+        const bool isAside = isLone(table) && (table.width() < leastRow || isNamedVector);
         if (isAside)
             source.skippedLines.push_back(table.firstLine());
         return isAside;
@@ -161,10 +164,11 @@ void dropRepeats(std::vector<Table>& tables, Source& source) {
 }
 
 void refusePackedWords(const Table& table) {
+    constexpr std::size_t leastWordBits = 8;
     Cells words;
     for (const Row& row : table.rows) {
-        if (table.rows.size() > 1 && !row.cells.empty() && row.cells.size() * 8 > table.rows.size() &&
-            row.cells.size() > 1)
+        const bool isTooLongForWords = row.cells.size() > 1 && row.cells.size() * leastWordBits > table.rows.size();
+        if (table.rows.size() > 1 && isTooLongForWords)
             return;
         words.insert(words.end(), row.cells.begin(), row.cells.end());
     }
@@ -175,6 +179,19 @@ void refusePackedWords(const Table& table) {
         refuseAtLine(table.firstLine(), concat("these ", words.size(),
                                                " numbers are no square matrix. If they are rows packed into words, the "
                                                "bit order cannot be told: unpack them into zeros and ones."));
+}
+
+// The message points at the first cell that lies outside a square.
+[[noreturn]] void refuseOblong(const Table& table, const Source& source) {
+    const std::size_t rows = table.rows.size();
+    const std::size_t columns = table.width();
+    const std::string_view noun = rows == 1 ? "row" : "rows";
+    std::string message = concat("the matrix is not square: it has ", rows, ' ', noun, " of ", columns, " entries.");
+    if (rows > columns)
+        throw table.errorAt(table.rows[columns], 0, message);
+    if (rows > 1 && mayBeCutShort(table, source))
+        message += " The file may be cut short.";
+    throw table.errorAt(table.rows[0], rows, message);
 }
 
 } // namespace
@@ -218,15 +235,9 @@ void settleSquare(Table& table, Source& source) {
             dropLeadingCells(row, std::ssize(table.rows));
         source.notes.emplace_back("Read a generator matrix [I | P], and took its P.");
     }
-    const std::size_t rows = table.rows.size();
-    const std::size_t columns = table.width();
-    if (rows != columns)
-        throw table.errorAt(
-            table.rows[rows > columns ? columns : 0], rows > columns ? 0 : rows,
-            concat("the matrix is not square: it has ", rows, rows == 1 ? " row of " : " rows of ", columns,
-                   " entries.",
-                   rows < columns && rows > 1 && mayBeCutShort(table, source) ? " The file may be cut short." : ""));
-    if (rows == 1 && !source.skippedLines.empty())
+    if (!isSquare(table))
+        refuseOblong(table, source);
+    if (table.rows.size() == 1 && !source.skippedLines.empty())
         refuseAtLine(table.firstLine(), "this lone entry is all that could be read as a matrix, and the rest is text.");
 }
 

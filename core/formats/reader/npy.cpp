@@ -4,20 +4,14 @@
 
 #include <algorithm>
 #include <bit>
-#include <charconv>
+#include <cassert>
 #include <cmath>
 
 namespace qbqo::reader {
 namespace {
 
 constexpr std::size_t npyPreamble = 8;
-
-std::uint64_t unsignedFrom(std::string_view bytes, bool bigEndian) {
-    std::uint64_t value = 0;
-    for (std::size_t i = 0; i < bytes.size(); ++i)
-        value = (value << 8) | static_cast<unsigned char>(bytes[bigEndian ? i : bytes.size() - 1 - i]);
-    return value;
-}
+constexpr std::size_t widestNpyText = 8000;
 
 double halfFloat(std::uint64_t bits) {
     const int exponent = static_cast<int>((bits >> 10) & 0x1F);
@@ -35,7 +29,7 @@ struct NpyType {
 
     bool isReadable() const {
         if (kind == 'S' || kind == 'U')
-            return width > 0 && width <= 8000;
+            return width > 0 && width <= widestNpyText;
         return std::has_single_bit(width) && width <= 8 &&
                (kind == 'u' || kind == 'i' || kind == 'b' || (kind == 'f' && width >= 2));
     }
@@ -43,9 +37,12 @@ struct NpyType {
     std::string floatText(std::uint64_t raw) const {
         auto value = std::bit_cast<double>(raw);
         int exactBits = 53;
-        if (width < 8) {
-            value = width == 4 ? std::bit_cast<float>(static_cast<std::uint32_t>(raw)) : halfFloat(raw);
-            exactBits = width == 4 ? 24 : 11;
+        if (width == 4) {
+            value = std::bit_cast<float>(static_cast<std::uint32_t>(raw));
+            exactBits = 24;
+        } else if (width == 2) {
+            value = halfFloat(raw);
+            exactBits = 11;
         }
         if (std::abs(value) >= std::ldexp(1, exactBits))
             throw InputError(concat("The array holds floats as large as ", value,
@@ -55,11 +52,10 @@ struct NpyType {
     }
 
     std::string text(std::string_view bytes) const {
+        assert(isReadable() && bytes.size() == width);
         if (kind == 'S' || kind == 'U') {
-            std::string characters(kind == 'S' ? std::string(bytes)
-                                               : decodeText(concat(bigEndian ? std::string_view("\0\0\xFE\xFF", 4)
-                                                                             : std::string_view("\xFF\xFE\0\0", 4),
-                                                                   bytes)));
+            const std::string_view utf32Mark(bigEndian ? "\0\0\xFE\xFF" : "\xFF\xFE\0\0", 4);
+            std::string characters = kind == 'S' ? std::string(bytes) : decodeText(concat(utf32Mark, bytes));
             std::erase(characters, '\0');
             return characters;
         }
@@ -84,8 +80,9 @@ NpyType typeIn(std::string_view header) {
     const std::string_view description = headerValue(header, "'descr'", '\'', '\'');
     NpyType type;
     if (description.size() > 2 && description.size() < 8 && allDigits(description.substr(2)))
-        type = {description[0] == '>', description[1],
-                spelling::saturated(description.substr(2)) * (description[1] == 'U' ? 4 : 1)};
+        type = {description[0] == '>', description[1], spelling::saturated(description.substr(2))};
+    if (type.kind == 'U') // Its width counts characters.
+        type.width *= sizeof(char32_t);
     if (!type.isReadable())
         throw InputError(
             concat("Arrays of type ", inQuotes(description), " cannot be read. Save integers, booleans or floats."));
@@ -99,7 +96,8 @@ std::array<std::uint64_t, 2> shapeIn(std::string_view header) {
     const std::vector<std::string_view> sizes = wordsOf(shape);
     if (sizes.empty() || sizes.size() > 2 || !std::ranges::all_of(sizes, allDigits))
         throw InputError("The array must have one or two dimensions. Save each matrix of a stack on its own.");
-    return {sizes.size() == 1 ? 1 : spelling::saturated(sizes.front()), spelling::saturated(sizes.back())};
+    const std::uint64_t rows = sizes.size() == 1 ? 1 : spelling::saturated(sizes.front());
+    return {rows, spelling::saturated(sizes.back())};
 }
 
 void readNpy(std::string_view bytes, Source& source) {
@@ -110,10 +108,7 @@ void readNpy(std::string_view bytes, Source& source) {
     const NpyType type = typeIn(header);
     const auto [rows, columns] = shapeIn(header);
     source.checkSize(rows, columns);
-    const std::uint64_t promised = rows * columns * type.width;
-    if (data.size() != promised)
-        throw InputError(concat(data.size() < promised ? "The file is cut short" : "The file holds more than one array",
-                                ": it has ", data.size(), " bytes of data, and its header promises ", promised, "."));
+    checkDataSize(data.size(), rows * columns * type.width, "array");
 
     const bool byColumns = contains(headerValue(header, "'fortran_order'", ':', ','), "True");
     Table& table = addCountedTable(source, rows, columns);

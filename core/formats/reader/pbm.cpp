@@ -13,19 +13,20 @@ struct PbmHeader {
 };
 
 std::uint64_t takePbmNumber(std::string_view& text) {
-    while (!text.empty() && (isSpace(text.front()) || text.front() == '#'))
-        text.remove_prefix(text.front() == '#' ? std::min(text.size(), text.find('\n')) : 1);
-    const std::string_view digits(text.begin(), std::ranges::find_if_not(text, isDigit));
-    text.remove_prefix(digits.size());
+    takeWhile(text, isSpace);
+    while (text.starts_with('#')) {
+        takeLine(text);
+        takeWhile(text, isSpace);
+    }
+    const std::string_view digits = takeWhile(text, isDigit);
     return digits.empty() ? 0 : spelling::saturated(digits);
 }
 
 // A table may have a title that starts with P1, so the sizes must follow.
 std::optional<PbmHeader> pbmHeader(std::string_view input, std::string_view magic) {
-    input.remove_prefix(std::min(input.size(), input.find_first_not_of(" \t\n")));
-    if (!input.starts_with(magic) || input.size() < 3 || (!isSpace(input[2]) && input[2] != '#'))
+    takeRun(input, " \t\n");
+    if (!takePrefix(input, magic) || input.empty() || (!isSpace(input[0]) && input[0] != '#'))
         return std::nullopt;
-    input.remove_prefix(2);
     PbmHeader header;
     header.columns = takePbmNumber(input);
     header.rows = takePbmNumber(input);
@@ -33,14 +34,12 @@ std::optional<PbmHeader> pbmHeader(std::string_view input, std::string_view magi
     if (header.columns == 0 || header.rows == 0 || input.empty() ||
         (magic == "P1" && !sizesEndTheirLine && header.rows != header.columns))
         return std::nullopt;
-    header.data = input.substr(input.starts_with('#') ? std::min(input.size() - 1, input.find('\n')) + 1 : 1);
+    if (input.starts_with('#'))
+        takeLine(input);
+    else
+        input.remove_prefix(1);
+    header.data = input;
     return header;
-}
-
-void requirePbmSize(std::size_t present, std::uint64_t promised) {
-    if (present != promised)
-        throw InputError(concat(present < promised ? "The file is cut short" : "The file holds more than one image",
-                                ": it has ", present, " bytes of data, and its header promises ", promised, "."));
 }
 
 void readPackedPbm(std::string_view bytes, Source& source) {
@@ -49,12 +48,14 @@ void readPackedPbm(std::string_view bytes, Source& source) {
     const std::size_t rowBytes = (header.columns + 7) / 8;
     const std::size_t promised = header.rows * rowBytes;
     const bool endsInSpace = header.data.size() > promised && trimmed(header.data.substr(promised)).empty();
-    requirePbmSize(endsInSpace ? promised : header.data.size(), promised);
+    if (!endsInSpace)
+        checkDataSize(header.data.size(), promised, "image");
     Table& table = addCountedTable(source, header.rows, header.columns);
     const Token* one = source.token("1");
     for (std::size_t row = 0; row < header.rows; ++row) {
         for (std::size_t column = 0; column < header.columns; ++column) {
-            if (((static_cast<unsigned char>(header.data[row * rowBytes + column / 8]) << (column % 8)) & 0x80) != 0)
+            const auto byte = static_cast<unsigned char>(header.data[row * rowBytes + column / 8]);
+            if ((byte & (0x80 >> (column % 8))) != 0)
                 table.rows[row].cells[column] = one;
         }
     }
@@ -68,7 +69,7 @@ void readPlainPbm(std::string_view text, Source& source) {
         const std::string_view line = takeLine(header.data);
         std::ranges::remove_copy_if(line.substr(0, line.find('#')), std::back_inserter(digits), isSpace);
     }
-    requirePbmSize(digits.size(), header.rows * header.columns);
+    checkDataSize(digits.size(), header.rows * header.columns, "image");
     const char* digit = digits.data();
     for (Row& row : addCountedTable(source, header.rows, header.columns).rows)
         std::ranges::generate(row.cells, [&] { return source.token({digit++, 1}); });

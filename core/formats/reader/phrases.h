@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layouts.h"
+#include "table.h"
 
 namespace qbqo::reader {
 
@@ -17,7 +17,7 @@ struct Phrase {
 
     bool touches(const Phrase& next) const { return text.data() + text.size() == next.text.data(); }
     bool isAmong(std::string_view spacedNames) const {
-        return kind != Kind::Brackets && reader::isAmong(text, spacedNames);
+        return kind != Kind::Brackets && qbqo::isAmong(text, spacedNames);
     }
 };
 

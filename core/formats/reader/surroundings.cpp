@@ -1,10 +1,10 @@
 #include "surroundings.h"
 
 #include "../../field/spelling.h"
-#include "layouts.h"
 #include "phrases.h"
 
 #include <algorithm>
+#include <cassert>
 #include <span>
 
 namespace qbqo::reader {
@@ -19,9 +19,8 @@ constexpr std::string_view harmlessCalls =
     "from_rows full generatormatcode gf grid immutabledensematrix immutablematrix int intarrayof latex linearcode list "
     "listof logical mat matrix matrix_space matrixform matrixspace mutabledensematrix ndarray new of perm permlist "
     "permutation permutationgroupelement pprint print println rbind return row_stack show single sparse sparsearray "
-    "sym "
-    "symmetricgroup tableform tensor to_numpy toarray todense tolist tuple uint values vcat vec vecsmall vector view "
-    "vstack ";
+    "sym symmetricgroup tableform tensor to_numpy toarray todense tolist tuple uint values vcat vec vecsmall vector "
+    "view vstack ";
 constexpr std::string_view transposingCalls =
     " cbind column_matrix column_stack hcat mattranspose t transpose transposed transposedmat ";
 constexpr std::string_view reducingCalls = " mod nmod_mat remainder ";
@@ -45,7 +44,8 @@ std::string_view textOf(Phrases phrases) {
 
 /// The characteristic in a factor that leaves entries as they are, such as Z(2), One(GF(3)) or Mod(1, 2).
 Prime primeOfUnit(Phrases factor) {
-    std::string unit = spelling::normalized(textOf(factor).substr(0, 200));
+    constexpr std::size_t longestUnit = 200;
+    std::string unit = spelling::normalized(textOf(factor).substr(0, longestUnit));
     for (const std::string_view wrapper : {"one(gf(", "one(z("}) {
         if (unit.starts_with(wrapper))
             unit = "z(" + unit.substr(wrapper.size(), unit.find(')') - wrapper.size()) + ")^0";
@@ -110,9 +110,11 @@ private:
             return before.size();
         // Past the ! of Sym(8)![…] and vec![…], and the first brackets of GF(2)(…) and Matrix{Int}(…).
         std::size_t name = before.size() - 1;
-        name -= name > 0 && before[name].text == "!" ? 1 : 0;
+        if (name > 0 && before[name].text == "!")
+            --name;
         const bool isCurried = name > 0 && before[name].kind == Phrase::Kind::Brackets && !holdsLists(before[name]);
-        name -= isCurried ? 1 : 0;
+        if (isCurried)
+            --name;
         const bool isCode =
             std::ranges::any_of(before, [](const Phrase& phrase) { return phrase.isAmong(assignments); });
         if (before[name].kind != Phrase::Kind::Word ||
@@ -154,8 +156,8 @@ private:
             return;
         table_.holdsCycles = true;
         table_.countsFromZero = table_.countsFromZero || (hasNoList && stem == "permutation");
-        for (std::size_t list = holder.firstList + 1;
-             list < std::min(holder.firstList + holder.lists, table_.rows.size()); ++list)
+        const std::size_t end = std::min(holder.firstList + holder.lists, table_.rows.size());
+        for (std::size_t list = holder.firstList + 1; list < end; ++list)
             table_.rows[list].joinsPrevious = true;
     }
 
@@ -191,7 +193,9 @@ private:
         if (argument.size() == 1 && argument[0].kind == Phrase::Kind::Number)
             numbers.push_back(argument[0].text);
         const bool isTuple = argument.size() == 1 || (argument.size() == 2 && argument[0].text == "c");
-        for (const Phrases inner : partedAtSeparators(isTuple ? Phrases(argument.back().parts) : Phrases()))
+        if (!isTuple)
+            return;
+        for (const Phrases inner : partedAtSeparators(argument.back().parts))
             addNumbers(inner, numbers);
     }
 
@@ -206,9 +210,9 @@ private:
 
     void takeModulus(std::string_view number) {
         const auto order = allDigits(number) ? spelling::asPrimePower(number) : std::nullopt;
-        if (!order || order->second != 1)
+        if (!order || order->degree != 1)
             refuse(number, "is given as the modulus, but it is no prime, so the entries are not those of a field.");
-        table_.prime = order->first;
+        table_.prime = order->p;
     }
 
     void judgeBefore(Phrases before, const Phrase& holder) {
@@ -231,7 +235,8 @@ private:
     }
 
     void judgeAfter(const Phrase& holder, Phrases after) {
-        for (const Phrase* last = &holder; !after.empty() && !holdsLists(after[0]);) {
+        const Phrase* last = &holder;
+        while (!after.empty() && !holdsLists(after[0])) {
             const Phrase& next = after[0];
             const Phrase none{Phrase::Kind::Sign, {}};
             const Phrase& second = after.size() > 1 ? after[1] : none;
@@ -244,8 +249,9 @@ private:
             } else if (next.isAmong(" // |> ") && second.kind == Phrase::Kind::Word) {
                 judgeCall(second.text, holder, none);
             } else if (next.kind == Phrase::Kind::Word && next.text.starts_with('.')) {
-                taken = second.kind == Phrase::Kind::Brackets ? 2 : 1;
-                judgeCall(next.text, holder, taken == 2 ? second : none);
+                const bool hasArguments = second.kind == Phrase::Kind::Brackets;
+                judgeCall(next.text, holder, hasArguments ? second : none);
+                taken = hasArguments ? 2 : 1;
             } else if (next.isAmong(" % mod ") && second.kind == Phrase::Kind::Number) {
                 takeModulus(second.text);
             } else if (next.text == "*" && primeOfUnit(after.subspan(1)) != 0) {
@@ -269,11 +275,12 @@ private:
 
 // Such as M = M.T, which is judged as if the table stood in the place of its name.
 void heedLaterAssignments(Table& table, const Source& source, std::size_t from) {
+    constexpr std::size_t longestAssignment = 1000;
     const std::string_view text = source.bareText;
-    for (std::size_t to = from; !table.name.empty() && from < text.size(); from = to + 1) {
+    for (std::size_t to = from; from < text.size(); from = to + 1) {
         to = std::min(text.size(), text.find_first_of(";\n", from));
         const std::string_view statement = trimmed(text.substr(from, to - from));
-        if (!statement.starts_with(table.name) || statement.size() > 1000)
+        if (!statement.starts_with(table.name) || statement.size() > longestAssignment)
             continue;
         const std::vector<Phrase> parts = phrasesOf(text, {from, to}, {}).parts;
         const auto sign = std::ranges::find_if(parts, [](const Phrase& part) { return part.isAmong(assignments); });
@@ -305,12 +312,14 @@ void heedSurroundings(Table& table, const Source& source) {
     }
     if (lists.empty())
         return;
+    assert(!source.statements.empty() && lists.back().to <= source.statements.back().to);
     const auto statementOf = [&](Span list) {
         return *std::ranges::lower_bound(source.statements, list.to, {}, &Span::to);
     };
     const Span stretch{statementOf(lists.front()).from, statementOf(lists.back()).to};
     Surroundings(table, source, lists.size()).judgeInside(phrasesOf(source.bareText, stretch, lists));
-    heedLaterAssignments(table, source, lists.back().to);
+    if (!table.name.empty())
+        heedLaterAssignments(table, source, lists.back().to);
 }
 
 } // namespace qbqo::reader

@@ -2,9 +2,9 @@
 
 #include "../../construction/recipe.h"
 #include "../../field/spelling.h"
-#include "../read_matrix.h"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 
 namespace qbqo::reader {
@@ -33,12 +33,12 @@ void classify(Token& token) {
 
     std::string plain = spelling::normalized(text);
     std::ranges::replace(plain, '\n', ' ');
-    const bool mayBeHex = consistsOf(plain, "0123456789abcdef");
+    const bool mayBeHex = consistsOf(plain, hexAlphabet);
     // Nothing prints a multiple of 0, so 0b is not 0 times b.
     const bool isBinary = plain.starts_with("0b") && consistsOf(plain.substr(2), "01");
     if (mayBeHex && plain.size() > 1 && plain[0] == '0' && !isBinary && plain != "0e0" && plain != "0e00")
         return take(TokenKind::Hex, {});
-    if (plain.size() > 1 && plain[0] == '0' && isLetter(plain[1]) && !contains("xbeul", plain.substr(1, 1)))
+    if (plain.size() > 1 && plain[0] == '0' && isLetter(plain[1]) && !isIn(plain[1], "xbeul"))
         return take(TokenKind::Word, {});
     try {
         const std::optional<spelling::Expression> expression = spelling::readExpression(plain);
@@ -61,7 +61,18 @@ void classify(Token& token) {
 
 } // namespace
 
+std::string Token::complaint(std::string_view otherwise) const {
+    const std::string_view reason = kind == TokenKind::Unusable ? value : otherwise;
+    return concat(inQuotes(text), ' ', reason);
+}
+
+void Row::noteGap() {
+    if (firstGap == 0)
+        firstGap = static_cast<int>(cells.size()) + 1;
+}
+
 std::size_t Table::width() const {
+    assert(!rows.empty());
     std::map<std::size_t, int> votes;
     for (const Row& row : rows)
         ++votes[row.cells.size()];
@@ -70,8 +81,8 @@ std::size_t Table::width() const {
 }
 
 InputError Table::errorAt(const Row& row, std::size_t index, const std::string& message) const {
-    return InputError(concat(form == Form::Counted ? "Row " : "Line ", row.line, ", column ",
-                             row.columnsDropped + index + 1, ": ", message));
+    const std::string_view unit = form == Form::Counted ? "Row " : "Line ";
+    return InputError(concat(unit, row.line, ", column ", row.columnsDropped + index + 1, ": ", message));
 }
 
 Token*& Source::slotOf(std::string_view spelt) {
@@ -120,7 +131,8 @@ std::string describeLines(std::vector<int> lines) {
     std::ranges::sort(lines);
     lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
     std::vector<std::string> runs;
-    for (std::size_t first = 0, last = 0; first < lines.size(); first = ++last) {
+    for (std::size_t last = 0; last < lines.size(); ++last) {
+        const std::size_t first = last;
         while (last + 1 < lines.size() && lines[last + 1] == lines[last] + 1)
             ++last;
         runs.push_back(last == first ? concat(lines[first]) : concat(lines[first], " to ", lines[last]));

@@ -6,7 +6,8 @@
 
 #include "../../field/expression.h"
 #include "../../support/errors.h"
-#include "../../support/text.h"
+#include "../../support/scanning.h"
+#include "../read_matrix.h"
 
 #include <array>
 #include <deque>
@@ -34,6 +35,9 @@ struct Token {
     bool isSureValue() const {
         return kind == TokenKind::Number || kind == TokenKind::Algebraic || kind == TokenKind::Unusable;
     }
+
+    /// Its text in quotes, and what is wrong with it: its own reason if it is unusable, or else this one.
+    std::string complaint(std::string_view otherwise) const;
 };
 
 using Cells = std::vector<const Token*>;
@@ -58,6 +62,9 @@ struct Row {
     std::vector<std::pair<std::size_t, int>> lineBreaks;
 
     Span span; ///< The list that it is, or is cut from, with its brackets. Empty for a row that is in none.
+
+    /// Records that the next cell is empty.
+    void noteGap();
 };
 
 enum class Form {
@@ -95,7 +102,7 @@ enum class Wanted { Matrix, Permutations };
 /// One input, and all that has been found in it.
 class Source {
 public:
-    explicit Source(Wanted what) : wanted(what) {}
+    explicit Source(Wanted what, AdviceWords words = {}) : wanted(what), advice(std::move(words)) {}
     Source(const Source&) = delete;
     Source& operator=(const Source&) = delete;
     ~Source() = default;
@@ -114,11 +121,15 @@ public:
     /// Whether a token in a plain table is an entry. A letter or a bare hexadecimal number is, if it keeps coming back.
     bool isValue(const Token* token) const;
 
+    /// The start of the text, which is searched for words that say how to read the rest.
+    std::string_view opening() const { return std::string_view(text).substr(0, openingLength); }
+
     std::size_t longestRow() const;
     void checkSize(std::uint64_t rows, std::uint64_t columns) const;
     [[noreturn]] void refuseSize() const;
 
     const Wanted wanted;
+    const AdviceWords advice;
     std::string text;             ///< As decoded, comments and all.
     std::string bareText;         ///< Without them, where it was read as lines and lists.
     std::vector<Span> statements; ///< The lines that hold lists, each with all that its lists run over.
@@ -128,6 +139,7 @@ public:
 
 private:
     static constexpr std::int64_t maxCells = 40'000'000;
+    static constexpr std::size_t openingLength = 4096;
 
     Token*& slotOf(std::string_view spelt);
     Token& addToken(std::string_view spelt);

@@ -1,17 +1,17 @@
 #include "tidy.h"
 
-#include "../read_matrix.h"
-#include "layouts.h"
 #include "lexer.h"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 
 namespace qbqo::reader {
 namespace {
 
 bool isRunFromZeroOrOne(const Cells& cells) {
-    const std::size_t start = !cells.empty() && cells.front()->value == "1" ? 1 : 0;
+    const bool startsAtOne = !cells.empty() && cells.front()->value == "1";
+    const std::size_t start = startsAtOne ? 1 : 0;
     for (std::size_t i = 0; i < cells.size(); ++i) {
         if (cells[i]->kind != TokenKind::Number || cells[i]->value != std::to_string(start + i))
             return false;
@@ -35,8 +35,9 @@ std::string causeOfRaggedRow(const Table& table, const Row& row, const Source& s
 
 // "8", "8 8" or, with the number of matrices first, "1" and "8 8". Returns how many lines that is.
 std::size_t sizeLines(const Table& table, const Source& source) {
-    const std::size_t first =
-        table.rows.size() > 4 && table.rows[0].cells.size() == 1 && table.rows[0].cells[0]->text == "1" ? 1 : 0;
+    const bool startsWithCount =
+        table.rows.size() > 4 && table.rows[0].cells.size() == 1 && table.rows[0].cells[0]->text == "1";
+    const std::size_t first = startsWithCount ? 1 : 0;
     const Cells& sizes = table.rows[first].cells;
     const std::size_t below = table.rows.size() - first - 1;
     const std::size_t width = table.rows.back().cells.size();
@@ -44,18 +45,21 @@ std::size_t sizeLines(const Table& table, const Source& source) {
         return token->text == std::to_string(below) ||
                (source.wanted == Wanted::Permutations && token->text == std::to_string(width));
     };
-    const bool standsOut =
-        source.wanted == Wanted::Matrix ? below > 2 || (below == 2 && sizes.size() == 1) : width > 2 && below > 0;
-    return standsOut && sizes.size() <= 2 && std::ranges::all_of(sizes, statesSize) ? first + 1 : 0;
+    bool standsOut = width > 2 && below > 0;
+    if (source.wanted == Wanted::Matrix)
+        standsOut = below > 2 || (below == 2 && sizes.size() == 1);
+    const bool isSizeLine = standsOut && sizes.size() <= 2 && std::ranges::all_of(sizes, statesSize);
+    return isSizeLine ? first + 1 : 0;
 }
 
 bool isHeader(const Table& table, const Source& source) {
     const Row& row = table.rows.front();
     Cells numbers = row.cells;
     const std::size_t words = std::erase_if(numbers, [](const Token* token) { return !token->isSureValue(); });
-    if (table.rows.size() < 2 || words > 2)
-        return table.rows.size() > 1 && std::set(row.cells.begin(), row.cells.end()).size() == row.cells.size() &&
-               numbers.empty();
+    if (table.rows.size() < 2)
+        return false;
+    if (words > 2)
+        return numbers.empty() && std::set(row.cells.begin(), row.cells.end()).size() == row.cells.size();
     const bool hasCorner = words > 0 || row.firstGap == 1 || row.cells.size() + 1 == table.rows[1].cells.size();
     if (source.wanted == Wanted::Permutations) { // Without a corner cell, counting up is the identity permutation.
         const bool isLabelledRow = words > 0 && !table.rows[1].cells.front()->isSureValue();
@@ -104,11 +108,26 @@ bool dropRowNames(Table& table) {
 }
 
 std::string titleOf(const Table& table) {
-    const std::string lines = table.lastLine > table.firstLine()
-                                  ? concat("lines ", table.firstLine(), " to ", table.lastLine)
-                                  : concat("line ", table.firstLine());
-    return concat(table.name.empty() ? "" : shortened(table.name, 24) + ", ", table.rows.size(), " × ", table.width(),
-                  " on ", lines);
+    constexpr std::size_t longestName = 24;
+    const std::string name = table.name.empty() ? "" : shortened(table.name, longestName) + ", ";
+    const std::string start = concat(name, table.rows.size(), " × ", table.width());
+    if (table.lastLine > table.firstLine())
+        return concat(start, " on lines ", table.firstLine(), " to ", table.lastLine);
+    return concat(start, " on line ", table.firstLine());
+}
+
+[[noreturn]] void refuseTableless(const Source& source) {
+    if (contains(source.text, "GF2 vector") || contains(source.text, "matrix over GF2>"))
+        throw InputError("GAP left the entries out here. Show them with Display or Print.");
+    std::string_view rest = trimmed(source.text);
+    const std::string_view first = takeLine(rest);
+    if (first.size() > 1 && consistsOf(first, "+- \t,"))
+        throw InputError(
+            "It holds signs, and no numbers. Write them as 1 and -1, and give the characteristic with --p.");
+    std::string message = "There are no rows of numbers in it.";
+    if (!first.empty())
+        message += concat(" It starts with ", inQuotes(first), ", which is not understood.");
+    throw InputError(message);
 }
 
 } // namespace
@@ -131,7 +150,9 @@ void dropLabels(Table& table, Source& source) {
     if (hadHeader)
         dropFirstRow();
     // Twice, for labels such as "row 3".
-    for (int times = 0; times < 2 && hasIndexColumn(table, source, hadHeader && times == 0); ++times) {
+    for (int times = 0; times < 2; ++times) {
+        if (!hasIndexColumn(table, source, hadHeader && times == 0))
+            break;
         for (Row& row : table.rows)
             dropLeadingCells(row, 1);
         droppedColumn = true;
@@ -142,6 +163,7 @@ void dropLabels(Table& table, Source& source) {
 }
 
 void dropLeadingCells(Row& row, std::ptrdiff_t count) {
+    assert(count <= std::ssize(row.cells));
     row.cells.erase(row.cells.begin(), row.cells.begin() + count);
     row.columnsDropped += static_cast<int>(count);
 }
@@ -168,6 +190,7 @@ bool mayBeCutShort(const Table& table, const Source& source) {
 }
 
 void appendColumns(Table& left, const Table& right) {
+    assert(left.rows.size() == right.rows.size());
     for (std::size_t i = 0; i < left.rows.size(); ++i)
         std::ranges::copy(right.rows[i].cells, std::back_inserter(left.rows[i].cells));
     left.lastLine = right.lastLine;
@@ -181,17 +204,15 @@ void checkRows(const Table& table, const Source& source) {
             const bool mayBeWord = table.form == Form::Plain && !source.isValue(token);
             return token->kind == TokenKind::Word || token->kind == TokenKind::Unusable || mayBeWord;
         };
-        if (const auto bad = std::ranges::find_if(row.cells, isBad); bad != row.cells.end()) {
-            const bool hasReason = (*bad)->kind == TokenKind::Unusable;
+        if (const auto bad = std::ranges::find_if(row.cells, isBad); bad != row.cells.end())
             throw table.errorAt(row, bad - row.cells.begin(),
-                                concat(inQuotes((*bad)->text), ' ',
-                                       hasReason ? (*bad)->value : "is not a whole number or an element of a field."));
-        }
+                                (*bad)->complaint("is not a whole number or an element of a field."));
         const std::size_t size = row.cells.size();
         const bool mayHaveCorner = table.form == Form::Plain && size == width && !isRagged;
-        const bool hasGap = row.firstGap > row.columnsDropped + (mayHaveCorner ? 1 : 0);
-        if (hasGap && (size < width || (isRagged && row.firstGap <= std::ssize(row.cells)) ||
-                       (table.form == Form::Listed && row.firstGap <= std::ssize(row.cells))))
+        const int firstEntry = row.columnsDropped + (mayHaveCorner ? 2 : 1);
+        const bool hasGap = row.firstGap >= firstEntry;
+        const bool gapIsInside = row.firstGap <= std::ssize(row.cells);
+        if (hasGap && (size < width || (gapIsInside && (isRagged || table.form == Form::Listed))))
             throw table.errorAt(row, row.firstGap - row.columnsDropped - 1, "this cell is empty.");
         if (size != width)
             throw table.errorAt(row, std::min(size, width),
@@ -201,18 +222,8 @@ void checkRows(const Table& table, const Source& source) {
 }
 
 Table& pickTable(std::vector<Table>& tables, const std::string& pick, Source& source) {
-    if (tables.empty()) {
-        if (contains(source.text, "GF2 vector") || contains(source.text, "matrix over GF2>"))
-            throw InputError("GAP left the entries out here. Show them with Display or Print.");
-        std::string_view rest = trimmed(source.text);
-        const std::string_view first = takeLine(rest);
-        if (first.size() > 1 && consistsOf(first, "+- \t,"))
-            throw InputError(
-                "It holds signs, and no numbers. Write them as 1 and -1, and give the characteristic with --p.");
-        throw InputError(
-            concat("There are no rows of numbers in it.",
-                   first.empty() ? "" : concat(" It starts with ", inQuotes(first), ", which is not understood.")));
-    }
+    if (tables.empty())
+        refuseTableless(source);
     if (tables.size() == 1 && pick.empty())
         return tables.front();
     std::vector<std::string> titles;
@@ -222,7 +233,8 @@ Table& pickTable(std::vector<Table>& tables, const std::string& pick, Source& so
     for (Table& table : tables) {
         titles.push_back(titleOf(table));
         numbered.push_back(concat(titles.size(), ": ", titles.back()));
-        if (!pick.empty() && (allDigits(pick) ? pick == concat(titles.size()) : pick == table.name)) {
+        const std::string key = allDigits(pick) ? concat(titles.size()) : table.name;
+        if (!pick.empty() && pick == key) {
             chosen = &table;
             ++matches;
         }
@@ -236,10 +248,13 @@ Table& pickTable(std::vector<Table>& tables, const std::string& pick, Source& so
         numbered.resize(mostListed);
         numbered.emplace_back("…");
     }
-    throw SeveralTables(concat(pick.empty() ? "" : inQuotes(pick) + " does not name exactly one of them. ", "It holds ",
-                               tables.size(), source.wanted == Wanted::Matrix ? " matrices (" : " tables (",
-                               joined(numbered, "; "), "). Choose one with --pick and its number or name."),
-                        titles);
+    std::string message;
+    if (!pick.empty())
+        message = inQuotes(pick) + " does not name exactly one of them. ";
+    const std::string_view what = source.wanted == Wanted::Matrix ? "matrices" : "tables";
+    message += concat("It holds ", tables.size(), ' ', what, " (", joined(numbered, "; "), "). ",
+                      source.advice.chooseTable, ".");
+    throw SeveralTables(message, titles);
 }
 
 void passNotes(const Source& source, Notes& notes) {

@@ -1,5 +1,7 @@
 #pragma once
 
+// What both matrices and first rows need done to a table: labels taken off, rows checked, and one table picked.
+
 #include "table.h"
 
 namespace qbqo::reader {
@@ -27,7 +29,7 @@ void appendColumns(Table& left, const Table& right);
 /// Throws InputError for the first row that is short or long, or has a cell that is no entry.
 void checkRows(const Table& table, const Source& source);
 
-/// The table that `pick` names by its name, its line or its place, or the only one. Throws SeveralTables.
+/// The table that `pick` names by its name or its number, or the only one. Throws SeveralTables.
 Table& pickTable(std::vector<Table>& tables, const std::string& pick, Source& source);
 
 /// Gives the caller the notes, and one on the lines that were skipped.

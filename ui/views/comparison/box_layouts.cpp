@@ -16,7 +16,8 @@ int rowsFor(int count, int columns) {
 
 /// The fewest columns that take no more rows.
 int evened(int count, int columns) {
-    return rowsFor(count, rowsFor(count, columns));
+    const int rows = rowsFor(count, columns);
+    return (count + rows - 1) / rows;
 }
 
 /// The columns that give the largest pictures, or in an area of free height the most that seem to fit.
@@ -48,7 +49,9 @@ std::vector<int> freeColumns(const MemberPainter& painter, const QRectF& area, c
     std::vector<int> choices;
     for (int columns = likeliest; columns > 0; --columns)
         choices.push_back(evened(count, columns));
-    for (int columns = likeliest + 1; columns <= count && area.height() > 0; ++columns)
+    if (area.height() <= 0)
+        return choices;
+    for (int columns = likeliest + 1; columns <= count; ++columns)
         choices.push_back(evened(count, columns));
     return choices;
 }
@@ -68,21 +71,24 @@ std::vector<double> fontSizesFor(const QRectF& area, const Style& style) {
 std::vector<BoxLayout> layoutsToTry(const MemberPainter& painter, std::vector<int> lengths, const Look& look,
                                     const QRectF& area, const Style& style) {
     std::vector<BoxLayout> layouts;
-    const auto offer = [&](const std::vector<int>& choices) {
-        for (const bool isBrief : {false, painter.kindOf(0).hasBriefForm() && !painter.isOverlaid()}) {
-            for (const double size : fontSizesFor(area, style)) {
-                for (const int columns : choices) {
-                    if (const BoxLayout layout{columns, isBrief, size}; std::ranges::count(layouts, layout) == 0)
-                        layouts.push_back(layout);
-                }
+    const auto offerInForm = [&](const std::vector<int>& choices, bool isBrief) {
+        for (const double size : fontSizesFor(area, style)) {
+            for (const int columns : choices) {
+                if (const BoxLayout layout{columns, isBrief, size}; std::ranges::count(layouts, layout) == 0)
+                    layouts.push_back(layout);
             }
         }
+    };
+    const auto offer = [&](const std::vector<int>& choices) {
+        offerInForm(choices, false);
+        if (painter.kindOf(0).hasBriefForm() && !painter.isOverlaid())
+            offerInForm(choices, true);
     };
     if (look.across || painter.isOverlaid()) {
         offer({std::min(look.across.value_or(1), painter.count())});
         return layouts;
     }
-    std::erase(lengths, 1);
+    std::erase(lengths, 1); // A variation with one value makes no side of a grid.
     if (lengths.size() > 1) // The columns of a grid count for more than the full form of its views.
         offer({lengths.back()});
     offer(freeColumns(painter, area, style));

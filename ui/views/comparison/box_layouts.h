@@ -15,6 +15,7 @@ struct BoxLayout {
 };
 
 /// From the most wanted to the least. Where the height is fixed, smaller text goes before briefer views.
+/// `lengths` has the number of values of each variation.
 std::vector<BoxLayout> layoutsToTry(const MemberPainter& painter, std::vector<int> lengths, const Look& look,
                                     const QRectF& area, const Style& style);
 

@@ -5,6 +5,7 @@
 
 #include <QPolygonF>
 
+#include <cassert>
 #include <span>
 
 namespace qbqo {
@@ -94,8 +95,10 @@ private:
         const auto isComb = [](const Chart& chart) {
             const QList<QPointF>& counts = chart.series.front().points;
             int teeth = 0;
-            for (qsizetype index = 1; index < counts.size(); ++index)
-                teeth += counts[index - 1].y() > 2 && counts[index].y() == 0 ? 1 : 0;
+            for (qsizetype index = 1; index < counts.size(); ++index) {
+                if (counts[index - 1].y() > 2 && counts[index].y() == 0)
+                    ++teeth;
+            }
             return teeth > 2;
         };
         return std::ranges::any_of(charts_, isComb);
@@ -173,14 +176,14 @@ private:
     }
 
     void addInColourOf(const Series& line, Series series, int index) {
-        Series entry{.mark = series.mark, .name = series.commonName(), .certainty = series.certainty};
+        Series item{.mark = series.mark, .name = series.commonName(), .certainty = series.certainty};
         if (series.isFinding) {
-            entry.mark = Mark::Rings;
-            series.ownMarker = series.name.isEmpty() ? Marker::None : entry.marker();
+            item.mark = Mark::Rings;
+            series.ownMarker = series.name.isEmpty() ? Marker::None : item.marker();
             if (!series.isRule())
                 series.points = QPolygonF(series.points).translated(stepAside(index), 0);
         }
-        explain(entry);
+        explain(item);
         series.name = series.sharedName = {};
         series.colour = line.colour;
         overlay_.series.push_back(series);
@@ -200,11 +203,11 @@ private:
         return (before - (together - 1) / 2) * std::min(widestStep, room / together);
     }
 
-    /// An entry of the key alone, in no member's colour.
-    void explain(Series entry) {
-        entry.colour = style_.ink.faint;
-        if (!entry.name.isEmpty() && std::ranges::count(explained_, entry.name, &Series::name) == 0)
-            explained_.push_back(entry);
+    /// An item of the key alone, in no member's colour.
+    void explain(Series item) {
+        item.colour = style_.ink.faint;
+        if (!item.name.isEmpty() && std::ranges::count(explained_, item.name, &Series::name) == 0)
+            explained_.push_back(item);
     }
 
     const std::vector<Chart>& charts_;
@@ -219,6 +222,7 @@ private:
 
 Chart overlayOf(const std::vector<Chart>& charts, const std::vector<Text>& names, const std::vector<Text>& tags,
                 const Style& style) {
+    assert(!charts.empty() && names.size() == charts.size() && tags.size() == charts.size());
     OverlayMaker maker(charts, style);
     for (int index = 0; index < std::ssize(charts); ++index)
         maker.add(index, names[index], tags[index]);

@@ -1,6 +1,7 @@
 #include "comparison_headings.h"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 #include <map>
 
@@ -108,6 +109,7 @@ std::vector<Text> joinedEach(const Sayings& lists, const QString& separator) {
 } // namespace
 
 Headings headingsOf(std::vector<MemberWords> words, const Seating& seating) {
+    assert(std::ssize(words) == seating.count);
     Sayings facts;
     Sayings captions;
     for (MemberWords& own : words) {

@@ -26,8 +26,10 @@ public:
     LetteredBoxes(MemberPainter& painter, BoxLayout layout, const Look& look, const Style& style)
         : painter_(painter), layout_(layout), look_(look), style_(style), count_(painter.count()) {
         std::vector<MemberWords> words(count_);
-        for (int member = 0; member < count_ && layout.isBrief; ++member)
-            words[member].captions = painter.captionsOf(member, true);
+        if (layout.isBrief) {
+            for (int member = 0; member < count_; ++member)
+                words[member].captions = painter.captionsOf(member, true);
+        }
         captions_ = headingsOf(words, {count_, 1, count_});
     }
 
@@ -49,16 +51,19 @@ private:
             return painter_.drawOverlay(scene, area);
         std::deque<Text> titles = std::exchange(scene.titles, {}); // They are for the labels alone.
         const double gap = boxGapEms * style_.font.size;
-        const double caption =
-            captions_.title.isEmpty() ? 0 : paragraphHeight(captions_.title, area.width(), style_.font) + gap / 4;
-        if (area.height() > 0)
+        const bool hasFixedHeight = area.height() > 0;
+        double caption = 0;
+        if (!captions_.title.isEmpty())
+            caption = paragraphHeight(captions_.title, area.width(), style_.font) + gap / 4;
+        if (hasFixedHeight)
             area.setHeight(std::max(1.0, area.height() - caption));
         const int columns = layout_.columns;
         const int rows = layout_.rowsFor(count_);
         const double between = holdsSeveralMatrices() ? wideGapEms * style_.font.size : gap;
-        QSizeF box(style_.snapped((area.width() + between) / columns - between - style_.pixel / 2),
-                   area.height() > 0 ? std::max(1.0, style_.snapped((area.height() + gap / 2) / rows - gap / 2)) : 0);
-        const double rowGap = box.height() > 0 ? gap / 2 : gap;
+        QSizeF box(style_.snapped((area.width() + between) / columns - between - style_.pixel / 2), 0);
+        const double rowGap = hasFixedHeight ? gap / 2 : gap;
+        if (hasFixedHeight)
+            box.setHeight(std::max(1.0, style_.snapped((area.height() + rowGap) / rows - rowGap)));
         const double labels = labelHeight(box.width());
         const double spare = spareHeightIn(box - QSizeF(0, labels));
         box.rheight() -= spare;
@@ -147,14 +152,14 @@ double faultOf(const Scene& scene, const QRectF& page, const BoxLayout& layout) 
 
 } // namespace
 
-DrawnComparison drawComparison(Scene& scene, Panelists& panelists, const Look& look, const Style& style, QRectF area,
-                               const Progress& progress) {
+DrawnComparison drawComparison(Scene& scene, ComputedMembers& computed, const Look& look, const Style& style,
+                               QRectF area, const Progress& progress) {
     constexpr std::size_t mostTriesOfLargeMatrices = 3; // Each builds them all again.
     Style tried = style;                                // The painter follows its size of text.
-    MemberPainter painter(panelists, look, tried, MemberPainter::Medium::Figure, progress);
+    MemberPainter painter(computed, look, tried, MemberPainter::Medium::Figure, progress);
     painter.shareAxes(false);
-    std::vector<BoxLayout> layouts = layoutsToTry(painter, panelists.lengths, look, area, style);
-    if (panelists.rebuildsMatrices() && !painter.kindOf(0).charts)
+    std::vector<BoxLayout> layouts = layoutsToTry(painter, computed.lengths, look, area, style);
+    if (computed.rebuildsMatrices() && !painter.kindOf(0).charts)
         layouts.resize(std::min(layouts.size(), mostTriesOfLargeMatrices));
 
     const Scene before = scene;

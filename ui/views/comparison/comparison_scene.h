@@ -12,7 +12,7 @@ struct DrawnComparison {
 
 /// For a figure: equal boxes, each lettered and labelled by what differs, with one key and shared axes. An area of
 /// height 0 leaves that free. Of the layouts that could serve, it takes the first that cuts nothing.
-DrawnComparison drawComparison(Scene& scene, Panelists& panelists, const Look& look, const Style& style, QRectF area,
-                               const Progress& progress = {});
+DrawnComparison drawComparison(Scene& scene, ComputedMembers& computed, const Look& look, const Style& style,
+                               QRectF area, const Progress& progress = {});
 
 } // namespace qbqo

@@ -1,6 +1,9 @@
 #include "comparison_screen.h"
 
 #include "ui/model/strings.h"
+#include "ui/views/recipe_line.h"
+
+#include <cassert>
 
 //                 what all the pictures are
 //                 n = 16         n = 64
@@ -52,10 +55,10 @@ bool isBetter(const Plan& plan, const Plan& best) {
 
 class ScreenPainter {
 public:
-    ScreenPainter(Panelists& panelists, const Look& look, const Style& style, const ScreenOptions& options)
-        : panelists_(panelists), look_(look), style_(style), options_(options),
-          painter_(panelists, look, style, MemberPainter::Medium::Screen), gap_(seatGapEms * style.font.size) {
-        painter_.shareAxes(!panelists.comparison.kept && !painter_.isOverlaid());
+    ScreenPainter(ComputedMembers& computed, const Look& look, const Style& style, const ScreenOptions& options)
+        : computed_(computed), look_(look), style_(style), options_(options),
+          painter_(computed, look, style, MemberPainter::Medium::Screen), gap_(seatGapEms * style.font.size) {
+        painter_.shareAxes(!computed.comparison.kept && !painter_.isOverlaid());
     }
 
     ScreenLayout draw(Scene& scene, const QRectF& area) {
@@ -78,7 +81,7 @@ public:
 private:
     std::vector<Seating> seatings() const {
         const int count = painter_.count();
-        std::vector<int> lengths = panelists_.lengths;
+        std::vector<int> lengths = computed_.lengths;
         std::erase(lengths, 1);
         if (lengths.size() > 1 && look_.across.value_or(lengths.back()) == lengths.back()) {
             const int others = count / lengths.back();
@@ -97,8 +100,8 @@ private:
     std::array<Text, 2> typedValuesOf(const Member& member) const {
         std::vector<Text> values;
         for (qsizetype axis = 0; axis < member.values.size(); ++axis) {
-            if (panelists_.lengths[axis] > 1)
-                values.push_back(plain(panelists_.comparison.variations[axis].name + " = " + member.values[axis]));
+            if (computed_.lengths[axis] > 1)
+                values.push_back(plain(computed_.comparison.variations[axis].name + " = " + member.values[axis]));
         }
         if (values.empty())
             return {};
@@ -108,7 +111,7 @@ private:
     std::vector<MemberWords> wordsOf(bool isBrief, bool isHeaded) const {
         std::vector<MemberWords> words;
         for (int index = 0; index < painter_.count(); ++index) {
-            const Member& member = panelists_.members[index];
+            const Member& member = computed_.members[index];
             MemberWords own{{painter_.labelOf(index)}, painter_.captionsOf(index, isBrief), typedValuesOf(member)};
             if (!member.isUsable())
                 own.facts = isHeaded ? std::vector<Text>() : std::vector{own.typed.back()};
@@ -126,7 +129,7 @@ private:
         for (int member = 0; member < painter_.count(); ++member) {
             const ViewKind& kind = painter_.kindOf(member);
             ems = ems.expandedTo(isBrief && kind.hasBriefForm() ? kind.leastBriefEms(look_.place) : kind.leastEms);
-            if (!panelists_.excuseOf(member).isEmpty())
+            if (!computed_.excuseOf(member).isEmpty())
                 ems = ems.expandedTo(leastExcuseEms);
         }
         return ems * style_.font.size;
@@ -185,6 +188,14 @@ private:
         plan.scale = std::min(width / least.width(), height / least.height());
     }
 
+    QRectF withoutScrollBars(QRectF room, const Plan& plan) const {
+        if (plan.scrollsDown())
+            room.adjust(0, 0, -options_.scrollBarWidth, 0);
+        if (plan.scrollsAcross())
+            room.adjust(0, 0, 0, -options_.scrollBarWidth);
+        return room;
+    }
+
     Plan planFor(const QRectF& room, bool isBrief) const {
         const std::vector<Seating> candidates = seatings();
         const std::vector<MemberWords> words = wordsOf(isBrief, candidates.front().isHeaded);
@@ -193,8 +204,7 @@ private:
             Plan plan{seating, isBrief, best && !seating.isHeaded ? best->headings : headingsOf(words, seating)};
             fit(plan, room, false);
             for (int pass = 0; pass < 2 && plan.scrolls(); ++pass) { // One scroll bar can make the other necessary.
-                const double bar = options_.scrollBarWidth;
-                fit(plan, room.adjusted(0, 0, plan.scrollsDown() ? -bar : 0, plan.scrollsAcross() ? -bar : 0), true);
+                fit(plan, withoutScrollBars(room, plan), true);
             }
             if (!best || isBetter(plan, *best))
                 best = plan;
@@ -276,8 +286,9 @@ private:
             if (!QRect({}, plan.inView).contains(seat))
                 continue;
             const QPointF corner = plan.body.topLeft() + QPointF(seat.x() * pitch.width(), seat.y() * pitch.height());
-            const QRectF& rect = layout.boxes[member] = {style_.snapped(corner.x()), style_.snapped(corner.y()),
-                                                         style_.snapped(box.width()), style_.snapped(box.height())};
+            const QRectF rect(style_.snapped(corner.x()), style_.snapped(corner.y()), style_.snapped(box.width()),
+                              style_.snapped(box.height()));
+            layout.boxes[member] = rect;
             drawHeadings(scene, plan, member, seat, rect);
             scene.describe(joinedTexts({painter_.labelOf(member), painter_.tagsOf(member),
                                         joinedTexts(painter_.captionsOf(member, plan.isBrief), ". ")},
@@ -288,7 +299,7 @@ private:
         return layout;
     }
 
-    Panelists& panelists_;
+    ComputedMembers& computed_;
     const Look& look_;
     const Style& style_;
     const ScreenOptions& options_;
@@ -299,9 +310,10 @@ private:
 
 } // namespace
 
-ScreenLayout drawComparisonOnScreen(Scene& scene, Panelists& panelists, const Look& look, const Style& style,
+ScreenLayout drawComparisonOnScreen(Scene& scene, ComputedMembers& computed, const Look& look, const Style& style,
                                     const QRectF& area, const ScreenOptions& options) {
-    return ScreenPainter(panelists, look, style, options).draw(scene, area);
+    assert(computed.isPrepared()); // A paint must start no work.
+    return ScreenPainter(computed, look, style, options).draw(scene, area);
 }
 
 } // namespace qbqo

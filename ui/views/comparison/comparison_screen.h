@@ -25,8 +25,8 @@ struct ScreenLayout {
 };
 
 /// No view is drawn below its least legible size. Where they do not all fit, each is drawn in brief; and where those do
-/// not, only some rows and columns are shown. The panelists must be prepared.
-ScreenLayout drawComparisonOnScreen(Scene& scene, Panelists& panelists, const Look& look, const Style& style,
+/// not, only some rows and columns are shown. The members must be prepared.
+ScreenLayout drawComparisonOnScreen(Scene& scene, ComputedMembers& computed, const Look& look, const Style& style,
                                     const QRectF& area, const ScreenOptions& options);
 
 } // namespace qbqo

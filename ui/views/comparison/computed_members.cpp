@@ -1,10 +1,9 @@
 #include "computed_members.h"
 
-#include "ui/compare/sweeping.h"
 #include "ui/model/strings.h"
-#include "ui/scene/user_text.h"
 #include "ui/views/figure.h"
 
+#include <cassert>
 #include <numeric>
 
 namespace qbqo {
@@ -14,8 +13,10 @@ namespace {
 constexpr int largestMarkedSize = 32;
 
 std::optional<Region> movedInto(std::optional<Region> region, int n) {
-    if (!region || region->size >= n)
-        return region && region->fits(n) ? region : std::nullopt;
+    if (!region || region->fits(n))
+        return region;
+    if (region->size >= n)
+        return std::nullopt;
     return Region{std::min(region->row, n - region->size), std::min(region->column, n - region->size), region->size};
 }
 
@@ -28,8 +29,7 @@ void checkMember(const Member& member, const Look& look) {
         refuseView(tr("That view is a whole figure, and cannot be one of its panels."));
     if (member.after && kind.roundUse == RoundUse::None)
         refuseView(tr("The view %1 is the same after every round.").arg(kind.name));
-    if (const QString reason = kind.whyNot ? kind.whyNot(member.recipe.blueprint) : QString(); !reason.isEmpty())
-        refuseView(reason);
+    checkHasView(member.recipe.blueprint, kind);
 }
 
 /// The first snapshot of that matrix, with the best bounds that any has on its branch number.
@@ -80,6 +80,7 @@ Look lookOfMember(const Look& look, const Member& member) {
 }
 
 QString whyNoneHasPlace(const Comparison& comparison, const std::vector<Member>& members, const Look& look) {
+    assert(std::ranges::all_of(members, &Member::isUsable));
     QString problem;
     for (const Member& member : members) {
         try {
@@ -111,19 +112,15 @@ void refuseMember(const Comparison& comparison, const std::vector<Member>& membe
     throw InputError((which + ": " + error.what()).toStdString(), error.option());
 }
 
-void checkLabels(const Comparison& comparison, const Look& look) {
-    for (const QString& label : comparison.labels)
-        userText(label, look.setsMathematics);
-}
-
-Panelists::Panelists(Comparison compared, MemberGrid grid, Keeping keeping, const std::vector<Snapshot>& known)
+ComputedMembers::ComputedMembers(Comparison compared, MemberGrid grid, Keeping keeping,
+                                 const std::vector<Snapshot>& known)
     : comparison(std::move(compared)), members(std::move(grid.members)), lengths(std::move(grid.lengths)),
       keeping_(keeping) {
     for (const Member& member : members)
         known_.push_back(knownOf(member.recipe.blueprint, known));
 }
 
-Snapshot Panelists::startFor(int member) const {
+Snapshot ComputedMembers::startFor(int member) const {
     if (known_[member].construction)
         return known_[member];
     const Shape shape = members[member].recipe.blueprint.shape();
@@ -138,7 +135,7 @@ Snapshot Panelists::startFor(int member) const {
     return start;
 }
 
-Snapshot Panelists::snapshotOf(int member, const Look& look, const Progress& progress) {
+Snapshot ComputedMembers::snapshotOf(int member, const Look& look, const Progress& progress) {
     if (const QString excuse = excuseOf(member); !excuse.isEmpty())
         refuseView(excuse);
     const Member& own = members[member];
@@ -155,7 +152,8 @@ Snapshot Panelists::snapshotOf(int member, const Look& look, const Progress& pro
     return snapshot;
 }
 
-void Panelists::prepare(const Look& look, const Progress& progress) {
+void ComputedMembers::prepare(const Look& look, const Progress& progress) {
+    assert(keepsAll()); // Or else snapshotOf() would have to build the large ones again.
     addDifferences(look, progress.part(0, 0.05));
     int done = 0;
     for (const int member : workingOrder()) {
@@ -171,11 +169,11 @@ void Panelists::prepare(const Look& look, const Progress& progress) {
     isPrepared_ = true;
 }
 
-QString Panelists::excuseOf(int member) const {
+QString ComputedMembers::excuseOf(int member) const {
     return excuses_.contains(member) ? excuses_.at(member) : members[member].problem;
 }
 
-std::vector<int> Panelists::workingOrder() const {
+std::vector<int> ComputedMembers::workingOrder() const {
     std::vector<int> order(members.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater(),
@@ -183,34 +181,34 @@ std::vector<int> Panelists::workingOrder() const {
     return order;
 }
 
-bool Panelists::differInSize() const {
+bool ComputedMembers::differInSize() const {
     const auto hasAnotherSize = [this](const Member& member) {
         return member.recipe.blueprint.n != members.front().recipe.blueprint.n;
     };
     return std::ranges::any_of(members, hasAnotherSize);
 }
 
-bool Panelists::rebuildsMatrices() const {
+bool ComputedMembers::rebuildsMatrices() const {
     const auto isLarge = [](const Member& member) { return member.recipe.blueprint.n > largestKeptSize; };
     return !keepsAll() && std::ranges::any_of(members, isLarge);
 }
 
-bool Panelists::areTwoOfOneSize() const {
+bool ComputedMembers::areTwoOfOneSize() const {
     if (differences)
         return true;
     return members.size() == 2 && std::ranges::all_of(members, &Member::isUsable) && !differInSize();
 }
 
-int Panelists::mostRounds() const {
+int ComputedMembers::mostRounds() const {
     int most = 0;
     for (const Member& member : members)
         most = std::max(most, member.recipe.blueprint.rounds);
     return most;
 }
 
-void Panelists::addDifferences(const Look& look, const Progress& progress) {
+void ComputedMembers::addDifferences(const Look& look, const Progress& progress) {
     const auto showsCells = [&](const Member& member) {
-        return heeds(viewKind(askedOfMember(look, member).place.view), "mark");
+        return usesOption(viewKind(askedOfMember(look, member).place.view), "mark");
     };
     if (!comparison.marksDifferences || !areTwoOfOneSize() || !std::ranges::all_of(members, showsCells))
         return;
@@ -225,23 +223,16 @@ void Panelists::addDifferences(const Look& look, const Progress& progress) {
     known_.emplace_back();
 }
 
-Panelists checkedPanelists(const Recipe& recipe, const Comparison& comparison, const Look& look,
-                           const std::vector<Snapshot>& known, const Progress& progress) {
+ComputedMembers checkedComputedMembers(const Recipe& recipe, const Comparison& comparison, const Look& look,
+                                       const std::vector<Snapshot>& known, const Progress& progress) {
     if (look.bare)
         refuseView(tr("A comparison cannot be bare, as nothing would tell its panels apart. Leave bare out."));
     checkLook(look);
-    const MemberGrid grid = memberGridOf(recipe, comparison, maxPanels, progress.part(0, 0.5));
+    const MemberGrid grid = memberGridOf(recipe, comparison, maxBoxes, progress.part(0, 0.5));
     checkMembers(comparison, grid.members, look);
-    Panelists panelists(comparison, grid, Panelists::Keeping::Small, known);
-    panelists.addDifferences(look, progress.part(0.5, 1));
-    return panelists;
-}
-
-Snapshot sweepSnapshot(const Recipe& recipe, const Comparison& comparison, const Look& look, const Progress& progress) {
-    checkLook(look);
-    return {.recipe = recipe,
-            .verified = true,
-            .sweep = std::make_shared<const Sweep>(sweepOf(recipe, comparison, look.place, progress))};
+    ComputedMembers computed(comparison, grid, ComputedMembers::Keeping::Small, known);
+    computed.addDifferences(look, progress.part(0.5, 1));
+    return computed;
 }
 
 } // namespace qbqo

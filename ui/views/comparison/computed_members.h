@@ -27,19 +27,16 @@ void checkMembers(const Comparison& comparison, const std::vector<Member>& membe
 [[noreturn]] void refuseMember(const Comparison& comparison, const std::vector<Member>& members, int member,
                                const InputError& error);
 
-/// Throws InputError for a label whose mathematics cannot be set.
-void checkLabels(const Comparison& comparison, const Look& look);
-
 /// The members, with what has been computed of those that are at hand.
-class Panelists {
+class ComputedMembers {
 public:
     /// Keeps every snapshot, or else only small ones, so that one large matrix is held at a time.
     enum class Keeping { All, Small };
 
-    Panelists() = default;
+    ComputedMembers() = default;
 
     /// `known` are snapshots of any matrices, to be reused.
-    Panelists(Comparison compared, MemberGrid grid, Keeping keeping, const std::vector<Snapshot>& known = {});
+    ComputedMembers(Comparison compared, MemberGrid grid, Keeping keeping, const std::vector<Snapshot>& known = {});
 
     /// Throws InputError where the member has no such view.
     Snapshot snapshotOf(int member, const Look& look, const Progress& progress = {});
@@ -81,11 +78,7 @@ private:
 
 /// For a figure. Throws InputError for the first member that cannot be drawn, before any is built where that can be
 /// seen.
-Panelists checkedPanelists(const Recipe& recipe, const Comparison& comparison, const Look& look,
-                           const std::vector<Snapshot>& known, const Progress& progress = {});
-
-/// All that the view of a sweep needs. It holds no matrix.
-Snapshot sweepSnapshot(const Recipe& recipe, const Comparison& comparison, const Look& look,
-                       const Progress& progress = {});
+ComputedMembers checkedComputedMembers(const Recipe& recipe, const Comparison& comparison, const Look& look,
+                                       const std::vector<Snapshot>& known, const Progress& progress = {});
 
 } // namespace qbqo

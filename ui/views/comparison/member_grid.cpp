@@ -2,6 +2,7 @@
 
 #include "ui/views/view.h"
 
+#include <cassert>
 #include <numeric>
 
 namespace qbqo {
@@ -9,6 +10,7 @@ namespace {
 
 /// How far apart two members lie that differ by one value of this variation.
 int strideOf(const MemberGrid& grid, int axis) {
+    assert(axis >= 0 && axis < std::ssize(grid.lengths));
     return std::reduce(grid.lengths.begin() + axis + 1, grid.lengths.end(), 1, std::multiplies());
 }
 
@@ -46,8 +48,10 @@ MemberGrid memberGridOf(const Recipe& live, const Comparison& comparison, int mo
 }
 
 std::vector<int> idleAxesOf(const MemberGrid& grid, const Place& place) {
+    if (place.view == View::Sweep)
+        return {};
     std::vector<int> axes;
-    for (int axis = 0; axis < std::ssize(grid.lengths) && place.view != View::Sweep; ++axis) {
+    for (int axis = 0; axis < std::ssize(grid.lengths); ++axis) {
         if (isIdle(grid, axis, place))
             axes.push_back(axis);
     }

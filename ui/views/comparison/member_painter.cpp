@@ -1,36 +1,47 @@
 #include "member_painter.h"
 
 #include "chart_overlay.h"
-#include "ui/compare/facts.h"
+#include "ui/model/markup.h"
 #include "ui/model/strings.h"
 #include "ui/scene/cells.h"
 #include "ui/scene/chart_sharing.h"
 #include "ui/scene/user_text.h"
 #include "ui/views/figure.h"
-#include "ui/views/matrices/panels.h"
+#include "ui/views/recipe_line.h"
 #include "ui/views/shared_layouts.h"
 
 namespace qbqo {
+namespace {
 
-MemberPainter::MemberPainter(Panelists& panelists, const Look& look, const Style& style, Medium medium,
+/// The cells become images, so that the scene keeps no large matrix alive.
+void letGoOfMatrices(std::span<Item> items, const Style& style) {
+    for (Item& item : items) {
+        if (auto* cells = std::get_if<Cells>(&item))
+            *cells = detached(*cells, style);
+    }
+}
+
+} // namespace
+
+MemberPainter::MemberPainter(ComputedMembers& computed, const Look& look, const Style& style, Medium medium,
                              Progress progress)
-    : panelists_(panelists), look_(look), style_(style), isOnScreen_(medium == Medium::Screen),
-      progress_(std::move(progress)), caveats_(panelists.members.size()), tags_(panelists.members.size()),
-      charts_(panelists.members.size()), remarks_(panelists.members.size()) {
+    : computed_(computed), look_(look), style_(style), isOnScreen_(medium == Medium::Screen),
+      progress_(std::move(progress)), caveats_(computed.members.size()), tags_(computed.members.size()),
+      charts_(computed.members.size()), remarks_(computed.members.size()) {
     std::vector<Member> compared = members();
-    if (panelists.differences) {
+    if (computed.differences) {
         compared.resize(2);
-        differences_ = describeDifferences(*panelists.differences, compared[0].recipe, compared[1].recipe, kind().id);
+        differences_ = describeDifferences(*computed.differences, compared[0].recipe, compared[1].recipe, kind().id);
     }
     for (Member& member : compared)
         member.seeds = member.isUsable() ? seedsShownAt(lookOfMember(look, member).place) : 1;
-    const SortedFacts sorted = sortFacts(panelists.comparison, compared);
+    const SortedFacts sorted = sortFacts(computed.comparison, compared);
     for (int member = 0; member < std::ssize(compared); ++member)
         facts_.push_back(namingFacts(member, sorted.own[member]));
     facts_.resize(members().size(), {plain(tr("where the patterns differ"))});
 
     int done = 0;
-    for (const int member : panelists.workingOrder()) {
+    for (const int member : computed.workingOrder()) {
         if (member < std::ssize(compared))
             gather(member, progress_.step(done++, count()));
     }
@@ -38,24 +49,27 @@ MemberPainter::MemberPainter(Panelists& panelists, const Look& look, const Style
 
     hasSymbol_ = sharesSymbol();
     if (!isOnScreen_ || kind().namesRecipe)
-        common_ = sorted.common;
-    for (const QString& fact : idleFacts(compared.front()))
-        common_.removeAll(fact);
+        common_ = markupOf(withoutIdleFacts(sorted.common));
     if (hasSymbol_ && !isOnScreen_)
         common_.prepend(kind().symbol);
 }
 
 // They would seem to speak of the picture, which is the same whatever they are.
-QStringList MemberPainter::idleFacts(const Member& any) const {
+Facts MemberPainter::withoutIdleFacts(Facts facts) const {
+    const Member& any = members().front();
     if (!any.isUsable() || !any.view.isEmpty())
-        return {};
-    if (kind().id == View::Distance)
-        return sourceFactsOf(any.recipe.blueprint);
+        return facts;
     const auto isBinaryOnly = [](const std::optional<Caveats>& caveats) {
         const auto saysSo = [](const Caveat& one) { return one.kind == Caveat::Kind::Inverse && !one.tag.isEmpty(); };
         return !caveats || std::ranges::any_of(*caveats, saysSo);
     };
-    return std::ranges::all_of(caveats_, isBinaryOnly) ? QStringList{qbqo::factsOf(any.recipe).back()} : QStringList();
+    if (kind().id == View::Distance) {
+        removeFacts(facts, Fact::Kind::Rounds);
+        removeFacts(facts, Fact::Kind::Source);
+    } else if (std::ranges::all_of(caveats_, isBinaryOnly)) {
+        removeFacts(facts, Fact::Kind::Field);
+    }
+    return facts;
 }
 
 // Where one of them is no inverse, each box keeps the title that says what it is.
@@ -63,7 +77,7 @@ bool MemberPainter::sharesSymbol() const {
     const auto isMisnamed = [](const std::optional<Caveats>& caveats) {
         return caveats && std::ranges::count(*caveats, Caveat::Kind::Inverse, &Caveat::kind) > 0;
     };
-    const auto compared = std::span(members()).first(panelists_.differences ? 2 : members().size());
+    const auto compared = std::span(members()).first(computed_.differences ? 2 : members().size());
     return !kind().symbol.isEmpty() && std::ranges::none_of(caveats_, isMisnamed) &&
            std::ranges::all_of(compared, [](const Member& member) { return member.view.isEmpty(); });
 }
@@ -77,14 +91,14 @@ std::vector<Text> MemberPainter::namingFacts(int index, QStringList facts) const
     if (!member.label.isEmpty())
         return {userTextOrTyped(member.label, look_.setsMathematics)};
     if (!member.file.isEmpty()) {
-        if (panelists_.comparison.variations.size() == 1)
+        if (computed_.comparison.variations.size() == 1)
             facts.clear();
         facts.prepend(literally(member.file.section('/', -1)));
     }
     if (!member.view.isEmpty())
         facts << kindOf(index).title;
-    if (facts.isEmpty() && !member.values.isEmpty())
-        facts << literally(namedValues(panelists_.comparison, member));
+    if (facts.isEmpty() && member.isVaried())
+        facts << literally(namedValues(computed_.comparison, member));
     std::vector<Text> texts;
     std::ranges::transform(facts, std::back_inserter(texts), math);
     return texts;
@@ -108,12 +122,12 @@ Text MemberPainter::labelOf(int member) const {
 }
 
 std::vector<Text> MemberPainter::captionsOf(int member, bool isBrief) const {
-    const bool isOfDifferences = panelists_.differences && member > 1;
+    const bool isOfDifferences = computed_.differences && member > 1;
     if (!kindOf(member).captions || isOfDifferences)
         return {};
     try {
         const Look own = lookOfMember(look_, members()[member]);
-        return kindOf(member).captions({panelists_.snapshotOf(member, look_), own, styleOfBox(isBrief), {}});
+        return kindOf(member).captions({computed_.snapshotOf(member, look_), own, styleOfBox(isBrief), {}});
     } catch (const InputError&) { // Its box gives the reason.
         return {};
     }
@@ -141,7 +155,7 @@ Caveats MemberPainter::caveatsOf(int member, const Snapshot& snapshot, const Loo
 // their axes.
 void MemberPainter::gather(int member, const Progress& progress) {
     try {
-        if (!panelists_.excuseOf(member).isEmpty())
+        if (!computed_.excuseOf(member).isEmpty())
             return;
         const ViewKind& view = kindOf(member);
         const Recipe& recipe = members()[member].recipe;
@@ -151,18 +165,18 @@ void MemberPainter::gather(int member, const Progress& progress) {
             caveats_[member] = caveatsOf(member, {.recipe = recipe, .verified = true}, own);
             return;
         }
-        const Snapshot snapshot = panelists_.snapshotOf(member, look_, progress);
+        const Snapshot snapshot = computed_.snapshotOf(member, look_, progress);
         caveats_[member] = caveatsOf(member, snapshot, own);
         if (!view.charts)
             return;
-        const Subject subject{snapshot, own, style_, {0, 0, view.leastEms.width() * style_.font.size, 0}};
+        const ViewRequest request{snapshot, own, style_, {0, 0, view.leastEms.width() * style_.font.size, 0}};
         Scene unused;
-        remarks_[member] = view.draw(unused, subject).remark;
-        for (const Chart& chart : view.charts(subject))
+        remarks_[member] = view.draw(unused, request).remark;
+        for (const Chart& chart : view.charts(request))
             charts_[member].push_back(withScales(chart, own.place.xScale, own.place.yScale));
     } catch (const InputError& error) {
-        if (!panelists_.isPrepared())
-            refuseMember(panelists_.comparison, members(), member, error);
+        if (!computed_.isPrepared())
+            refuseMember(computed_.comparison, members(), member, error);
     }
 }
 
@@ -214,7 +228,7 @@ Style MemberPainter::styleOfBox(bool isBrief) const {
     style.parts.indices = style.parts.indices && !isBrief;
     for (const Member& member : members())
         style.largestSize = std::max(style.largestSize, member.recipe.blueprint.n);
-    if (panelists_.differInSize()) // Whole pixels for each cell would make the panels differ in size.
+    if (computed_.differInSize()) // Whole pixels for each cell would make the boxes' pictures differ in size.
         style.evenCellLoss = 0;
     return style;
 }
@@ -229,18 +243,16 @@ double MemberPainter::draw(Scene& scene, int member, const QRectF& area, bool is
                 charts.front().title = {};
             return drawChartRow(scene, charts, {Snapshot(), own, style, area});
         }
-        const Snapshot snapshot = panelists_.snapshotOf(member, look_, progress_.step(member, count()));
-        const Subject subject{snapshot, own, style, area};
-        const Drawn drawn = drawer ? drawer(scene, subject, member) : kindOf(member).draw(scene, subject);
+        const Snapshot snapshot = computed_.snapshotOf(member, look_, progress_.step(member, count()));
+        const ViewRequest request{snapshot, own, style, area};
+        const Drawn drawn = drawer ? drawer(scene, request, member) : kindOf(member).draw(scene, request);
         remarks_[member] = drawn.remark;
-        for (Item& item : std::span(scene.items).subspan(panelists_.keepsAll() ? scene.items.size() : firstItem)) {
-            if (auto* cells = std::get_if<Cells>(&item))
-                *cells = detached(*cells, style_);
-        }
+        if (!computed_.keepsAll())
+            letGoOfMatrices(std::span(scene.items).subspan(firstItem), style_);
         return drawn.bottom;
     } catch (const InputError& error) {
-        if (!panelists_.isPrepared())
-            refuseMember(panelists_.comparison, members(), member, error);
+        if (!computed_.isPrepared())
+            refuseMember(computed_.comparison, members(), member, error);
         return drawExcuse(scene, error.what(), area);
     }
 }
@@ -257,7 +269,7 @@ double MemberPainter::drawExcuse(Scene& scene, const QString& excuse, const QRec
 }
 
 bool MemberPainter::isOverlaid() const {
-    return panelists_.comparison.isOverlaid && kind().charts &&
+    return computed_.comparison.isOverlaid && kind().charts &&
            std::ranges::any_of(charts_, [](const auto& charts) { return !charts.empty(); });
 }
 
@@ -291,11 +303,11 @@ Text MemberPainter::ownerOfRemark(int member) const {
 Text MemberPainter::caveatLines() const {
     std::vector<Text> lines{math(sorted_.sentences(!isOverlaid() || style_.parts.legend)), math(differences_.caveat)};
     std::vector<Text> missing;
-    for (int member = 0; member < count() && isOverlaid(); ++member) {
+    for (int member = 0; member < count(); ++member) {
         if (charts_[member].empty())
             missing.push_back(labelOf(member));
     }
-    if (!missing.empty())
+    if (isOverlaid() && !missing.empty())
         lines.push_back(plain(tr("Left out, with no such chart: ")) + joinedTexts(missing, "; "));
     return joinedTexts(lines, "\n");
 }
@@ -310,7 +322,7 @@ Text MemberPainter::remark() const {
     }
     if (!said.empty() && std::ranges::count(said, said.front()) == std::ssize(said)) {
         lines.push_back(said.front());
-    } else if (count() <= mostSeparateRemarks && !panelists_.comparison.isOverlaid) {
+    } else if (count() <= mostSeparateRemarks && !computed_.comparison.isOverlaid) {
         for (int member = 0; member < count(); ++member) {
             if (said[member].isEmpty() || std::ranges::find(said, said[member]) - said.begin() < member)
                 continue;

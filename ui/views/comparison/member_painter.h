@@ -1,18 +1,20 @@
 #pragma once
 
 #include "computed_members.h"
+#include "ui/compare/facts.h"
 
 namespace qbqo {
 
 /// Draws one member that is no chart, in place of its view. It is called once for each that is shown.
-using MemberDrawer = std::function<Drawn(Scene&, const Subject&, int member)>;
+using MemberDrawer = std::function<Drawn(Scene&, const ViewRequest&, int member)>;
 
 /// Names and draws the members of a comparison, wherever a layout puts them.
 class MemberPainter {
 public:
     enum class Medium { Figure, Screen };
 
-    MemberPainter(Panelists& panelists, const Look& look, const Style& style, Medium medium, Progress progress = {});
+    MemberPainter(ComputedMembers& computed, const Look& look, const Style& style, Medium medium,
+                  Progress progress = {});
 
     int count() const { return static_cast<int>(facts_.size()); }
     const ViewKind& kindOf(int member) const;
@@ -47,12 +49,12 @@ public:
     std::vector<Chart> charts() const;
 
 private:
-    const std::vector<Member>& members() const { return panelists_.members; }
+    const std::vector<Member>& members() const { return computed_.members; }
     const ViewKind& kind() const { return viewKind(look_.place.view); }
-    bool isKeptOnScreen() const { return isOnScreen_ && panelists_.comparison.kept; }
+    bool isKeptOnScreen() const { return isOnScreen_ && computed_.comparison.kept; }
 
     std::vector<Text> namingFacts(int index, QStringList facts) const;
-    QStringList idleFacts(const Member& any) const;
+    Facts withoutIdleFacts(Facts facts) const;
     bool sharesSymbol() const;
     Caveats caveatsOf(int member, const Snapshot& snapshot, const Look& own) const;
     void gather(int member, const Progress& progress);
@@ -64,7 +66,7 @@ private:
     Text remark() const;
     Text ownerOfRemark(int member) const;
 
-    Panelists& panelists_;
+    ComputedMembers& computed_;
     const Look& look_;
     const Style& style_;
     bool isOnScreen_;

@@ -67,6 +67,11 @@ AxisRange heightsOf(const std::vector<Series>& all) {
     return extent;
 }
 
+/// A person's own label takes the place of the name, which is markup.
+Text nameOrLabel(const QString& name, const QString& label, const Look& look) {
+    return label.isEmpty() ? math(name) : userTextOrTyped(label, look.setsMathematics);
+}
+
 Axis optionAxis(const Sweep& sweep, const Look& look, const AxisRange& extent) {
     constexpr double ratioForLogScale = 16;
     Axis axis{math(sweep.option)};
@@ -77,9 +82,7 @@ Axis optionAxis(const Sweep& sweep, const Look& look, const AxisRange& extent) {
                 .isOfNames = true};
         for (qsizetype index = 0; index < sweep.categories.size(); ++index) {
             const QString label = sweep.categoryLabels.value(index);
-            axis.ticks.push_back({static_cast<double>(index), label.isEmpty()
-                                                                  ? math(sweep.categories[index])
-                                                                  : userTextOrTyped(label, look.setsMathematics)});
+            axis.ticks.push_back({static_cast<double>(index), nameOrLabel(sweep.categories[index], label, look)});
         }
     } else if (sweep.option == "$n$" && extent.high >= ratioForLogScale * extent.low) {
         axis = {axis.title, extent.low / 1.15, extent.high * 1.15, true};
@@ -170,7 +173,7 @@ private:
     static Marker markerOfFamily(int index) { return Series{.variant = std::min(index + 1, variantMarkers)}.marker(); }
 
     Text nameOf(const Sweep::Line& line) const {
-        const Text own = line.label.isEmpty() ? math(line.name) : userTextOrTyped(line.label, look_.setsMathematics);
+        const Text own = nameOrLabel(line.name, line.label, look_);
         return joinedTexts({own, hasOneMeasure_ ? Text() : math(measureNamed(line.measure).title)}, ": ");
     }
 
@@ -211,7 +214,7 @@ private:
                     flag(tag, placeOf(point, index));
             }
         }
-        if (families.empty() || hasMarkerForEachK()) { // Its entry in the key.
+        if (families.empty() || hasMarkerForEachK()) { // Its item in the key.
             curves_.push_back(model);
             curves_.back().ownMarker = Marker::None;
         }

@@ -2,6 +2,8 @@
 
 #include "ui/model/strings.h"
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
@@ -25,11 +27,13 @@ std::vector<Series> boundSeries(const BranchNumber& branch, int rounds, const Ax
                       .certainty = certainty,
                       .isFinding = true};
         if (rounds == 0) {
-            series.mark = certainty == Certainty::Exact ? Mark::Line : Mark::Dotted;
+            series.mark = Mark::Dotted;
             series.points = {{x.least, value}, {x.most, value}};
             series.purpose = Purpose::Level;
-            if (certainty == Certainty::Exact)
+            if (certainty == Certainty::Exact) {
+                series.mark = Mark::Line;
                 series.ownMarker = Marker::None;
+            }
         }
         return series;
     };
@@ -48,11 +52,12 @@ std::vector<Series> boundSeries(const BranchNumber& branch, int rounds, const Ax
 } // namespace
 
 Chart diffusionChart(const Snapshot& snapshot, const Ink& ink) {
+    assert(snapshot.branch);
+    constexpr double headroom = 1.12;
     const int last = lastRoundShown(snapshot);
     const bool hasCurve = snapshot.likely && !snapshot.likely->byRound.empty();
-    Chart chart{plain(hasCurve ? tr("Branch number, by round") : tr("Branch number")),
-                {{}, 0.5, last + 0.5},
-                {plain(tr("branch number, in bits"))}};
+    const QString title = hasCurve ? tr("Branch number, by round") : tr("Branch number");
+    Chart chart{plain(title), {{}, 0.5, last + 0.5}, {plain(tr("branch number, in bits"))}};
     if (snapshot.rounds() > 0) {
         chart.x.title = plain(tr("rounds"));
         chart.x.addRoundTicks(16);
@@ -81,7 +86,7 @@ Chart diffusionChart(const Snapshot& snapshot, const Ink& ink) {
     }
     std::ranges::copy(boundSeries(*snapshot.branch, snapshot.rounds(), chart.x, ink), std::back_inserter(chart.series));
     for (const Series& series : chart.series)
-        chart.y.most = std::max(chart.y.most, 1.12 * std::ranges::max(series.points, {}, &QPointF::y).y());
+        chart.y.most = std::max(chart.y.most, headroom * std::ranges::max(series.points, {}, &QPointF::y).y());
     chart.y.addRoundTicks(7);
     return chart;
 }

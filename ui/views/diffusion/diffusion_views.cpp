@@ -20,33 +20,51 @@ void prepareDiffusion(Snapshot& snapshot, const Place&, const Progress& progress
 
 void prepareTrail(Snapshot& snapshot, const Place& place, const Progress& progress) {
     requireDiffusion(snapshot);
-    if (place.vector.empty())
+    Ones x = place.vector;
+    if (x.empty()) {
         snapshot.addBranch(progress.part(0, 0.8));
-    snapshot.addSpread(place.vector.empty() ? snapshot.branch->witness : place.vector, progress.part(0.8, 1));
+        x = snapshot.branch->witness;
+    }
+    snapshot.addSpread(x, progress.part(0.8, 1));
 }
 
-Drawn drawTrailFigure(Scene& scene, const Subject& subject) {
-    const Spread& spread = *subject.snapshot.spread;
-    const QRectF area = subject.areaOfHeight(trailHeight(spread, subject.style));
-    drawTrail(scene, subject.snapshot, subject.place().vector.empty(), area, subject.style);
+std::vector<Chart> diffusionCharts(const ViewRequest& request) {
+    return {diffusionChart(request.snapshot, request.style.ink)};
+}
+
+Drawn drawDiffusionFigure(Scene& scene, const ViewRequest& request) {
+    Drawn drawn{drawChartRow(scene, diffusionCharts(request), request)};
+    if (!request.style.concealed)
+        drawn.remark = plain((diffusionVerdict(request.snapshot) + ' ' + remarkOnCurve(request.snapshot)).trimmed());
+    return drawn;
+}
+
+Drawn drawTrailFigure(Scene& scene, const ViewRequest& request) {
+    const Spread& spread = *request.snapshot.spread;
+    const QRectF area = request.areaOfHeight(trailHeight(spread, request.style));
+    drawTrail(scene, request.snapshot, request.place().vector.empty(), area, request.style);
     return {area.bottom()};
 }
 
-Text branchCaption(const Subject& subject) {
-    return plain(tr("branch number %1").arg(subject.style.concealed ? "?" : boundsText(*subject.snapshot.branch)));
+Text branchCaption(const ViewRequest& request) {
+    const QString value = request.style.concealed ? "?" : boundsText(*request.snapshot.branch);
+    return plain(tr("branch number %1").arg(value));
 }
 
-std::vector<Text> trailCaptions(const Subject& subject) {
+std::vector<Text> trailCaptions(const ViewRequest& request) {
     std::vector<Text> captions;
-    if (subject.style.isBrief) {
+    if (request.style.isBrief) {
         constexpr std::size_t mostCharacters = 24;
-        const Ones& own = subject.place().vector; // Without the positions that this matrix lacks.
+        const Ones& own = request.place().vector; // Without the positions that this matrix lacks.
         const QString positions = qs(shortened(joined(own, ", "), mostCharacters));
-        captions.push_back(math(own.empty() ? tr("The lightest $x$ found") : tr("$x$ with ones at %1").arg(positions)));
+        if (own.empty())
+            captions.push_back(math(tr("The lightest $x$ found")));
+        else
+            captions.push_back(math(tr("$x$ with ones at %1").arg(positions)));
         captions.push_back(plain(tr("its ones after each round, with their count")));
     }
-    if (subject.snapshot.branch)
-        captions.push_back(branchCaption(subject));
+    if (request.snapshot.branch)
+        captions.push_back(branchCaption(request));
     return captions;
 }
 
@@ -56,54 +74,42 @@ Caveats withWhatIsCounted(Caveats caveats, const Snapshot& snapshot) {
     return caveats;
 }
 
-Caveats diffusionCaveats(const Subject& subject) {
+Caveats diffusionCaveats(const ViewRequest& request) {
     Caveats caveats;
-    if (!subject.snapshot.branch->isExact())
+    if (!request.snapshot.branch->isExact())
         caveats.push_back(
             {Caveat::Kind::Bounds, tr("bounds only"), tr("The branch number lies between its two bounds.")});
-    if (subject.snapshot.likely)
+    if (request.snapshot.likely)
         caveats.push_back(likelyValueCaveat());
-    return withWhatIsCounted(caveats, subject.snapshot);
+    return withWhatIsCounted(caveats, request.snapshot);
 }
 
-Caveats trailCaveats(const Subject& subject) {
+Caveats trailCaveats(const ViewRequest& request) {
     Caveats caveats;
-    if (subject.place().vector.empty() && !subject.snapshot.branch->isExact())
+    if (request.place().vector.empty() && !request.snapshot.branch->isExact())
         caveats.push_back({Caveat::Kind::Bounds, tr("a lighter vector may exist"),
                            tr("The total of a vector's ones in and out is an upper bound on the branch number.")});
-    return withWhatIsCounted(caveats, subject.snapshot);
+    return withWhatIsCounted(caveats, request.snapshot);
 }
 
 } // namespace
 
 ViewKind diffusionView() {
-    const auto charts = [](const Subject& subject) {
-        return std::vector{diffusionChart(subject.snapshot, subject.style.ink)};
-    };
-    ViewKind kind = asChartRow(
-        {.id = View::Diffusion,
-         .name = "diffusion",
-         .title = tr("Branch number by round"),
-         .since = 2,
-         .heeds = {"grid"},
-         .prepare = prepareDiffusion,
-         .draw =
-             [=](Scene& scene, const Subject& subject) {
-                 const Text remark =
-                     subject.style.concealed
-                         ? Text()
-                         : plain(
-                               (diffusionVerdict(subject.snapshot) + ' ' + remarkOnCurve(subject.snapshot)).trimmed());
-                 return Drawn{drawChartRow(scene, charts(subject), subject), remark};
-             },
-         .charts = charts,
-         .units = {2.4, 1.7},
-         .caveats = diffusionCaveats,
-         .areAlike = haveOnePattern},
-        1);
-    kind.captions = [ofChart = kind.captions](const Subject& subject) {
-        std::vector<Text> captions = ofChart(subject);
-        captions.push_back(branchCaption(subject));
+    ViewKind kind = asChartRow({.id = View::Diffusion,
+                                .name = "diffusion",
+                                .title = tr("Branch number by round"),
+                                .since = 2,
+                                .usedOptions = {"grid"},
+                                .prepare = prepareDiffusion,
+                                .draw = drawDiffusionFigure,
+                                .charts = diffusionCharts,
+                                .units = {2.4, 1.7},
+                                .caveats = diffusionCaveats,
+                                .areAlike = haveOnePattern},
+                               1);
+    kind.captions = [ofChart = kind.captions](const ViewRequest& request) {
+        std::vector<Text> captions = ofChart(request);
+        captions.push_back(branchCaption(request));
         return captions;
     };
     return kind;
@@ -114,7 +120,7 @@ ViewKind trailView() {
             .name = "trail",
             .title = tr("A vector's trail"),
             .since = 2,
-            .heeds = {"vector"},
+            .usedOptions = {"vector"},
             .prepare = prepareTrail,
             .draw = drawTrailFigure,
             .units = {3.6, 3.4},

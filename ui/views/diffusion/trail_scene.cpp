@@ -1,8 +1,11 @@
 #include "trail_scene.h"
 
 #include "ui/model/strings.h"
-#include "ui/views/rounds/round_scene.h"
+#include "ui/scene/heading.h"
 
+#include <QLineF>
+
+#include <cassert>
 #include <map>
 
 //                heading
@@ -23,6 +26,7 @@ constexpr double widestNodePitchEms = 5;
 constexpr double leastNodePitchEms = 0.42;
 constexpr double nodeEms = 1.25;
 constexpr double figuresColumnEms = 3.4;
+constexpr double besideNameEms = 0.6;
 constexpr int mostCrossings = 120;
 constexpr int mostLayersInAFigure = 17;
 
@@ -38,9 +42,12 @@ void sortByNeighbours(Order& order, const Order& neighbours, const std::vector<s
     std::map<int, std::pair<double, int>> pulls;
     for (std::size_t i = 0; i < order.size(); ++i) // A position with no links stays about where it is.
         pulls[order[i]] = {static_cast<double>(i) / static_cast<double>(order.size()), 0};
-    for (const auto& [source, target] : links) {
-        auto& [mean, count] = pulls[isAbove ? source : target];
-        mean += (placeOf[isAbove ? target : source] - mean) / ++count;
+    for (auto [own, neighbour] : links) { // A link runs downwards.
+        if (!isAbove)
+            std::swap(own, neighbour);
+        auto& [mean, count] = pulls[own];
+        ++count;
+        mean += (placeOf[neighbour] - mean) / count;
     }
     std::ranges::stable_sort(order, {}, [&](int position) { return pulls[position].first; });
 }
@@ -89,48 +96,64 @@ std::vector<Order> ordersOf(const std::vector<TrailLayer>& layers, std::size_t m
             std::ranges::merge(layers[i].ones, layers[i].cancelled, std::back_inserter(orders[i]));
     }
     const auto isLinked = [&](std::size_t i) { return !orders[i].empty() && !orders[i - 1].empty(); };
-    for (int sweep = 0; sweep < 3; ++sweep) {
-        for (std::size_t i = layers.size() - 1; i > 0 && sweep > 0; --i) {
+    const auto sweepUp = [&] {
+        for (std::size_t i = layers.size() - 1; i > 0; --i) {
             if (isLinked(i))
                 sortByNeighbours(orders[i - 1], orders[i], layers[i].links, true);
         }
+    };
+    const auto sweepDown = [&] {
         for (std::size_t i = 1; i < layers.size(); ++i) {
-            if (!isLinked(i))
-                continue;
-            gatherBlocks(orders[i - 1], layers[i]);
-            sortByNeighbours(orders[i], orders[i - 1], layers[i].links, false);
+            if (isLinked(i)) {
+                gatherBlocks(orders[i - 1], layers[i]);
+                sortByNeighbours(orders[i], orders[i - 1], layers[i].links, false);
+            }
         }
+    };
+    sweepDown();
+    for (int pass = 0; pass < 2; ++pass) {
+        sweepUp();
+        sweepDown();
     }
     return orders;
 }
 
-int crossingsOf(const std::vector<std::pair<QPointF, QPointF>>& lines) {
-    int crossings = 0;
-    for (const auto& [from, to] : lines)
-        crossings +=
-            static_cast<int>(std::ranges::count_if(lines, [&, left = from.x(), right = to.x()](const auto& other) {
-                return other.first.x() < left && other.second.x() > right;
-            }));
+qsizetype crossingsOf(const std::vector<QLineF>& lines) {
+    qsizetype crossings = 0;
+    for (const QLineF& line : lines)
+        crossings += std::ranges::count_if(
+            lines, [&](const QLineF& other) { return other.x1() < line.x1() && other.x2() > line.x2(); });
     return crossings;
 }
 
+QString onesInWords(const Ones& ones) {
+    constexpr std::size_t mostListed = 12;
+    QString words = tr(": weight %1").arg(ones.size());
+    if (!ones.empty() && ones.size() <= mostListed)
+        words += tr(", at %1").arg(qs(joined(ones, ", ")));
+    return words;
+}
+
+/// The layers under the ruler: a row for each that is shown, with a node for each position in its order.
 class TrailPainter {
 public:
     TrailPainter(Scene& scene, const Spread& spread, int n, const QRectF& body, const Style& style)
         : scene_(scene), spread_(spread), n_(n), body_(body), style_(style), font_(style.font.scaled(0.8)),
           shown_(shownLayers(static_cast<int>(spread.layers.size()),
-                             std::max(3, static_cast<int>(body.height() / (leastLayerEms * style.font.size))))),
+                             static_cast<int>(body.height() / (leastLayerEms * style.font.size)))),
           orders_(ordersOf(spread.layers,
                            static_cast<std::size_t>(body.width() / (leastNodePitchEms * style.font.size)))) {}
 
     void draw() const {
-        for (int row = 1; row < std::ssize(shown_) && !style_.concealed; ++row) {
-            if (shown_[row - 1] >= 0 && shown_[row] >= 0)
-                drawLinks(row);
+        if (!style_.concealed) {
+            for (int row = 1; row < std::ssize(shown_); ++row) {
+                if (showsNodes(row - 1) && showsNodes(row))
+                    drawLinks(row);
+            }
         }
         for (int row = 0; row < std::ssize(shown_); ++row) {
-            if (shown_[row] < 0) {
-                scene_.write(plain("…"), {body_.center().x(), heightOf(row)}, style_.font, style_.ink.faint,
+            if (shown_[row] == layersLeftOut) {
+                scene_.write(plain("…"), {body_.center().x(), middleOf(row)}, style_.font, style_.ink.faint,
                              Align::Centre);
                 continue;
             }
@@ -143,7 +166,9 @@ public:
     }
 
 private:
-    double heightOf(int row) const {
+    bool showsNodes(int row) const { return shown_[row] != layersLeftOut && !orders_[shown_[row]].empty(); }
+
+    double middleOf(int row) const {
         const double node = nodeEms * style_.font.size;
         return body_.top() + node / 2 + row * (body_.height() - node) / static_cast<double>(shown_.size() - 1);
     }
@@ -156,18 +181,26 @@ private:
         return pitchOf(order) >= widthOf(plain(n_ - 1), font_) + 0.45 * font_.size;
     }
 
+    /// A box with room for its position's number, or else a small square.
+    QSizeF nodeSizeOf(const Order& order) const {
+        const double pitch = pitchOf(order);
+        const double height = nodeEms * style_.font.size;
+        if (!isNumbered(order)) {
+            const double side = 0.7 * std::min(pitch, height);
+            return {side, side};
+        }
+        const double wanted = std::max(height, widthOf(plain(n_ - 1), font_) + 0.6 * font_.size);
+        return {std::min(wanted, pitch - 0.15 * font_.size), height};
+    }
+
     std::map<int, QRectF> nodesOf(int row) const {
         const Order& order = orders_[shown_[row]];
         const double pitch = pitchOf(order);
-        const double height = nodeEms * style_.font.size;
-        const double square = std::min(0.7 * pitch, 0.7 * height);
-        const double numbered = std::max(height, widthOf(plain(n_ - 1), font_) + 0.6 * font_.size);
-        const QSizeF size =
-            isNumbered(order) ? QSizeF(std::min(numbered, pitch - 0.15 * font_.size), height) : QSizeF(square, square);
+        const QSizeF size = nodeSizeOf(order);
         std::map<int, QRectF> nodes;
         double x = body_.center().x() - pitch * static_cast<double>(order.size() - 1) / 2;
         for (const int position : order) {
-            nodes[position] = {QPointF(x - size.width() / 2, heightOf(row) - size.height() / 2), size};
+            nodes[position] = {QPointF(x - size.width() / 2, middleOf(row) - size.height() / 2), size};
             x += pitch;
         }
         return nodes;
@@ -175,33 +208,33 @@ private:
 
     void drawLinks(int row) const {
         const TrailLayer& layer = spread_.layers[shown_[row]];
-        if (orders_[shown_[row]].empty() || orders_[shown_[row - 1]].empty())
-            return;
         const std::map<int, QRectF> above = nodesOf(row - 1);
         const std::map<int, QRectF> below = nodesOf(row);
-        const double width = std::max(style_.hairline(), style_.font.size / (layer.links.size() > 60 ? 24 : 13));
-        std::vector<std::pair<QPointF, QPointF>> lines;
+        constexpr std::size_t mostThickLinks = 60;
+        const double linesToAnEm = layer.links.size() > mostThickLinks ? 24 : 13;
+        const double width = std::max(style_.hairline(), style_.font.size / linesToAnEm);
+        std::vector<QLineF> lines;
         lines.reserve(layer.links.size());
         for (const auto& [source, target] : layer.links)
             lines.emplace_back(QPointF(above.at(source).center().x(), above.at(source).bottom()),
                                QPointF(below.at(target).center().x(), below.at(target).top()));
         if (crossingsOf(lines) > mostCrossings) {
-            const double y = (heightOf(row - 1) + heightOf(row)) / 2;
-            if (heightOf(row) - heightOf(row - 1) >= (nodeEms + 1) * style_.font.size)
+            const double y = (middleOf(row - 1) + middleOf(row)) / 2;
+            if (middleOf(row) - middleOf(row - 1) >= (nodeEms + 1) * style_.font.size)
                 scene_.label(plain(tr("%1 lines, too tangled to draw").arg(lines.size())), {body_.center().x(), y},
                              font_, style_.ink.faint, Align::Centre);
             return;
         }
         for (std::size_t link = 0; link < lines.size(); ++link) {
             const bool cancels = std::ranges::binary_search(layer.cancelled, layer.links[link].second);
-            scene_.line(lines[link].first, lines[link].second,
-                        cancels ? blend(style_.ink.alarm, style_.ink.paper, 0.55) : style_.ink.faint, width);
+            const QColor colour = cancels ? blend(style_.ink.alarm, style_.ink.paper, 0.55) : style_.ink.faint;
+            scene_.line(lines[link].p1(), lines[link].p2(), colour, width);
         }
         std::vector<Ones> blocks = sharingABlock(layer);
         std::ranges::sort(blocks, {}, [&](const Ones& block) { return above.at(block.front()).left(); });
-        for (std::size_t index = 0; index < blocks.size(); ++index) // Neighbours differ in colour.
-            drawBlock(blocks[index], above, pitchOf(orders_[shown_[row - 1]]),
-                      index % 2 == 0 ? style_.ink.selected : style_.ink.source);
+        const std::array colours{style_.ink.selected, style_.ink.source}; // Neighbours differ in colour.
+        for (std::size_t index = 0; index < blocks.size(); ++index)
+            drawBlock(blocks[index], above, pitchOf(orders_[shown_[row - 1]]), colours[index % 2]);
     }
 
     /// A frame round each of its ones, and a bar under them that joins the frames.
@@ -224,43 +257,50 @@ private:
         if (order.empty()) {
             const double height = nodeEms * style_.font.size;
             drawWholeVector(scene_, layer.ones,
-                            {style_.snapped({body_.left(), heightOf(row) - height / 2, body_.width(), height}), n_},
+                            {style_.snapped({body_.left(), middleOf(row) - height / 2, body_.width(), height}), n_},
                             style_);
             return;
         }
         const bool numbered = isNumbered(order);
         for (const auto& [position, rect] : nodesOf(row)) {
             const bool cancels = std::ranges::binary_search(layer.cancelled, position);
-            const QColor fill = cancels ? style_.ink.wash : style_.ink.one;
+            QColor fill = style_.ink.one;
+            QColor ink = inkOn(fill);
+            if (cancels) {
+                fill = style_.ink.wash;
+                ink = style_.ink.faint;
+            }
             scene_.fill(style_.snapped(rect), fill);
             if (numbered)
-                scene_.write(plain(position), rect.center(), font_, cancels ? style_.ink.faint : inkOn(fill),
-                             Align::Centre);
+                scene_.write(plain(position), rect.center(), font_, ink, Align::Centre);
             if (cancels)
                 scene_.line(rect.bottomLeft(), rect.topRight(), style_.ink.alarm, style_.font.size / 11);
         }
     }
 
+    /// The row's name on the left, and its weight and the typical one on the right.
     void drawFigures(int row) const {
         const int layer = shown_[row];
         const double em = style_.font.size;
-        const double y = heightOf(row);
+        const double y = middleOf(row);
         const bool isEnd = layer == 0 || layer + 1 == std::ssize(spread_.layers);
-        const Text name = isEnd ? math(layer == 0 ? "$x$" : "$x$·$P$") : plain(tr("round %1").arg(layer));
-        constexpr std::size_t mostListed = 12;
-        const Ones& ones = spread_.layers[layer].ones;
-        if (layer == 0 || !style_.concealed)
-            scene_.describe(name +
-                            plain(tr(": weight %1").arg(ones.size()) + (ones.size() <= mostListed && !ones.empty()
-                                                                            ? tr(", at %1").arg(qs(joined(ones, ", ")))
-                                                                            : QString())));
-        scene_.label(name, {body_.left() - 0.6 * em, y}, isEnd ? style_.font : style_.smallFont(),
-                     isEnd ? style_.ink.text : style_.ink.faint, Align::Right);
-        const bool isHidden = style_.concealed && layer > 0;
-        const Text weight = isHidden ? plain("?") : plain(std::ssize(spread_.layers[layer].ones));
-        const Text typical = isHidden ? plain("?") : plain(qRound(spread_.typical[layer]));
-        scene_.write(isEnd ? weight.inBold() : weight, {body_.right() + figuresColumnEms * em, y}, style_.font,
-                     style_.ink.text, Align::Right);
+        const Text name = isEnd ? nameOfEndLayer(layer) : plain(tr("round %1").arg(layer));
+        Text weight = plain("?");
+        Text typical = plain("?");
+        if (layer == 0 || !style_.concealed) {
+            const Ones& ones = spread_.layers[layer].ones;
+            scene_.describe(name + plain(onesInWords(ones)));
+            weight = plain(std::ssize(ones));
+            typical = plain(qRound(spread_.typical[layer]));
+        }
+        const QPointF nameEnd(body_.left() - besideNameEms * em, y);
+        if (isEnd) {
+            scene_.label(name, nameEnd, style_.font, style_.ink.text, Align::Right);
+            weight = weight.inBold();
+        } else {
+            scene_.label(name, nameEnd, style_.smallFont(), style_.ink.faint, Align::Right);
+        }
+        scene_.write(weight, {body_.right() + figuresColumnEms * em, y}, style_.font, style_.ink.text, Align::Right);
         scene_.write(typical, {body_.right() + 2 * figuresColumnEms * em, y}, style_.font, style_.ink.faint,
                      Align::Right);
     }
@@ -279,8 +319,9 @@ Text trailHeading(const Spread& spread, bool isWitness, bool concealed) {
     const std::size_t before = spread.layers.front().ones.size();
     const std::size_t after = spread.layers.back().ones.size();
     const Text name = plain(isWitness ? tr("The lightest found") : tr("A chosen vector")).inBold();
-    return name + plain(concealed ? tr("  ·  %1 in, and how many out?").arg(before)
-                                  : tr("  ·  %1 in + %2 out = %3 ones").arg(before).arg(after).arg(before + after));
+    if (concealed)
+        return name + plain(tr("  ·  %1 in, and how many out?").arg(before));
+    return name + plain(tr("  ·  %1 in + %2 out = %3 ones").arg(before).arg(after).arg(before + after));
 }
 
 } // namespace
@@ -292,25 +333,26 @@ double trailHeight(const Spread& spread, const Style& style) {
 }
 
 std::vector<Series> trailKey(const Spread& spread, const Ink& ink) {
-    const auto entry = [](Mark mark, const QString& name, const QColor& colour, Marker marker = Marker::None) {
+    const auto item = [](Mark mark, const QString& name, const QColor& colour, Marker marker = Marker::None) {
         return Series{.mark = mark, .name = math(name), .colour = colour, .ownMarker = marker};
     };
-    std::vector<Series> key{entry(Mark::Bars, tr("a one, with its position"), ink.one)};
+    std::vector<Series> key{item(Mark::Bars, tr("a one, with its position"), ink.one)};
     if (std::ranges::any_of(spread.layers, [](const TrailLayer& layer) { return !layer.links.empty(); })) {
-        key.push_back(entry(Mark::Line, tr("feeds"), ink.faint));
-        key.push_back(entry(Mark::Rings, tr("where ones cancel"), ink.alarm, Marker::Cross));
-        key.push_back(entry(Mark::Frame, tr("a bar of either colour: one block of the next round"), ink.selected));
+        key.push_back(item(Mark::Line, tr("feeds"), ink.faint));
+        key.push_back(item(Mark::Rings, tr("where ones cancel"), ink.alarm, Marker::Cross));
+        key.push_back(item(Mark::Frame, tr("a bar of either colour: one block of the next round"), ink.selected));
     }
-    key.push_back(entry(Mark::Dots, tr("typical: the mean for a random $x$ as heavy as this one"), ink.faint));
+    key.push_back(item(Mark::Dots, tr("typical: the mean for a random $x$ as heavy as this one"), ink.faint));
     return key;
 }
 
 PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, QRectF area, const Style& style) {
+    assert(snapshot.spread && snapshot.spread->typical.size() >= snapshot.spread->layers.size());
     if (style.isBrief)
         return drawTrailAsStrips(scene, snapshot, area, style);
     const Spread& spread = *snapshot.spread;
-    for (const Series& entry : trailKey(spread, style.ink))
-        scene.addToKey(entry);
+    for (const Series& item : trailKey(spread, style.ink))
+        scene.addToKey(item);
     const double em = style.font.size;
     const Font small = style.smallFont();
     drawHeading(scene, trailHeading(spread, isWitness, style.concealed), area, style);
@@ -320,7 +362,7 @@ PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, 
                               snapshot.size()};
     drawWholeVector(scene, spread.layers.front().ones, ruler, style);
     const double labelsMiddle = ruler.rect.bottom() + 0.45 * trailHeaderEms * em;
-    scene.write(math("$x$"), {body.left() - 0.6 * em, ruler.rect.center().y()}, style.font, style.ink.text,
+    scene.write(math("$x$"), {body.left() - besideNameEms * em, ruler.rect.center().y()}, style.font, style.ink.text,
                 Align::Right);
     scene.write(plain(0), {ruler.rect.left(), labelsMiddle}, small, style.ink.faint);
     scene.write(plain(snapshot.size() - 1), {ruler.rect.right(), labelsMiddle}, small, style.ink.faint, Align::Right);

@@ -3,7 +3,29 @@
 #include "ui/model/strings.h"
 #include "ui/scene/panel_layout.h"
 
+#include <numeric>
+
 namespace qbqo {
+namespace {
+
+/// A bar for each of so many columns, as high as the share of ones among its positions.
+QList<QRectF> shareBars(const Ones& ones, const PositionRuler& ruler, int columns, double least, const Style& style) {
+    std::vector<int> counts(columns);
+    for (const int position : ones)
+        ++counts[qint64{position} * columns / ruler.n];
+    const double width = ruler.rect.width() / columns;
+    QList<QRectF> bars;
+    for (int column = 0; column < columns; ++column) {
+        if (counts[column] == 0)
+            continue;
+        const double share = std::min(1.0, 1.0 * counts[column] * columns / ruler.n);
+        const double height = std::max(ruler.rect.height() * share, least);
+        bars << style.snapped({ruler.rect.left() + column * width, ruler.rect.bottom() - height, width, height});
+    }
+    return bars;
+}
+
+} // namespace
 
 QRectF PositionRuler::rectOf(int position, double least) const {
     const double width = std::max(least, rect.width() / n);
@@ -15,18 +37,24 @@ std::optional<int> PositionRuler::positionAt(QPointF point, const Ones& ones, do
         return std::nullopt;
     const auto close =
         std::ranges::find_if(ones, [&](int position) { return rectOf(position, reach).contains(point); });
-    return close != ones.end() ? *close
-                               : std::min(n - 1, static_cast<int>((point.x() - rect.left()) / rect.width() * n));
+    if (close != ones.end())
+        return *close;
+    return std::min(n - 1, static_cast<int>((point.x() - rect.left()) / rect.width() * n));
 }
 
 std::vector<int> shownLayers(int count, int most) {
-    std::vector<int> shown(std::min(count, most));
-    const auto middle = static_cast<int>(shown.size() / 2);
-    for (int i = 0; i < std::ssize(shown); ++i)
-        shown[i] = i < middle ? i : i + count - static_cast<int>(shown.size());
-    if (count > most)
-        shown[middle] = -1;
+    std::vector<int> shown(std::min(count, std::max(3, most)));
+    std::iota(shown.begin(), shown.end(), 0);
+    if (const auto kept = static_cast<int>(shown.size()); kept < count) {
+        const int middle = kept / 2;
+        std::iota(shown.begin() + middle, shown.end(), count - kept + middle);
+        shown[middle] = layersLeftOut;
+    }
     return shown;
+}
+
+Text nameOfEndLayer(int layer) {
+    return math(layer == 0 ? "$x$" : "$x$·$P$");
 }
 
 void drawWholeVector(Scene& scene, const Ones& ones, const PositionRuler& ruler, const Style& style) {
@@ -38,36 +66,27 @@ void drawWholeVector(Scene& scene, const Ones& ones, const PositionRuler& ruler,
         for (const int position : ones)
             marks.rects << style.snapped(ruler.rectOf(position, least));
     } else {
-        std::vector<int> counts(columns);
-        for (const int position : ones)
-            ++counts[qint64{position} * columns / ruler.n];
-        const double width = ruler.rect.width() / columns;
-        for (int column = 0; column < columns; ++column) {
-            const double height = ruler.rect.height() * std::min(1.0, 1.0 * counts[column] * columns / ruler.n);
-            if (counts[column] > 0)
-                marks.rects << style.snapped({ruler.rect.left() + column * width,
-                                              ruler.rect.bottom() - std::max(height, least), width,
-                                              std::max(height, least)});
-        }
+        marks.rects = shareBars(ones, ruler, columns, least, style);
     }
     scene.items.emplace_back(marks);
-    const double pitch = ruler.rect.width() / ruler.n;
-    for (int position = 1; position < ruler.n && pitch >= style.font.size / 2; ++position)
-        scene.fill({style.snapped(ruler.rect.left() + position * pitch), ruler.rect.top(), style.hairline(),
-                    ruler.rect.height()},
-                   style.ink.rule);
+    if (const double pitch = ruler.rect.width() / ruler.n; pitch >= style.font.size / 2) {
+        for (int position = 1; position < ruler.n; ++position) {
+            const double x = style.snapped(ruler.rect.left() + position * pitch);
+            scene.fill({x, ruler.rect.top(), style.hairline(), ruler.rect.height()}, style.ink.rule);
+        }
+    }
     scene.outline(ruler.rect, style.ink.rule, style.hairline());
 }
 
 PositionRuler drawTrailAsStrips(Scene& scene, const Snapshot& snapshot, const QRectF& area, const Style& style) {
     constexpr double leastPitchEms = 0.8;
     constexpr double widestPitchEms = 2;
+    constexpr double besideStripEms = 0.35;
     const std::vector<TrailLayer>& layers = snapshot.spread->layers;
     const int last = static_cast<int>(layers.size()) - 1;
     const double em = style.font.size;
     const Font font = style.font.scaled(0.8);
-    const std::vector<int> shown =
-        shownLayers(last + 1, std::max(3, static_cast<int>(area.height() / (leastPitchEms * em))));
+    const std::vector<int> shown = shownLayers(last + 1, static_cast<int>(area.height() / (leastPitchEms * em)));
     const double pitch = std::min(widestPitchEms * em, area.height() / static_cast<double>(shown.size()));
     const double left = area.left() + widthOf(math("$x$·$P$"), font) + em / 2;
     const double right = area.right() - widthOf(plain(style.largestSize).inBold(), font) - em / 2;
@@ -79,14 +98,13 @@ PositionRuler drawTrailAsStrips(Scene& scene, const Snapshot& snapshot, const QR
                                   snapshot.size()};
         const double middle = top + pitch / 2;
         top += pitch;
-        if (layer < 0) {
+        if (layer == layersLeftOut) {
             scene.label(plain("…"), {strip.rect.center().x(), middle}, font, style.ink.faint, Align::Centre);
             continue;
         }
-        Text name = plain(layer);
-        if (layer == 0 || layer == last)
-            name = math(layer == 0 ? "$x$" : "$x$·$P$");
-        scene.label(name, {left - 0.35 * em, middle}, font, style.ink.faint, Align::Right);
+        const bool isEnd = layer == 0 || layer == last;
+        const Text name = isEnd ? nameOfEndLayer(layer) : plain(layer);
+        scene.label(name, {left - besideStripEms * em, middle}, font, style.ink.faint, Align::Right);
         if (layer == 0)
             ofX = strip;
         if (layer > 0 && style.concealed) {
@@ -95,8 +113,7 @@ PositionRuler drawTrailAsStrips(Scene& scene, const Snapshot& snapshot, const QR
         }
         const Text weight = plain(std::ssize(layers[layer].ones));
         drawWholeVector(scene, layers[layer].ones, strip, style);
-        scene.label(layer == 0 || layer == last ? weight.inBold() : weight, {right + 0.35 * em, middle}, font,
-                    style.ink.text);
+        scene.label(isEnd ? weight.inBold() : weight, {right + besideStripEms * em, middle}, font, style.ink.text);
         scene.describe(name + plain(tr(": weight ")) + weight);
     }
     return ofX;

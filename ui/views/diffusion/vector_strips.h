@@ -22,8 +22,13 @@ struct PositionRuler {
 /// The whole vector as a strip. Where positions are too fine to draw, the share of ones gives a column's height.
 void drawWholeVector(Scene& scene, const Ones& ones, const PositionRuler& ruler, const Style& style);
 
-/// All the layers, or the first and last few with −1 between them.
+constexpr int layersLeftOut = -1;
+
+/// All the layers, or the first and last few with `layersLeftOut` between them. It shows at least three.
 std::vector<int> shownLayers(int count, int most);
+
+/// x for the first layer, and x·P for the last.
+Text nameOfEndLayer(int layer);
 
 /// The snapshot's spread, with a strip and a weight for each round. Returns the strip of x.
 PositionRuler drawTrailAsStrips(Scene& scene, const Snapshot& snapshot, const QRectF& area, const Style& style);

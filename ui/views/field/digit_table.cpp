@@ -1,7 +1,7 @@
 #include "digit_table.h"
 
+#include "ui/model/markup.h"
 #include "ui/model/strings.h"
-#include "ui/views/matrices/panels.h"
 
 #include <numeric>
 
@@ -17,11 +17,14 @@ constexpr double digitTitleEms = 1.7;
 constexpr double digitHeaderEms = 1.4;
 constexpr double digitGapEms = 0.6;
 constexpr int mostNoteTerms = 26;
+constexpr int mostDescribedTerms = 80;
 constexpr int leftOutPower = -1;
 
 Text powerName(int power) {
+    if (power == 0)
+        return math("1");
     if (power <= 1)
-        return math(power == 0 ? "1" : "$x$");
+        return math("$x$");
     return math(QString("$x^{%1}$").arg(power));
 }
 
@@ -31,12 +34,19 @@ Text noteOn(const DigitRow& row, const Field& field, const Style& style, bool is
     QStringList forms;
     if (row.digits.size() > 1 && !isBrief)
         forms << termsMarkup(row.digits, mostNoteTerms);
-    const QString element = field.holds(row.digits) && field.size().value_or(UINT64_MAX) <= UINT32_MAX
-                                ? elementMarkup(row.digits, field, style.notation)
-                                : QString();
+    QString element;
+    if (field.holds(row.digits) && field.size().value_or(UINT64_MAX) <= UINT32_MAX)
+        element = elementMarkup(row.digits, field, style.notation);
     if (!element.isEmpty() && !forms.contains(element))
         forms << element;
     return forms.isEmpty() ? Text() : math("= " + forms.join(" = "));
+}
+
+Text rowInWords(const DigitRow& row) {
+    Text value = row.isHidden ? plain("?") : math(termsMarkup(row.digits, mostDescribedTerms));
+    if (row.label.isEmpty())
+        return value;
+    return row.label + plain(": ") + value;
 }
 
 struct DigitMeasures {
@@ -91,11 +101,16 @@ std::vector<int> shownPowers(const DigitTable& table, int columns, int most) {
         }
         return powers;
     };
+    if (columns <= most)
+        return listed();
     constexpr std::pair leastWorth(false, -2); // Zeros further from a mark would only be more zeros.
-    for (int tried = 0; tried < std::min(columns, 4 * most) && columns > most && worthOf(byWorth[tried]) >= leastWorth;
-         ++tried) {
-        isKept[byWorth[tried]] = true;
-        isKept[byWorth[tried]] = std::ssize(listed()) <= most;
+    for (int tried = 0; tried < std::min(columns, 4 * most); ++tried) {
+        const int power = byWorth[tried];
+        if (worthOf(power) < leastWorth)
+            break;
+        isKept[power] = true;
+        if (std::ssize(listed()) > most)
+            isKept[power] = false;
     }
     return listed();
 }
@@ -104,27 +119,36 @@ std::vector<int> shownPowers(const DigitTable& table, int columns, int most) {
 void drawLeftOut(Scene& scene, const DigitRow& row, int above, int below, const QRectF& cell, const Style& style) {
     const int highest = std::min(row.highest, above - 1);
     const int lowest = std::max(row.lowest, below + 1);
+    if (lowest > highest)
+        return;
     bool hasDigits = row.isHidden;
     for (int power = lowest; power <= highest; ++power)
         hasDigits = hasDigits || digitOf(row, power) != 0;
-    if (lowest <= highest)
-        scene.write(plain(hasDigits ? "***" : "0··0"), cell.center(), style.smallFont(),
-                    hasDigits ? style.ink.text : style.ink.faint, Align::Centre, cell.width());
+    const Text sign = plain(hasDigits ? "***" : "0··0");
+    const QColor ink = hasDigits ? style.ink.text : style.ink.faint;
+    scene.write(sign, cell.center(), style.smallFont(), ink, Align::Centre, cell.width());
+}
+
+QColor digitFill(DigitRow::Role role, std::uint32_t digit, const Ink& ink) {
+    if (digit == 0)
+        return ink.wash;
+    if (role == DigitRow::Role::Given)
+        return ink.one;
+    if (role == DigitRow::Role::Result)
+        return ink.selected;
+    return blend(ink.wash, ink.source, 0.5);
 }
 
 void drawDigit(Scene& scene, const DigitRow& row, int power, const QRectF& cell, const Style& style) {
     if (power < row.lowest || power > row.highest)
         return;
     const std::uint32_t digit = digitOf(row, power);
-    QColor fill = style.ink.wash;
-    if (digit != 0 && row.role == DigitRow::Role::Given)
-        fill = style.ink.one;
-    else if (digit != 0)
-        fill = row.role == DigitRow::Role::Result ? style.ink.selected : blend(style.ink.wash, style.ink.source, 0.5);
+    const QColor fill = digitFill(row.role, digit, style.ink);
     const double hair = style.hairline();
     scene.fill(style.snapped(cell).adjusted(hair, hair, -hair, -hair), fill);
-    scene.write(row.isHidden ? plain("?") : plain(digit), cell.center(), style.font,
-                digit == 0 ? style.ink.faint : inkOn(fill), Align::Centre);
+    const Text text = row.isHidden ? plain("?") : plain(digit);
+    const QColor ink = digit == 0 ? style.ink.faint : inkOn(fill);
+    scene.write(text, cell.center(), style.font, ink, Align::Centre);
 }
 
 } // namespace
@@ -149,17 +173,19 @@ void drawDigitTable(Scene& scene, const DigitTable& table, const Field& field, c
     const std::vector<int> powers = shownPowers(table, measures.columns, most);
     const double left = area.center().x() - measures.width(powers.size()) / 2 + measures.label;
     const double right = left + static_cast<double>(powers.size()) * measures.column;
-    const bool leavesOut = std::ranges::count(powers, leftOutPower) > 0;
-    scene.write(table.title + plain(leavesOut ? tr("  (0··0: only zeros; ***: other digits too)") : QString()),
-                {area.center().x(), area.top() + 0.7 * em}, style.font, style.ink.text, Align::Centre, area.width());
+    Text title = table.title;
+    if (std::ranges::count(powers, leftOutPower) > 0)
+        title = title + plain(tr("  (0··0: only zeros; ***: other digits too)"));
+    scene.write(title, {area.center().x(), area.top() + 0.7 * em}, style.font, style.ink.text, Align::Centre,
+                area.width());
 
     QRectF line(left, area.top() + digitTitleEms * em, measures.column, digitHeaderEms * em);
     const auto cellAt = [&](std::size_t index) {
         return line.translated(static_cast<double>(index) * measures.column, 0);
     };
     for (std::size_t i = 0; i < powers.size(); ++i) {
-        scene.write(powers[i] == leftOutPower ? plain("…") : powerName(powers[i]), cellAt(i).center(),
-                    style.smallFont(), style.ink.faint, Align::Centre);
+        const Text heading = powers[i] == leftOutPower ? plain("…") : powerName(powers[i]);
+        scene.write(heading, cellAt(i).center(), style.smallFont(), style.ink.faint, Align::Centre);
     }
     for (const DigitRow& row : table.rows) {
         line = {left, line.bottom(), measures.column, digitRowEms * em};
@@ -168,15 +194,16 @@ void drawDigitTable(Scene& scene, const DigitTable& table, const Field& field, c
             scene.write(row.label, {(left + right) / 2, middle}, style.smallFont(), style.ink.faint, Align::Centre);
             continue;
         }
-        const Text value = row.isHidden ? plain("?") : math(termsMarkup(row.digits, 80));
-        scene.describe(row.label + plain(row.label.isEmpty() ? "" : ": ") + value);
+        scene.describe(rowInWords(row));
         scene.label(row.label, {left - digitGapEms * em, middle}, style.font, style.ink.text, Align::Right);
         for (std::size_t i = 0; i < powers.size(); ++i) {
-            if (powers[i] == leftOutPower)
-                drawLeftOut(scene, row, i > 0 ? powers[i - 1] : measures.columns,
-                            i + 1 < powers.size() ? powers[i + 1] : -1, cellAt(i), style);
-            else
+            if (powers[i] != leftOutPower) {
                 drawDigit(scene, row, powers[i], cellAt(i), style);
+                continue;
+            }
+            const int above = i > 0 ? powers[i - 1] : measures.columns;
+            const int below = i + 1 < powers.size() ? powers[i + 1] : -1;
+            drawLeftOut(scene, row, above, below, cellAt(i), style);
         }
         scene.write(noteOn(row, field, style, isBrief), {right + digitGapEms * em, middle}, style.font, style.ink.text);
         if (row.isRuledAbove)

@@ -1,6 +1,6 @@
+#include "core/field/working.h"
 #include "digit_table.h"
 #include "field_scene.h"
-#include "ui/model/field_working.h"
 #include "ui/model/strings.h"
 
 //   Low:  sum | product | reduction      Usual:  sum     | reduction      Narrow:  sum
@@ -17,11 +17,38 @@ constexpr int mostReductionsShown = 5;
 constexpr double tableGapEms = 1.2;
 constexpr double leastUsualScale = 0.86;
 
+struct NamedElement {
+    QString name; ///< Such as "a" or "bd".
+    Element value;
+};
+
+std::array<NamedElement, 2> operandsOf(Operands operands, const Values& values, const Field& field) {
+    const NamedElement a{"a", values.a};
+    const NamedElement b{"b", values.b};
+    const NamedElement c{"c", values.c};
+    const NamedElement d{"d", values.d};
+    const auto product = [&](const NamedElement& u, const NamedElement& v) {
+        return NamedElement{u.name + v.name, field.multiply(u.value, v.value)};
+    };
+    switch (operands) {
+    case Operands::AC: return {a, c};
+    case Operands::AD: return {a, d};
+    case Operands::BC: return {b, c};
+    case Operands::BD: return {b, d};
+    case Operands::AcBd: return {product(a, c), product(b, d)};
+    case Operands::AdBc: return {product(a, d), product(b, c)};
+    case Operands::AB: break;
+    }
+    return {a, b};
+}
+
 QString multiplierMarkup(const Multiplier& by, const QString& name) {
     QString factor = by.coefficient == 1 ? QString() : QString::number(by.coefficient);
     if (by.shift > 0)
         factor += by.shift == 1 ? QString("$x$") : QString("$x^{%1}$").arg(by.shift);
-    return (factor.isEmpty() ? factor : factor + "·") + '$' + name + '$';
+    if (!factor.isEmpty())
+        factor += "·";
+    return factor + '$' + name + '$';
 }
 
 /// Where there are too many steps, it adds the first two, a line that counts those left out, and the last.
@@ -40,8 +67,8 @@ DigitRow givenRow(const QString& sign, const NamedElement& element, const Field&
 
 DigitTable sumTable(const NamedElement& u, const NamedElement& v, const Field& field, bool concealed) {
     const Prime p = field.characteristic();
-    return {plain(tr("Add")).inBold() +
-                plain(p == 2 ? tr(": digit by digit, and 1 + 1 = 0") : tr(": digit by digit, modulo %1").arg(p)),
+    const QString how = p == 2 ? tr(": digit by digit, and 1 + 1 = 0") : tr(": digit by digit, modulo %1").arg(p);
+    return {plain(tr("Add")).inBold() + plain(how),
             {givenRow({}, u, field),
              givenRow("+ ", v, field),
              {math(QString("$%1$ + $%2$").arg(u.name, v.name)), field.add(u.value, v.value), Role::Result, 0,
@@ -67,8 +94,9 @@ DigitTable productTable(const NamedElement& u, const NamedElement& v, const Long
 DigitTable reductionTable(const QString& name, const LongProduct& product, const Field& field, bool concealed) {
     const int m = field.degree();
     const int steps = concealed ? 0 : static_cast<int>(product.reductions().size());
-    const QString how = steps > 0 || concealed ? tr(": take off $f$ until the degree is below %1")
-                                               : tr(": the degree is below %1 already");
+    QString how = tr(": take off $f$ until the degree is below %1");
+    if (steps == 0 && !concealed)
+        how = tr(": the degree is below %1 already");
     DigitTable table{plain(tr("Reduce")).inBold() + math(how.arg(m)),
                      {{plain(tr("total")), product.unreduced(), Role::Working, 0, 2 * m - 2, false, concealed}},
                      m};
@@ -137,8 +165,9 @@ double drawFieldArithmetic(Scene& scene, const Snapshot& snapshot, Operands oper
     // More columns are worth it when they give larger type. Where the height is free, they must leave nothing out.
     TablePlan plan = planTables({{&sum, &partials, &reduction}}, widest, area, style);
     const TablePlan two = planTables({{&sum, &partials}, {&reduction}}, widest, area, style);
-    if (area.height() > 0 ? two.style.font.size > plan.style.font.size || plan.heightAt(plan.style) > area.height()
-                          : two.isWhole)
+    const bool helpsToFit = two.style.font.size > plan.style.font.size || plan.heightAt(plan.style) > area.height();
+    const bool takesTwo = area.height() > 0 ? helpsToFit : two.isWhole;
+    if (takesTwo)
         plan = two;
     if (const TablePlan three = planTables({{&sum}, {&partials}, {&reduction}}, widest, area, style);
         three.isWhole && three.style.font.size > plan.style.font.size)

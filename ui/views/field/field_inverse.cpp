@@ -1,7 +1,7 @@
 #include "digit_table.h"
 #include "field_scene.h"
+#include "ui/model/markup.h"
 #include "ui/model/strings.h"
-#include "ui/views/matrices/panels.h"
 
 #include <QRegularExpression>
 
@@ -27,12 +27,14 @@ public:
         : field_(snapshot.recipe.field), values_(snapshot.values), n_(snapshot.size()), notation_(notation) {}
 
     std::vector<WorkingLine> lines() const {
-        return field_.characteristic() == 2 && n_ % 2 == 0 ? inThePapersCase() : inGeneral();
+        const bool isThePapersCase = field_.characteristic() == 2 && n_ % 2 == 0;
+        return isThePapersCase ? inThePapersCase() : inGeneral();
     }
 
 private:
     QString result(const Element& value) const {
-        return elementMarkup(value, field_, value.size() > 1 ? notation_ : Notation::Integer, mostValueCharacters);
+        const Notation notation = value.size() > 1 ? notation_ : Notation::Integer;
+        return elementMarkup(value, field_, notation, mostValueCharacters);
     }
 
     QString operand(const Element& value) const {
@@ -88,7 +90,7 @@ private:
     Notation notation_;
 };
 
-/// Purpose, formula and the rest, for each line. They give up the numbers, and then the purposes, to fit.
+/// Purpose, formula and the rest, for each line. They give up the purposes, and then the numbers, to fit.
 struct WorkingColumns {
     std::vector<std::array<Text, 3>> lines;
     std::array<double, 3> widths{};
@@ -100,11 +102,10 @@ WorkingColumns setWorking(const std::vector<WorkingLine>& lines, const Style& st
                           bool withPurposes) {
     WorkingColumns columns;
     for (const WorkingLine& line : lines) {
-        const Text rest = style.concealed
-                              ? plain(" = ?")
-                              : math(withNumbers ? " = " + line.numbers + " = " : " = ") + math(line.result).inBold();
-        const auto& set = columns.lines.emplace_back(
-            std::array{withPurposes ? plain(line.purpose + "    ") : Text(), math(line.formula), rest});
+        const Text purpose = withPurposes ? plain(line.purpose + "    ") : Text();
+        const QString lead = withNumbers ? " = " + line.numbers + " = " : " = ";
+        const Text rest = style.concealed ? plain(" = ?") : math(lead) + math(line.result).inBold();
+        const auto& set = columns.lines.emplace_back(std::array{purpose, math(line.formula), rest});
         for (std::size_t i = 0; i < set.size(); ++i)
             columns.widths[i] = std::max(columns.widths[i], widthOf(set[i], style.font));
     }

@@ -2,15 +2,18 @@
 
 #include "core/field/parse.h"
 #include "ui/model/strings.h"
-#include "ui/views/rounds/round_scene.h"
+#include "ui/scene/heading.h"
 
 namespace qbqo {
 
 Style fittedStyle(const Style& style, const QRectF& area, const std::function<bool(const Style&)>& fits) {
     constexpr int largestPercent = 160;
     constexpr int smallestPercent = 60;
+    constexpr int stepPercent = 5;
+    if (area.height() <= 0)
+        return style;
     Style fitted = style;
-    for (int percent = largestPercent; percent >= smallestPercent && area.height() > 0; percent -= 5) {
+    for (int percent = largestPercent; percent >= smallestPercent; percent -= stepPercent) {
         fitted.font = style.font.scaled(percent / 100.0);
         if (fits(fitted))
             break;

@@ -22,11 +22,11 @@ ViewKind fieldView() {
             .title = tr("The field"),
             .since = 2,
             .roundUse = RoundUse::None,
-            .heeds = {"topic", "operands", "notation"},
+            .usedOptions = {"topic", "operands", "notation"},
             .draw =
-                [](Scene& scene, const Subject& subject) {
+                [](Scene& scene, const ViewRequest& request) {
                     return Drawn{
-                        drawField(scene, subject.snapshot, subject.place(), subject.area, subject.style).bottom};
+                        drawField(scene, request.snapshot, request.place(), request.area, request.style).bottom};
                 },
             .namesRecipe = false,
             .units = {3.6, 3.6},

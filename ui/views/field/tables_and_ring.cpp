@@ -1,9 +1,10 @@
+#include "core/field/working.h"
 #include "core/support/text.h"
 #include "field_scene.h"
-#include "ui/model/field_working.h"
 #include "ui/model/strings.h"
 #include "ui/scene/panel_layout.h"
 
+#include <cassert>
 #include <numbers>
 
 //   Wide:  +  ×  ring       Otherwise:  +    ×
@@ -21,7 +22,9 @@ class FieldPainter {
 public:
     FieldPainter(Scene& scene, const Snapshot& snapshot, const Style& style)
         : scene_(scene), field_(snapshot.recipe.field), style_(style), size_(static_cast<int>(*field_.size())),
-          a_(numberOf(snapshot.values.a)), b_(numberOf(snapshot.values.b)) {}
+          a_(numberOf(snapshot.values.a)), b_(numberOf(snapshot.values.b)) {
+        assert(field_.size() <= maxRingFieldSize && size_ > 2); // colourOf divides by size_ − 2.
+    }
 
     std::vector<ElementTarget> targets;
 
@@ -81,31 +84,37 @@ public:
         }
         // Where there is room, each bead has its power outside it.
         constexpr double exponentBeads = 2.3;
-        const bool hasExponents = isLegible({{}, exponentShare * square.width() / std::max(19, size_)});
-        const double bead = square.width() / (hasExponents ? std::max(19, size_ + 3) : std::clamp(size_, 14, 90));
-        const double radius = square.width() / 2 - (hasExponents ? exponentBeads + 1 : 1.3) * bead;
+        constexpr int leastBeadsAcross = 19; // Counted in radii.
+        const bool hasExponents = isLegible({{}, exponentShare * square.width() / std::max(leastBeadsAcross, size_)});
+        const int beadsAcross = hasExponents ? std::max(leastBeadsAcross, size_ + 3) : std::clamp(size_, 14, 90);
+        const double bead = square.width() / beadsAcross;
+        const double marginBeads = hasExponents ? exponentBeads + 1 : 1.3;
+        const double radius = square.width() / 2 - marginBeads * bead;
         const auto pointAt = [&](int place, double distance) {
             const double angle = 2 * std::numbers::pi * place / (size_ - 1);
             return square.center() + distance * QPointF(std::sin(angle), -std::cos(angle));
         };
-        QPolygonF path;
-        for (int place = 0; place <= reached && !style_.concealed; ++place)
-            path << pointAt(place % reached, radius);
-        if (!path.isEmpty())
+        if (!style_.concealed) {
+            QPolygonF path;
+            for (int place = 0; place <= reached; ++place)
+                path << pointAt(place % reached, radius);
             scene_.items.emplace_back(Stroke{path, style_.ink.text, style_.font.size / 8});
+        }
         const Font font{style_.font.family, std::min(1.3 * style_.font.size, 1.15 * bead)};
+        const QColor unreached = isLegible(font) ? style_.ink.wash : style_.ink.rule;
         for (int place = 0; place < size_ - 1; ++place) {
             const QPointF centre = pointAt(place, radius);
             const bool isHidden = style_.concealed && place > 1;
-            const QColor unreached = isLegible(font) ? style_.ink.wash : style_.ink.rule;
-            const QColor fill = place < reached && !isHidden ? colourOf(order[place]) : unreached;
+            const bool showsPower = place < reached && !isHidden;
+            const QColor fill = showsPower ? colourOf(order[place]) : unreached;
             scene_.items.emplace_back(Discs{{centre}, bead, fill});
             if (!isHidden && (order[place] == a_ || order[place] == b_))
                 scene_.items.emplace_back(
                     Discs{{centre}, bead + style_.hairline(), style_.ink.text, 2 * style_.hairline()});
+            const Text number = isHidden ? plain("?") : plain(order[place]);
             if (isLegible(font))
-                scene_.write(isHidden ? plain("?") : plain(order[place]), centre, font, inkOn(fill), Align::Centre);
-            if (hasExponents && place < reached && !isHidden)
+                scene_.write(number, centre, font, inkOn(fill), Align::Centre);
+            if (hasExponents && showsPower)
                 scene_.write(math(QString("$x^{%1}$").arg(place)), pointAt(place, radius + exponentBeads * bead), font,
                              style_.ink.faint, Align::Centre);
             targets.push_back(
@@ -128,7 +137,9 @@ private:
             return style_.ink.wash;
         const double along = 2.0 * (number - 1) / (size_ - 2);
         const Palette& colours = style_.palette;
-        return along <= 1 ? blend(colours[2], colours[3], along) : blend(colours[3], colours[0], along - 1);
+        if (along <= 1)
+            return blend(colours[2], colours[3], along);
+        return blend(colours[3], colours[0], along - 1);
     }
 
     Scene& scene_;
@@ -155,30 +166,33 @@ QString ringRemark(const Field& field) {
 
 Text tablesRemark(const Field& field, bool concealed) {
     const std::uint64_t size = field.size().value_or(UINT64_MAX);
-    QStringList sentences{concealed ? QString() : ringRemark(field)};
+    QStringList sentences;
+    if (!concealed)
+        sentences << ringRemark(field);
     if (size > maxTableFieldSize)
         sentences << tr("Tables are drawn for up to %1 elements, and the ring for up to %2.")
                          .arg(maxTableFieldSize)
                          .arg(maxRingFieldSize);
-    return math(sentences.join(' ').trimmed());
+    return math(sentences.join(' '));
 }
 
 /// The squares for so many pictures, each with room for a title above it, in one row or two.
 std::vector<QRectF> squaresIn(const QRectF& area, int count, double em) {
     constexpr double leastFreeSideEms = 16;
     constexpr double mostLoneSideEms = 26;
+    const bool isFree = area.height() <= 0;
+    const double titleRoom = (squareTitleEms + squareGapEms / 2) * em;
     const auto sideWith = [&](int columns, int rows) {
         const double across = (area.width() - (columns - 1) * squareGapEms * em) / columns;
-        const double down =
-            area.height() > 0 ? area.height() / rows - (squareTitleEms + squareGapEms / 2) * em : mostLoneSideEms * em;
+        const double down = isFree ? mostLoneSideEms * em : area.height() / rows - titleRoom;
         return std::max(em, std::min(across, down));
     };
-    const bool hasTwoRows = count > 1 && (area.height() > 0 ? sideWith(2, 2) > sideWith(count, 1)
-                                                            : sideWith(count, 1) < leastFreeSideEms * em);
+    const double sideToBeat = isFree ? leastFreeSideEms * em : sideWith(2, 2);
+    const bool hasTwoRows = count > 1 && sideWith(count, 1) < sideToBeat;
     const int columns = hasTwoRows ? 2 : count;
     const int rows = hasTwoRows ? 2 : 1;
     const double side = sideWith(columns, rows);
-    const QSizeF pitch(side + squareGapEms * em, side + (squareTitleEms + squareGapEms / 2) * em);
+    const QSizeF pitch(side + squareGapEms * em, side + titleRoom);
     const double top = area.top() + std::max(0.0, (area.height() - rows * pitch.height()) / 2) + squareTitleEms * em;
     std::vector<QRectF> squares;
     for (int i = 0; i < count; ++i) {
@@ -202,10 +216,11 @@ DrawnField drawFieldTables(Scene& scene, const Snapshot& snapshot, const QRectF&
                                                         style.ink.text, Align::Centre))};
 
     const double remarkHeight = paragraphHeight(tablesRemark(field, false), area.width(), style.font);
-    const QRectF room(area.topLeft(),
-                      QSizeF(area.width(), area.height() > 0 ? std::max(1.0, area.height() - remarkHeight) : 0));
+    const double roomHeight = area.height() > 0 ? std::max(1.0, area.height() - remarkHeight) : 0;
+    const QRectF room(area.topLeft(), QSizeF(area.width(), roomHeight));
     const bool hasTables = size <= maxTableFieldSize;
-    const std::vector<QRectF> squares = squaresIn(room.adjusted(em / 4, 0, -em / 4, 0), hasTables ? 3 : 1, em);
+    const int pictures = hasTables ? 3 : 1;
+    const std::vector<QRectF> squares = squaresIn(room.adjusted(em / 4, 0, -em / 4, 0), pictures, em);
     const auto title = [&](const QString& markup, const QRectF& square) {
         if (style.parts.titles)
             scene.write(math(markup), {square.center().x(), square.top() - 0.55 * squareTitleEms * em}, style.font,

@@ -3,7 +3,10 @@
 #include "ui/model/strings.h"
 #include "ui/scene/cells.h"
 #include "ui/scene/colour_bar.h"
-#include "ui/views/rounds/round_scene.h"
+#include "ui/scene/heading.h"
+#include "ui/scene/strip.h"
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -11,6 +14,7 @@ namespace {
 constexpr double tableEms = 16; ///< The least width of the table of counts.
 constexpr double tableHeightEms = 15;
 constexpr double stackedBelowEms = 44;
+constexpr int mostValueCharacters = 12;
 
 /// One of the four products that an entry is a sum of.
 struct Term {
@@ -35,29 +39,39 @@ Strip termStrip(const Snapshot& snapshot, Cell entry, const Style& style) {
     const BitMatrix& bits = snapshot.construction->bits();
     const int n = bits.size();
     const std::array<Term, 4> products = productsOf(snapshot, entry);
-    const auto kindAt = [&bits, entry](int i) {
-        return (bits.at(entry.row, i) ? 2 : 0) + (bits.at(entry.column, i) ? 1 : 0);
+    const auto kindAt = [&bits, entry](int i) { // Its index among ac, ad, bc and bd.
+        const int ofRow = bits.at(entry.row, i) ? 1 : 0;
+        const int ofColumn = bits.at(entry.column, i) ? 1 : 0;
+        return 2 * ofRow + ofColumn;
     };
     std::array<int, 4> seen{};
-    std::vector<bool> survives(n);
-    for (int i = 0; i < n; ++i)
-        survives[i] = seen[kindAt(i)]++ < products[kindAt(i)].left;
+    std::vector<bool> survives(n); // Of equal terms, the first ones are those that are left.
+    for (int i = 0; i < n; ++i) {
+        const int kind = kindAt(i);
+        survives[i] = seen[kind] < products[kind].left;
+        ++seen[kind];
+    }
 
-    Strip strip{{},
-                {plain(tr("row %1").arg(entry.row)), plain(tr("column %1").arg(entry.column)), plain(tr("product"))},
-                n,
-                0,
-                plain(n > 100 ? "000" : "00"),
-                [](int column) { return plain(column); }};
+    Strip strip{.rowLabels = {plain(tr("row %1").arg(entry.row)), plain(tr("column %1").arg(entry.column)),
+                              plain(tr("product"))},
+                .columns = n,
+                .widest = plain(n > 100 ? "000" : "00"),
+                .columnLabel = [](int column) { return plain(column); }};
     strip.cell = [=](int row, int column) -> StripCell {
+        const auto letter = [&](int index) { // Among a, b, c and d.
+            return StripCell{math(QString("$%1$").arg(QChar('a' + index))), style.palette[index]};
+        };
         const int kind = kindAt(column);
-        if (row == 2 && style.concealed)
-            return {math(products[kind].name), style.ink.wash};
-        if (row == 2)
-            return {math(products[kind].name), survives[column] ? style.ink.selected : style.ink.wash,
-                    !survives[column]};
-        const int letter = row == 0 ? kind / 2 : 2 + kind % 2;
-        return {math(QString("$%1$").arg(QChar('a' + letter))), style.palette[letter]};
+        if (row == 0)
+            return letter(kind / 2);
+        if (row == 1)
+            return letter(2 + kind % 2);
+        const Text product = math(products[kind].name);
+        if (style.concealed)
+            return {product, style.ink.wash};
+        if (survives[column])
+            return {product, style.ink.selected};
+        return {.text = product, .fill = style.ink.wash, .crossed = true};
     };
     return strip;
 }
@@ -68,44 +82,65 @@ Text leftoverSum(const Snapshot& snapshot, Cell entry, Notation notation) {
     QStringList names;
     QStringList values;
     for (const Term& product : productsOf(snapshot, entry)) {
+        if (product.left == 0)
+            continue;
         const QString times = product.left > 1 ? QString("%1·").arg(product.left) : QString();
-        const QString value = elementMarkup(product.value, field, notation, 12);
-        if (product.left > 0) {
-            names << times + product.name;
-            values << times + (value.contains('+') ? '(' + value + ')' : value);
-        }
+        QString value = elementMarkup(product.value, field, notation, mostValueCharacters);
+        if (value.contains('+'))
+            value = '(' + value + ')';
+        names << times + product.name;
+        values << times + value;
     }
-    const Element sum = sumOfPairs(field, snapshot.values, countPairs(snapshot.construction->bits(), entry));
     QStringList sides{names.isEmpty() ? tr("nothing") : names.join(" + ")};
-    if (names.size() > 1 && values.join("").size() <= 12)
+    if (names.size() > 1 && values.join("").size() <= mostValueCharacters)
         sides << values.join(" + ");
-    return math((sides << elementMarkup(sum, field, sum.size() > 1 ? notation : Notation::Integer, 12)).join(" = "));
+    const Element sum = sumOfPairs(field, snapshot.values, countPairs(snapshot.construction->bits(), entry));
+    const Notation ofSum = sum.size() > 1 ? notation : Notation::Integer;
+    sides << elementMarkup(sum, field, ofSum, mostValueCharacters);
+    return math(sides.join(" = "));
+}
+
+QString cancellingRule(Prime p) {
+    if (p == 2)
+        return tr("Here $x$ + $x$ = 0, so equal terms cancel in pairs.");
+    return tr("Here %1 equal terms add up to 0, so they cancel in groups.").arg(p);
+}
+
+QString outcomeAt(const Snapshot& snapshot, Cell entry) {
+    if (!snapshot.verified)
+        return tr("$P$ is not orthogonal, so not every entry is that of $I$.");
+    if (entry.row == entry.column)
+        return tr("On the diagonal, 1 is left.");
+    return tr("Off the diagonal, 0 is left.");
 }
 
 void drawCounts(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF& area, const Style& style,
                 EntryMaps& maps) {
     constexpr int linesOfTable = 10;
+    constexpr double tallestLineEms = 1.9;
+    static constexpr std::array centres{0.16, 0.43, 0.68, 0.92}; // Of the columns, as shares of the table's width.
+    static constexpr std::array widths{0.32, 0.24, 0.24, 0.24};
     const Prime p = snapshot.recipe.blueprint.p;
-    const double pitch = std::min(1.9 * style.font.size, area.height() / linesOfTable);
-    double y = area.center().y() - 4.5 * pitch;
+    const double pitch = std::min(tallestLineEms * style.font.size, area.height() / linesOfTable);
+    double y = area.center().y() - (linesOfTable - 1) / 2.0 * pitch;
     const auto row = [&](const std::array<Text, 4>& cells, const QColor& colour) {
-        const std::array centres{0.16, 0.43, 0.68, 0.92};
         for (std::size_t i = 0; i < cells.size(); ++i)
             scene.write(cells[i], {area.left() + centres[i] * area.width(), y}, style.font, colour, Align::Centre,
-                        (i == 0 ? 0.32 : 0.24) * area.width());
+                        widths[i] * area.width());
         y += pitch;
     };
-    row({plain(tr("term")), plain(tr("count")), plain(p == 2 ? tr("pairs") : tr("groups")), plain(tr("left"))},
-        style.ink.faint);
+    const QString groups = p == 2 ? tr("pairs") : tr("groups");
+    row({plain(tr("term")), plain(tr("count")), plain(groups), plain(tr("left"))}, style.ink.faint);
     scene.fill({area.left(), style.snapped(y - pitch / 2), area.width(), style.hairline()}, style.ink.rule);
     const auto answer = [&](qint64 number) { return style.concealed ? plain("?") : plain(number); };
-    for (std::size_t i = 0; const Term& product : productsOf(snapshot, entry)) {
-        const QRectF line = maps.products[i++] =
-            style.snapped({area.left(), y - 0.45 * pitch, area.width(), 0.9 * pitch});
+    const std::array<Term, 4> products = productsOf(snapshot, entry);
+    for (std::size_t i = 0; i < products.size(); ++i) {
+        const Term& product = products[i];
+        maps.products[i] = style.snapped({area.left(), y - 0.45 * pitch, area.width(), 0.9 * pitch});
         if (product.left > 0 && !style.concealed)
-            scene.fill(line, blend(style.ink.paper, style.ink.selected, 0.2));
-        row({math(product.name + " = " + elementMarkup(product.value, snapshot.recipe.field, style.notation, 12)),
-             plain(product.count), answer(product.count / p), answer(product.left)},
+            scene.fill(maps.products[i], blend(style.ink.paper, style.ink.selected, 0.2));
+        const QString value = elementMarkup(product.value, snapshot.recipe.field, style.notation, mostValueCharacters);
+        row({math(product.name + " = " + value), plain(product.count), answer(product.count / p), answer(product.left)},
             style.ink.text);
     }
     maps.sum = {area.left(), y - 0.2 * pitch, area.width(), pitch};
@@ -113,13 +148,9 @@ void drawCounts(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF
     scene.write(sum.inBold(), maps.sum.center(), style.font.scaled(1.15), style.ink.text, Align::Centre, area.width());
     if (style.concealed)
         return;
-    const QString rule = p == 2 ? tr("Here $x$ + $x$ = 0, so equal terms cancel in pairs.")
-                                : tr("Here %1 equal terms add up to 0, so they cancel in groups.").arg(p);
-    const QString outcome = !snapshot.verified ? tr("$P$ is not orthogonal, so not every entry is that of $I$.")
-                            : entry.row == entry.column ? tr("On the diagonal, 1 is left.")
-                                                        : tr("Off the diagonal, 0 is left.");
-    scene.paragraph(math(rule + ' ' + outcome), {area.left(), y + 1.1 * pitch, area.width(), 0},
-                    style.font.scaled(0.92), style.ink.faint, Align::Centre);
+    const Text remark = math(cancellingRule(p) + ' ' + outcomeAt(snapshot, entry));
+    scene.paragraph(remark, {area.left(), y + 1.1 * pitch, area.width(), 0}, style.font.scaled(0.92), style.ink.faint,
+                    Align::Centre);
 }
 
 std::vector<CellMap> drawRowAndColumn(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF& area,
@@ -141,6 +172,42 @@ std::vector<CellMap> drawRowAndColumn(Scene& scene, const Snapshot& snapshot, Ce
     return maps;
 }
 
+//   Usual:  ▢ ▢ counts     Wide:  ▢ ▢ counts     Narrow:  ▢ ▢
+//             terms               ▢ ▢ terms              counts
+//                                                        terms
+struct EntryLayout {
+    QRectF matrices, counts, terms;
+};
+
+EntryLayout layOutEntry(const QRectF& area, int n, double termsHeight, double em) {
+    constexpr double termEms = 1.9;
+    constexpr double termLabelsEms = 6;
+    constexpr double matricesTrimEms = 6;
+    constexpr QSizeF leastWideTableEms(20, 14);
+    constexpr double usualTableShare = 0.28;
+    const double termsWidth = (termEms * n + termLabelsEms) * em;
+    const bool isWide = area.width() - termsWidth >= 2 * area.height() - matricesTrimEms * em &&
+                        area.height() >= termsHeight + leastWideTableEms.height() * em;
+    const bool isNarrow = area.width() < stackedBelowEms * em && area.height() > area.width();
+
+    QRectF terms(area.left(), area.bottom() - termsHeight, area.width(), termsHeight);
+    QRectF counts = area.adjusted(0, 0, 0, -termsHeight - em / 2);
+    QRectF matrices = counts;
+    if (isNarrow) {
+        counts.setTop(counts.bottom() - tableHeightEms * em);
+        matrices.setBottom(counts.top());
+    } else if (isWide) {
+        counts.setLeft(area.right() - std::max(termsWidth, leastWideTableEms.width() * em));
+        matrices.setRight(counts.left() - em);
+        matrices.setBottom(area.bottom());
+        terms.setLeft(counts.left());
+    } else {
+        counts.setLeft(area.right() - std::max(tableEms * em, usualTableShare * area.width()));
+        matrices.setRight(counts.left() - em);
+    }
+    return {matrices, counts, terms};
+}
+
 } // namespace
 
 Text entryHeading(Cell entry) {
@@ -148,53 +215,38 @@ Text entryHeading(Cell entry) {
 }
 
 Text entrySum(const Snapshot& snapshot, Cell entry, const Style& style) {
-    return style.concealed ? plain(tr("sum = ?")) : leftoverSum(snapshot, entry, style.notation);
+    if (style.concealed)
+        return plain(tr("sum = ?"));
+    return leftoverSum(snapshot, entry, style.notation);
 }
 
 double entryHeight(int n, double width, const Style& style) {
     constexpr double headingAndTrimEms = 7;
     const double em = style.font.size;
-    const bool stacked = width < stackedBelowEms * em;
-    const double side = (stacked ? width : width - tableEms * em) / 2;
-    const double panels = side + (showsDensity(n, false, side, style) ? colourBarHeight(style) : 0);
-    return (headingAndTrimEms + (stacked ? tableHeightEms : 0)) * em + panels + stripHeight(3, style);
+    double side = (width - tableEms * em) / 2;
+    double otherEms = headingAndTrimEms;
+    if (width < stackedBelowEms * em) {
+        side = width / 2;
+        otherEms += tableHeightEms;
+    }
+    double panels = side;
+    if (showsDensity(n, false, side, style))
+        panels += colourBarHeight(style);
+    return otherEms * em + panels + stripHeight(3, style);
 }
 
-//   Usual:  ▢ ▢ counts     Wide:  ▢ ▢ counts     Narrow:  ▢ ▢
-//             terms               ▢ ▢ terms              counts
-//                                                        terms
 EntryMaps drawEntry(Scene& scene, const Snapshot& snapshot, Cell entry, QRectF area, const Style& style) {
+    assert(entry.row < snapshot.size() && entry.column < snapshot.size());
     if (style.isBrief)
         return {drawRowAndColumn(scene, snapshot, entry, area, style)};
-    const double em = style.font.size;
     drawHeading(scene, entryHeading(entry), area, style);
     Style untitled = style;
     untitled.parts.titles = false;
-    const double stripRoom = stripHeight(3, untitled);
-    const double stripWidth = (1.9 * snapshot.size() + 6) * em;
-    const bool isWide = area.width() - stripWidth >= 2 * area.height() - 6 * em && area.height() >= stripRoom + 14 * em;
-    const bool isNarrow = area.width() < stackedBelowEms * em && area.height() > area.width();
-
-    QRectF terms(area.left(), area.bottom() - stripRoom, area.width(), stripRoom);
-    QRectF table = area.adjusted(0, 0, 0, -stripRoom - em / 2);
-    QRectF matrices = table;
-    if (isNarrow) {
-        table.setTop(table.bottom() - tableHeightEms * em);
-        matrices.setBottom(table.top());
-    } else {
-        table.setLeft(area.right() -
-                      (isWide ? std::max(stripWidth, 20 * em) : std::max(tableEms * em, 0.28 * area.width())));
-        matrices.setRight(table.left() - em);
-    }
-    if (isWide) {
-        terms.setLeft(table.left());
-        matrices.setBottom(area.bottom());
-    }
-
+    const EntryLayout layout = layOutEntry(area, snapshot.size(), stripHeight(3, untitled), style.font.size);
     EntryMaps drawn;
-    drawStrip(scene, termStrip(snapshot, entry, style), terms, untitled);
-    drawCounts(scene, snapshot, entry, table, style, drawn);
-    drawn.panels = drawRowAndColumn(scene, snapshot, entry, matrices, style);
+    drawStrip(scene, termStrip(snapshot, entry, style), layout.terms, untitled);
+    drawCounts(scene, snapshot, entry, layout.counts, style, drawn);
+    drawn.panels = drawRowAndColumn(scene, snapshot, entry, layout.matrices, style);
     return drawn;
 }
 

@@ -5,11 +5,11 @@
 namespace qbqo {
 namespace {
 
-std::vector<Text> entryCaptions(const Subject& subject) {
-    const Cell entry = subject.place().cell.value_or(Cell());
-    if (!subject.style.isBrief)
+std::vector<Text> entryCaptions(const ViewRequest& request) {
+    const Cell entry = request.place().cell.value_or(Cell());
+    if (!request.style.isBrief)
         return {};
-    return {entryHeading(entry), entrySum(subject.snapshot, entry, subject.style)};
+    return {entryHeading(entry), entrySum(request.snapshot, entry, request.style)};
 }
 
 } // namespace
@@ -19,12 +19,12 @@ ViewKind entryView() {
             .name = "entry",
             .title = tr("One entry of the product"),
             .since = 2,
-            .heeds = {"cell", "shading", "notation", "indices", "values", "grid"},
+            .usedOptions = {"cell", "shading", "notation", "indices", "values", "grid"},
             .draw =
-                [](Scene& scene, const Subject& subject) {
+                [](Scene& scene, const ViewRequest& request) {
                     const QRectF area =
-                        subject.areaOfHeight(entryHeight(subject.snapshot.size(), subject.area.width(), subject.style));
-                    drawEntry(scene, subject.snapshot, subject.place().cell.value_or(Cell()), area, subject.style);
+                        request.areaOfHeight(entryHeight(request.snapshot.size(), request.area.width(), request.style));
+                    drawEntry(scene, request.snapshot, request.place().cell.value_or(Cell()), area, request.style);
                     return Drawn{area.bottom()};
                 },
             .units = {3.8, 3.6},

@@ -5,18 +5,20 @@
 namespace qbqo {
 namespace {
 
-std::vector<Panel> errorPanels(const Subject& subject) {
-    return {binaryPanel(subject.snapshot, subject.style), gramPanel(subject.snapshot, subject.style)};
+std::vector<Panel> errorPanels(const ViewRequest& request) {
+    return {binaryPanel(request.snapshot, request.style), gramPanel(request.snapshot, request.style)};
 }
 
-Drawn drawErrors(Scene& scene, const Subject& subject) {
-    const Snapshot& snapshot = subject.snapshot;
-    const std::vector<Panel> panels = errorPanels(subject);
-    const PanelLayout layout = drawPanelGrid(scene, panels, 2, subject);
-    drawFlips(scene, snapshot, layout.maps[0], subject.style);
-    drawGramMarks(scene, snapshot, layout.maps[1], subject.style);
-    drawLoupes(scene, {panels[0]}, layout, subject, true);
-    return {layout.bottom, subject.style.concealed ? Text() : gramVerdict(snapshot)};
+Drawn drawErrors(Scene& scene, const ViewRequest& request) {
+    const Snapshot& snapshot = request.snapshot;
+    const std::vector<Panel> panels = errorPanels(request);
+    const PanelLayout layout = drawPanelGrid(scene, panels, 2, request);
+    drawFlips(scene, snapshot, layout.maps[0], request.style);
+    drawGramMarks(scene, snapshot, layout.maps[1], request.style);
+    drawLoupes(scene, {panels[0]}, layout, request, true);
+    if (request.style.concealed)
+        return {layout.bottom};
+    return {layout.bottom, gramVerdict(snapshot)};
 }
 
 } // namespace
@@ -26,7 +28,7 @@ ViewKind errorsView() {
                         .name = "errors",
                         .title = tr("P beside P·Pᵀ"),
                         .since = 2,
-                        .heeds = panelOptions(),
+                        .usedOptions = panelOptions(),
                         .draw = drawErrors,
                         .units = {2, 1.2},
                         .areAlike = haveOnePattern};

@@ -1,16 +1,22 @@
+#include "matrix_views.h"
+
 #include "panels.h"
 #include "ui/model/strings.h"
+#include "ui/scene/cells.h"
 #include "ui/views/shared_layouts.h"
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
 
-std::vector<Panel> shownMatrices(const Subject& subject) {
-    return matrixPanels(subject.snapshot, subject.place().view, subject.style);
+std::vector<Panel> shownMatrices(const ViewRequest& request) {
+    return matrixPanels(request.snapshot, request.place().view, request.style);
 }
 
 void drawDifferences(Scene& scene, const BitMatrix& differences, const Panel& panel, const CellMap& map,
                      const Style& style) {
+    assert(differences.size() == panel.n);
     constexpr double leastCellEms = 0.15;
     const double side = map.cellSide();
     const QRect visible = map.window.toAlignedRect() & QRect(0, 0, panel.n, panel.n);
@@ -20,9 +26,10 @@ void drawDifferences(Scene& scene, const BitMatrix& differences, const Panel& pa
     const double size = style.snapped(std::max(0.3 * side, std::min(0.55 * side, 0.3 * style.font.size)));
     for (int y = visible.top(); y <= visible.bottom(); ++y) {
         for (int x = visible.left(); x <= visible.right(); ++x) {
+            if (!drawnBit(differences, {y, x}, panel.transposed))
+                continue;
             const QRectF cell = style.snapped(map.rectOf(Cell{y, x}));
-            if (panel.transposed ? differences.at(x, y) : differences.at(y, x))
-                marks << (QRectF(cell.topLeft(), QSizeF(size, size)) & cell);
+            marks << (QRectF(cell.topLeft(), QSizeF(size, size)) & cell);
         }
     }
     const QColor colour = isAllGrey(style.palette) ? style.ink.selected : QColor(0x00d98b);
@@ -31,18 +38,18 @@ void drawDifferences(Scene& scene, const BitMatrix& differences, const Panel& pa
         scene.addToKey({Mark::Bars, plain(tr("corner of a cell where the patterns differ")), colour});
 }
 
-Drawn drawMatrices(Scene& scene, const Subject& subject) {
-    const std::vector<Panel> panels = shownMatrices(subject);
-    const PanelLayout layout = drawPanelGrid(scene, panels, static_cast<int>(panels.size()), subject);
+Drawn drawMatrices(Scene& scene, const ViewRequest& request) {
+    const std::vector<Panel> panels = shownMatrices(request);
+    const PanelLayout layout = drawPanelGrid(scene, panels, static_cast<int>(panels.size()), request);
     for (std::size_t i = 0; i < panels.size(); ++i)
-        drawMatrixHighlights(scene, subject.snapshot, subject.place(), panels[i], layout.maps[i], subject.style);
-    drawLoupes(scene, panels, layout, subject, !subject.style.concealed);
+        drawMatrixHighlights(scene, request.snapshot, request.place(), panels[i], layout.maps[i], request.style);
+    drawLoupes(scene, panels, layout, request, !request.style.concealed);
     return {layout.bottom};
 }
 
-Caveats matrixCaveats(const Subject& subject) {
-    const Snapshot& snapshot = subject.snapshot;
-    const View view = subject.place().view;
+Caveats matrixCaveats(const ViewRequest& request) {
+    const Snapshot& snapshot = request.snapshot;
+    const View view = request.place().view;
     if (snapshot.verified || view == View::Binary)
         return {};
     if (view == View::Forward)
@@ -59,15 +66,16 @@ Caveats matrixCaveats(const Subject& subject) {
              tr("A singular matrix has no inverse, so $P$ itself stands in its place.")}};
 }
 
-ViewKind matrixView(View id, const QString& name, const QString& title, int panels, const QString& symbol = {},
-                    const QStringList& more = {"notation"}) {
+ViewKind matrixCanvas(View id, const QString& name, const QString& title, int panels, const QString& symbol = {},
+                      const QStringList& more = {"notation"}) {
+    const double heightUnits = panels > 1 ? 1.15 : 1;
     return asPanelRow({.id = id,
                        .name = name,
                        .title = title,
-                       .heeds = panelOptions() + QStringList{"column", "mark"} + more,
+                       .usedOptions = panelOptions() + QStringList{"column", "mark"} + more,
                        .draw = drawMatrices,
                        .barePanels = shownMatrices,
-                       .units = {1.0 * panels, panels > 1 ? 1.15 : 1},
+                       .units = {1.0 * panels, heightUnits},
                        .symbol = symbol,
                        .caveats = matrixCaveats},
                       panels, shownMatrices);
@@ -78,7 +86,9 @@ ViewKind matrixView(View id, const QString& name, const QString& title, int pane
 std::vector<Panel> matrixPanels(const Snapshot& snapshot, View view, const Style& style) {
     if (snapshot.isPlainBinary() && view != View::Forward && view != View::Binary) {
         std::vector<Panel> panels = plainPanels(snapshot, style);
-        return view == View::Inverse ? std::vector{panels.back()} : panels;
+        if (view == View::Inverse)
+            return {panels.back()};
+        return panels;
     }
     switch (view) {
     case View::Forward: return {forwardPanel(snapshot, style)};
@@ -109,34 +119,34 @@ void drawMatrixHighlights(Scene& scene, const Snapshot& snapshot, const Place& p
         drawDifferences(scene, *snapshot.differences, panel, map, style);
     if (!place.column)
         return;
-    highlight(scene, panel.transposed ? map.rowRect(*place.column) : map.columnRect(*place.column), style.ink.selected,
-              style);
+    const QRectF line = panel.transposed ? map.rowRect(*place.column) : map.columnRect(*place.column);
+    highlight(scene, line, style.ink.selected, style);
     const bool isAlone = place.view == View::Forward || place.view == View::Binary || snapshot.isPlainBinary();
     const QString name = isAlone ? tr("column %1") : tr("column %1 of $P$, and so row %1 of its transpose");
     scene.addToKey({Mark::Frame, math(name.arg(*place.column)), style.ink.selected});
 }
 
 ViewKind pairView() {
-    return matrixView(View::Pair, "pair", tr("Matrix and inverse"), 2);
+    return matrixCanvas(View::Pair, "pair", tr("Matrix and inverse"), 2);
 }
 
 ViewKind forwardView() {
-    return matrixView(View::Forward, "forward", tr("Matrix"), 1, "$P_{a,b}$");
+    return matrixCanvas(View::Forward, "forward", tr("Matrix"), 1, "$P_{a,b}$");
 }
 
 ViewKind inverseView() {
-    return matrixView(View::Inverse, "inverse", tr("Inverse"), 1, "$P_{a,b}^{−1}$");
+    return matrixCanvas(View::Inverse, "inverse", tr("Inverse"), 1, "$P_{a,b}^{−1}$");
 }
 
 ViewKind binaryView() {
-    ViewKind kind = matrixView(View::Binary, "binary", tr("Binary P"), 1, "$P$", {});
+    ViewKind kind = matrixCanvas(View::Binary, "binary", tr("Binary P"), 1, "$P$", {});
     kind.usesPalette = false;
     kind.areAlike = haveOnePattern;
     return kind;
 }
 
 ViewKind threeView() {
-    ViewKind kind = matrixView(View::Three, "three", tr("All three matrices"), 3);
+    ViewKind kind = matrixCanvas(View::Three, "three", tr("All three matrices"), 3);
     kind.since = 2;
     return kind;
 }

@@ -1,50 +1,103 @@
 #include "panels.h"
 
-#include "ui/compare/facts.h"
 #include "ui/model/strings.h"
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
 
 QString pairName(const Element& zero, const Element& one, Prime p, const QString& letters) {
     const QString numbers = qs(integerText(zero, p) + "," + integerText(one, p));
-    return numbers.size() <= 9 ? numbers : letters;
+    constexpr int mostCharacters = 9;
+    return numbers.size() <= mostCharacters ? numbers : letters;
 }
 
 Panel valuePanel(const Snapshot& snapshot, const Style& style, bool inverse) {
     const Values& values = snapshot.values;
     const std::array elements = inverse ? std::array{values.c, values.d} : std::array{values.a, values.b};
     Panel panel{.n = snapshot.size(), .picture = snapshot.construction->picture, .transposed = inverse};
+    const int firstIndex = inverse ? 2 : 0; // Among a, b, c and d.
     for (int value = 0; value < 2; ++value) {
-        const int index = (inverse ? 2 : 0) + value;
+        const int index = firstIndex + value;
         panel.colours[value] = style.palette[index];
         panel.values[value] = math(elementMarkup(elements[value], snapshot.recipe.field, style.notation));
         panel.letters[value] = math(QString("$%1$").arg(QChar('a' + index)));
-        if (inverse && style.concealed)
+        const bool isHidden = inverse && style.concealed;
+        const Text shown = isHidden ? plain("?") : panel.values[value];
+        panel.keys[value] = panel.letters[value] + plain(" = ") + shown;
+        if (isHidden)
             panel.values[value] = panel.letters[value];
-        panel.keys[value] =
-            panel.letters[value] + plain(" = ") + (inverse && style.concealed ? plain("?") : panel.values[value]);
     }
     return panel;
 }
 
 QString productName(int round) {
-    return productMarkup(round) + (round == 0 ? " = $I$" : "");
+    if (round == 0)
+        return productMarkup(round) + " = $I$";
+    return productMarkup(round);
+}
+
+/// Large matrices keep no bits of earlier rounds, so an excerpt of such a panel is cut afresh.
+void addCut(Panel& panel, const Snapshot& snapshot, int skipped, int rounds) {
+    panel.cut = [built = snapshot.construction, skipped, rounds](Cell corner, int size) {
+        return std::make_shared<const Picture>(
+            std::make_shared<const BitMatrix>(cutFromRounds(*built, skipped, rounds, corner, size)));
+    };
+}
+
+void ringWitness(Scene& scene, Cell witness, const CellMap& map, const Style& style) {
+    const QRectF rect = map.rectOf(witness);
+    if (rect.isEmpty())
+        return;
+    const double radius = std::max(0.4 * map.cellSide(), style.font.size / 2);
+    scene.items.emplace_back(Discs{{rect.center()}, radius, style.ink.alarm, 2 * style.hairline()});
+    scene.addToKey({Mark::Rings, math(tr("in $P$·$P^{T}$, one of the wrong entries")), style.ink.alarm});
+}
+
+void strokeDiagonal(Scene& scene, const CellMap& map, const Style& style) {
+    const double from = std::max(map.window.left(), map.window.top());
+    const double length = std::min(map.window.right(), map.window.bottom()) - from;
+    if (length <= 0)
+        return;
+    const QRectF square = map.rectOf(QRectF(from, from, length, length));
+    scene.line(square.topLeft(), square.bottomRight(), style.ink.one, std::max(map.cellSide(), 1.5 * style.hairline()));
+}
+
+void crossWrongEntries(Scene& scene, const BitMatrix& wrong, const QRect& visible, const CellMap& map,
+                       const Style& style) {
+    const double width = std::max(style.hairline(), map.cellSide() / 14);
+    for (int row = visible.top(); row <= visible.bottom(); ++row) {
+        for (int column = visible.left(); column <= visible.right(); ++column) {
+            if (wrong.at(row, column))
+                scene.cross(map.rectOf(Cell{row, column}), inkOn(style.ink.alarm), width);
+        }
+    }
+}
+
+/// The entries of the diagonal that are right, each with its 1 where that can be read.
+void fillDiagonal(Scene& scene, const Orthogonality& check, const QRect& visible, const CellMap& map,
+                  const Style& style) {
+    const double side = map.cellSide();
+    const Font font{style.font.family, std::min(0.6 * side, 2 * style.font.size)};
+    Boxes diagonal{{}, style.ink.one};
+    Label ones{plain(1), {}, font, inkOn(style.ink.one), Align::Centre};
+    for (int row = visible.top(); row <= visible.bottom(); ++row) {
+        const bool right = check.wrongEntries ? !check.wrongEntries->at(row, row) : check.holds();
+        if (!right || !visible.contains(row, row))
+            continue;
+        const QRectF rect = map.rectOf(Cell{row, row});
+        diagonal.rects << rect;
+        if (std::min(rect.width(), rect.height()) > 0.9 * side)
+            ones.anchors << rect.center();
+    }
+    scene.items.emplace_back(diagonal);
+    const bool legible = side >= 0.9 * style.font.size && 0.6 * side >= style.leastText;
+    if (legible)
+        scene.items.emplace_back(ones);
 }
 
 } // namespace
-
-Text describeRecipe(const Snapshot& snapshot, int seeds) {
-    if (snapshot.isPlainBinary()) // Its field plays no part.
-        return factLineOf(factsOf(snapshot.recipe).mid(0, 2));
-    return factLineOf(factsOf(snapshot.recipe, seeds));
-}
-
-Text factLineOf(QStringList facts) {
-    for (QString& fact : facts)
-        fact.replace(' ', QChar::Nbsp);
-    return math(facts.join(", "));
-}
 
 Panel bitsPanel(const QString& title, std::shared_ptr<const Picture> picture, const Style& style) {
     const int n = picture->size();
@@ -92,21 +145,19 @@ std::vector<Panel> plainPanels(const Snapshot& snapshot, const Style& style) {
 }
 
 Panel productPanel(const QString& title, const Snapshot& snapshot, int round, const Style& style) {
+    assert(snapshot.history);
     Panel panel = bitsPanel(title, snapshot.history->at(round).product, style);
     panel.spansDecades = true;
-    panel.cut = [built = snapshot.construction, round](Cell corner, int size) {
-        return cutFromRounds(*built, 0, round, corner, size);
-    };
+    addCut(panel, snapshot, 0, round);
     return panel;
 }
 
 std::vector<Panel> roundPanels(const Snapshot& snapshot, int round, const Style& style) {
+    assert(snapshot.history && round >= 1);
     std::vector panels{productPanel(tr("Before: %1").arg(productName(round - 1)), snapshot, round - 1, style),
                        bitsPanel(tr("Incidence: $M_{%1}$").arg(round), snapshot.history->at(round).incidence, style),
                        productPanel(tr("After: %1").arg(productName(round)), snapshot, round, style)};
-    panels[1].cut = [built = snapshot.construction, round](Cell corner, int size) {
-        return cutFromRounds(*built, round - 1, 1, corner, size);
-    };
+    addCut(panels[1], snapshot, round - 1, 1);
     panels[1].sign = plain("×");
     panels[2].sign = plain("=");
     return panels;
@@ -115,17 +166,17 @@ std::vector<Panel> roundPanels(const Snapshot& snapshot, int round, const Style&
 Panel gramPanel(const Snapshot& snapshot, const Style& style) {
     if (style.concealed)
         return {math("$P$·$P^{T}$"), snapshot.size(), nullptr, false, {style.ink.wash, style.ink.alarm}};
-    Panel panel{math(snapshot.verified ? "$P$·$P^{T}$ = $I$" : "$P$·$P^{T}$ ≠ $I$"),
-                snapshot.size(),
-                snapshot.wrongEntries,
-                false,
-                {style.ink.zero, style.ink.alarm}};
+    const Text title = math(snapshot.verified ? "$P$·$P^{T}$ = $I$" : "$P$·$P^{T}$ ≠ $I$");
+    Panel panel{title, snapshot.size(), snapshot.wrongEntries, false, {style.ink.zero, style.ink.alarm}};
     panel.inWords = [](Cell cell, bool isWrong) {
-        return isWrong ? plain(tr("wrong")) : plain(cell.row == cell.column ? 1 : 0);
+        if (isWrong)
+            return plain(tr("wrong"));
+        return plain(cell.row == cell.column ? 1 : 0);
     };
-    if (!snapshot.verified)
-        panel.keys = {plain(snapshot.construction->orthogonality.exact ? tr("right") : tr("not checked")),
-                      plain(tr("× wrong"))};
+    if (!snapshot.verified) {
+        const QString others = snapshot.construction->orthogonality.exact ? tr("right") : tr("not checked");
+        panel.keys = {plain(others), plain(tr("× wrong"))};
+    }
     return panel;
 }
 
@@ -135,47 +186,18 @@ void drawGramMarks(Scene& scene, const Snapshot& snapshot, const CellMap& map, c
         return;
     }
     const Orthogonality& check = snapshot.construction->orthogonality;
-    const double side = map.cellSide();
-    const QRect visible = map.window.toAlignedRect() & QRect(0, 0, snapshot.size(), snapshot.size());
-    const bool fine = side < 3 * style.hairline();
-    if (const QRectF witness = check.witness && (fine || !check.exact) ? map.rectOf(*check.witness) : QRectF();
-        !witness.isEmpty()) {
-        scene.items.emplace_back(Discs{
-            {witness.center()}, std::max(0.4 * side, style.font.size / 2), style.ink.alarm, 2 * style.hairline()});
-        scene.addToKey({Mark::Rings, math(tr("in $P$·$P^{T}$, one of the wrong entries")), style.ink.alarm});
-    }
+    const bool fine = map.cellSide() < 3 * style.hairline();
+    if (check.witness && (fine || !check.exact))
+        ringWitness(scene, *check.witness, map, style);
     if (fine) {
-        const double from = std::max(map.window.left(), map.window.top());
-        const double length = std::min(map.window.right(), map.window.bottom()) - from;
-        if (const QRectF square = map.rectOf(QRectF(from, from, length, length)); length > 0 && check.holds())
-            scene.items.emplace_back(Stroke{QPolygonF({square.topLeft(), square.bottomRight()}), style.ink.one,
-                                            std::max(side, 1.5 * style.hairline())});
+        if (check.holds())
+            strokeDiagonal(scene, map, style);
         return;
     }
-    const bool legible = side >= 0.9 * style.font.size && 0.6 * side >= style.leastText;
-    Boxes diagonal{{}, style.ink.one};
-    Label ones{plain(1),
-               {},
-               {style.font.family, std::min(0.6 * side, 2 * style.font.size)},
-               inkOn(style.ink.one),
-               Align::Centre};
-    for (int row = visible.top(); row <= visible.bottom(); ++row) {
-        const bool right = check.wrongEntries ? !check.wrongEntries->at(row, row) : check.holds();
-        if (right && visible.contains(row, row)) {
-            diagonal.rects << map.rectOf(Cell{row, row});
-            if (std::min(diagonal.rects.back().width(), diagonal.rects.back().height()) > 0.9 * side)
-                ones.anchors << diagonal.rects.back().center();
-        }
-        for (int column = visible.left();
-             column <= visible.right() && check.wrongEntries && side >= 0.6 * style.font.size; ++column) {
-            if (check.wrongEntries->at(row, column))
-                scene.cross(map.rectOf(Cell{row, column}), inkOn(style.ink.alarm),
-                            std::max(style.hairline(), side / 14));
-        }
-    }
-    scene.items.emplace_back(diagonal);
-    if (legible)
-        scene.items.emplace_back(ones);
+    const QRect visible = map.window.toAlignedRect() & QRect(0, 0, snapshot.size(), snapshot.size());
+    if (check.wrongEntries && map.cellSide() >= 0.6 * style.font.size)
+        crossWrongEntries(scene, *check.wrongEntries, visible, map, style);
+    fillDiagonal(scene, check, visible, map, style);
 }
 
 void drawFlips(Scene& scene, const Snapshot& snapshot, const CellMap& map, const Style& style) {
@@ -195,10 +217,10 @@ Text gramVerdict(const Snapshot& snapshot) {
     if (snapshot.isPlainBinary())
         return plain(tr("This matrix is not orthogonal: %1 entries of the product differ from the identity's.")
                          .arg(check.wrongCount));
+    if (!snapshot.verified && check.exact)
+        return plain(tr("Wrong entries: %1. ").arg(check.wrongCount) + explainFailure(snapshot));
     if (!snapshot.verified)
-        return plain((check.exact ? tr("Wrong entries: %1. ").arg(check.wrongCount)
-                                  : tr("The randomized check found the ringed entry wrong. ")) +
-                     explainFailure(snapshot));
+        return plain(tr("The randomized check found the ringed entry wrong. ") + explainFailure(snapshot));
     if (snapshot.recipe.blueprint.p != 2)
         return math(tr("The ones in each row of $P$ number 1 modulo %1, and any two rows share a multiple of %1, so "
                        "$P$·$P^{T}$ = $I$ over GF(%1).")
@@ -231,8 +253,10 @@ void tintLines(Scene& scene, const std::vector<int>& lines, bool upright, const 
         if (!tints.rects.isEmpty() && tints.rects.back().intersects(rect.adjusted(1e-6, 1e-6, 0, 0)))
             continue;
         tints.rects << rect;
-        ticks.rects << (upright ? QRectF(rect.left(), rect.bottom() + reach / 2, rect.width(), reach)
-                                : QRectF(rect.right() + reach / 2, rect.top(), reach, rect.height()));
+        if (upright)
+            ticks.rects << QRectF(rect.left(), rect.bottom() + reach / 2, rect.width(), reach);
+        else
+            ticks.rects << QRectF(rect.right() + reach / 2, rect.top(), reach, rect.height());
     }
     scene.items.emplace_back(tints);
     scene.items.emplace_back(ticks);
@@ -241,12 +265,11 @@ void tintLines(Scene& scene, const std::vector<int>& lines, bool upright, const 
 void drawMarks(Scene& scene, const Weights& weights, const WeightRange& range, const CellMap& map, bool transposed,
                const Style& style) {
     tintLines(scene, linesWeighing(weights, range), range.columns != transposed, map, style);
-    const QString weighing =
-        range.least == range.most ? QString::number(range.least) : tr("%1 to %2").arg(range.least).arg(range.most);
-    scene.addToKey(
-        {Mark::Bars,
-         math((range.columns ? tr("columns of $P$ with weight %1") : tr("rows of $P$ with weight %1")).arg(weighing)),
-         style.ink.selected});
+    QString weighing = QString::number(range.least);
+    if (range.most != range.least)
+        weighing = tr("%1 to %2").arg(range.least).arg(range.most);
+    const QString name = range.columns ? tr("columns of $P$ with weight %1") : tr("rows of $P$ with weight %1");
+    scene.addToKey({Mark::Bars, math(name.arg(weighing)), style.ink.selected});
 }
 
 } // namespace qbqo

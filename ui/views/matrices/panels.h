@@ -6,12 +6,6 @@
 
 namespace qbqo {
 
-/// Facts in a line that breaks only between them.
-Text factLineOf(QStringList facts);
-
-/// The recipe in a line, with the field polynomial.
-Text describeRecipe(const Snapshot& snapshot, int seeds = 1);
-
 Panel bitsPanel(const QString& title, std::shared_ptr<const Picture> picture, const Style& style);
 Panel binaryPanel(const Snapshot& snapshot, const Style& style);
 Panel forwardPanel(const Snapshot& snapshot, const Style& style);

@@ -1,8 +1,13 @@
+// The four steps that follow the rounds. What this file defines is declared in round_scene.h.
+
 #include "round_scene.h"
 #include "round_words.h"
 #include "ui/model/strings.h"
+#include "ui/scene/heading.h"
 
 #include <QRegularExpression>
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -10,25 +15,29 @@ namespace {
 QStringList arithmeticOf(const Snapshot& snapshot, Notation notation) {
     const Field& field = snapshot.recipe.field;
     const auto& [a, b, c, d] = snapshot.values;
-    const auto show = [&](const Element& value, bool asOperand = true) {
-        const QString text = elementMarkup(value, field, notation, 18);
-        return asOperand && text.contains(QRegularExpression("[+^]")) ? '(' + text + ')' : text;
+    constexpr int mostCharacters = 18;
+    const auto result = [&](const Element& value) { return elementMarkup(value, field, notation, mostCharacters); };
+    const auto operand = [&](const Element& value) -> QString {
+        if (result(value).contains(QRegularExpression("[+^]")))
+            return '(' + result(value) + ')';
+        return result(value);
     };
     const QString where = tr("In %1 modulo %2:").arg(qs(fieldName(field)), polynomialMarkup(field));
     if (field.characteristic() == 2 && snapshot.size() % 2 == 0) {
         const Element aSquared = field.multiply(a, a);
         const Element bSquared = field.multiply(b, b);
         const Element sum = field.add(aSquared, bSquared);
-        return {where + QString("  $a^2$ + $b^2$ = %1 + %2 = %3").arg(show(aSquared), show(bSquared), show(sum, false)),
-                QString("$c$ = $a$ / ($a^2$ + $b^2$) = %1 / %2 = %3").arg(show(a), show(sum), show(c, false)),
-                QString("$d$ = $b$ / ($a^2$ + $b^2$) = %1 / %2 = %3").arg(show(b), show(sum), show(d, false))};
+        return {where +
+                    QString("  $a^2$ + $b^2$ = %1 + %2 = %3").arg(operand(aSquared), operand(bSquared), result(sum)),
+                QString("$c$ = $a$ / ($a^2$ + $b^2$) = %1 / %2 = %3").arg(operand(a), operand(sum), result(c)),
+                QString("$d$ = $b$ / ($a^2$ + $b^2$) = %1 / %2 = %3").arg(operand(b), operand(sum), result(d))};
     }
     const Element gap = field.subtract(b, a);
     const Element rowSum = field.add(b, field.multiply(field.fromCount(snapshot.size() - 1), a));
-    return {where + QString("  $b$ − $a$ = %1,  $b$ + ($n$ − 1)$a$ = %2").arg(show(gap, false), show(rowSum, false)),
+    return {where + QString("  $b$ − $a$ = %1,  $b$ + ($n$ − 1)$a$ = %2").arg(result(gap), result(rowSum)),
             QString("$c$ = −$a$ / (($b$ − $a$)($b$ + ($n$ − 1)$a$)) = −%1 / (%2 · %3) = %4")
-                .arg(show(a), show(gap), show(rowSum), show(c, false)),
-            QString("$d$ = $c$ + 1 / ($b$ − $a$) = %1 + 1 / %2 = %3").arg(show(c), show(gap), show(d, false))};
+                .arg(operand(a), operand(gap), operand(rowSum), result(c)),
+            QString("$d$ = $c$ + 1 / ($b$ − $a$) = %1 + 1 / %2 = %3").arg(operand(c), operand(gap), result(d))};
 }
 
 QStringList wordsOf(const Snapshot& snapshot, const Moment& moment, Notation notation) {
@@ -36,39 +45,45 @@ QStringList wordsOf(const Snapshot& snapshot, const Moment& moment, Notation not
     case Stage::Values:
         return {tr("Write $a$ for each 0 of $P$, and $b$ for each 1."),
                 tr("Two values, in the pattern of a binary matrix: that is quasi-binary.")};
-    case Stage::Transpose:
-        return {tr("Mirror $P$ in its diagonal: column %1 becomes row %1.").arg(moment.column),
-                snapshot.verified ? tr("$P$ is orthogonal, so $P^{T}$ is already its inverse.")
-                                  : tr("This $P$ is not orthogonal, so $P^{T}$ does not undo it.")};
+    case Stage::Transpose: {
+        const QString mirror = tr("Mirror $P$ in its diagonal: column %1 becomes row %1.").arg(moment.column);
+        if (!snapshot.verified)
+            return {mirror, tr("This $P$ is not orthogonal, so $P^{T}$ does not undo it.")};
+        return {mirror, tr("$P$ is orthogonal, so $P^{T}$ is already its inverse.")};
+    }
     case Stage::InverseValues: return arithmeticOf(snapshot, notation);
     default:
-        return snapshot.verified
-                   ? QStringList{tr("The product is the identity, and no elimination was needed to find the inverse."),
-                                 tr("An inverse with the transposed pattern: that is quasi-orthogonal.")}
-                   : QStringList{explainFailure(snapshot)};
+        if (!snapshot.verified)
+            return {explainFailure(snapshot)};
+        return {tr("The product is the identity, and no elimination was needed to find the inverse."),
+                tr("An inverse with the transposed pattern: that is quasi-orthogonal.")};
     }
 }
 
+Panel afterSign(const QString& sign, Panel panel) {
+    panel.sign = plain(sign);
+    return panel;
+}
+
 std::vector<Panel> closingPanels(const Snapshot& snapshot, Stage stage, const Style& style) {
+    assert(Moment{.stage = stage}.isClosing());
     const Panel binary = binaryPanel(snapshot, style);
     Panel transposed = binary;
     transposed.transposed = true;
-    transposed.title = math(style.concealed && stage == Stage::Transpose ? "$P^{−1}$" : "$P^{T}$");
-    if (stage != Stage::Multiply) {
-        std::vector panels = stage == Stage::Values      ? std::vector{binary, forwardPanel(snapshot, style)}
-                             : stage == Stage::Transpose ? std::vector{binary, transposed}
-                                                         : std::vector{transposed, inversePanel(snapshot, style)};
-        panels[1].sign = plain("→");
-        return panels;
-    }
-    std::vector panels = snapshot.verified ? std::vector{forwardPanel(snapshot, style), inversePanel(snapshot, style)}
-                                           : std::vector{binary, transposed};
-    panels.push_back(gramPanel(snapshot, style));
-    if (snapshot.verified)
-        panels[2].title = math(style.concealed ? "?" : "$I$");
-    panels[1].sign = plain("×");
-    panels[2].sign = plain("=");
-    return panels;
+    const bool asksForInverse = style.concealed && stage == Stage::Transpose;
+    transposed.title = math(asksForInverse ? "$P^{−1}$" : "$P^{T}$");
+    if (stage == Stage::Values)
+        return {binary, afterSign("→", forwardPanel(snapshot, style))};
+    if (stage == Stage::Transpose)
+        return {binary, afterSign("→", transposed)};
+    if (stage == Stage::InverseValues)
+        return {transposed, afterSign("→", inversePanel(snapshot, style))};
+
+    Panel product = afterSign("=", gramPanel(snapshot, style));
+    if (!snapshot.verified)
+        return {binary, afterSign("×", transposed), product};
+    product.title = math(style.concealed ? "?" : "$I$");
+    return {forwardPanel(snapshot, style), afterSign("×", inversePanel(snapshot, style)), product};
 }
 
 RoundMaps drawClosingInBrief(Scene& scene, const Snapshot& snapshot, const Moment& moment, const QRectF& area,
@@ -83,18 +98,20 @@ RoundMaps drawClosingInBrief(Scene& scene, const Snapshot& snapshot, const Momen
 
 } // namespace
 
-Text briefTitleOf(const Snapshot& snapshot, const RoundScene& round, const Style& style) {
+Text briefTitleOf(const Snapshot& snapshot, const StepState& round, const Style& style) {
     const Moment& moment = round.moment;
     switch (moment.stage) {
     case Stage::Permutation: return plain(tr("First row of round\u00a0%1").arg(moment.round));
     case Stage::Rectangle: return plain(tr("Rectangle of round\u00a0%1").arg(moment.round));
     case Stage::Incidence: return math(tr("Incidence matrix $M_{%1}$").arg(moment.round));
     case Stage::Combine:
-        return math((round.showsBlocks ? tr("$M_{%1}$, and the product after round\u00a0%1") : tr("After round %1"))
-                        .arg(moment.round));
+        if (round.showsBlocks)
+            return math(tr("$M_{%1}$, and the product after round\u00a0%1").arg(moment.round));
+        return math(tr("After round %1").arg(moment.round));
     case Stage::Multiply:
-        return snapshot.verified && !style.concealed ? math("$P_{a,b}$·$P_{c,d}^{T}$ = $I$")
-                                                     : gramPanel(snapshot, style).title;
+        if (snapshot.verified && !style.concealed)
+            return math("$P_{a,b}$·$P_{c,d}^{T}$ = $I$");
+        return gramPanel(snapshot, style).title;
     default: return closingPanels(snapshot, moment.stage, style).back().title;
     }
 }
@@ -105,10 +122,12 @@ RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& 
         return drawClosingInBrief(scene, snapshot, moment, area, style);
     drawHeading(scene, headingOf(snapshot, moment, style.concealed), area, style);
     const Font font = style.font.scaled(1.1);
-    const bool hidesWords = style.concealed && moment.stage != Stage::Values;
-    const Text words = hidesWords ? Text() : math(wordsOf(snapshot, moment, style.notation).join('\n'));
-    const double height =
-        1.35 * font.size * std::max(3.0, static_cast<double>(wrapped(words, font, area.width()).size()));
+    Text words;
+    if (!style.concealed || moment.stage == Stage::Values)
+        words = math(wordsOf(snapshot, moment, style.notation).join('\n'));
+    constexpr std::size_t leastLines = 3;
+    const std::size_t lines = std::max(leastLines, wrapped(words, font, area.width()).size());
+    const double height = font.lineHeight() * static_cast<double>(lines);
     area.setBottom(area.bottom() - height - font.size / 2);
     const std::vector<Panel> panels = closingPanels(snapshot, moment.stage, style);
     const PanelLayout layout = drawPanels(scene, panels, area, style, {.columns = static_cast<int>(panels.size())});

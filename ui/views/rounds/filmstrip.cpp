@@ -8,12 +8,16 @@
 #include "ui/views/matrices/panels.h"
 #include "ui/views/weights/histogram.h"
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
 constexpr double frameGapEms = 0.6;
 constexpr double frameLabelEms = 1.05;
 constexpr double leastFrameEms = 3;
+constexpr double labelLines = 2.4; // A frame's name and its density, with the room around them.
+constexpr double leastHistogramEms = 14;
 
 Panel framePanel(const Snapshot& snapshot, const Moment& moment, const Style& style) {
     const auto titled = [](Panel panel, const QString& title) {
@@ -44,6 +48,18 @@ Cells reducedCells(const Panel& panel, const CellMap& map, double largeSide, con
     return cells;
 }
 
+void drawFrameLabels(Scene& scene, const FilmFrame& frame, const Panel& panel, bool isPresent, const Style& style) {
+    const double line = frameLabelEms * style.font.size;
+    const QPointF name(frame.rect.center().x(), frame.rect.bottom() + 0.75 * line);
+    if (isPresent)
+        scene.write(panel.title.inBold(), name, style.smallFont(), style.ink.text, Align::Centre);
+    else
+        scene.write(panel.title, name, style.smallFont(), style.ink.faint, Align::Centre);
+    if (frame.moment.stage != Stage::Multiply)
+        scene.write(plain(percentText(panel.picture->density())), name + QPointF(0, line), style.font.scaled(0.78),
+                    style.ink.faint, Align::Centre, frame.rect.width() + frameGapEms * style.font.size);
+}
+
 void drawFilmFrame(Scene& scene, const Snapshot& snapshot, const FilmFrame& frame, double largeSide, bool isPresent,
                    bool isHidden, const Style& style) {
     const Panel panel = framePanel(snapshot, frame.moment, style);
@@ -55,16 +71,12 @@ void drawFilmFrame(Scene& scene, const Snapshot& snapshot, const FilmFrame& fram
         scene.items.emplace_back(reducedCells(panel, map, largeSide, style));
     else if (snapshot.verified)
         drawGramMarks(scene, snapshot, map, style);
-    scene.outline(frame.rect, isPresent ? style.ink.selected : style.ink.rule, (isPresent ? 3 : 1) * style.hairline());
-    if (isHidden)
-        return;
-    const double line = frameLabelEms * style.font.size;
-    const QPointF label(frame.rect.center().x(), frame.rect.bottom() + 0.75 * line);
-    scene.write(isPresent ? panel.title.inBold() : panel.title, label, style.smallFont(),
-                isPresent ? style.ink.text : style.ink.faint, Align::Centre);
-    if (frame.moment.stage != Stage::Multiply)
-        scene.write(plain(percentText(panel.picture->density())), label + QPointF(0, line), style.font.scaled(0.78),
-                    style.ink.faint, Align::Centre, frame.rect.width() + frameGapEms * style.font.size);
+    if (isPresent)
+        scene.outline(frame.rect, style.ink.selected, 3 * style.hairline());
+    else
+        scene.outline(frame.rect, style.ink.rule, style.hairline());
+    if (!isHidden)
+        drawFrameLabels(scene, frame, panel, isPresent, style);
 }
 
 void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const QRectF& area, Style style) {
@@ -84,11 +96,12 @@ void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const
 
 std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
                                      double largeSide, const Style& style) {
+    assert(snapshot.history);
     const double em = style.font.size;
-    const double tallest = area.height() - 2.4 * frameLabelEms * em;
+    const double tallest = area.height() - labelLines * frameLabelEms * em;
 
     if (!style.concealed) {
-        const double width = std::max(14 * em, area.width() / 5);
+        const double width = std::max(leastHistogramEms * em, area.width() / 5);
         area.setRight(area.right() - width - em / 2);
         drawSmallHistogram(scene, snapshot, moment.round, {area.right() + em / 2, area.top(), width, area.height()},
                            style);
@@ -100,7 +113,8 @@ std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, con
     const double side =
         style.snapped(std::min(tallest, std::max(leastFrameEms * em, area.width() / timeline.length() - gap)));
     const double pitch = std::max(side, leastFrameEms * em) + gap;
-    const int count = std::clamp(static_cast<int>(area.width() / pitch + 0.2), 1, timeline.length());
+    constexpr double mostOverhang = 0.2; // Of the last frame's pitch.
+    const int count = std::clamp(static_cast<int>(area.width() / pitch + mostOverhang), 1, timeline.length());
     const int first = std::clamp(present - count / 2, 0, timeline.length() - count);
     std::vector<FilmFrame> frames;
     for (int index = first; index < first + count; ++index) {
@@ -108,8 +122,8 @@ std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, con
                              area.top() + (tallest - side) / 2 + em / 4);
         frames.push_back(
             {{style.snapped(corner.x()), style.snapped(corner.y()), side, side}, timeline.at(index, moment.column)});
-        drawFilmFrame(scene, snapshot, frames.back(), largeSide, index == present, style.concealed && index >= present,
-                      style);
+        const bool isHidden = style.concealed && index >= present;
+        drawFilmFrame(scene, snapshot, frames.back(), largeSide, index == present, isHidden, style);
     }
     return frames;
 }

@@ -1,7 +1,7 @@
 #include "rotation_map.h"
 
-#include "round_scene.h"
 #include "ui/model/strings.h"
+#include "ui/scene/heading.h"
 
 #include <set>
 
@@ -11,19 +11,30 @@ namespace {
 constexpr int everyPairUpTo = 48;
 
 enum class Kind { NotLatin, Latin, Orthogonal };
+constexpr std::array kindsInKey{Kind::Orthogonal, Kind::Latin, Kind::NotLatin};
 
 Kind kindOf(const Shape& shape, Prime p) {
-    return shape.isOrthogonal(p) ? Kind::Orthogonal : shape.isLatin() ? Kind::Latin : Kind::NotLatin;
+    if (shape.isOrthogonal(p))
+        return Kind::Orthogonal;
+    if (shape.isLatin())
+        return Kind::Latin;
+    return Kind::NotLatin;
 }
 
 QString nameOf(Kind kind) {
-    return kind == Kind::Orthogonal ? tr("orthogonal") : kind == Kind::Latin ? tr("Latin only") : tr("not Latin");
+    switch (kind) {
+    case Kind::Orthogonal: return tr("orthogonal");
+    case Kind::Latin: return tr("Latin only");
+    default: return tr("not Latin");
+    }
 }
 
 QColor colourOf(Kind kind, const Ink& ink) {
-    if (kind == Kind::NotLatin)
-        return ink.paper;
-    return kind == Kind::Latin ? blend(ink.paper, ink.rows, 0.35) : ink.one;
+    switch (kind) {
+    case Kind::Orthogonal: return ink.one;
+    case Kind::Latin: return blend(ink.paper, ink.rows, 0.35);
+    default: return ink.paper;
+    }
 }
 
 // Each kind has a shape of its own as well as a colour: a dot, a tile, or nothing.
@@ -33,9 +44,11 @@ void drawKinds(Scene& scene, const std::array<QList<QRectF>, 3>& rects, const St
         Boxes tiles{{}, colourOf(kind, style.ink)};
         Discs dots{{}, 0, style.ink.paper};
         for (const QRectF& rect : rects[static_cast<int>(kind)]) {
-            tiles.rects << (rect.width() > 6 * hair ? style.snapped(rect).adjusted(0, 0, -hair, -hair)
-                                                    : style.snapped(rect));
-            dots.centres << tiles.rects.back().center();
+            QRectF tile = style.snapped(rect);
+            if (rect.width() > 6 * hair) // It can spare a line between neighbours.
+                tile.adjust(0, 0, -hair, -hair);
+            tiles.rects << tile;
+            dots.centres << tile.center();
             dots.radius = 0.2 * std::min(rect.width(), rect.height());
         }
         scene.items.emplace_back(tiles);
@@ -46,22 +59,23 @@ void drawKinds(Scene& scene, const std::array<QList<QRectF>, 3>& rects, const St
 
 void drawKey(Scene& scene, QPointF middle, const Style& style) {
     const double em = style.font.size;
-    const std::array kinds{Kind::Orthogonal, Kind::Latin, Kind::NotLatin};
-    for (const Kind kind : kinds)
+    constexpr double indentEms = 1.4;
+    constexpr double besideNameEms = 2.4; // The indent, and the gap to the next swatch.
+    for (const Kind kind : kindsInKey)
         middle.rx() -= (widthOf(plain(nameOf(kind)), style.font) + 2.2 * em) / 2;
     std::array<QList<QRectF>, 3> rects;
-    for (const Kind kind : kinds) {
+    for (const Kind kind : kindsInKey) {
         const QRectF swatch = style.snapped({middle.x(), middle.y() - em / 2, em, em});
         rects[static_cast<int>(kind)] << swatch.adjusted(0, 0, style.hairline(), style.hairline());
         scene.outline(swatch, style.ink.rule, style.hairline());
-        scene.write(plain(nameOf(kind)), middle + QPointF(1.4 * em, 0), style.font, style.ink.text);
-        middle.rx() += widthOf(plain(nameOf(kind)), style.font) + 2.4 * em;
+        scene.write(plain(nameOf(kind)), middle + QPointF(indentEms * em, 0), style.font, style.ink.text);
+        middle.rx() += widthOf(plain(nameOf(kind)), style.font) + besideNameEms * em;
     }
     drawKinds(scene, rects, style);
 }
 
 void shareKey(Scene& scene, const Style& style) {
-    for (const Kind kind : {Kind::Orthogonal, Kind::Latin, Kind::NotLatin})
+    for (const Kind kind : kindsInKey)
         scene.addToKey({Mark::Bars, plain(nameOf(kind)), colourOf(kind, style.ink)});
 }
 
@@ -85,7 +99,8 @@ std::pair<int, int> RotationMap::placeOf(Rotation pair) const {
     const auto indexIn = [](const std::vector<int>& values, int value) {
         return static_cast<int>(std::lower_bound(values.begin(), values.end() - 1, value) - values.begin());
     };
-    return {indexIn(ks_, pair.k), indexIn(rots_, n_ <= everyPairUpTo ? pair.rot : std::gcd(n_, pair.rot))};
+    const int rot = n_ <= everyPairUpTo ? pair.rot : std::gcd(n_, pair.rot);
+    return {indexIn(ks_, pair.k), indexIn(rots_, rot)};
 }
 
 QRectF RotationMap::rectOf(Rotation pair) const {
@@ -118,7 +133,7 @@ QString RotationMap::describe(Rotation pair) const {
         .arg(nameOf(kindOf(shape, p_)));
 }
 
-void RotationMap::drawAxes(Scene& scene, const Style& style) const {
+Text RotationMap::summary() const {
     constexpr qsizetype mostListed = 24;
     QStringList working;
     for (const int k : ks_) {
@@ -127,14 +142,19 @@ void RotationMap::drawAxes(Scene& scene, const Style& style) const {
                 working << tr("$k$ = %1 with rot = %2").arg(k).arg(rot);
         }
     }
-    scene.describe(math(tr("A map of $k$ against rot. Besides $k$ = 1, among the pairs that work: %1")
-                            .arg(working.isEmpty() ? tr("none") : working.join("; "))));
+    if (working.isEmpty())
+        working << tr("none");
+    return math(tr("A map of $k$ against rot. Besides $k$ = 1, among the pairs that work: %1").arg(working.join("; ")));
+}
+
+// A number is left out where it would run into the one before it.
+void RotationMap::drawAxes(Scene& scene, const Style& style) const {
     const Font font = style.font.scaled(0.8);
     double free = 0;
     for (const int rot : rots_) {
         const double x = rectOf({1, rot}).center().x();
-        if (const double half = widthOf(plain(rot), font) / 2;
-            x - half >= free && x + half <= rect_.right() + font.size) {
+        const double half = widthOf(plain(rot), font) / 2;
+        if (x - half >= free && x + half <= rect_.right() + font.size) {
             scene.write(plain(rot), {x, rect_.top() - 0.8 * font.size}, font, style.ink.faint, Align::Centre);
             free = x + half + 0.4 * font.size;
         }
@@ -173,6 +193,9 @@ void RotationMap::draw(Scene& scene, QRectF area, const Style& style, std::optio
                        std::optional<Rotation> cursor) {
     const double em = style.font.size;
     drawHeading(scene, math(tr("Pairs ($k$, rot) for $n$ = %1").arg(n_)), area, style);
+    constexpr double keyEms = 2.3;
+    constexpr double rotAxisEms = 2.4;
+    constexpr double kTitleEms = 1.6;
     const Font small = style.font.scaled(0.92);
     double bottom = area.bottom() - style.hairline();
     if (style.isBrief) {
@@ -182,11 +205,11 @@ void RotationMap::draw(Scene& scene, QRectF area, const Style& style, std::optio
         if (!style.concealed)
             scene.paragraph(rule(n_), {area.left(), ruleTop, area.width(), 0}, small, style.ink.faint, Align::Centre);
         drawKey(scene, {area.center().x(), ruleTop - em}, style);
-        bottom = ruleTop - 2.3 * em;
+        bottom = ruleTop - keyEms * em;
     }
 
-    rect_ = style.snapped(QRectF(QPointF(area.left() + widthOf(plain(n_), small) + 1.6 * em, area.top() + 2.4 * em),
-                                 QPointF(area.right() - em, bottom)));
+    const QPointF corner(area.left() + widthOf(plain(n_), small) + kTitleEms * em, area.top() + rotAxisEms * em);
+    rect_ = style.snapped(QRectF(corner, QPointF(area.right() - em, bottom)));
     std::array<QList<QRectF>, 3> rects;
     for (const int k : ks_) {
         for (const int rot : rots_)
@@ -194,6 +217,7 @@ void RotationMap::draw(Scene& scene, QRectF area, const Style& style, std::optio
     }
     drawKinds(scene, rects, style);
     scene.outline(rect_, style.ink.rule, style.hairline());
+    scene.describe(summary());
     drawAxes(scene, style);
     if (current && std::ranges::binary_search(ks_, current->k))
         highlight(scene, rectOf(*current), style.ink.selected, style);

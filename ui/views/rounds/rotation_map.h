@@ -29,6 +29,7 @@ public:
     QString describe(Rotation pair) const;
 
 private:
+    Text summary() const;
     void drawAxes(Scene& scene, const Style& style) const;
     std::pair<int, int> placeOf(Rotation pair) const;
 

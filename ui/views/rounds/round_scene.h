@@ -7,7 +7,7 @@
 namespace qbqo {
 
 /// One moment of the construction, as the Rounds page shows it.
-struct RoundScene {
+struct StepState {
     Moment moment;
     const ColumnStep* step = nullptr; ///< Null while it is being found.
     bool columnByColumn = false;      ///< Hides the columns that are still to come.
@@ -22,23 +22,17 @@ struct RoundMaps {
 };
 
 /// Needs the snapshot's history.
-RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const RoundScene& round, QRectF area, const Style& style);
+RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const StepState& round, QRectF area, const Style& style);
 
 /// Only what the stage makes: the first row, the rectangle, M, or the product.
-void drawRoundInBrief(Scene& scene, const Snapshot& snapshot, const RoundScene& round, const QRectF& area,
+void drawRoundInBrief(Scene& scene, const Snapshot& snapshot, const StepState& round, const QRectF& area,
                       const Style& style);
 
 /// What the brief picture of any moment shows.
-Text briefTitleOf(const Snapshot& snapshot, const RoundScene& round, const Style& style);
+Text briefTitleOf(const Snapshot& snapshot, const StepState& round, const Style& style);
 
 /// In brief, it is the last of its matrices alone.
 RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
                           const Style& style);
-
-/// The height that a step needs at this width, where the height is free.
-double stepHeight(const Snapshot& snapshot, const Moment& moment, double width, const Style& style);
-
-/// Draws the heading at the top of the area, and takes its room from it.
-void drawHeading(Scene& scene, const Text& heading, QRectF& area, const Style& style);
 
 } // namespace qbqo

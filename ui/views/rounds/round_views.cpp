@@ -1,42 +1,67 @@
+#include "rectangle_strip.h"
 #include "round_scene.h"
 #include "ui/model/strings.h"
-#include "ui/scene/strip.h"
+#include "ui/scene/colour_bar.h"
 #include "ui/views/matrices/panels.h"
 #include "ui/views/shared_layouts.h"
 
 namespace qbqo {
 namespace {
 
-std::vector<Panel> productAlone(const Subject& subject) {
-    return {productPanel({}, subject.snapshot, subject.round(), subject.style)};
+std::vector<Panel> productAlone(const ViewRequest& request) {
+    return {productPanel({}, request.snapshot, request.round(), request.style)};
 }
 
-std::vector<Text> roundCaptions(const Subject& subject) {
-    if (!subject.style.isBrief)
+std::vector<Text> roundCaptions(const ViewRequest& request) {
+    if (!request.style.isBrief)
         return {};
-    return {briefTitleOf(subject.snapshot, {{subject.round()}}, subject.style)};
+    return {briefTitleOf(request.snapshot, {{request.round()}}, request.style)};
 }
 
-Drawn drawOneRound(Scene& scene, const Subject& subject) {
-    if (subject.style.isBrief)
-        return {drawPanelGrid(scene, productAlone(subject), 1, subject).bottom};
-    const Snapshot& snapshot = subject.snapshot;
+Drawn drawOneRound(Scene& scene, const ViewRequest& request) {
+    if (request.style.isBrief)
+        return {drawPanelGrid(scene, productAlone(request), 1, request).bottom};
+    const Snapshot& snapshot = request.snapshot;
     const Construction& built = *snapshot.construction;
-    const int round = subject.round();
-    Strip strip = rectangleStrip(Rectangle(built.shape, built.firstRows[round - 1]), round, subject.style);
+    const int round = request.round();
+    Strip strip = rectangleStrip(Rectangle(built.shape, built.firstRows[round - 1]), round, request.style);
     strip.title = plain(tr("Round %1 of %2: ").arg(round).arg(snapshot.rounds())) + strip.title;
-    const double band = stripHeight(static_cast<int>(strip.rowLabels.size()), subject.style);
-    drawStrip(scene, strip, {subject.area.topLeft(), QSizeF(subject.area.width(), band)}, subject.style);
+    const double band = stripHeight(static_cast<int>(strip.rowLabels.size()), request.style);
+    drawStrip(scene, strip, {request.area.topLeft(), QSizeF(request.area.width(), band)}, request.style);
 
-    scene.addToKey({Mark::Bars, math(tr("the first entry of $R$, in each row")),
-                    blend(subject.style.ink.wash, subject.style.ink.rows, 0.45)});
-    Subject below = subject;
-    const double taken = band + 0.6 * subject.style.font.size;
+    scene.addToKey({Mark::Bars, math(tr("the first entry of $R$, in each row")), firstNumberTint(request.style.ink)});
+    ViewRequest below = request;
+    constexpr double underBandEms = 0.6;
+    const double taken = band + underBandEms * request.style.font.size;
     below.area.translate(0, taken);
-    below.area.setHeight(subject.area.height() > 0 ? std::max(1.0, subject.area.height() - taken) : 0);
-    const std::vector<Panel> panels = roundPanels(snapshot, round, subject.style);
+    if (request.area.height() > 0)
+        below.area.setHeight(std::max(1.0, request.area.height() - taken));
+    else
+        below.area.setHeight(0);
+    const std::vector<Panel> panels = roundPanels(snapshot, round, request.style);
     const PanelLayout layout = drawPanelGrid(scene, panels, 3, below);
-    drawLoupes(scene, panels, layout, subject, false);
+    drawLoupes(scene, panels, layout, request, false);
+    return {layout.bottom};
+}
+
+std::vector<Panel> productsSoFar(const ViewRequest& request) {
+    std::vector<Panel> panels;
+    for (int round = 1; round <= request.round(); ++round) {
+        const double density = request.snapshot.history->at(round).product->density();
+        panels.push_back(productPanel(tr("Round %1: %2").arg(round).arg(percentText(density)), request.snapshot, round,
+                                      request.style));
+    }
+    return panels;
+}
+
+Drawn drawAllRounds(Scene& scene, const ViewRequest& request) {
+    constexpr double leastPanelEms = 9.5;
+    const std::vector<Panel> panels = productsSoFar(request);
+    const int count = static_cast<int>(panels.size());
+    const int most = std::max(2, static_cast<int>(request.area.width() / (leastPanelEms * request.style.font.size)));
+    const int rows = (count + most - 1) / most;
+    const PanelLayout layout = drawPanelGrid(scene, panels, (count + rows - 1) / rows, request);
+    drawLoupes(scene, panels, layout, request, false);
     return {layout.bottom};
 }
 
@@ -48,7 +73,7 @@ ViewKind roundView() {
         .name = "round",
         .title = tr("One round"),
         .roundUse = RoundUse::ShowsOne,
-        .heeds = panelOptions(),
+        .usedOptions = panelOptions(),
         .prepare = [](Snapshot& snapshot, const Place&, const Progress& progress) { snapshot.addHistory(progress); },
         .draw = drawOneRound,
         .barePanels = productAlone,
@@ -58,6 +83,18 @@ ViewKind roundView() {
         .leastBriefEms = [](const Place&) { return leastEmsOfMatrices(1); },
         .captions = roundCaptions,
         .areAlike = haveOnePattern};
+}
+
+ViewKind roundsView() {
+    ViewKind kind = roundView();
+    kind.id = View::Rounds;
+    kind.name = "rounds";
+    kind.title = tr("All rounds");
+    kind.draw = drawAllRounds;
+    kind.barePanels = productsSoFar;
+    kind.usesPalette = false;
+    kind.leastBriefEms = {};
+    return kind;
 }
 
 ViewKind slidesView() {

@@ -5,21 +5,22 @@
 namespace qbqo {
 namespace {
 
-Drawn drawSizes(Scene& scene, const Subject& subject) {
+Drawn drawSizes(Scene& scene, const ViewRequest& request) {
     constexpr double mapAspect = 0.55;
     constexpr double trimEms = 11;
-    const Blueprint& blueprint = subject.snapshot.recipe.blueprint;
-    const QRectF area = subject.areaOfHeight(mapAspect * subject.area.width() + trimEms * subject.style.font.size);
+    const Blueprint& blueprint = request.snapshot.recipe.blueprint;
+    const QRectF area = request.areaOfHeight(mapAspect * request.area.width() + trimEms * request.style.font.size);
     RotationMap map(blueprint.n, blueprint.p);
-    map.draw(scene, area, subject.style, RotationMap::pairOf(blueprint), std::nullopt);
+    map.draw(scene, area, request.style, RotationMap::pairOf(blueprint), std::nullopt);
     if (RotationMap::pairOf(blueprint))
-        scene.addToKey({Mark::Frame, plain(tr("the pair in use")), subject.style.ink.selected});
-    return {area.bottom(),
-            subject.style.isBrief && !subject.style.concealed ? map.rule(subject.style.largestSize) : Text()};
+        scene.addToKey({Mark::Frame, plain(tr("the pair in use")), request.style.ink.selected});
+    if (request.style.isBrief && !request.style.concealed)
+        return {area.bottom(), map.rule(request.style.largestSize)};
+    return {area.bottom()};
 }
 
-std::vector<Text> sizesCaptions(const Subject& subject) {
-    if (!subject.style.isBrief)
+std::vector<Text> sizesCaptions(const ViewRequest& request) {
+    if (!request.style.isBrief)
         return {};
     return {math(tr("Pairs ($k$, rot)"))};
 }

@@ -17,45 +17,51 @@ void prepareConvergence(Snapshot& snapshot, const Place&, const Progress& progre
     snapshot.addLaws(progress.part(0.7, 1));
 }
 
+Caveats lawCaveats(const ViewRequest& request) {
+    if (request.snapshot.laws->exact)
+        return {};
+    return {estimatedLawCaveat()};
+}
+
 /// Both of its charts, or just one.
-ViewKind lawView(View id, const QString& name, const QString& title, std::optional<int> only) {
-    const auto charts = [only](const Subject& subject) {
-        std::vector<Chart> both = convergenceCharts(subject.snapshot, subject.style.ink);
-        return only ? std::vector{both[*only]} : both;
+ViewKind lawView(View id, const QString& name, const QString& title, int since, std::optional<int> only) {
+    const auto charts = [only](const ViewRequest& request) {
+        std::vector<Chart> both = convergenceCharts(request.snapshot, request.style.ink);
+        if (only)
+            return std::vector{both[*only]};
+        return both;
     };
+    const int count = only ? 1 : 2;
     const ViewKind kind{
         .id = id,
         .name = name,
         .title = title,
-        .since = only ? 3 : 1,
+        .since = since,
         .roundUse = RoundUse::None,
-        .heeds = {"grid"},
+        .usedOptions = {"grid"},
         .whyNot = whyNoConvergence,
         .prepare = prepareConvergence,
         .draw = [=](Scene& scene,
-                    const Subject& subject) { return Drawn{drawChartRow(scene, charts(subject), subject)}; },
+                    const ViewRequest& request) { return Drawn{drawChartRow(scene, charts(request), request)}; },
         .charts = charts,
-        .units = {only ? 2.4 : 4.8, 1.7},
-        .caveats =
-            [](const Subject& subject) {
-                return subject.snapshot.laws->exact ? Caveats() : Caveats{estimatedLawCaveat()};
-            },
+        .units = {2.4 * count, 1.7},
+        .caveats = lawCaveats,
         .areAlike = haveOnePattern};
-    return asChartRow(kind, only ? 1 : 2);
+    return asChartRow(kind, count);
 }
 
 } // namespace
 
 ViewKind convergenceView() {
-    return lawView(View::Convergence, "convergence", tr("Convergence"), std::nullopt);
+    return lawView(View::Convergence, "convergence", tr("Convergence"), 1, std::nullopt);
 }
 
 ViewKind meanWeightView() {
-    return lawView(View::MeanWeight, "mean-weight", tr("Mean weight by round"), 0);
+    return lawView(View::MeanWeight, "mean-weight", tr("Mean weight by round"), 3, 0);
 }
 
 ViewKind distanceView() {
-    return lawView(View::Distance, "distance", tr("Distance by round"), 1);
+    return lawView(View::Distance, "distance", tr("Distance by round"), 3, 1);
 }
 
 } // namespace qbqo

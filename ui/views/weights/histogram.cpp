@@ -1,7 +1,10 @@
 #include "histogram.h"
 
+#include "law_charts.h"
+
 #include "ui/model/strings.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace qbqo {
@@ -25,7 +28,8 @@ Span spanOf(const Tally& tally) {
 }
 
 Span bulkOf(const Law& law) {
-    const double visible = 0.004 * std::ranges::max(law.chances);
+    constexpr double leastSeenShare = 0.004;
+    const double visible = leastSeenShare * std::ranges::max(law.chances);
     Span span{law.first, law.end() - 1};
     while (law.at(span.least) < visible)
         ++span.least;
@@ -35,20 +39,25 @@ Span bulkOf(const Law& law) {
 }
 
 // n/2 stays in view unless that would squeeze the data into a sliver.
-Span viewAround(const Span& data, int n, int spacing) {
+Span spanToShow(const Span& data, int n, int spacing) {
     if (n <= wholeAxisSize)
         return {0, n};
-    const int reach = qRound(1.7 * std::sqrt(n));
-    const Span whole = data.with({n / 2 - reach, n / 2 + reach});
-    const Span chosen = whole.length() <= 64 * spacing || whole.length() <= 8 * data.length() ? whole : data;
-    return {std::max(0, chosen.least - 2 * spacing), std::min(n, chosen.most + 2 * spacing)};
+    const int reach = qRound(1.7 * std::sqrt(n)); // That is 3.4 standard deviations of the limit law.
+    const Span withHalf = data.with({n / 2 - reach, n / 2 + reach});
+    const bool hasRoomForHalf = withHalf.length() <= 64 * spacing || withHalf.length() <= 8 * data.length();
+    const Span chosen = hasRoomForHalf ? withHalf : data;
+    const int margin = 2 * spacing;
+    return {std::max(0, chosen.least - margin), std::min(n, chosen.most + margin)};
 }
 
-Bins binsOver(const Span& view, int spacing, int residue) {
-    Bins bins{view.least + ((residue - view.least) % spacing + spacing) % spacing, spacing, 0, spacing};
-    while (view.length() > maxBars * bins.step)
+/// The possible weights are those ≡ residue (mod spacing). The bins start at the first one in view, and hold one each,
+/// or two, four, … where there would be too many bars.
+Bins layOutBins(const Span& shown, int spacing, int residue) {
+    const int toFirstPossible = ((residue - shown.least) % spacing + spacing) % spacing;
+    Bins bins{.first = shown.least + toFirstPossible, .step = spacing, .spacing = spacing};
+    while (shown.length() > maxBars * bins.step)
         bins.step *= 2;
-    bins.count = (view.most - bins.first) / bins.step + 1;
+    bins.count = (shown.most - bins.first) / bins.step + 1;
     return bins;
 }
 
@@ -64,13 +73,41 @@ QList<QPointF> binned(const Bins& bins, const Amount& amountAt) {
     return points;
 }
 
-Axis weightAxis(const Span& view, const Bins& bins) {
-    Axis axis{plain(tr("weight")), view.least - 0.6, std::max(view.most, bins.most(bins.count - 1)) + 0.6};
-    if (view.length() > 20 && bins.count <= 17) {
+/// In weights. A bar of one possible weight covers that weight alone, unless it would then be too thin to see.
+double barWidthInWeights(const Span& shown, const Bins& bins) {
+    constexpr double oneWeight = 0.9;
+    constexpr int widestSpanOfSingleWeights = 100;
+    if (bins.step > bins.spacing)
+        return 0.85 * bins.step;
+    if (shown.length() <= widestSpanOfSingleWeights)
+        return oneWeight;
+    return std::max(oneWeight, 0.45 * bins.spacing);
+}
+
+/// A bar at the centre of each bin, as high as its count.
+Series layOutBars(const Tally& tally, const Span& shown, const Bins& bins) {
+    const auto countAt = [&](int weight) { // The last bin may reach past n.
+        return weight < std::ssize(tally) ? static_cast<double>(tally[weight]) : 0;
+    };
+    return {.mark = Mark::Bars,
+            .points = binned(bins, countAt),
+            .barStep = 1.0 * bins.step,
+            .barWidth = barWidthInWeights(shown, bins),
+            .purpose = Purpose::Main};
+}
+
+Axis weightAxis(const Span& shown, const Bins& bins) {
+    constexpr double margin = 0.6;
+    constexpr int mostTickedWeights = 20;
+    constexpr int mostTickedBins = 17;
+    Axis axis{plain(tr("weight")), shown.least - margin, std::max(shown.most, bins.most(bins.count - 1)) + margin};
+    if (shown.length() <= mostTickedWeights) {
+        axis.addRoundTicks(mostTickedWeights + 2); // One at every weight.
+    } else if (bins.count <= mostTickedBins) {
         for (int bin = 0; bin < bins.count; ++bin)
             axis.ticks.push_back({bins.centre(bin), plain(bins.least(bin))});
     } else {
-        axis.addRoundTicks(view.length() <= 20 ? 22 : 10);
+        axis.addRoundTicks(10);
     }
     return axis;
 }
@@ -89,23 +126,28 @@ std::vector<Series> lawSeries(const Overlays& laws, bool isExact, const Bins& bi
             points.removeIf([](QPointF point) { return point.y() == 0; });
         return points;
     };
-    const bool apart = bins.count <= 12; // Lines would bridge gaps that are plain to see.
+    constexpr int mostBinsApart = 12; // Up to here, lines would bridge gaps that are plain to see.
+    constexpr int mostUniformRings = 45;
     std::vector<Series> series;
-    if (laws.own != nullptr)
-        series.push_back({.mark = apart ? Mark::Dots : Mark::Line,
-                          .name = plain(isExact ? tr("exact law") : tr("estimated law")),
-                          .colour = ink.text,
-                          .points = expected(*laws.own),
-                          .certainty = isExact ? Certainty::Exact : Certainty::Estimated});
-    if (laws.limit)
-        series.push_back(
-            {apart ? Mark::Rings : Mark::Dashes, plain(tr("limit law")), ink.reference, expected(*laws.limit)});
-    if (laws.uniform)
-        series.push_back({.mark = bins.count <= 45 ? Mark::Rings : Mark::Dashes,
+    if (laws.own != nullptr) {
+        Series own = ownLawSeries(isExact, ink);
+        own.points = expected(*laws.own);
+        if (bins.count <= mostBinsApart)
+            own.mark = Mark::Dots;
+        series.push_back(own);
+    }
+    if (laws.limit) {
+        const Mark mark = bins.count <= mostBinsApart ? Mark::Rings : Mark::Dashes;
+        series.push_back({mark, plain(tr("limit law")), ink.reference, expected(*laws.limit)});
+    }
+    if (laws.uniform) {
+        const Mark mark = bins.count <= mostUniformRings ? Mark::Rings : Mark::Dashes;
+        series.push_back({.mark = mark,
                           .name = plain(tr("uniform matrix")),
                           .colour = ink.reference,
                           .points = expected(*laws.uniform),
                           .purpose = Purpose::Asked});
+    }
     return series;
 }
 
@@ -118,7 +160,9 @@ int spacingOfBars(const Snapshot& snapshot, bool withUniformLaw) {
         return 2;
     if (!snapshot.followsLaws())
         return 1;
-    return withUniformLaw ? 2 : weightSpacing(snapshot.construction->shape);
+    if (withUniformLaw)
+        return 2;
+    return weightSpacing(snapshot.construction->shape);
 }
 
 Text remarkOn(const Snapshot& snapshot, int round, const Bins& bins, bool halfInView) {
@@ -157,11 +201,16 @@ Caveats caveatsOn(const Snapshot& snapshot, const Bins& bins, const Ensemble* po
 
 std::optional<int> Bins::nearest(double weight) const {
     const int bin = qRound((weight - centre(0)) / step);
-    return bin >= 0 && bin < count ? std::optional(bin) : std::nullopt;
+    if (bin < 0 || bin >= count)
+        return std::nullopt;
+    return bin;
 }
 
 const Weights& weightsAfter(const Snapshot& snapshot, int round) {
-    return round == snapshot.rounds() ? snapshot.construction->weights : snapshot.history->at(round).weights;
+    if (round == snapshot.rounds())
+        return snapshot.construction->weights;
+    assert(snapshot.history);
+    return snapshot.history->at(round).weights;
 }
 
 bool hasUniformLaw(const Snapshot& snapshot) {
@@ -173,9 +222,15 @@ Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, con
     const int n = snapshot.size();
     const Shape& shape = snapshot.construction->shape;
     const Weights& weights = weightsAfter(snapshot, round);
-    Histograms result{pool != nullptr ? pool->rows : tallyOf(weights.rows),
-                      pool != nullptr ? pool->columns : tallyOf(weights.columns)};
-    Overlays laws{snapshot.laws ? &snapshot.laws->rounds.at(round).law : nullptr};
+    Histograms result;
+    if (pool != nullptr)
+        result = {pool->rows, pool->columns};
+    else
+        result = {tallyOf(weights.rows), tallyOf(weights.columns)};
+    assert(std::ssize(result.rows) == n + 1 && std::ssize(result.columns) == n + 1);
+    Overlays laws;
+    if (snapshot.laws)
+        laws.own = &snapshot.laws->rounds.at(round).law;
     if ((withUniformLaw && hasUniformLaw(snapshot)) || isPlainUniform(snapshot))
         laws.uniform = uniformLaw(n);
     const int spacing = spacingOfBars(snapshot, laws.uniform.has_value());
@@ -184,33 +239,31 @@ Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, con
         data = data.with(bulkOf(*laws.own));
     if (laws.uniform)
         data = data.with(bulkOf(*laws.uniform));
-    const Span view = viewAround(data, n, spacing);
-    const Bins bins = result.bins = binsOver(view, spacing, weightResidue(shape, round));
-    result.remark = remarkOn(snapshot, round, bins, view.holds(n / 2.0));
+    const Span shown = spanToShow(data, n, spacing);
+    const Bins bins = layOutBins(shown, spacing, weightResidue(shape, round));
+    result.bins = bins;
+    result.remark = remarkOn(snapshot, round, bins, shown.holds(n / 2.0));
     result.caveats = caveatsOn(snapshot, bins, pool);
     if (laws.uniform)
         result.caveats.push_back(
             {Caveat::Kind::Definition, {}, tr("A uniform matrix is drawn from all orthogonal ones.")});
 
-    if (laws.own != nullptr && !laws.uniform && view.holds(n / 2.0))
+    if (laws.own != nullptr && !laws.uniform && shown.holds(n / 2.0))
         laws.limit = limitLaw(shape, round);
     const auto total = static_cast<double>(summarize(result.rows).count);
     const std::vector<Series> overlays = lawSeries(laws, snapshot.laws && snapshot.laws->exact, bins, total, ink);
 
     double tallest = 1;
     const auto chartOf = [&](const Tally& tally, const QString& title, const QString& unit, const QColor& colour) {
+        Series bars = layOutBars(tally, shown, bins);
+        bars.colour = colour;
+        bars.isNamedByAxis = pool == nullptr;
+        bars.name = plain(pool != nullptr ? tr("%1 seeds").arg(pool->seeds) : tr("observed"));
         const Summary summary = summarize(tally);
-        Chart chart{
-            plain(title),
-            weightAxis(view, bins),
-            {plain(unit)},
-            overlays,
-            plain(tr("mean %1, standard deviation %2").arg(summary.mean, 0, 'f', 2).arg(summary.spread, 0, 'f', 2))};
-        const auto countAt = [&](int weight) { return weight <= n ? static_cast<double>(tally[weight]) : 0; };
-        const double width = bins.step > spacing ? 0.85 * bins.step : view.length() <= 100 ? 0.9 : 0.45 * spacing;
-        chart.series.insert(chart.series.begin(),
-                            {Mark::Bars, plain(pool != nullptr ? tr("%1 seeds").arg(pool->seeds) : tr("observed")),
-                             colour, binned(bins, countAt), 1.0 * bins.step, std::max(0.9, width), Purpose::Main});
+        const QString finding =
+            tr("mean %1, standard deviation %2").arg(summary.mean, 0, 'f', 2).arg(summary.spread, 0, 'f', 2);
+        Chart chart{plain(title), weightAxis(shown, bins), {plain(unit)}, {bars}, plain(finding)};
+        chart.series.insert(chart.series.end(), overlays.begin(), overlays.end());
         for (const Series& series : chart.series)
             tallest = std::max(tallest, std::ranges::max(series.points, {}, &QPointF::y).y());
         return chart;
@@ -218,9 +271,10 @@ Histograms histogramsOf(const Snapshot& snapshot, int round, const Ink& ink, con
     result.rowChart = chartOf(result.rows, tr("Row weights"), tr("rows"), ink.rows);
     result.columnChart = chartOf(result.columns, tr("Column weights"), tr("columns"), ink.columns);
     for (Chart* chart : {&result.rowChart, &result.columnChart}) {
-        chart->y.most = 1.08 * tallest;
+        constexpr double headroom = 1.08;
+        chart->y.most = headroom * tallest;
         chart->y.addRoundTicks(7);
-        if (view.holds(n / 2.0) && snapshot.recipe.blueprint.p == 2)
+        if (shown.holds(n / 2.0) && snapshot.recipe.blueprint.p == 2)
             chart->series.push_back({.mark = Mark::Dotted,
                                      .name = math("$n$/2"),
                                      .colour = ink.faint,

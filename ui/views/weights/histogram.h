@@ -1,5 +1,8 @@
 #pragma once
 
+// A histogram's bars are laid out here, in weights and counts: see layOutBins() and layOutBars() in histogram.cpp.
+// barRectangles() in ui/scene/chart_drawing.cpp then gives each bar its rectangle on the page.
+
 #include "ui/model/snapshot.h"
 #include "ui/scene/chart.h"
 #include "ui/scene/style.h"

@@ -2,19 +2,21 @@
 #include "ui/model/strings.h"
 #include "ui/views/shared_layouts.h"
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
-Histograms shownHistograms(const Subject& subject) {
-    const Ensemble* pool = subject.place().ensemble ? &subject.snapshot.pool->ensemble : nullptr;
-    return histogramsOf(subject.snapshot, subject.round(), subject.style.ink, pool, subject.place().withUniformLaw);
+Histograms shownHistograms(const ViewRequest& request) {
+    assert(!request.place().ensemble || request.snapshot.pool);
+    const Ensemble* pool = request.place().ensemble ? &request.snapshot.pool->ensemble : nullptr;
+    return histogramsOf(request.snapshot, request.round(), request.style.ink, pool, request.place().withUniformLaw);
 }
 
 void prepareWeights(Snapshot& snapshot, const Place& place, const Progress& progress) {
     if (place.withUniformLaw && !hasUniformLaw(snapshot))
-        throw InputError(
-            tr("The uniform law is that of binary orthogonal matrices, so it needs p = 2, and n from 4.").toStdString(),
-            "compare");
+        refuseInput(tr("The uniform law is that of binary orthogonal matrices, so it needs p = 2, and n from 4."),
+                    "compare");
     snapshot.addLaws(progress.part(0, 0.2));
     if (place.ensemble)
         snapshot.addPool(*place.ensemble, progress.part(0.2, 1));
@@ -22,8 +24,8 @@ void prepareWeights(Snapshot& snapshot, const Place& place, const Progress& prog
 
 ViewKind histogramView(View id, const QString& name, const QString& title, int since,
                        const std::vector<Chart Histograms::*>& shown) {
-    const auto charts = [shown](const Subject& subject) {
-        const Histograms histograms = shownHistograms(subject);
+    const auto charts = [shown](const ViewRequest& request) {
+        const Histograms histograms = shownHistograms(request);
         std::vector<Chart> chosen;
         std::ranges::transform(shown, std::back_inserter(chosen), [&](auto member) { return histograms.*member; });
         return chosen;
@@ -32,16 +34,16 @@ ViewKind histogramView(View id, const QString& name, const QString& title, int s
                         .name = name,
                         .title = title,
                         .since = since,
-                        .heeds = {"ensemble", "compare", "grid"},
+                        .usedOptions = {"ensemble", "compare", "grid"},
                         .prepare = prepareWeights,
                         .draw =
-                            [charts](Scene& scene, const Subject& subject) {
-                                const Text remark = subject.style.concealed ? Text() : shownHistograms(subject).remark;
-                                return Drawn{drawChartRow(scene, charts(subject), subject), remark};
+                            [charts](Scene& scene, const ViewRequest& request) {
+                                const Text remark = request.style.concealed ? Text() : shownHistograms(request).remark;
+                                return Drawn{drawChartRow(scene, charts(request), request), remark};
                             },
                         .charts = charts,
                         .units = {2.4 * static_cast<double>(shown.size()), 1.7},
-                        .caveats = [](const Subject& subject) { return shownHistograms(subject).caveats; },
+                        .caveats = [](const ViewRequest& request) { return shownHistograms(request).caveats; },
                         .areAlike = haveOnePattern};
     return asChartRow(kind, static_cast<int>(shown.size()));
 }

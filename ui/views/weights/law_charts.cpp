@@ -2,6 +2,7 @@
 
 #include "ui/model/strings.h"
 
+#include <cassert>
 #include <cmath>
 
 namespace qbqo {
@@ -33,10 +34,18 @@ Axis distanceAxis(const QList<QPointF>& points) {
 Text roundsNeededText(const WeightLaws& laws) {
     if (!laws.roundsNeeded)
         return {};
-    return plain((laws.exact ? tr("rounds needed: %1") : tr("rounds needed: about %1")).arg(*laws.roundsNeeded));
+    if (laws.exact)
+        return plain(tr("rounds needed: %1").arg(*laws.roundsNeeded));
+    return plain(tr("rounds needed: about %1").arg(*laws.roundsNeeded));
 }
 
 } // namespace
+
+Series ownLawSeries(bool isExact, const Ink& ink) {
+    if (isExact)
+        return {.name = plain(tr("exact law")), .colour = ink.text};
+    return {.name = plain(tr("estimated law")), .colour = ink.text, .certainty = Certainty::Estimated};
+}
 
 Series unresolvedDistances(const QColor& colour) {
     return {.mark = Mark::Rings,
@@ -46,11 +55,11 @@ Series unresolvedDistances(const QColor& colour) {
 }
 
 std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink) {
+    assert(snapshot.laws);
     const WeightLaws& laws = *snapshot.laws;
     const int last = std::max({snapshot.rounds(), leastLawRounds, laws.roundsNeeded.value_or(0)});
-    const Text lawName = plain(laws.exact ? tr("exact law") : tr("estimated law"));
-    Series means{.mark = Mark::Line, .name = lawName, .colour = ink.text, .purpose = Purpose::Main};
-    means.certainty = laws.exact ? Certainty::Exact : Certainty::Estimated;
+    Series means = ownLawSeries(laws.exact, ink);
+    means.purpose = Purpose::Main;
     Series distances = means;
     Series unresolved = unresolvedDistances(ink.text);
     Series measured{Mark::Rings, plain(tr("observed")), ink.rows};
@@ -89,6 +98,7 @@ std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink) {
 }
 
 Chart neededChart(const Snapshot& snapshot, const Ink& ink) {
+    assert(snapshot.needs);
     Chart chart{
         plain(tr("Rounds needed, by size")), {math("$n$"), 3.4, 1.25 * maxSize, true}, {plain(tr("rounds")), 0, 0}};
     for (int n = 4; n <= maxSize; n *= 4)
@@ -98,10 +108,13 @@ Chart neededChart(const Snapshot& snapshot, const Ink& ink) {
     Series estimated{Mark::Rings, math(tr("$k$ = 3, estimated")), ink.rows};
     estimated.certainty = Certainty::Estimated;
     for (const SizeNeed& need : *snapshot.needs) {
-        (!need.exact         ? estimated
-         : need.shape.k == 3 ? three
-                             : longer)
-            .points.append({1.0 * need.shape.n, 1.0 * need.rounds});
+        const QPointF point(need.shape.n, need.rounds);
+        if (!need.exact)
+            estimated.points << point;
+        else if (need.shape.k == 3)
+            three.points << point;
+        else
+            longer.points << point;
         chart.y.most = std::max(chart.y.most, need.rounds + 1.0);
     }
     chart.y.addRoundTicks(8);
@@ -112,17 +125,26 @@ Chart neededChart(const Snapshot& snapshot, const Ink& ink) {
 }
 
 Text neededRemark(const std::vector<SizeNeed>& needs) {
-    std::array<int, 3> counts{};
+    assert(!needs.empty());
+    int fewer = 0;
+    int asMany = 0;
+    int more = 0;
     for (const SizeNeed& need : needs) {
-        if (need.shape.n <= paperLargestSize)
-            ++counts[need.rounds < paperRounds ? 0 : need.rounds == paperRounds ? 1 : 2];
+        if (need.shape.n > paperLargestSize)
+            continue;
+        if (need.rounds < paperRounds)
+            ++fewer;
+        else if (need.rounds == paperRounds)
+            ++asMany;
+        else
+            ++more;
     }
     return math(tr("Of the paper’s %1 sizes, %2 need fewer than six rounds, %3 need six, and %4 need more. At $n$ = %5 "
                    "it takes about %6.")
-                    .arg(counts[0] + counts[1] + counts[2])
-                    .arg(counts[0])
-                    .arg(counts[1])
-                    .arg(counts[2])
+                    .arg(fewer + asMany + more)
+                    .arg(fewer)
+                    .arg(asMany)
+                    .arg(more)
                     .arg(needs.back().shape.n)
                     .arg(needs.back().rounds));
 }

@@ -9,6 +9,9 @@ namespace qbqo {
 /// Below this a distance is mostly rounding error.
 constexpr double leastPlottedDistance = 1e-12;
 
+/// A line for the law of a matrix's own rounds, named as exact or estimated, and as yet without points.
+Series ownLawSeries(bool isExact, const Ink& ink);
+
 /// The mean weight, and the distance from the limit law, by round. Needs the snapshot's laws.
 std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink);
 

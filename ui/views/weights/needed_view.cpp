@@ -9,7 +9,7 @@ bool haveOneSize(const Recipe& one, const Recipe& other, const Place&) {
     return one.blueprint.n == other.blueprint.n && one.blueprint.p == other.blueprint.p;
 }
 
-Caveats neededCaveats(const Subject&) {
+Caveats neededCaveats(const ViewRequest&) {
     return {roundsNeededCaveat(),
             {Caveat::Kind::Estimate, {}, tr("Past $n$ = %1 the rounds are estimated.").arg(maxExactLawSize)}};
 }
@@ -17,21 +17,21 @@ Caveats neededCaveats(const Subject&) {
 } // namespace
 
 ViewKind neededView() {
-    const auto charts = [](const Subject& subject) {
-        return std::vector{neededChart(subject.snapshot, subject.style.ink)};
+    const auto charts = [](const ViewRequest& request) {
+        return std::vector{neededChart(request.snapshot, request.style.ink)};
     };
     const ViewKind kind{
         .id = View::Needed,
         .name = "needed",
         .title = tr("Rounds needed"),
         .roundUse = RoundUse::None,
-        .heeds = {"grid"},
+        .usedOptions = {"grid"},
         .whyNot = whyNoRoundsNeeded,
         .prepare = [](Snapshot& snapshot, const Place&, const Progress& progress) { snapshot.addNeeds(progress); },
         .draw =
-            [=](Scene& scene, const Subject& subject) {
-                const Text remark = subject.style.concealed ? Text() : neededRemark(*subject.snapshot.needs);
-                return Drawn{drawChartRow(scene, charts(subject), subject), remark};
+            [=](Scene& scene, const ViewRequest& request) {
+                const Text remark = request.style.concealed ? Text() : neededRemark(*request.snapshot.needs);
+                return Drawn{drawChartRow(scene, charts(request), request), remark};
             },
         .charts = charts,
         .namesRecipe = false,

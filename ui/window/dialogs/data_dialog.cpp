@@ -10,6 +10,22 @@ namespace {
 
 constexpr std::size_t previewBytes = 6000;
 
+/// Throws where the format cannot hold the matrix.
+QString startOfText(const Snapshot& snapshot, Which which, MatrixFormat format) {
+    std::string start;
+    const auto take = [&start](std::string_view piece) {
+        start += piece.substr(0, previewBytes);
+        if (start.size() >= previewBytes)
+            throw Cancelled();
+    };
+    try {
+        writeCheckedMatrix(snapshot.construction->bits(), snapshot.recipe, snapshot.verified, which, format, take, {});
+    } catch (const Cancelled&) {
+        start += " …";
+    }
+    return qs(start);
+}
+
 } // namespace
 
 DataDialog::DataDialog(Snapshot snapshot, QWidget* parent)
@@ -24,7 +40,7 @@ DataDialog::DataDialog(Snapshot snapshot, QWidget* parent)
     text_->setReadOnly(true);
     text_->setLineWrapMode(QPlainTextEdit::NoWrap);
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    QPushButton* cancel = pushButton(tr("Cancel"));
+    QPushButton* cancel = cancelButton(*this);
     save_->setDefault(true);
     auto* column = new QVBoxLayout(this);
     column->addLayout(rowOf({which_, labelFor(format_, tr("as")), format_, nullptr}));
@@ -35,7 +51,6 @@ DataDialog::DataDialog(Snapshot snapshot, QWidget* parent)
 
     connect(which_, &QComboBox::currentIndexChanged, this, &DataDialog::preview);
     connect(format_, &QComboBox::currentIndexChanged, this, &DataDialog::preview);
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(copy_, &QPushButton::clicked, this, &QDialog::accept);
     connect(save_, &QPushButton::clicked, this, [this] {
         path_ = chooseFileToSave(this, windowTitle(), qs(concat(whichName(which()), '.', format().extension)));
@@ -48,26 +63,20 @@ DataDialog::DataDialog(Snapshot snapshot, QWidget* parent)
 void DataDialog::preview() {
     if (format().format == MatrixFormat::Pbm && !holdsBits(which()))
         which_->setCurrentIndex(static_cast<int>(Which::Binary));
-    std::string start;
+    QString start;
     QString problem;
     try {
-        writeCheckedMatrix(snapshot_.construction->bits(), snapshot_.recipe, snapshot_.verified, which(),
-                           format().format,
-                           [&](std::string_view piece) {
-                               start += piece.substr(0, previewBytes);
-                               if (start.size() >= previewBytes)
-                                   throw Cancelled();
-                           },
-                           {});
-    } catch (const Cancelled&) {
-        start += " …";
+        start = startOfText(snapshot_, which(), format().format);
     } catch (const std::exception& error) {
         problem = messageOf(error);
     }
     text_->setLineWrapMode(problem.isEmpty() ? QPlainTextEdit::NoWrap : QPlainTextEdit::WidgetWidth);
-    text_->setPlainText(!problem.isEmpty() ? problem
-                        : format().isText  ? qs(start)
-                                           : tr("This format is not text: save it to a file."));
+    if (!problem.isEmpty())
+        text_->setPlainText(problem);
+    else if (format().isText)
+        text_->setPlainText(start);
+    else
+        text_->setPlainText(tr("This format is not text: save it to a file."));
     advice_->say(plain(adviceOnMatrixFile(snapshot_.recipe, which(), format().format)));
     save_->setEnabled(problem.isEmpty());
     copy_->setEnabled(problem.isEmpty() && format().isText);

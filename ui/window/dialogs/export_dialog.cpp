@@ -8,6 +8,8 @@
 #include <QScrollBar>
 #include <QSettings>
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
@@ -17,25 +19,33 @@ struct Preview {
     Snapshot snapshot;
 };
 
-Preview previewOf(const Contents& contents, const FigureFormat* format, const std::vector<Snapshot>& known, QSize room,
-                  const Progress& progress) {
-    const Figure figure = prepareFigure(contents, *format, known, progress);
-    const Scene& page = figure.pages.back();
-    const QSize size = page.size.scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
-    const QSizeF millimetres = page.size * millimetresPerInch / pointsPerInch;
+QString factsOf(const Figure& figure, const FigureFormat& format) {
+    const QSizeF millimetres = figure.pages.back().size * millimetresPerInch / pointsPerInch;
     QString facts = tr("%1 × %2 mm").arg(millimetres.width(), 0, 'f', 1).arg(millimetres.height(), 0, 'f', 1);
-    if (format->medium == Medium::Numbers)
+    if (format.medium == Medium::Numbers)
         facts = tr("A line for each point of this picture");
-    if (format->medium == Medium::Pixels)
+    if (format.medium == Medium::Pixels)
         facts += tr(", %1 × %2 pixels at %3 dpi")
                      .arg(figure.pixels().width())
                      .arg(figure.pixels().height())
                      .arg(figure.dpi());
     if (figure.pages.size() > 1)
         facts += tr(", %1 rounds; the last is shown").arg(figure.pages.size());
+    if (figure.notes.empty())
+        return facts + '.';
+    return facts + ". ⚠ " + qs(joined(figure.notes, " "));
+}
+
+Preview previewOf(const Contents& contents, const FigureFormat* format, const std::vector<Snapshot>& known, QSize room,
+                  const Progress& progress) {
+    assert(!isGuiThread());
+    const Figure figure = prepareFigure(contents, *format, known, progress);
+    const Scene& page = figure.pages.back();
+    const QSize size = page.size.scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
     // Drawn large and then reduced, so that hairlines show as they will in print.
-    return {imageOf(page, 3 * size.width(), Qt::white).scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation),
-            facts + (figure.notes.empty() ? "." : ". ⚠ " + qs(joined(figure.notes, " "))), figure.source};
+    const QImage large = imageOf(page, 3 * size.width(), Qt::white);
+    return {large.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation), factsOf(figure, *format),
+            figure.source};
 }
 
 } // namespace
@@ -44,6 +54,7 @@ ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget*
     : QDialog(parent), known_(std::move(known)), shown_(std::move(shown)), form_(new LookForm(shown_)),
       picture_(named(new QLabel, tr("Preview"))), facts_(named(new Remark, tr("Figure facts"))),
       copy_(pushButton(tr("&Copy"))), save_(pushButton(tr("&Save…"))) {
+    assert(!known_.empty());
     setWindowTitle(tr("Export Figure"));
     form_->chooseFormat(QSettings().value("figureExtension").toString());
     auto* scroller = new QScrollArea;
@@ -60,7 +71,7 @@ ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget*
     picture_->setAutoFillBackground(true);
     picture_->setBackgroundRole(QPalette::Mid);
     facts_->setMinimumHeight(2 * fontMetrics().lineSpacing());
-    QPushButton* cancel = pushButton(tr("Cancel"));
+    QPushButton* cancel = cancelButton(*this);
     save_->setDefault(true);
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(14);
@@ -77,7 +88,6 @@ ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget*
 
     connect(&previewer_, &JobRunner::failed, this, &ExportDialog::showProblem);
     connect(facts_, &QLabel::linkActivated, this, [this] { form_->chooseFormat("pdf"); });
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(copy_, &QPushButton::clicked, this, &QDialog::accept);
     connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
     connect(this, &QDialog::accepted, this,
@@ -93,11 +103,7 @@ void ExportDialog::preview() {
         const QSize room = (picture_->size() - QSize(24, 24)).expandedTo({8, 8}) * devicePixelRatioF();
         previewer_.start({}, std::bind_front(previewOf, contents(), &format(), known_, room),
                          [this](const Preview& made) {
-                             QPixmap pixmap = QPixmap::fromImage(made.image);
-                             pixmap.setDevicePixelRatio(devicePixelRatioF());
-                             picture_->setPixmap(pixmap);
-                             facts_->setTone(Remark::Tone::Faint);
-                             facts_->say(plain(made.facts));
+                             showPreview(made.image, made.facts);
                              // Keeps what was slow to find for the next preview.
                              if (made.snapshot.construction && made.snapshot.recipe == known_.front().recipe)
                                  known_.front() = made.snapshot;
@@ -110,11 +116,19 @@ void ExportDialog::preview() {
     }
 }
 
+void ExportDialog::showPreview(const QImage& image, const QString& facts) {
+    QPixmap pixmap = QPixmap::fromImage(image);
+    pixmap.setDevicePixelRatio(devicePixelRatioF());
+    picture_->setPixmap(pixmap);
+    facts_->setTone(Remark::Tone::Faint);
+    facts_->say(plain(facts));
+}
+
 void ExportDialog::showProblem(const QString& message, const QString& option) {
     picture_->setText(tr("No figure"));
     facts_->setTone(Remark::Tone::Bad);
-    facts_->say(plain("✗ " + message),
-                option == "format" || option == "caption" ? linkHtml("pdf", tr("Use PDF")) : QString());
+    const bool wouldPdfHelp = option == "format" || option == "caption";
+    facts_->say(plain("✗ " + message), wouldPdfHelp ? linkHtml("pdf", tr("Use PDF")) : QString());
     copy_->setEnabled(false);
     save_->setEnabled(false);
 }

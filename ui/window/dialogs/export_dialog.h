@@ -19,7 +19,7 @@ public:
     Contents contents() const { return {shown_.recipe, look(), {}, shown_.comparison}; }
 
     Look look() const { return form_->look(); }
-    const FigureFormat& format() const { return *(typedFormat_ != nullptr ? typedFormat_ : &form_->format()); }
+    const FigureFormat& format() const { return typedFormat_ != nullptr ? *typedFormat_ : form_->format(); }
 
     /// Empty when the figure is for the clipboard.
     const QString& path() const { return path_; }
@@ -30,6 +30,7 @@ protected:
 
 private:
     void preview();
+    void showPreview(const QImage& image, const QString& facts);
     void showProblem(const QString& message, const QString& option);
     void save();
 

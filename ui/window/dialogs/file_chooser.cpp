@@ -37,11 +37,12 @@ QString chooseFileToSave(QWidget* parent, const QString& title, const QString& s
 
     // The desktop's dialog asks about the name as typed, and Qt would add the extension after that, unasked.
     const QFileInfo completed(typed + '.' + extension);
-    const QString question = tr("%1 already exists. Replace it?").arg(completed.fileName());
-    const bool mayWrite = !completed.exists() || QMessageBox::question(parent, title, plain(question).html(),
-                                                                       QMessageBox::Yes | QMessageBox::No,
-                                                                       QMessageBox::No) == QMessageBox::Yes;
-    return mayWrite ? completed.filePath() : QString();
+    if (!completed.exists())
+        return completed.filePath();
+    const QString question = plain(tr("%1 already exists. Replace it?").arg(completed.fileName())).html();
+    const auto answer =
+        QMessageBox::question(parent, title, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No);
+    return answer == QMessageBox::Yes ? completed.filePath() : QString();
 }
 
 } // namespace qbqo

@@ -3,6 +3,7 @@
 #include "ui/model/strings.h"
 #include "ui/model/terms.h"
 #include "ui/window/widgets/controls.h"
+#include "ui/window/widgets/keys.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -14,13 +15,29 @@
 namespace qbqo {
 namespace {
 
-using Entries = QList<std::pair<QString, QString>>;
-
-QString tableOf(const QString& heading, const Entries& entries) {
+QString tableOf(const QString& heading, const QList<HelpLine>& lines) {
     QString html = "<h3>" + heading.toHtmlEscaped() + "</h3><table cellpadding=3>";
-    for (const auto& [term, meaning] : entries)
+    for (const auto& [term, meaning] : lines)
         html += "<tr><td width=190>" + math(term).inBold().html() + "</td><td>" + math(meaning).html() + "</td></tr>";
     return html + "</table>";
+}
+
+QList<HelpLine> linesOfRows(const std::vector<KeyRow>& rows) {
+    QList<HelpLine> lines;
+    for (const KeyRow& row : rows) {
+        if (!row.help.term.isEmpty() && !lines.contains(row.help))
+            lines << row.help;
+    }
+    return lines;
+}
+
+QList<HelpLine> linesOfActions(const QList<QAction*>& actions) {
+    QList<HelpLine> lines;
+    for (const QAction* action : actions) {
+        if (!action->shortcut().isEmpty())
+            lines.append({action->shortcut().toString(QKeySequence::NativeText), action->iconText()});
+    }
+    return lines;
 }
 
 void showPage(QWidget* window, const QString& title, const QString& html) {
@@ -42,52 +59,19 @@ void showPage(QWidget* window, const QString& title, const QString& html) {
 } // namespace
 
 void showShortcuts(QWidget* window) {
-    Entries commands;
-    for (const QAction* action : window->actions()) {
-        if (!action->shortcut().isEmpty())
-            commands.append({action->shortcut().toString(QKeySequence::NativeText), action->iconText()});
+    QString html;
+    for (const KeyGroup& group : keyTable()) {
+        const bool isOfMenus = group.scope == KeyScope::Menus;
+        html += tableOf(group.heading, isOfMenus ? linesOfActions(window->actions()) : linesOfRows(group.rows));
     }
-    showPage(
-        window, tr("Shortcuts"),
-        tableOf(tr("On a matrix"), {{tr("Wheel, +, −, 0"), tr("Zoom in, zoom out, fit")},
-                                    {tr("Drag, Shift+arrows"), tr("Pan")},
-                                    {tr("Click, arrows"), tr("Select a cell and its column; Esc clears that")},
-                                    {tr("L, right-click"), tr("Pin the loupe, or let it follow the pointer")},
-                                    {tr("Enter"), tr("On What if: flip the selected cell")}}) +
-            tableOf(tr("On any picture, for a screen reader"),
-                    {{tr("Ctrl+arrows"), tr("Walk the cells of a table")},
-                     {tr("Ctrl+Shift+Left, Right"), tr("The table before, and the next")},
-                     {tr("Ctrl+R"), tr("Read out what the picture shows")}}) +
-            tableOf(tr("On the Rounds page"), {{tr("Left, Right"), tr("Back and forward")},
-                                               {tr("Home, End"), tr("First and last")},
-                                               {tr("Space, Shift+Space"), tr("Play or pause, forward and in reverse")},
-                                               {tr("Up, Down"), tr("Select another column")}}) +
-            tableOf(tr("On other pages"),
-                    {{tr("Arrows"), tr("Choose a bar, an entry of the product, a triplet, a pair "
-                                       "($k$, rot), an element, or a position above the trail")},
-                     {tr("Enter"), tr("Use that triplet, pair or element, or switch that position")}}) +
-            tableOf(tr("While presenting, and in a lesson"),
-                    {{tr("Right, Space, Page Down"), tr("Next step")},
-                     {tr("Left, Page Up"), tr("Previous step")},
-                     {tr("A number, then Enter"), tr("Go to that step")},
-                     {tr("Home, End"), tr("First and last step")},
-                     {"O", tr("List the steps")},
-                     {tr("Ctrl and +, − or 0"), tr("Larger, smaller or usual captions")},
-                     {"N", tr("Change $n$, the seed, the rounds, $a$ and $b$ in place")},
-                     {tr("B, full stop"), tr("Blank the screen")},
-                     {"S", tr("Spotlight the cell under the pointer")},
-                     {tr("Esc"), tr("Leave")}}) +
-            tableOf(tr("In Ask Me"), {{tr("Arrows, Space"), tr("Move, and mark a cell")},
-                                      {tr("Digits"), tr("Type the answer")},
-                                      {tr("Enter"), tr("Check the answer, then go on")}}) +
-            tableOf(tr("Anywhere"), commands));
+    showPage(window, tr("Shortcuts"), html);
 }
 
 void showTerms(QWidget* window) {
-    Entries entries;
+    QList<HelpLine> lines;
     for (const Term& term : terms())
-        entries.append({term.name, term.meaning});
-    showPage(window, tr("Terms"), tableOf(tr("Terms"), entries));
+        lines.append({term.name, term.meaning});
+    showPage(window, tr("Terms"), tableOf(tr("Terms"), lines));
 }
 
 QString paperAsBibtex() {
@@ -103,18 +87,19 @@ QString paperAsBibtex() {
 }
 
 void showAbout(QWidget* window) {
-    QMessageBox box(QMessageBox::NoIcon, tr("About qbqo"),
-                    tr("<b>qbqo %1</b><p>Draws the matrices of D. Gligoroski, K. Gjøsteen and K. Kralevska, <i>On the "
-                       "Construction of Quasi-Binary and Quasi-Orthogonal "
-                       "Matrices over Finite Fields</i>, arXiv:1801.06736, 2018.<p>Seeds make figures reproducible. "
-                       "They are not for making keys.")
-                        .arg(QCoreApplication::applicationVersion()),
-                    QMessageBox::Ok, window);
-    box.setIconPixmap(window->windowIcon().pixmap(64));
+    QMessageBox about(
+        QMessageBox::NoIcon, tr("About qbqo"),
+        tr("<b>qbqo %1</b><p>Draws the matrices of D. Gligoroski, K. Gjøsteen and K. Kralevska, <i>On the "
+           "Construction of Quasi-Binary and Quasi-Orthogonal "
+           "Matrices over Finite Fields</i>, arXiv:1801.06736, 2018.<p>Seeds make figures reproducible. "
+           "They are not for making keys.")
+            .arg(QCoreApplication::applicationVersion()),
+        QMessageBox::Ok, window);
+    about.setIconPixmap(window->windowIcon().pixmap(64));
     const QPushButton* copy =
-        named(box.addButton(tr("Copy as &BibTeX"), QMessageBox::ActionRole), tr("Copy as BibTeX"));
-    box.exec();
-    if (box.clickedButton() == copy)
+        named(about.addButton(tr("Copy as &BibTeX"), QMessageBox::ActionRole), tr("Copy as BibTeX"));
+    about.exec();
+    if (about.clickedButton() == copy)
         QGuiApplication::clipboard()->setText(paperAsBibtex());
 }
 

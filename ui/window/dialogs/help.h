@@ -4,7 +4,7 @@ class QWidget;
 
 namespace qbqo {
 
-/// Both leave the window usable. The shortcuts come from its own actions, so they cannot go stale.
+/// Both leave the window usable. The shortcuts come from the table of keys, and from the actions of its menus.
 void showShortcuts(QWidget* window);
 void showTerms(QWidget* window);
 

@@ -10,6 +10,8 @@
 #include <QFormLayout>
 #include <QLineEdit>
 
+#include <cassert>
+
 namespace qbqo {
 
 struct ImportDialog::Reading {
@@ -27,32 +29,40 @@ namespace {
 constexpr int previewEms = 19;
 
 std::optional<std::string> typedIn(const QLineEdit& line) {
-    return line.text().trimmed().isEmpty() ? std::nullopt : std::optional(line.text().toStdString());
+    if (line.text().trimmed().isEmpty())
+        return std::nullopt;
+    return line.text().toStdString();
 }
 
 std::optional<int> plainRankOf(const Assessment& assessment) {
     const Verdict& verdict = assessment.verdict;
     const bool isPlain = verdict.binary && !verdict.orthogonal && assessment.field.characteristic() == 2;
-    return isPlain && verdict.bits->size() <= maxExactSize ? std::optional(invertModTwo(*verdict.bits).rank)
-                                                           : std::nullopt;
+    if (!isPlain || verdict.bits->size() > maxExactSize)
+        return std::nullopt;
+    return invertModTwo(*verdict.bits).rank;
 }
 
 Text describeImport(const Assessment& assessment) {
     const Verdict& verdict = assessment.verdict;
     const Field& field = assessment.field;
-    const auto value = [&](const Element& element) { return elementMarkup(element, field, Notation::Integer, 30); };
+    constexpr int longestValue = 30;
+    const auto value = [&](const Element& element) {
+        return elementMarkup(element, field, Notation::Integer, longestValue);
+    };
     QStringList lines{tr("Size: %1 × %1").arg(verdict.bits->size())};
     if (verdict.values)
         lines << tr("Values: $a$ = %1, $b$ = %2").arg(value(verdict.values->a), value(verdict.values->b));
+    else if (verdict.binary)
+        lines << tr("Values: 0 and 1");
     else
-        lines << (verdict.binary ? tr("Values: 0 and 1") : tr("Values: only their pattern is kept"));
+        lines << tr("Values: only their pattern is kept");
     if (verdict.values && verdict.orthogonal)
         lines << tr("Inverse: $c$ = %1, $d$ = %2").arg(value(verdict.values->c), value(verdict.values->d));
     const QMap<FieldOrigin, QString> origins{{FieldOrigin::Given, tr("as typed")},
                                              {FieldOrigin::Stated, tr("as the file states")}};
-    const bool hasModulus = verdict.values && field.degree() > 1;
-    const QString name = hasModulus ? tr("%1 modulo %2").arg(qs(fieldName(field)), polynomialMarkup(field))
-                                    : QString("GF(%1)").arg(field.characteristic());
+    QString name = QString("GF(%1)").arg(field.characteristic());
+    if (verdict.values && field.degree() > 1)
+        name = tr("%1 modulo %2").arg(qs(fieldName(field)), polynomialMarkup(field));
     lines << tr("Field: %1, %2").arg(name, origins.value(assessment.origin, tr("assumed")));
     return math(lines.join('\n'));
 }
@@ -104,10 +114,11 @@ ImportDialog::ImportDialog(const QString& path, QByteArray bytes, Recipe base, Q
 
 void ImportDialog::read() {
     use_->setEnabled(false);
-    // The window's own characteristic says nothing of someone else's matrix.
-    const ImportRequest request{{.p = typedIn(*p_), .poly = typedIn(*poly_)},
-                                choice_->currentIndex() < 0 ? "" : concat(choice_->currentIndex() + 1),
-                                base_.blueprint.p == 2 ? base_.field : Field()};
+    ImportRequest request{.field = {.p = typedIn(*p_), .poly = typedIn(*poly_)}, .advice = windowWords()};
+    if (choice_->currentIndex() >= 0)
+        request.pick = concat(choice_->currentIndex() + 1);
+    if (base_.blueprint.p == 2) // The window's own characteristic says nothing of someone else's matrix.
+        request.fallback = base_.field;
     reader_.start(
         {},
         [bytes = bytes_, base = base_, request](const Progress& progress) {
@@ -130,13 +141,14 @@ void ImportDialog::read() {
 
 void ImportDialog::showProblem(const QString& message) {
     verdict_->setTone(Remark::Tone::Bad);
-    verdict_->say(plain("✗ " + inWindowWords(message)));
+    verdict_->say(plain("✗ " + message));
     facts_->say({});
     notes_->say({});
     picture_->hide();
 }
 
 void ImportDialog::showReading(const Reading& reading) {
+    assert(isGuiThread());
     if (choice_->count() == 0 && !reading.choices.empty()) {
         choice_->setPlaceholderText(tr("Choose one"));
         for (const std::string& title : reading.choices)
@@ -153,7 +165,7 @@ void ImportDialog::showReading(const Reading& reading) {
     verdict_->setTone(verdict.orthogonal ? Remark::Tone::Good : Remark::Tone::Bad);
     verdict_->say(plain((verdict.orthogonal ? "✓ " : "✗ ") + qs(describeVerdict(verdict))));
     facts_->say(describeImport(*reading.assessment));
-    notes_->say(plain(inWindowWords(qs(joined(reading.notes, "\n")))));
+    notes_->say(plain(qs(joined(reading.notes, "\n"))));
 
     const Style style{.font = {fontInfo().family(), 1.0 * emOf(*this)},
                       .ink = currentInk(),

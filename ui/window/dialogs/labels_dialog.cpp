@@ -3,7 +3,7 @@
 #include "ui/compare/members.h"
 #include "ui/model/spellings.h"
 #include "ui/model/strings.h"
-#include "ui/scene/user_text.h"
+#include "ui/views/figure.h"
 
 namespace qbqo {
 namespace {
@@ -13,16 +13,21 @@ QStringList usualNamesOf(const Recipe& live, const Comparison& comparison, bool 
     if (comparison.kept)
         return {tr("kept"), tr("live")};
     const std::vector<QStringList> axes = axesOf(live, comparison, maxRecipes);
+    const std::size_t firstAxis = namesLines ? 1 : 0;
     QStringList names{QString()};
-    for (std::size_t axis = namesLines ? 1 : 0; axis < axes.size(); ++axis) {
-        for (const QString& before : std::exchange(names, {})) {
+    for (std::size_t axis = firstAxis; axis < axes.size(); ++axis) {
+        QStringList longer;
+        for (const QString& name : names) {
+            const QString start = name.isEmpty() ? QString() : name + ", ";
             for (const QString& value : axes[axis])
-                names << (before.isEmpty() ? "" : before + ", ") + comparison.variations[axis].name + " = " + value;
+                longer << start + comparison.variations[axis].name + " = " + value;
         }
+        names = longer;
     }
     return names;
 }
 
+/// Throws InputError for mathematics that cannot be set.
 } // namespace
 
 LabelsDialog::LabelsDialog(const Contents& contents, bool isSweep, QWidget* parent)
@@ -34,14 +39,17 @@ LabelsDialog::LabelsDialog(const Contents& contents, bool isSweep, QWidget* pare
     const bool namesLines = isSweep && lineCountOf(live_, comparison_) > 1;
     const bool hasOwn = !labels().isEmpty() && whyLabelsDoNotFit(live_, comparison_, isSweep).isEmpty();
     mathematics_->setChecked(contents.look.setsMathematics);
-    text_->setPlainText((hasOwn ? labels() : usualNamesOf(live_, comparison_, namesLines)).join('\n'));
+    const QStringList names = hasOwn ? labels() : usualNamesOf(live_, comparison_, namesLines);
+    text_->setPlainText(names.join('\n'));
     text_->setTabChangesFocus(true);
     QPushButton* automatic = pushButton(tr("&Automatic Names"));
-    QPushButton* cancel = pushButton(tr("Cancel"));
+    QPushButton* cancel = cancelButton(*this);
     use_->setDefault(true);
     auto* column = new QVBoxLayout(this);
-    column->addWidget(new QLabel(namesLines ? tr("A name for each line of the sweep, one under the other:")
-                                            : tr("A name for each compared matrix, one under the other:")));
+    if (namesLines)
+        column->addWidget(new QLabel(tr("A name for each line of the sweep, one under the other:")));
+    else
+        column->addWidget(new QLabel(tr("A name for each compared matrix, one under the other:")));
     column->addWidget(text_);
     column->addWidget(mathematics_);
     column->addWidget(problem_);
@@ -49,7 +57,6 @@ LabelsDialog::LabelsDialog(const Contents& contents, bool isSweep, QWidget* pare
 
     connect(text_, &QPlainTextEdit::textChanged, this, &LabelsDialog::read);
     connect(mathematics_, &QCheckBox::toggled, this, &LabelsDialog::read);
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(use_, &QPushButton::clicked, this, &QDialog::accept);
     connect(automatic, &QPushButton::clicked, this, [this] {
         comparison_.labels.clear();
@@ -63,8 +70,7 @@ void LabelsDialog::read() {
     try {
         const QString text = text_->toPlainText().trimmed();
         comparison_.labels = text.isEmpty() ? QStringList() : parseLabels(text.split('\n'));
-        for (const QString& label : labels())
-            userText(label, setsMathematics());
+        checkWords(labels(), {.setsMathematics = setsMathematics()});
         problem = whyLabelsDoNotFit(live_, comparison_, isSweep_);
     } catch (const InputError& error) {
         problem = error.what();

@@ -3,7 +3,6 @@
 #include "ui/document/contents.h"
 #include "ui/window/widgets/controls.h"
 
-#include <QCheckBox>
 #include <QDialog>
 #include <QPlainTextEdit>
 

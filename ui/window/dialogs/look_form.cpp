@@ -4,13 +4,14 @@
 #include "ui/scene/cells.h"
 #include "ui/window/widgets/measure_chooser.h"
 
-#include <QCheckBox>
 #include <QColorDialog>
 #include <QFontDatabase>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QToolButton>
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -54,7 +55,8 @@ LookForm::LookForm(const Contents& contents)
             addPresets();
         if (option.name == "caption")
             addSwitches();
-        const Row& row = rows_[option.name] = rowFor(option);
+        const Row row = rowFor(option);
+        rows_[option.name] = row;
         form_->addRow(option.title, named(row.control, option.title));
         row.setText(option.get(contents.look));
     }
@@ -79,20 +81,26 @@ LookForm::Row LookForm::rowFor(const LookOption& option) {
 }
 
 LookForm::Row LookForm::viewRow() const {
-    QComboBox* box = comboBox({}, {});
+    QComboBox* input = comboBox({}, {});
     for (const ViewKind& kind : viewTable())
-        box->addItem(kind.title, kind.name);
-    box->setMaxVisibleItems(box->count());
-    connect(box, &QComboBox::activated, this, &LookForm::follow);
-    return {box, [box] { return box->currentData().toString(); },
-            [box](const QString& name) { box->setCurrentIndex(box->findData(name)); }};
+        input->addItem(kind.title, kind.name);
+    input->setMaxVisibleItems(input->count());
+    connect(input, &QComboBox::activated, this, &LookForm::follow);
+    return {input, [input] { return input->currentData().toString(); },
+            [input](const QString& name) { input->setCurrentIndex(input->findData(name)); }};
 }
 
 LookForm::Row LookForm::roundRow() const {
-    QSpinBox* box = spinBox({}, 0, blueprint_.rounds);
-    connect(box, &QSpinBox::valueChanged, this, &LookForm::changed);
-    return {box, [box] { return box->value() < box->maximum() ? QString::number(box->value()) : QString(); },
-            [box](const QString& text) { box->setValue(text.isEmpty() ? box->maximum() : text.toInt()); }};
+    QSpinBox* input = spinBox({}, 0, blueprint_.rounds);
+    connect(input, &QSpinBox::valueChanged, this, &LookForm::changed);
+    // No text stands for the last round.
+    const auto read = [input] {
+        return input->value() < input->maximum() ? QString::number(input->value()) : QString();
+    };
+    const auto show = [input](const QString& text) {
+        input->setValue(text.isEmpty() ? input->maximum() : text.toInt());
+    };
+    return {input, read, show};
 }
 
 LookForm::Row LookForm::measuresRow() const {
@@ -103,27 +111,24 @@ LookForm::Row LookForm::measuresRow() const {
 }
 
 LookForm::Row LookForm::choiceRow(const QStringList& choices, bool takesOthers) const {
-    QComboBox* box = comboBox({}, choices);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    connect(box, &QComboBox::activated, this, &LookForm::follow);
-    return {box, [box] { return box->currentText(); },
+    QComboBox* input = comboBox({}, choices);
+    input->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(input, &QComboBox::activated, this, &LookForm::follow);
+    return {input, [input] { return input->currentText(); },
             [=](const QString& text) {
-                if (takesOthers && box->findText(text) < 0) // A document may name a font that this machine lacks.
-                    box->addItem(text);
-                box->setCurrentText(text);
+                if (takesOthers && input->findText(text) < 0) // A document may name a font that this machine lacks.
+                    input->addItem(text);
+                input->setCurrentText(text);
             }};
 }
 
-LookForm::Row LookForm::textRow(const LookOption& option) {
+LookForm::Row LookForm::textRow(const LookOption& option) const {
     auto* line = new QLineEdit;
     line->setMaxLength(std::numeric_limits<int>::max()); // The option itself says when a text is too long.
     line->setPlaceholderText(placeholderOf(option));
     line->setToolTip(option.help);
     line->setClearButtonEnabled(option.name == "region");
-    connect(line, &QLineEdit::textChanged, this, [this] {
-        if (isVisible())
-            follow();
-    });
+    connect(line, &QLineEdit::textChanged, this, &LookForm::followTyping);
     return {line, [line] { return line->text(); }, [line](const QString& text) { line->setText(text); }};
 }
 
@@ -133,10 +138,7 @@ LookForm::Row LookForm::linesRow(const LookOption& option) {
     lines->setToolTip(option.help);
     lines->setTabChangesFocus(true);
     lines->setFixedHeight(3 * fontMetrics().lineSpacing());
-    connect(lines, &QPlainTextEdit::textChanged, this, [this] {
-        if (isVisible())
-            follow();
-    });
+    connect(lines, &QPlainTextEdit::textChanged, this, &LookForm::followTyping);
     return {lines, [lines] { return lines->toPlainText().remove(QRegularExpression("\\n+\\z")); },
             [lines](const QString& text) { lines->setPlainText(text); }};
 }
@@ -152,8 +154,9 @@ LookForm::Row LookForm::paletteRow() {
     column->addWidget(palette_);
     auto* row = new QHBoxLayout;
     column->addLayout(row);
-    for (int index = 0; index < 4; ++index) {
-        QToolButton* swatch = swatches_[index] = named(new QToolButton, tr("Colour of %1").arg(QChar('a' + index)));
+    for (int index = 0; index < std::ssize(swatches_); ++index) {
+        QToolButton* swatch = named(new QToolButton, tr("Colour of %1").arg(QChar('a' + index)));
+        swatches_[index] = swatch;
         swatch->setText(QChar('a' + index));
         swatch->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         row->addWidget(swatch);
@@ -167,10 +170,8 @@ LookForm::Row LookForm::paletteRow() {
 
 void LookForm::showPalette(const Palette& colours) {
     look_.palette = colours;
-    const std::vector<NamedPalette> palettes = namedPalettes();
-    const auto found = std::ranges::find(palettes, colours, &NamedPalette::colours);
-    palette_->setCurrentIndex(found == palettes.end() ? -1 : static_cast<int>(found - palettes.begin()));
-    for (int index = 0; index < 4; ++index) {
+    palette_->setCurrentIndex(choiceIndex(namedPalettes(), colours, &NamedPalette::colours));
+    for (int index = 0; index < std::ssize(swatches_); ++index) {
         QPixmap swatch(16, 16);
         swatch.fill(colours[index]);
         swatches_[index]->setIcon(swatch);
@@ -207,10 +208,11 @@ void LookForm::addSwitches() {
     auto* grid = new QGridLayout(all);
     grid->setContentsMargins(0, 0, 0, 0);
     const auto add = [&](const QString& name, const QString& title, bool checked) {
-        QCheckBox* box = switches_[name] = named(new QCheckBox(title), title);
-        box->setChecked(checked);
-        grid->addWidget(box, grid->count() / switchesAcross, grid->count() % switchesAcross);
-        connect(box, &QCheckBox::toggled, this, &LookForm::follow);
+        QCheckBox* input = checkBox(title);
+        switches_[name] = input;
+        input->setChecked(checked);
+        grid->addWidget(input, grid->count() / switchesAcross, grid->count() % switchesAcross);
+        connect(input, &QCheckBox::toggled, this, &LookForm::follow);
     };
     for (const PartInfo& part : partInfos())
         add(part.name, part.title, look_.parts.*part.shown);
@@ -219,7 +221,9 @@ void LookForm::addSwitches() {
 }
 
 const ViewKind& LookForm::view() const {
-    return *std::ranges::find(viewTable(), rows_["view"].text(), &ViewKind::name);
+    const int index = choiceIndex(viewTable(), rows_["view"].text(), &ViewKind::name);
+    assert(index >= 0);
+    return viewTable()[index];
 }
 
 const FigureFormat& LookForm::format() const {
@@ -237,14 +241,16 @@ void LookForm::chooseFormat(const QString& extension) {
 bool LookForm::applies(const QString& option) const {
     static const QStringList inBare{"view", "after", "region", "width", "dpi", "palette", "shading", "bare"};
     const int n = blueprint_.n;
-    if (!heeds(view(), option) || format().ignores.contains(option))
+    if (!usesOption(view(), option) || format().ignores.contains(option))
         return false;
-    if (option == "across" || option == "bare")
-        return comparison_.isEmpty() == (option == "bare") && view().id != View::Sweep;
+    if (option == "across")
+        return !comparison_.isEmpty() && view().id != View::Sweep;
+    if (option == "bare")
+        return comparison_.isEmpty() && view().id != View::Sweep;
     if (switches_["bare"]->isChecked() && applies("bare") && !inBare.contains(option))
         return false;
     if (option == "dpi")
-        return format().medium == Medium::Pixels || (n > maxVectorSize && heeds(view(), "shading"));
+        return format().medium == Medium::Pixels || (n > maxVectorSize && usesOption(view(), "shading"));
     if (option == "shading")
         return n > (format().medium == Medium::Pixels ? paperLargestSize : maxVectorSize);
     if (option == "operands")
@@ -258,10 +264,11 @@ void LookForm::offerFormats() {
     const QVariant chosen = format_->currentData();
     format_->clear();
     for (const FigureFormat& format : formatTable()) {
-        if (mismatchOf(format, view()).isEmpty())
-            format_->addItem(format.animates && view().animates ? tr("%1, a frame a round").arg(format.title)
-                                                                : format.title,
-                             format.extensions.front());
+        if (!mismatchOf(format, view()).isEmpty())
+            continue;
+        const bool isAnimated = format.animates && view().animates;
+        const QString title = isAnimated ? tr("%1, a frame a round").arg(format.title) : format.title;
+        format_->addItem(title, format.extensions.front());
     }
     format_->setCurrentIndex(std::max(0, format_->findData(chosen)));
 }
@@ -271,14 +278,21 @@ void LookForm::arrangeSwitches() {
     QStringList names;
     for (const PartInfo& part : partInfos())
         names << part.name;
+    names << "bare";
     int shown = 0;
-    for (const QString& name : names << "bare") {
-        QCheckBox* box = switches_[name];
-        grid->removeWidget(box);
-        grid->addWidget(box, shown / switchesAcross, shown % switchesAcross);
-        box->setVisible(applies(name));
-        shown += applies(name) ? 1 : 0;
+    for (const QString& name : names) {
+        QCheckBox* input = switches_[name];
+        grid->removeWidget(input);
+        grid->addWidget(input, shown / switchesAcross, shown % switchesAcross);
+        input->setVisible(applies(name));
+        if (applies(name))
+            ++shown;
     }
+}
+
+void LookForm::followTyping() {
+    if (isVisible())
+        follow();
 }
 
 void LookForm::follow() {
@@ -290,9 +304,8 @@ void LookForm::follow() {
     form_->setRowVisible(preset_, applies("preset"));
     try {
         const Look now = look();
-        const auto found =
-            std::ranges::find_if(presetTable(), [&](const Preset& preset) { return preset.appliedTo(now) == now; });
-        preset_->setCurrentIndex(found == presetTable().end() ? -1 : static_cast<int>(found - presetTable().begin()));
+        const auto isInForce = [&now](const Preset& preset) { return preset.appliedTo(now) == now; };
+        preset_->setCurrentIndex(choiceIndex(presetTable(), true, isInForce));
     } catch (const InputError&) { // Whoever shows the figure gives the message.
         preset_->setCurrentIndex(-1);
     }

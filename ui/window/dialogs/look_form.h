@@ -4,7 +4,6 @@
 #include "ui/formats/format.h"
 #include "ui/window/widgets/controls.h"
 
-class QCheckBox;
 class QFormLayout;
 class QToolButton;
 
@@ -41,7 +40,7 @@ private:
     Row measuresRow() const;
     Row choiceRow(const QStringList& choices, bool takesOthers) const;
     Row linesRow(const LookOption& option);
-    Row textRow(const LookOption& option);
+    Row textRow(const LookOption& option) const;
     void addPresets();
     void addSwitches();
     void arrangeSwitches();
@@ -51,6 +50,7 @@ private:
     const ViewKind& view() const;
     bool applies(const QString& option) const;
     void offerFormats();
+    void followTyping();
     void follow();
 
     Look look_;

@@ -17,8 +17,9 @@ constexpr int maxShownSize = 1024;
 QString textOf(const Blueprint& blueprint) {
     if (blueprint.n > maxShownSize)
         return {};
+    const std::vector<FirstRow> rows = blueprint.ownRows.empty() ? blueprint.firstRows() : blueprint.ownRows;
     QString text;
-    for (const FirstRow& row : blueprint.ownRows.empty() ? blueprint.firstRows() : blueprint.ownRows)
+    for (const FirstRow& row : rows)
         text += qs(joined(row, " ")) + '\n';
     return text;
 }
@@ -55,8 +56,8 @@ RowsDialog::RowsDialog(const Recipe& base, QWidget* parent)
         offerTables({});
         read(text_->toPlainText().toUtf8());
     };
-    for (const QComboBox* box : {reading_, choice_})
-        connect(box, &QComboBox::activated, this, [this] { read(bytes_); });
+    for (const QComboBox* list : {reading_, choice_})
+        connect(list, &QComboBox::activated, this, [this] { read(bytes_); });
     connect(size_, &QSpinBox::valueChanged, this, [this] { read(bytes_); });
     connect(text_, &QPlainTextEdit::textChanged, this, readText);
     connect(load, &QPushButton::clicked, this, &RowsDialog::load);
@@ -67,7 +68,7 @@ RowsDialog::RowsDialog(const Recipe& base, QWidget* parent)
 
 void RowsDialog::report(bool usable, const QString& message) {
     verdict_->setTone(usable ? Remark::Tone::Good : Remark::Tone::Bad);
-    verdict_->say(plain((usable ? "✓ " : "✗ ") + inWindowWords(message)));
+    verdict_->say(plain((usable ? "✓ " : "✗ ") + message));
     use_->setEnabled(usable);
 }
 
@@ -80,14 +81,16 @@ void RowsDialog::offerTables(const std::vector<std::string>& titles) {
 
 void RowsDialog::read(const QByteArray& bytes) {
     bytes_ = bytes;
-    const RowsRequest request{rowReadings()[reading_->currentIndex()].reading,
-                              choice_->currentIndex() < 0 ? "" : concat(choice_->currentIndex() + 1),
-                              size_->value() < minSize ? 0 : size_->value()};
+    RowsRequest request{.reading = rowReadings()[reading_->currentIndex()].reading, .advice = windowWords()};
+    if (choice_->currentIndex() >= 0)
+        request.pick = concat(choice_->currentIndex() + 1);
+    if (size_->value() >= minSize) // The one value below it reads "as read".
+        request.n = size_->value();
     try {
         Notes notes;
         RecipeEdits edits{.ownRows = readFirstRows(viewOf(bytes), notes, request)};
-        edits.anySize =
-            base_.blueprint.anySize || !tripletFor(static_cast<int>(edits.ownRows->front().size()), base_.blueprint.p);
+        const int n = static_cast<int>(edits.ownRows->front().size());
+        edits.anySize = base_.blueprint.anySize || !tripletFor(n, base_.blueprint.p);
         recipe_ = edited(base_, edits, notes);
         if (recipe_.blueprint.isPadded())
             notes.push_back(tr("This size has no triplet, so it takes the padded construction.").toStdString());

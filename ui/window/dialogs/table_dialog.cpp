@@ -7,9 +7,9 @@ namespace qbqo {
 TableDialog::TableDialog(const Comparison& comparison, const Place& shown, QWidget* parent)
     : QDialog(parent), comparison_(comparison), mean_(new SeedMean),
       format_(comboBox(tr("Format"), {"CSV", "LaTeX", "Markdown", "JSON"})) {
-    constexpr int boxesAcross = 2;
+    constexpr int switchesInARow = 2;
     setWindowTitle(tr("Export Table"));
-    QPushButton* cancel = pushButton(tr("Cancel"));
+    QPushButton* cancel = cancelButton(*this);
     QPushButton* copy = pushButton(tr("&Copy"));
     QPushButton* save = pushButton(tr("&Save…"));
     save->setDefault(true);
@@ -21,13 +21,13 @@ TableDialog::TableDialog(const Comparison& comparison, const Place& shown, QWidg
     auto* grid = new QGridLayout;
     for (const Table::Column& offered : possibleColumns(comparison, false)) {
         const QString& name = offered.name;
-        const QString title =
-            offered.measure == nullptr && comparison.varies(name) ? variedTitle(name) : math(offered.title).flat();
-        QCheckBox* box = named(new QCheckBox(title), title);
-        box->setObjectName(name);
-        box->setChecked(usual.contains(name));
-        grid->addWidget(box, grid->count() / boxesAcross, grid->count() % boxesAcross);
-        connect(box, &QCheckBox::toggled, this, [=, this] {
+        const bool isVaried = offered.measure == nullptr && comparison.varies(name);
+        const QString title = isVaried ? variedTitle(name) : math(offered.title).flat();
+        QCheckBox* wanted = checkBox(title);
+        wanted->setObjectName(name);
+        wanted->setChecked(usual.contains(name));
+        grid->addWidget(wanted, grid->count() / switchesInARow, grid->count() % switchesInARow);
+        connect(wanted, &QCheckBox::toggled, this, [=, this] {
             copy->setEnabled(!columns().isEmpty());
             save->setEnabled(copy->isEnabled());
         });
@@ -38,7 +38,6 @@ TableDialog::TableDialog(const Comparison& comparison, const Place& shown, QWidg
     column->addLayout(rowOf({mean_, nullptr}));
     column->addLayout(rowOf({labelFor(format_, tr("Format")), format_, nullptr, cancel, copy, save}));
 
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(copy, &QPushButton::clicked, this, &QDialog::accept);
     connect(save, &QPushButton::clicked, this, [this] {
         path_ = chooseFileToSave(this, windowTitle(), "table." + format().extension);

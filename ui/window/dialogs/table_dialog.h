@@ -4,7 +4,6 @@
 #include "ui/model/look.h"
 #include "ui/window/widgets/seed_mean.h"
 
-#include <QCheckBox>
 #include <QDialog>
 
 namespace qbqo {

@@ -1,18 +1,19 @@
 #include "window_words.h"
 
-#include "core/formats/read_matrix.h"
 #include "ui/model/strings.h"
 
 namespace qbqo {
 
-QString inWindowWords(QString message) {
-    for (const RowReadingInfo& info : rowReadings())
-        message.replace("give --read-as " + qs(info.name) + '.', tr("read them as “%1”.").arg(qs(info.title)));
-    return message.replace("Give --poly", tr("Type a polynomial"))
-        .replace("Give --p ", tr("Type p "))
-        .replace("give it with --p", tr("type p"))
-        .replace("--n", "n")
-        .replace(" with --pick and its number or name", QString());
+AdviceWords windowWords() {
+    const auto readAs = [](RowReading reading) {
+        return tr("read them as “%1”").arg(qs(rowReadingInfo(reading).title)).toStdString();
+    };
+    return {.givePolynomial = tr("Type a polynomial").toStdString(),
+            .giveP = tr("Type p").toStdString(),
+            .giveItAsP = tr("type p").toStdString(),
+            .nameOfN = "n",
+            .chooseTable = tr("Choose one").toStdString(),
+            .readAs = readAs};
 }
 
 } // namespace qbqo

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <QString>
+#include "core/formats/read_matrix.h"
 
 namespace qbqo {
 
-/// The core's advice names options, and the window has fields for them.
-QString inWindowWords(QString message);
+/// The readers' advice for dialogs, which have inputs where the command line has options.
+AdviceWords windowWords();
 
 } // namespace qbqo

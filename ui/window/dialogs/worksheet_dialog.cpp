@@ -2,7 +2,6 @@
 
 #include "file_chooser.h"
 
-#include <QCheckBox>
 #include <QFileInfo>
 #include <QFormLayout>
 
@@ -18,12 +17,12 @@ WorksheetDialog::WorksheetDialog(QWidget* parent)
     seed_->setValue(1);
     for (const Paper& paper : papers())
         paper_->addItem(paper.title, paper.name);
-    paper_->setCurrentIndex(
-        paper_->findData(QLocale().measurementSystem() == QLocale::ImperialUSSystem ? "letter" : "a4"));
-    auto* withKey = named(new QCheckBox(tr("Also save a key")), tr("Also save a key"));
+    const bool usesLetter = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
+    paper_->setCurrentIndex(paper_->findData(usesLetter ? "letter" : "a4"));
+    auto* withKey = checkBox(tr("Also save a key"));
     withKey->setChecked(true);
     auto* about = new Remark;
-    QPushButton* cancel = pushButton(tr("Cancel"));
+    QPushButton* cancel = cancelButton(*this);
     QPushButton* save = pushButton(tr("&Save…"));
     save->setDefault(true);
 
@@ -37,7 +36,6 @@ WorksheetDialog::WorksheetDialog(QWidget* parent)
     form->addRow(rowOf({nullptr, cancel, save}));
     about->say(plain(tr("Five questions on two pages. Each copy has its own seed, and so its own numbers.")));
     setMinimumWidth(26 * fontInfo().pixelSize());
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(save, &QPushButton::clicked, this, [this, withKey] { chooseFiles(withKey->isChecked()); });
 }
 

@@ -8,21 +8,26 @@
 #include "ui/scene/chart_drawing.h"
 #include "ui/views/diffusion/diffusion_chart.h"
 #include "ui/window/widgets/chart_widget.h"
+#include "ui/window/widgets/keys.h"
 #include "ui/window/widgets/theme.h"
 
-#include <QKeyEvent>
+#include <cassert>
 
 namespace qbqo {
+namespace {
+
+/// The target of the verdict's link to a larger matrix. That of its other link is a number of rounds.
+constexpr auto largerSizeLink = "larger";
+
+} // namespace
 
 DiffusionPage::DiffusionPage(Workspace& workspace)
     : Page(workspace, tr("Diffusion")), choice_(comboBox(tr("Diffusion picture"), {tr("Trail"), tr("By round")})),
-      typed_(new Entry(tr("Ones of your vector"), Entry::Arrows::Without)),
+      typed_(new TextInput(tr("Ones of your vector"), TextInput::Arrows::Without)),
       toWitness_(pushButton(tr("Lightest Found"))),
       canvas_(new Canvas(workspace, tr("Trail"), std::bind_front(&DiffusionPage::draw, this))),
-      chart_(new ChartView(tr("Branch number chart"))),
-      verdict_(named(new Remark(Remark::Tone::Plain), tr("Diffusion verdict"))), searches_(new SearchBar(workspace)) {
-    verdict_->setAlignment(Qt::AlignCenter);
-    verdict_->matchDrawings();
+      chart_(new ChartWidget(tr("Branch number chart"))),
+      verdict_(named(proseLabel(Remark::Tone::Plain), tr("Diffusion verdict"))), searches_(new SearchBar(workspace)) {
     verdict_->announceChanges();
     verdict_->setContentsMargins(10, 6, 10, 6);
     typed_->setPlaceholder(tr("your own, such as 0, 3; or click in the strip"));
@@ -31,10 +36,8 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
     pictures->addWidget(chart_, 5);
     auto* body = new QWidget;
     QVBoxLayout* column = tightColumn(body);
-    auto* definition = named(new Remark, tr("What a branch number is"));
+    auto* definition = named(proseLabel(Remark::Tone::Faint), tr("What a branch number is"));
     column->addWidget(definition);
-    definition->setAlignment(Qt::AlignCenter);
-    definition->matchDrawings();
     definition->setContentsMargins(10, 0, 10, 2);
     definition->say(math(tr("Branch number: the fewest ones that a vector $x$ ≠ 0 and $x$·$P$ hold together, in bits "
                             "and not bytes. Higher is better.")));
@@ -49,7 +52,7 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
         if (isVisible())
             refresh();
     });
-    connect(typed_, &Entry::entered, this, &DiffusionPage::takeTyped);
+    connect(typed_, &TextInput::entered, this, &DiffusionPage::takeTyped);
     connect(toWitness_, &QPushButton::clicked, this, [this] { takeTyped({}); });
     connect(canvas_, &Canvas::hovered, this, &DiffusionPage::hover);
     connect(canvas_, &Canvas::pressed, this, [this](QPointF point) {
@@ -58,11 +61,11 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
         else if (isComparing())
             compared().click(point);
     });
-    connect(verdict_, &QLabel::linkActivated, this, [&workspace](const QString& rounds) {
-        if (rounds == "larger")
+    connect(verdict_, &QLabel::linkActivated, this, [&workspace](const QString& link) {
+        if (link == largerSizeLink)
             workspace.document().edit({.n = concat(paperLargestSize)}, tr("Change n"));
         else
-            workspace.document().edit({.rounds = rounds.toStdString()}, tr("Change rounds"));
+            workspace.document().edit({.rounds = link.toStdString()}, tr("Change rounds"));
     });
 }
 
@@ -73,8 +76,9 @@ bool DiffusionPage::showsTrail() const {
 std::optional<int> DiffusionPage::positionAt(QPointF point) const {
     constexpr double reachPixels = 7;
     for (const PositionRuler& ruler : rulers_) {
+        const bool isCrowded = ruler.n > ruler.rect.width() / 3;
         if (ruler.rect.contains(point))
-            return ruler.positionAt(point, own_, ruler.n > ruler.rect.width() / 3 ? reachPixels : 0);
+            return ruler.positionAt(point, own_, isCrowded ? reachPixels : 0);
     }
     return std::nullopt;
 }
@@ -85,16 +89,19 @@ void DiffusionPage::hover(QPointF point) {
         return;
     const std::optional<int> member = compared().memberAt(point);
     const Text verdict = member ? verdictOnMember(*member) : Text();
-    const QString pointed = compared().describePoint(point);
-    emit readout(verdict.isEmpty() ? pointed : pointed + "  ·  " + literally(verdict.flat()));
+    QString pointed = compared().describePoint(point);
+    if (!verdict.isEmpty())
+        pointed += "  ·  " + literally(verdict.flat());
+    emit readout(pointed);
 }
 
 void DiffusionPage::pointAt(std::optional<int> position) {
     if (std::exchange(cursor_, position) == position)
         return;
-    emit readout(position
-                     ? tr("Position %1: click, or press Enter, to switch it in a vector of your own").arg(*position)
-                     : QString());
+    if (position)
+        emit readout(tr("Position %1: click, or press Enter, to switch it in a vector of your own").arg(*position));
+    else
+        emit readout({});
     canvas_->update();
 }
 
@@ -109,7 +116,7 @@ void DiffusionPage::takeTyped(const QString& text) {
     try {
         const Ones ones = parseOnes(text);
         if (!ones.empty() && ones.back() >= largestSize())
-            throw InputError(tr("Positions run from 0 to %1.").arg(largestSize() - 1).toStdString());
+            refuseInput(tr("Positions run from 0 to %1.").arg(largestSize() - 1));
         own_ = ones;
         problem_.clear();
         choice_->setCurrentIndex(0);
@@ -120,11 +127,11 @@ void DiffusionPage::takeTyped(const QString& text) {
 }
 
 void DiffusionPage::keyPressEvent(QKeyEvent* event) {
-    const int key = event->key();
+    const std::optional<Cell> arrow = arrowOf(*event, Key::Choose);
     const int last = largestSize() - 1;
-    if (showsTrail() && (key == Qt::Key_Left || key == Qt::Key_Right))
-        pointAt(cursor_ ? std::clamp(*cursor_ + (key == Qt::Key_Left ? -1 : 1), 0, last) : 0);
-    else if (showsTrail() && cursor_ && !typed_->hasFocus() && (key == Qt::Key_Return || key == Qt::Key_Enter))
+    if (showsTrail() && arrow && arrow->column != 0)
+        pointAt(cursor_ ? std::clamp(*cursor_ + arrow->column, 0, last) : 0);
+    else if (showsTrail() && cursor_ && !typed_->hasFocus() && isKey(*event, Key::UseChosen))
         toggle(std::min(*cursor_, last));
     else
         Page::keyPressEvent(event);
@@ -154,14 +161,14 @@ void DiffusionPage::draw(Scene& scene, QRectF area, const Style& style) {
 }
 
 void DiffusionPage::drawCompared(Scene& scene, const QRectF& area, const Style& style) {
-    const auto drawMember = [this](Scene& into, const Subject& subject, int) {
-        const ViewKind& kind = viewKind(subject.place().view);
+    const auto drawMember = [this](Scene& into, const ViewRequest& request, int) {
+        const ViewKind& kind = viewKind(request.place().view);
         if (kind.id != View::Trail)
-            return kind.draw(into, subject);
-        const bool isWitness = subject.place().vector.empty();
-        rulers_.push_back(drawTrail(into, subject.snapshot, isWitness, subject.area, subject.style));
-        drawCursor(into, rulers_.back(), subject.style);
-        return Drawn{subject.area.bottom()};
+            return kind.draw(into, request);
+        const bool isWitness = request.place().vector.empty();
+        rulers_.push_back(drawTrail(into, request.snapshot, isWitness, request.area, request.style));
+        drawCursor(into, rulers_.back(), request.style);
+        return Drawn{request.area.bottom()};
     };
     Style own = style;
     own.parts.notes = showsTrail(); // A chart's notes are the verdict, which stands under it.
@@ -179,8 +186,9 @@ void DiffusionPage::trace() {
     const Ones wanted = own_.empty() && shown.branch ? shown.branch->witness : own_;
     const bool isAsked = tracedIn_.lock() == shown.construction && traced_ == wanted;
     const bool isShown = shown.spread && shown.spread->layers.front().ones == wanted;
-    if (wanted.empty() || wanted.back() >= shown.size() || !workspace().isCurrent() ||
-        (isAsked && (isShown || workspace().trailJobs().isBusy())))
+    const bool canTrace = !wanted.empty() && wanted.back() < shown.size() && workspace().isCurrent();
+    const bool isInHand = isAsked && (isShown || workspace().trailJobs().isBusy());
+    if (!canTrace || isInHand)
         return;
     tracedIn_ = shown.construction;
     traced_ = wanted;
@@ -198,7 +206,7 @@ void DiffusionPage::showVerdict() {
     const Snapshot& shown = snapshot();
     verdict_->setTone(problem_.isEmpty() ? Remark::Tone::Plain : Remark::Tone::Bad);
     if (!problem_.isEmpty())
-        verdict_->say(plain("✗ " + problem_));
+        verdict_->sayProblem(problem_);
     else if (workspace().isConcealed() || (!shown.branch && !isComparing()))
         verdict_->say(plain(QString(QChar::Nbsp)));
     else if (isComparing() && !(shown.branch && searches_->isSearchingLong()))
@@ -213,55 +221,71 @@ void DiffusionPage::showVerdict() {
 
 void DiffusionPage::sayFindings() {
     const Snapshot& shown = snapshot();
-    const bool isExplained = chart_->isVisibleTo(this) || isCurveFlat(shown);
-    const Text words =
-        plain((diffusionVerdict(shown) + ' ' + (isExplained ? remarkOnCurve(shown) : QString())).trimmed());
+    assert(shown.branch);
+    QString words = diffusionVerdict(shown);
+    if (chart_->isVisibleTo(this) || isCurveFlat(shown))
+        words += ' ' + remarkOnCurve(shown);
     const bool isSeeded = shown.recipe.blueprint.comesFrom<SeededRounds>();
-    if (const std::optional<int> rounds = roundsWanted(shown); rounds && isSeeded)
-        verdict_->say(words, linkHtml(QString::number(*rounds), tr("Use %1 rounds").arg(*rounds)));
-    else
-        verdict_->say(words, isSeeded && isCurveFlat(shown) ? linkHtml("larger", tr("Try n = %1").arg(paperLargestSize))
-                                                            : QString());
+    const std::optional<int> rounds = roundsWanted(shown);
+    QString link;
+    if (isSeeded && rounds)
+        link = linkHtml(QString::number(*rounds), tr("Use %1 rounds").arg(*rounds));
+    else if (isSeeded && isCurveFlat(shown))
+        link = linkHtml(largerSizeLink, tr("Try n = %1").arg(paperLargestSize));
+    verdict_->say(plain(words.trimmed()), link);
 }
 
 Text DiffusionPage::verdictOnMember(int member) {
-    const Panelists* panelists = compared().panelists();
-    if (panelists == nullptr || member >= std::ssize(panelists->members) || workspace().isConcealed())
+    const ComputedMembers* computed = compared().computed();
+    if (computed == nullptr || member >= std::ssize(computed->members) || workspace().isConcealed())
         return {};
-    const Snapshot& own = panelists->snapshots()[member];
+    const Snapshot& own = computed->snapshots()[member];
     return own.branch ? plain(diffusionVerdict(own)) : Text();
 }
 
 // Of both where there are two, and otherwise of the live one. The pointer brings up that of any other.
 void DiffusionPage::sayComparedFindings() {
-    const Panelists* panelists = compared().panelists();
-    if (panelists == nullptr || panelists->members.empty()) {
+    const ComputedMembers* computed = compared().computed();
+    if (computed == nullptr || computed->members.empty()) {
         if (!workspace().isBusy()) // Until then the old words stay, and so does the room of the pictures.
             verdict_->say(plain(QString(QChar::Nbsp)));
         return;
     }
-    const std::vector<QStringList> facts = sortFacts(panelists->comparison, panelists->members).own;
+    const std::vector<QStringList> facts = sortFacts(computed->comparison, computed->members).own;
     const auto sentenceOn = [&](int member) {
         QStringList name = facts[member];
-        if (panelists->comparison.kept)
+        if (computed->comparison.kept)
             name = QStringList{member == 0 ? tr("Kept") : tr("Live")};
-        else if (!panelists->members[member].file.isEmpty())
-            name.prepend(literally(panelists->members[member].file.section('/', -1)));
+        else if (!computed->members[member].file.isEmpty())
+            name.prepend(literally(computed->members[member].file.section('/', -1)));
         const Text verdict = verdictOnMember(member);
         return verdict.isEmpty() ? Text() : joinedTexts({math(name.join(", ")).inBold(), verdict}, ": ");
     };
     Text words;
-    if (panelists->members.size() == 2)
+    if (computed->members.size() == 2)
         words = joinedTexts({sentenceOn(0), sentenceOn(1)}, "\n");
     else if (const std::optional<int> live = compared().liveMember())
         words = sentenceOn(*live);
     verdict_->say(words.isEmpty() ? plain(tr("Click a picture for its verdict, or point at it.")) : words);
 }
 
+void DiffusionPage::showChart() {
+    const Snapshot& shown = snapshot();
+    const bool awaitsCurve = !shown.likely && searches_->isSearching() && shown.size() <= maxLikelySize;
+    if (shown.branch && !awaitsCurve) {
+        const Chart chart = diffusionChart(shown, currentInk().following(workspace().document().look().palette));
+        chart_->display(workspace().isConcealed() ? chart.blanked() : chart);
+    } else if (searches_->isSearching()) {
+        chart_->display({plain(tr("Working it out…"))});
+    } else {
+        chart_->display({plain(tr("Stopped. Search Longer goes on."))});
+    }
+}
+
 void DiffusionPage::refresh() {
     constexpr double leastEmsForBoth = 62;
-    constexpr int mostFlatSize =
-        16; // Up to here the curve is a flat line, or nearly, and tells nothing beside a trail.
+    // Up to here the curve is a flat line, or nearly, and tells nothing beside a trail.
+    constexpr int mostFlatSize = 16;
     const Snapshot& shown = snapshot();
     const bool applies = whyNoBranchNumber(*shown.construction).empty();
     if (workspace().isCurrent() && !isComparing())
@@ -277,19 +301,13 @@ void DiffusionPage::refresh() {
     toWitness_->setEnabled(hasTrails && (!own_.empty() || !problem_.isEmpty()));
 
     const bool hasCurve = shown.followsLaws() && shown.size() <= maxLikelySize && shown.size() > mostFlatSize;
-    const bool showsChart =
-        applies && !isComparing() && (!showsTrail() || (hasCurve && width() >= leastEmsForBoth * drawingEm(*this)));
+    const bool hasRoomForBoth = width() >= leastEmsForBoth * drawingEm(*this);
+    const bool showsChart = applies && !isComparing() && (!showsTrail() || (hasCurve && hasRoomForBoth));
     canvas_->setVisible(showsTrail() || !showsChart);
     canvas_->setAccessibleName(isComparing() ? tr("Comparison") : tr("Trail"));
     chart_->setVisible(showsChart);
-    const bool hasChart = shown.branch && (shown.likely || !searches_->isSearching() || shown.size() > maxLikelySize);
-    if (showsChart && hasChart) {
-        const Chart chart = diffusionChart(shown, currentInk().following(workspace().document().look().palette));
-        chart_->display(workspace().isConcealed() ? chart.blanked() : chart);
-    } else if (showsChart) {
-        chart_->display(
-            {plain(searches_->isSearching() ? tr("Working it out…") : tr("Stopped. Search Longer goes on."))});
-    }
+    if (showsChart)
+        showChart();
     canvas_->update();
     followComparison();
     showVerdict();

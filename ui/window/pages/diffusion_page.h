@@ -8,7 +8,7 @@
 
 namespace qbqo {
 
-class ChartView;
+class ChartWidget;
 
 /// Whether a light vector can come out light: its trail, and the likely branch number by round.
 class DiffusionPage : public Page {
@@ -37,6 +37,7 @@ private:
     void drawCursor(Scene& scene, const PositionRuler& ruler, const Style& style) const;
     void hover(QPointF point);
     void trace();
+    void showChart();
     void showVerdict();
     void sayFindings();
     void sayComparedFindings();
@@ -47,10 +48,10 @@ private:
     std::optional<int> positionAt(QPointF point) const;
 
     QComboBox* choice_;
-    Entry* typed_;
+    TextInput* typed_;
     QPushButton* toWitness_;
     Canvas* canvas_;
-    ChartView* chart_;
+    ChartWidget* chart_;
     Remark* verdict_;
     SearchBar* searches_;
     std::vector<PositionRuler> rulers_;

@@ -1,17 +1,18 @@
 #include "ensemble_bar.h"
 
+#include <cassert>
+
 namespace qbqo {
 
 EnsembleBar::EnsembleBar(Workspace& workspace)
-    : workspace_(workspace), switch_(named(new QCheckBox(tr("Pool seeds")), tr("Pool seeds"))),
+    : workspace_(workspace), switch_(checkBox(tr("Pool seeds"))),
       seeds_(spinBox(tr("Seeds to pool"), 1, maxEnsembleSeeds)), progress_(named(new QProgressBar, tr("Seeds pooled"))),
       stop_(pushButton(tr("Stop"))) {
-
-    seeds_->setValue(10000);
-    seeds_->setSingleStep(1000);
+    constexpr int usualSeeds = 10000;
+    seeds_->setValue(usualSeeds);
+    seeds_->setSingleStep(usualSeeds / 10);
     progress_->setMaximumWidth(110);
-    setLayout(rowOf({progress_, stop_, switch_, seeds_}));
-    layout()->setContentsMargins(0, 0, 0, 0);
+    fillWithRow(*this, {progress_, stop_, switch_, seeds_});
     progress_->hide();
     stop_->hide();
     connect(switch_, &QCheckBox::toggled, this, &EnsembleBar::grown);
@@ -66,8 +67,11 @@ void EnsembleBar::start(const EnsembleRequest& request) {
 void EnsembleBar::collect() {
     progress_->setVisible(runner_.isBusy());
     stop_->setVisible(runner_.isBusy());
-    const std::optional<Ensemble> news = mailbox_ ? mailbox_->take() : std::nullopt;
-    if (!news || !request_)
+    if (!mailbox_)
+        return;
+    assert(request_);
+    const std::optional<Ensemble> news = mailbox_->take();
+    if (!news)
         return;
     pool_ = std::make_shared<const Pool>(Pool{*request_, *news});
     progress_->setValue(pool_->ensemble.seeds);

@@ -4,7 +4,6 @@
 #include "ui/system/mailbox.h"
 #include "ui/window/widgets/controls.h"
 
-#include <QCheckBox>
 #include <QProgressBar>
 
 namespace qbqo {

@@ -1,9 +1,11 @@
 #include "field_page.h"
 
-#include "ui/views/matrices/panels.h"
+#include "ui/model/markup.h"
+#include "ui/window/widgets/keys.h"
 
 #include <QGuiApplication>
-#include <QKeyEvent>
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -19,20 +21,23 @@ FieldPage::FieldPage(Workspace& workspace)
       topic_(comboBox(tr("Field topic"), {tr("Sum and product"), tr("Finding c and d"), tr("Tables and powers")})),
       operands_(comboBox(tr("Operands"), {tr("of a and b"), tr("of a and c"), tr("of a and d"), tr("of b and c"),
                                           tr("of b and d"), tr("of ac and bd"), tr("of ad and bc")})),
-      hint_(hintLabel()),
-      canvas_(new Canvas(workspace, tr("The field"), [this](Scene& scene, const QRectF& area, const Style& style) {
-          targets_ = drawField(scene, snapshot(), place(), area, style).targets;
-          if (const ElementTarget* target = cursor_ ? targetAt(*cursor_) : nullptr)
-              highlight(scene, target->rect, style.ink.rows, style);
-      })) {
+      hint_(hintLabel()), canvas_(new Canvas(workspace, tr("The field"), std::bind_front(&FieldPage::draw, this))) {
     QHBoxLayout* controls = rowOf({topic_, operands_, nullptr, hint_});
     controls->setStretch(3, 1);
     arrange(controls, canvas_);
     setFocusProxy(canvas_);
-    for (const QComboBox* box : {topic_, operands_})
-        connect(box, &QComboBox::currentIndexChanged, this, &FieldPage::refresh);
+    for (const QComboBox* choice : {topic_, operands_})
+        connect(choice, &QComboBox::currentIndexChanged, this, &FieldPage::refresh);
     connect(canvas_, &Canvas::hovered, this, &FieldPage::readOut);
     connect(canvas_, &Canvas::pressed, this, &FieldPage::pick);
+}
+
+void FieldPage::draw(Scene& scene, const QRectF& area, const Style& style) {
+    targets_ = drawField(scene, snapshot(), place(), area, style).targets;
+    if (!cursor_)
+        return;
+    if (const ElementTarget* target = targetAt(*cursor_))
+        highlight(scene, target->rect, style.ink.rows, style);
 }
 
 const ElementTarget* FieldPage::targetAt(QPointF point) const {
@@ -75,18 +80,22 @@ void FieldPage::pick(QPointF point) {
         workspace().document().setRecipe(edited(workspace().document().recipe(), edits, notes), tr("Choose values"));
     } catch (const InputError& error) {
         hint_->setTone(Remark::Tone::Bad);
-        hint_->say(plain(QString("✗ ") + error.what()));
+        hint_->sayProblem(error.what());
     }
 }
 
 // To the nearest target that way, with a step aside counting for more than a step ahead.
 void FieldPage::moveCursor(Cell direction) {
+    constexpr double asideWeight = 3;
+    assert(!targets_.empty());
     const QPointF from = cursor_.value_or(QPointF());
     const auto effort = [&](const ElementTarget& target) {
         const QPointF offset = target.rect.center() - from;
+        if (!cursor_)
+            return offset.manhattanLength();
         const double ahead = offset.x() * direction.column + offset.y() * direction.row;
         const double aside = std::abs(offset.x() * direction.row + offset.y() * direction.column);
-        return !cursor_ ? offset.manhattanLength() : ahead > 1 ? ahead + 3 * aside : qInf();
+        return ahead > 1 ? ahead + asideWeight * aside : qInf();
     };
     if (const auto next = std::ranges::min_element(targets_, {}, effort); std::isfinite(effort(*next)))
         cursor_ = next->rect.center();
@@ -95,10 +104,10 @@ void FieldPage::moveCursor(Cell direction) {
 }
 
 void FieldPage::keyPressEvent(QKeyEvent* event) {
-    const std::optional<Cell> arrow = arrowOf(*event);
+    const std::optional<Cell> arrow = arrowOf(*event, Key::Choose);
     if (arrow && !targets_.empty())
         moveCursor(*arrow);
-    else if (cursor_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+    else if (cursor_ && isKey(*event, Key::UseChosen))
         pick(*cursor_);
     else
         Page::keyPressEvent(event);
@@ -110,9 +119,10 @@ void FieldPage::refresh() {
     operands_->setVisible(topic == FieldTopic::Arithmetic);
     const bool isSmall = snapshot().recipe.field.size().value_or(UINT64_MAX) <= maxRingFieldSize;
     hint_->setTone(Remark::Tone::Faint);
-    hint_->say(topic == FieldTopic::Tables && isSmall
-                   ? math(tr("Click, or use the arrows and Enter, to set $a$ and $b$. On the ring, Shift sets $b$."))
-                   : Text());
+    if (topic == FieldTopic::Tables && isSmall)
+        hint_->say(math(tr("Click, or use the arrows and Enter, to set $a$ and $b$. On the ring, Shift sets $b$.")));
+    else
+        hint_->say({});
     canvas_->update();
     followComparison();
 }
@@ -131,9 +141,8 @@ Place FieldPage::place() const {
 bool FieldPage::showPlace(const Place& place) {
     if (place.view != View::Field)
         return false;
-    topic_->setCurrentIndex(static_cast<int>(std::ranges::find(fieldTopics, place.topic) - fieldTopics.begin()));
-    operands_->setCurrentIndex(
-        static_cast<int>(std::ranges::find(operandPairs, place.operands) - operandPairs.begin()));
+    topic_->setCurrentIndex(choiceIndex(fieldTopics, place.topic));
+    operands_->setCurrentIndex(choiceIndex(operandPairs, place.operands));
     return true;
 }
 

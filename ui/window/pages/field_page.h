@@ -26,6 +26,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void draw(Scene& scene, const QRectF& area, const Style& style);
     const ElementTarget* targetAt(QPointF point) const;
     void readOut(QPointF point);
     void pick(QPointF point);

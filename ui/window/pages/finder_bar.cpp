@@ -30,8 +30,8 @@ void FinderBar::start() {
         return;
     }
     const std::shared_ptr<const Construction> built = workspace_.snapshot().construction;
-    const RoundSearchLimits limits{
-        .seconds = 1.0 * (outcomeOf_ == built->blueprint ? longerSearchSeconds : firstSearchSeconds)};
+    const int seconds = outcomeOf_ == built->blueprint ? longerSearchSeconds : firstSearchSeconds;
+    const RoundSearchLimits limits{.seconds = 1.0 * seconds};
     workspace_.searchJobs().start(
         tr("Finding the rounds"),
         [built, limits](const Progress& progress) { return findRounds(*built, limits, progress); },
@@ -45,12 +45,14 @@ void FinderBar::take(const FoundRounds& result) {
     if (result.outcome == FoundRounds::Outcome::Found) {
         constexpr std::size_t mostCharacters = 80;
         outcome_ = tr("✓ Rounds found: %1. ").arg(result.blueprint.rounds);
-        outcome_ +=
-            result.columns.empty()
-                ? tr("Their product was rebuilt, and is your matrix.")
-                : tr("Their product is your matrix with its columns in another order: %1. Undo brings yours back.")
-                      .arg(qs(shortened(joined(result.columns, ", "), mostCharacters)));
-        outcomeOf_ = recipe.blueprint = result.blueprint;
+        if (result.columns.empty())
+            outcome_ += tr("Their product was rebuilt, and is your matrix.");
+        else
+            outcome_ +=
+                tr("Their product is your matrix with its columns in another order: %1. Undo brings yours back.")
+                    .arg(qs(shortened(joined(result.columns, ", "), mostCharacters)));
+        recipe.blueprint = result.blueprint;
+        outcomeOf_ = result.blueprint;
         workspace_.document().setRecipe(recipe, tr("Find the rounds"));
         emit found();
     }
@@ -72,9 +74,10 @@ void FinderBar::follow() {
         words_->say(plain(tr("No rounds give this matrix. %1").arg(impossible)));
     else if (lacksRounds && isSearching)
         words_->say(plain(tr("Searching…")));
+    else if (hasOutcome)
+        words_->say(plain(outcome_));
     else
-        words_->say(plain(hasOutcome ? outcome_
-                                     : tr("This matrix came with no rounds. They can often be found from its bits.")));
+        words_->say(plain(tr("This matrix came with no rounds. They can often be found from its bits.")));
     find_->setVisible(lacksRounds && impossible.isEmpty());
     find_->setText(hasOutcome ? tr("Search Longer") : tr("Find the Rounds"));
     find_->setEnabled(!isSearching);

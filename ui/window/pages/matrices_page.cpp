@@ -1,10 +1,9 @@
 #include "matrices_page.h"
 
 #include "ui/model/strings.h"
-#include "ui/views/shared_layouts.h"
+#include "ui/views/matrices/matrix_views.h"
 #include "ui/window/widgets/icons.h"
 
-#include <QCheckBox>
 #include <QToolButton>
 
 namespace qbqo {
@@ -12,26 +11,26 @@ namespace {
 
 constexpr std::array matrixViews{View::Pair, View::Forward, View::Inverse, View::Binary, View::Three};
 
-QString describeValue(const Recipe& recipe, bool isOne, bool isOfInverse, Notation notation) {
+QString describeValue(const Element& value, const Field& field, Notation notation) {
+    constexpr int mostCharacters = 24;
     constexpr std::size_t mostTermsShown = 8;
-    const auto [a, b, c, d] = recipe.values();
-    const Element value = (isOfInverse ? std::array{c, d} : std::array{a, b})[isOne ? 1 : 0];
-    QString text = elementMarkup(value, recipe.field, notation, 24);
+    QString text = elementMarkup(value, field, notation, mostCharacters);
     if (notation != Notation::Terms && value.size() > 1 && value.size() <= mostTermsShown)
-        text += " = " + elementMarkup(value, recipe.field, Notation::Terms);
+        text += " = " + elementMarkup(value, field, Notation::Terms);
     return text;
 }
 
 /// `cell` is of P, and the panel shows its mirror image where it is transposed.
 QString describeCell(const Recipe& recipe, const Panel& panel, const Picture& picture, Cell cell, Notation notation) {
-    const bool isOne = picture.bits()->at(cell.row, cell.column);
-    const QString place = tr("row %1, column %2: ")
-                              .arg(panel.transposed ? cell.column : cell.row)
-                              .arg(panel.transposed ? cell.row : cell.column);
-    const Text& letter = panel.letters[isOne ? 1 : 0];
+    const int bit = picture.bits()->at(cell.row, cell.column) ? 1 : 0;
+    const Cell shown = panel.transposed ? Cell{cell.column, cell.row} : cell;
+    const QString place = tr("row %1, column %2: ").arg(shown.row).arg(shown.column);
+    const Text& letter = panel.letters[bit];
     if (letter.isEmpty())
-        return place + (isOne ? '1' : '0');
-    return place + '$' + letter.flat() + "$ = " + describeValue(recipe, isOne, panel.transposed, notation);
+        return place + QString::number(bit);
+    const auto [a, b, c, d] = recipe.values();
+    const std::array values = panel.transposed ? std::array{c, d} : std::array{a, b};
+    return place + '$' + letter.flat() + "$ = " + describeValue(values[bit], recipe.field, notation);
 }
 
 } // namespace
@@ -40,17 +39,17 @@ MatricesPage::MatricesPage(Workspace& workspace)
     : Page(workspace, tr("Matrices")),
       choice_(comboBox(tr("Matrices shown"), {tr("Matrix and inverse"), tr("Matrix alone"), tr("Inverse alone"),
                                               tr("Binary P"), tr("All three")})),
-      view_(new MatrixView(workspace, tr("Matrices"), std::bind_front(&MatricesPage::draw, this))) {
+      canvas_(new MatrixCanvas(workspace, tr("Matrices"), std::bind_front(&MatricesPage::draw, this))) {
     QHBoxLayout* controls = rowOf({labelFor(choice_, tr("Show")), choice_});
     controls->addLayout(zoomControls(), 1);
-    arrange(controls, view_, view_);
-    setFocusProxy(view_);
+    arrange(controls, canvas_, canvas_);
+    setFocusProxy(canvas_);
     connect(choice_, &QComboBox::currentIndexChanged, this, &MatricesPage::followComparison);
-    connect(view_, &MatrixView::zoomChanged, this, &MatricesPage::followComparison);
-    connect(view_, &MatrixView::loupeChanged, this, &MatricesPage::followComparison);
-    connect(view_, &MatrixView::pointedAt, this, &MatricesPage::readOut);
-    view_->takesClick = [this](QPointF point) { return isComparing() && compared().click(point); };
-    connect(view_, &MatrixView::activated, this, [&workspace](int, Cell cell) {
+    connect(canvas_, &MatrixCanvas::zoomChanged, this, &MatricesPage::followComparison);
+    connect(canvas_, &MatrixCanvas::loupeChanged, this, &MatricesPage::followComparison);
+    connect(canvas_, &MatrixCanvas::pointedAt, this, &MatricesPage::readOut);
+    canvas_->takesClick = [this](QPointF point) { return isComparing() && compared().click(point); };
+    connect(canvas_, &MatrixCanvas::activated, this, [&workspace](int, Cell cell) {
         if (workspace.hasSelection() && workspace.selection() == cell)
             workspace.clearSelection();
         else
@@ -62,35 +61,35 @@ QLayout* MatricesPage::zoomControls() {
     QToolButton* out = iconButton(Glyph::ZoomOut, tr("Zoom out"));
     QToolButton* in = iconButton(Glyph::ZoomIn, tr("Zoom in"));
     QToolButton* fit = iconButton(Glyph::Fit, tr("Fit"));
-    auto* pin = named(new QCheckBox(tr("Pin loupe")), tr("Pin loupe"));
+    auto* pin = checkBox(tr("Pin loupe"));
     pin->setToolTip(tr("Or right-click on the matrix, or press L"));
     pin->hide();
-    Remark* inView = hintLabel();
+    Remark* zoomHint = hintLabel();
     const auto follow = [=, this] {
-        const Zoom& zoom = view_->zoom();
+        const Zoom& zoom = canvas_->zoom();
         out->setEnabled(!zoom.isFitted());
         fit->setEnabled(!zoom.isFitted());
         in->setEnabled(!zoom.isClosest());
         if (!zoom.isFitted())
-            inView->say(plain(tr("%1 of %2 columns in view").arg(qRound(zoom.window().width())).arg(zoom.size())));
+            zoomHint->say(plain(tr("%1 of %2 columns in view").arg(qRound(zoom.window().width())).arg(zoom.size())));
         else if (compared().layout().seatsOutOfView().isNull())
-            inView->say(plain(tr("Scroll to zoom, drag to pan")));
+            zoomHint->say(plain(tr("Scroll to zoom, drag to pan")));
         else
-            inView->say(plain(tr("Hold Ctrl and scroll to zoom, drag to pan")));
+            zoomHint->say(plain(tr("Hold Ctrl and scroll to zoom, drag to pan")));
     };
-    connect(&compared(), &ComparedPicture::refitted, this, follow);
-    connect(view_, &MatrixView::zoomChanged, this, follow);
-    connect(view_, &MatrixView::loupeChanged, this, [=, this] {
-        pin->setVisible(view_->loupe() || view_->isPinned());
-        pin->setChecked(view_->isPinned());
+    connect(&compared(), &PageComparison::refitted, this, follow);
+    connect(canvas_, &MatrixCanvas::zoomChanged, this, follow);
+    connect(canvas_, &MatrixCanvas::loupeChanged, this, [=, this] {
+        pin->setVisible(canvas_->loupe() || canvas_->isPinned());
+        pin->setChecked(canvas_->isPinned());
     });
-    connect(pin, &QCheckBox::clicked, view_, &MatrixView::togglePin);
-    connect(out, &QToolButton::clicked, this, [this] { view_->magnify(0.5); });
-    connect(in, &QToolButton::clicked, this, [this] { view_->magnify(2); });
-    connect(fit, &QToolButton::clicked, view_, &MatrixView::fit);
-    inView->setParent(this);
+    connect(pin, &QCheckBox::clicked, canvas_, &MatrixCanvas::togglePin);
+    connect(out, &QToolButton::clicked, canvas_, &MatrixCanvas::zoomOut);
+    connect(in, &QToolButton::clicked, canvas_, &MatrixCanvas::zoomIn);
+    connect(fit, &QToolButton::clicked, canvas_, &MatrixCanvas::fit);
+    zoomHint->setParent(this);
     follow();
-    return rowOf({inView, pin, out, in, fit});
+    return rowOf({zoomHint, pin, out, in, fit});
 }
 
 View MatricesPage::view() const {
@@ -98,24 +97,23 @@ View MatricesPage::view() const {
 }
 
 void MatricesPage::refresh() {
-    const auto rename = [this](View view, const QString& title) {
-        choice_->setItemText(static_cast<int>(std::ranges::find(matrixViews, view) - matrixViews.begin()), title);
-    };
     const bool hasInverse = snapshot().verified || snapshot().isPlainBinary();
-    rename(View::Pair, hasInverse ? tr("Matrix and inverse") : tr("Matrix and transpose"));
-    rename(View::Inverse, hasInverse ? tr("Inverse alone") : tr("Transpose alone"));
+    choice_->setItemText(choiceIndex(matrixViews, View::Pair),
+                         hasInverse ? tr("Matrix and inverse") : tr("Matrix and transpose"));
+    choice_->setItemText(choiceIndex(matrixViews, View::Inverse),
+                         hasInverse ? tr("Inverse alone") : tr("Transpose alone"));
 }
 
-Drawn MatricesPage::drawLinked(Scene& scene, const Subject& subject) {
-    const Snapshot& own = subject.snapshot;
-    const std::vector<Panel> panels = matrixPanels(own, subject.place().view, subject.style);
+Drawn MatricesPage::drawLinked(Scene& scene, const ViewRequest& request) {
+    const Snapshot& own = request.snapshot;
+    const std::vector<Panel> panels = matrixPanels(own, request.place().view, request.style);
     for (const Panel& panel : panels)
         shown_.push_back({{.transposed = panel.transposed, .letters = panel.letters}, own.recipe, panel.picture});
-    view_->drawLinked(scene, panels, subject.area, subject.style,
-                      [&](Scene&, const Panel& panel, const CellMap& map, const Style& style) {
-                          drawMatrixHighlights(scene, own, subject.place(), panel, map, style);
-                      });
-    return {subject.area.bottom()};
+    canvas_->drawLinked(scene, panels, request.area, request.style,
+                        [&](Scene&, const Panel& panel, const CellMap& map, const Style& style) {
+                            drawMatrixHighlights(scene, own, request.place(), panel, map, style);
+                        });
+    return {request.area.bottom()};
 }
 
 void MatricesPage::draw(Scene& scene, const QRectF& area, const Style& style) {
@@ -124,12 +122,12 @@ void MatricesPage::draw(Scene& scene, const QRectF& area, const Style& style) {
         drawLinked(scene, {snapshot(), Look().showing(place()), style, area});
         return;
     }
-    const auto drawMember = [this](Scene& into, const Subject& subject, int) {
-        const bool showsCells = std::ranges::count(matrixViews, subject.place().view) > 0;
-        return showsCells ? drawLinked(into, subject) : viewKind(subject.place().view).draw(into, subject);
+    const auto drawMember = [this](Scene& into, const ViewRequest& request, int) {
+        const bool showsCells = std::ranges::count(matrixViews, request.place().view) > 0;
+        return showsCells ? drawLinked(into, request) : viewKind(request.place().view).draw(into, request);
     };
     Place shown = comparedPlace();
-    shown.region.reset(); // The view's own zoom stands for it.
+    shown.region.reset(); // The canvas's own zoom stands for it.
     compared().draw(scene, area, style, shown, drawMember);
 }
 
@@ -140,17 +138,19 @@ void MatricesPage::readOut(int panel, Cell cell) {
     }
     const auto describe = [&](const Shown& some) {
         const std::shared_ptr<const Picture> picture = some.picture.lock();
-        return picture ? describeCell(some.recipe, some.panel, *picture, view_->scaled(cell, picture->size()),
-                                      workspace().document().look().notation)
-                       : QString();
+        if (!picture)
+            return QString();
+        return describeCell(some.recipe, some.panel, *picture, canvas_->scaled(cell, picture->size()),
+                            workspace().document().look().notation);
     };
     QString text = describe(shown_[panel]);
     const auto count = static_cast<int>(shown_.size());
     if (workspace().document().comparison().kept && count % 2 == 0) {
-        text += (panel < count / 2 ? tr("  ·  live, %1") : tr("  ·  kept, %1"))
-                    .arg(describe(shown_[(panel + count / 2) % count]));
+        const QString other = panel < count / 2 ? tr("  ·  live, %1") : tr("  ·  kept, %1");
+        text += other.arg(describe(shown_[(panel + count / 2) % count]));
     } else if (!isComparing() && count > 1 && !snapshot().isPlainBinary()) {
-        text += tr("  ·  its partner, %1").arg(describe(shown_[panel == count - 1 ? panel - 1 : count - 1]));
+        const int partner = panel == count - 1 ? panel - 1 : count - 1;
+        text += tr("  ·  its partner, %1").arg(describe(shown_[partner]));
     }
     emit readout(text);
 }
@@ -159,16 +159,16 @@ Place MatricesPage::place() const {
     Place shown{.view = view(), .marked = workspace().marked()};
     if (workspace().hasSelection())
         shown.column = workspace().selection().column;
-    view_->describe(shown);
+    canvas_->describe(shown);
     return shown;
 }
 
 bool MatricesPage::showPlace(const Place& place) {
-    const auto* const found = std::ranges::find(matrixViews, place.view);
-    if (found == matrixViews.end())
+    const int choice = choiceIndex(matrixViews, place.view);
+    if (choice < 0)
         return false;
-    choice_->setCurrentIndex(static_cast<int>(found - matrixViews.begin()));
-    view_->showPlace(place);
+    choice_->setCurrentIndex(choice);
+    canvas_->showPlace(place);
     workspace().clearSelection();
     if (place.column)
         workspace().select({workspace().selection().row, *place.column});

@@ -24,11 +24,11 @@ private:
     View view() const;
     QLayout* zoomControls();
     void draw(Scene& scene, const QRectF& area, const Style& style);
-    Drawn drawLinked(Scene& scene, const Subject& subject);
+    Drawn drawLinked(Scene& scene, const ViewRequest& request);
     void readOut(int panel, Cell cell);
 
     QComboBox* choice_;
-    MatrixView* view_;
+    MatrixCanvas* canvas_;
 
     /// A panel as it was last painted. Its picture is held weakly, so that no large matrix is kept alive.
     struct Shown {

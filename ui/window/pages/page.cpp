@@ -13,8 +13,8 @@ Page::Page(Workspace& workspace, const QString& title)
     connect(&workspace, &Workspace::snapshotChanged, this, &Page::refreshIfVisible);
     connect(&workspace.document(), &Document::changed, this, &Page::followComparison);
     connect(&workspace, &Workspace::selectionChanged, this, &Page::refreshIfVisible);
-    connect(&compared_, &ComparedPicture::aboutToChoose, this, &Page::keepPlaceFor);
-    connect(&compared_, &ComparedPicture::chosen, this, [this] { emit leadsTo(placeBeforeChoice_); });
+    connect(&compared_, &PageComparison::aboutToChoose, this, &Page::keepPlaceFor);
+    connect(&compared_, &PageComparison::chosen, this, [this] { emit leadsTo(placeBeforeChoice_); });
 }
 
 void Page::arrange(QLayout* controls, QWidget* body, Canvas* comparing) {
@@ -79,7 +79,7 @@ int Page::mostRounds() const {
 // The members can lag behind an edit. Where they are all the live matrix, the page draws its own picture of that, and
 // so must go by the snapshot.
 int Page::largestOfMembers(int Blueprint::*measure) const {
-    const MemberGrid& grid = workspace_.comparer().grid();
+    const MemberGrid& grid = workspace_.comparisonWorker().grid();
     int largest = 0;
     bool hasAnother = false;
     for (const Member& member : grid.members) {
@@ -123,7 +123,8 @@ void Page::followComparison() {
     if (!takesOver)
         compared_.forgetLayout();
     if (body_ != nullptr && takesOver != body_->isHidden()) {
-        const bool hadFocus = (takesOver ? body_ : comparisonCanvas_)->isAncestorOf(window()->focusWidget());
+        const QWidget* leaving = takesOver ? body_ : comparisonCanvas_;
+        const bool hadFocus = leaving->isAncestorOf(window()->focusWidget());
         QWidget* own = std::exchange(otherFocusProxy_, focusProxy());
         setFocusProxy(takesOver ? comparisonCanvas_ : own);
         body_->setHidden(takesOver);

@@ -30,7 +30,7 @@ public:
 
     /// Whether that takes the place of the page's own picture. It does not where all its pictures would be that one.
     bool isComparing() const;
-    ComparedPicture& compared() { return compared_; }
+    PageComparison& compared() { return compared_; }
 
     /// Asks for the comparison at the page's place, and shows or hides it. It is for whatever changes that place.
     void followComparison();
@@ -79,7 +79,7 @@ private:
     void keepPlaceFor(const Recipe& chosen);
 
     Workspace& workspace_;
-    ComparedPicture compared_;
+    PageComparison compared_;
     QWidget* controls_ = nullptr;
     Remark* drawnOnce_;
     Place placeBeforeChoice_;

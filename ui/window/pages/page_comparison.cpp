@@ -8,9 +8,11 @@
 
 #include <QWheelEvent>
 
+#include <cassert>
+
 namespace qbqo {
 
-void ComparedPicture::attachTo(Canvas& canvas) {
+void PageComparison::attachTo(Canvas& canvas) {
     canvas_ = &canvas;
     canvas.installEventFilter(this);
     across_ = named(new QScrollBar(Qt::Horizontal, &canvas), tr("Columns of the comparison"));
@@ -20,46 +22,46 @@ void ComparedPicture::attachTo(Canvas& canvas) {
         bar->hide();
         connect(bar, &QScrollBar::valueChanged, &canvas, qOverload<>(&QWidget::update));
     }
-    connect(this, &ComparedPicture::refitted, this, &ComparedPicture::placeScrollBars);
+    connect(this, &PageComparison::refitted, this, &PageComparison::placeScrollBars);
 }
 
-void ComparedPicture::request(const Place& place) {
+void PageComparison::request(const Place& place) {
     if (workspace_.isCurrent())
-        workspace_.comparer().request(workspace_.snapshot(), workspace_.document().comparison(), place);
+        workspace_.comparisonWorker().request(workspace_.snapshot(), workspace_.document().comparison(), place);
 }
 
 // An earlier picture of the same view stays up while the next is made, so that nothing flickers.
-QString ComparedPicture::whyNoPicture(View view) const {
-    const Comparer& comparer = workspace_.comparer();
-    const Comparer::Ready* ready = comparer.ready();
+QString PageComparison::whyNoPicture(View view) const {
+    const ComparisonWorker& worker = workspace_.comparisonWorker();
+    const ComparisonWorker::Ready* ready = worker.ready();
     if (isStopped_)
         return tr("Stopped. Click here to go on.");
     if (ready != nullptr && ready->problem.isEmpty() && ready->place.view == view)
         return {};
-    if (ready != nullptr && !ready->problem.isEmpty() && comparer.isAnswered())
+    if (ready != nullptr && !ready->problem.isEmpty() && worker.isAnswered())
         return ready->problem;
     return tr("Working it out…");
 }
 
-void ComparedPicture::draw(Scene& scene, const QRectF& area, const Style& style, const Place& place,
-                           const MemberDrawer& drawer) {
-    const Comparer& comparer = workspace_.comparer();
+void PageComparison::draw(Scene& scene, const QRectF& area, const Style& style, const Place& place,
+                          const MemberDrawer& drawer) {
+    const ComparisonWorker& worker = workspace_.comparisonWorker();
     const ScreenLayout before = std::exchange(layout_, {});
-    isStopped_ = !workspace_.isBusy() && !comparer.isAnswered();
+    isStopped_ = !workspace_.isBusy() && !worker.isAnswered();
     if (const QString excuse = whyNoPicture(place.view); !excuse.isEmpty()) {
         scene.excuse(plain(excuse), area, style);
     } else {
         const Look& own = workspace_.document().look();
-        const Look look{.place = comparer.drawable(place),
+        const Look look{.place = worker.drawable(place),
                         .allowsLoupe = own.allowsLoupe,
                         .setsMathematics = own.setsMathematics,
                         .across = own.across};
         Style coloured = style;
         coloured.ink = style.ink.following(style.palette);
-        if (place.view == View::Sweep)
-            drawFigure(scene, {comparer.ready()->sweep, look, coloured, area});
+        if (const std::optional<Snapshot>& whole = worker.ready()->whole)
+            drawFigure(scene, {*whole, look, coloured, area});
         else
-            drawPanelists(scene, area, coloured, look, drawer);
+            drawMembers(scene, area, coloured, look, drawer);
     }
     plots_.clear();
     maps_.clear();
@@ -72,17 +74,19 @@ void ComparedPicture::draw(Scene& scene, const QRectF& area, const Style& style,
     const bool fitsAlike = before.seatsOutOfView() == layout_.seatsOutOfView() &&
                            before.seatsInView == layout_.seatsInView && before.isBrief == layout_.isBrief;
     if (!fitsAlike) // Widgets must not be shown or moved in a paint.
-        QMetaObject::invokeMethod(this, &ComparedPicture::refitted, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, &PageComparison::refitted, Qt::QueuedConnection);
 }
 
-void ComparedPicture::drawPanelists(Scene& scene, const QRectF& area, const Style& style, const Look& look,
-                                    const MemberDrawer& drawer) {
-    Panelists& shown = workspace_.comparer().ready()->panelists;
-    const ScreenOptions options{
-        drawer, wantsFullViews_, {across_->value(), down_->value()}, 1.0 * down_->sizeHint().width()};
+void PageComparison::drawMembers(Scene& scene, const QRectF& area, const Style& style, const Look& look,
+                                 const MemberDrawer& drawer) {
+    ComputedMembers& shown = workspace_.comparisonWorker().ready()->computed;
+    const ScreenOptions options{.draw = drawer,
+                                .wantsFullViews = wantsFullViews_,
+                                .firstSeat = {across_->value(), down_->value()},
+                                .scrollBarWidth = static_cast<double>(down_->sizeHint().width())};
     layout_ = drawComparisonOnScreen(scene, shown, look, style, area, options);
-    paintedSerial_ = workspace_.comparer().ready()->serial;
-    if (std::ranges::all_of(shown.members, std::bind_front(&ComparedPicture::isLive, this)))
+    paintedSerial_ = workspace_.comparisonWorker().ready()->serial;
+    if (std::ranges::all_of(shown.members, std::bind_front(&PageComparison::isLive, this)))
         return;
     for (int member = 0; member < std::ssize(layout_.boxes); ++member) {
         if (const QRectF& box = layout_.boxes[member]; !box.isEmpty() && isLive(shown.members[member]))
@@ -90,13 +94,13 @@ void ComparedPicture::drawPanelists(Scene& scene, const QRectF& area, const Styl
     }
 }
 
-void ComparedPicture::forgetLayout() {
+void PageComparison::forgetLayout() {
     const bool hadOne = !std::exchange(layout_, {}).boxes.empty();
     if (hadOne)
         emit refitted();
 }
 
-void ComparedPicture::placeScrollBars() {
+void PageComparison::placeScrollBars() {
     const QSize hidden = layout_.seatsOutOfView();
     const int width = down_->sizeHint().width();
     const int corner = hidden.width() > 0 && hidden.height() > 0 ? width : 0;
@@ -112,7 +116,7 @@ void ComparedPicture::placeScrollBars() {
     down_->setPageStep(layout_.seatsInView.height());
 }
 
-void ComparedPicture::reveal(int member) {
+void PageComparison::reveal(int member) {
     const auto bringIn = [](QScrollBar* bar, int seat) {
         bar->setValue(std::clamp(bar->value(), seat - bar->pageStep() + 1, seat));
     };
@@ -121,7 +125,7 @@ void ComparedPicture::reveal(int member) {
 }
 
 // A notch of the wheel moves by one row. With Ctrl, the wheel is left to the canvas.
-bool ComparedPicture::eventFilter(QObject*, QEvent* event) {
+bool PageComparison::eventFilter(QObject*, QEvent* event) {
     if (event->type() == QEvent::Resize)
         placeScrollBars();
     if (event->type() != QEvent::Wheel || (across_->isHidden() && down_->isHidden()))
@@ -138,75 +142,83 @@ bool ComparedPicture::eventFilter(QObject*, QEvent* event) {
     return true;
 }
 
-void ComparedPicture::setWantsFullViews(bool wanted) {
+void PageComparison::setWantsFullViews(bool wanted) {
     wantsFullViews_ = wanted;
     canvas_->update();
 }
 
-std::vector<int> ComparedPicture::idleAxes(const Place& place) const {
-    const MemberGrid& grid = workspace_.comparer().grid();
+std::vector<int> PageComparison::idleAxes(const Place& place) const {
+    const MemberGrid& grid = workspace_.comparisonWorker().grid();
     if (grid.lengths.size() != workspace_.document().comparison().variations.size())
         return {};
     return idleAxesOf(grid, place);
 }
 
-bool ComparedPicture::isJustTheLiveOne(const Place& place) const {
+bool PageComparison::isJustTheLiveOne(const Place& place) const {
     const std::vector<int> idle = idleAxes(place);
     if (idle.empty())
         return false;
-    const MemberGrid& grid = workspace_.comparer().grid();
-    const std::vector<Member> left = withoutAxes(grid, idle).members;
-    return left.size() == 1 && left.front().view.isEmpty() && !left.front().after &&
-           viewKind(place.view).areAlike(left.front().recipe, grid.live, place);
+    const MemberGrid& grid = workspace_.comparisonWorker().grid();
+    const std::vector<Member> remaining = withoutAxes(grid, idle).members;
+    if (remaining.size() != 1)
+        return false;
+    const Member& only = remaining.front();
+    const bool hasOwnPlace = !only.view.isEmpty() || only.after;
+    return !hasOwnPlace && viewKind(place.view).areAlike(only.recipe, grid.live, place);
 }
 
-Comparison ComparedPicture::asShown(const Place& place) const {
+Comparison PageComparison::asShown(const Place& place) const {
     const Document& document = workspace_.document();
     const std::vector<int> idle = idleAxes(place);
-    if (idle.empty() || panelists() == nullptr)
+    if (idle.empty() || computed() == nullptr)
         return document.comparison();
-    const std::vector<Member> left = withoutAxes(workspace_.comparer().grid(), idle).members;
+    const std::vector<Member> remaining = withoutAxes(workspace_.comparisonWorker().grid(), idle).members;
     std::vector<Variation> variations = document.comparison().variations;
     for (const int axis : idle)
-        variations[axis].values = left.front().values[axis];
+        variations[axis].values = remaining.front().values[axis];
     Comparison shown = withVariations(document.comparison(), variations);
-    if (!left.front().label.isEmpty())
-        std::ranges::transform(left, std::back_inserter(shown.labels), &Member::label);
+    if (!remaining.front().label.isEmpty())
+        std::ranges::transform(remaining, std::back_inserter(shown.labels), &Member::label);
     return shown;
 }
 
-Panelists* ComparedPicture::panelists() const {
-    Comparer::Ready* ready = workspace_.comparer().ready();
+ComputedMembers* PageComparison::computed() const {
+    ComparisonWorker::Ready* ready = workspace_.comparisonWorker().ready();
     const Document& document = workspace_.document();
     if (ready == nullptr || ready->live != document.recipe() || ready->comparison != document.comparison())
         return nullptr;
-    return &ready->panelists;
+    return &ready->computed;
 }
 
-bool ComparedPicture::isLive(const Member& member) const {
-    return member.isUsable() && !member.values.isEmpty() && member.recipe == workspace_.document().recipe();
+bool PageComparison::isLive(const Member& member) const {
+    return member.isUsable() && member.isVaried() && member.recipe == workspace_.document().recipe();
 }
 
-std::optional<int> ComparedPicture::liveMember() const {
-    const Panelists* shown = panelists();
-    for (int member = 0; shown != nullptr && member < std::ssize(shown->members); ++member) {
+std::optional<int> PageComparison::liveMember() const {
+    const ComputedMembers* shown = computed();
+    if (shown == nullptr)
+        return std::nullopt;
+    for (int member = 0; member < std::ssize(shown->members); ++member) {
         if (isLive(shown->members[member]))
             return member;
     }
     return std::nullopt;
 }
 
-std::optional<int> ComparedPicture::memberAt(QPointF point) const {
-    const bool showsTheDocument = panelists() != nullptr && workspace_.comparer().ready()->serial == paintedSerial_;
+std::optional<int> PageComparison::memberAt(QPointF point) const {
+    const bool showsTheDocument =
+        computed() != nullptr && workspace_.comparisonWorker().ready()->serial == paintedSerial_;
     if (!showsTheDocument)
         return std::nullopt;
     const auto box = std::ranges::find_if(layout_.boxes, [point](const QRectF& one) { return one.contains(point); });
-    return box == layout_.boxes.end() ? std::nullopt : std::optional(static_cast<int>(box - layout_.boxes.begin()));
+    if (box == layout_.boxes.end())
+        return std::nullopt;
+    return static_cast<int>(box - layout_.boxes.begin());
 }
 
-std::optional<std::pair<int, Cell>> ComparedPicture::cellAt(QPointF point) const {
+std::optional<std::pair<int, Cell>> PageComparison::cellAt(QPointF point) const {
     const std::optional<int> member = memberAt(point);
-    if (!member || canBeChosen(panelists()->members[*member]))
+    if (!member || canBeChosen(computed()->members[*member]))
         return std::nullopt;
     int panel = 0;
     for (const CellMap& map : maps_) {
@@ -218,10 +230,10 @@ std::optional<std::pair<int, Cell>> ComparedPicture::cellAt(QPointF point) const
     return std::nullopt;
 }
 
-QString ComparedPicture::describePoint(QPointF point) const {
+QString PageComparison::describePoint(QPointF point) const {
     std::vector<Text> parts;
     if (const std::optional<int> member = memberAt(point)) {
-        if (const QString excuse = panelists()->excuseOf(*member); !excuse.isEmpty())
+        if (const QString excuse = computed()->excuseOf(*member); !excuse.isEmpty())
             return literally(excuse);
         parts.push_back(layout_.names[*member]);
     }
@@ -230,12 +242,13 @@ QString ComparedPicture::describePoint(QPointF point) const {
     return literally(joinedTexts(parts, "  ·  ").flat());
 }
 
-void ComparedPicture::makeLive(int member) {
-    Comparer::Ready& ready = *workspace_.comparer().ready();
+void PageComparison::makeLive(int member) {
+    assert(computed() != nullptr && canBeChosen(computed()->members[member]));
+    ComparisonWorker::Ready& ready = *workspace_.comparisonWorker().ready();
     Document& document = workspace_.document();
     Contents next = document.contents();
-    next.recipe = ready.panelists.members[member].recipe;
-    next.comparison = besideAnother(document.recipe(), document.comparison(), next.recipe);
+    next.recipe = ready.computed.members[member].recipe;
+    next.comparison = withSameMembers(document.recipe(), document.comparison(), next.recipe);
     ready.live = next.recipe; // The members are the same, so another can be chosen at once.
     ready.comparison = next.comparison;
     emit aboutToChoose(next.recipe);
@@ -244,26 +257,26 @@ void ComparedPicture::makeLive(int member) {
     reveal(member);
 }
 
-bool ComparedPicture::click(QPointF point) {
+bool PageComparison::click(QPointF point) {
     if (isStopped_) {
         workspace_.resume();
         return true;
     }
     const std::optional<int> member = memberAt(point);
-    if (!member || !canBeChosen(panelists()->members[*member]))
+    if (!member || !canBeChosen(computed()->members[*member]))
         return false;
     makeLive(*member);
     return true;
 }
 
-bool ComparedPicture::canBeChosen(const Member& member) const {
-    return member.isUsable() && !member.values.isEmpty() && !isLive(member);
+bool PageComparison::canBeChosen(const Member& member) const {
+    return member.isUsable() && member.isVaried() && !isLive(member);
 }
 
-void ComparedPicture::step(int direction) {
-    if (panelists() == nullptr)
+void PageComparison::step(int direction) {
+    if (computed() == nullptr)
         return;
-    const std::vector<Member>& members = panelists()->members;
+    const std::vector<Member>& members = computed()->members;
     const auto count = static_cast<int>(members.size());
     const int from = liveMember().value_or(direction > 0 ? -1 : count);
     for (int member = from + direction; member >= 0 && member < count; member += direction) {

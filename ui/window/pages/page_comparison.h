@@ -8,11 +8,11 @@
 namespace qbqo {
 
 /// The document's comparison, or its sweep, as a page shows it.
-class ComparedPicture : public QObject {
+class PageComparison : public QObject {
     Q_OBJECT
 
 public:
-    explicit ComparedPicture(Workspace& workspace) : workspace_(workspace) {}
+    explicit PageComparison(Workspace& workspace) : workspace_(workspace) {}
 
     /// The canvas that it is drawn on gets scroll bars, which show when they are needed.
     void attachTo(Canvas& canvas);
@@ -57,7 +57,7 @@ public:
     QString describePoint(QPointF point) const;
 
     /// Null until the document's present comparison is ready.
-    Panelists* panelists() const;
+    ComputedMembers* computed() const;
     std::optional<int> liveMember() const;
 
 signals:
@@ -73,8 +73,8 @@ protected:
 
 private:
     QString whyNoPicture(View view) const;
-    void drawPanelists(Scene& scene, const QRectF& area, const Style& style, const Look& look,
-                       const MemberDrawer& drawer);
+    void drawMembers(Scene& scene, const QRectF& area, const Style& style, const Look& look,
+                     const MemberDrawer& drawer);
     bool isLive(const Member& member) const;
     bool canBeChosen(const Member& member) const;
     void makeLive(int member);

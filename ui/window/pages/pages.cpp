@@ -20,12 +20,13 @@ Pages::Pages(Workspace& workspace)
         floatingTabs_->addTab(added->windowTitle());
         added->comparedPlace = [this, added] { return added == currentWidget() ? shownPlace() : added->place(); };
         connect(added, &Page::readout, this, &Pages::readout);
-        connect(&added->compared(), &ComparedPicture::refitted, this, &Pages::comparisonRefitted);
+        connect(&added->compared(), &PageComparison::refitted, this, &Pages::comparisonRefitted);
         connect(added, &Page::leadsTo, this, &Pages::showPlace);
     }
     connect(this, &QTabWidget::currentChanged, this, [this] { emit readout({}); });
     connect(floatingTabs_, &QTabBar::tabBarClicked, this, [this](int index) {
-        turnPage(index < 0 ? 0 : index - currentIndex());
+        const int clicked = index < 0 ? currentIndex() : index;
+        turnPage(clicked - currentIndex());
         revealControls(true);
     });
     connect(&workspace.document(), &Document::changed, this, [this] { emit readout({}); });
@@ -87,8 +88,10 @@ void Pages::visit() {
     for (const Place& place : asked_.places) {
         if (&place == &asked_.places.back() && asked_.places.size() > 1)
             workspace_.clearSelection();
-        for (int index = 0; index < count(); ++index)
-            front = page(index).showPlace(place) ? index : front;
+        for (int index = 0; index < count(); ++index) {
+            if (page(index).showPlace(place))
+                front = index;
+        }
     }
     if (asked_.selection)
         workspace_.select(*asked_.selection);

@@ -1,9 +1,8 @@
 #include "rounds_page.h"
 
 #include "ui/views/view.h"
+#include "ui/window/widgets/keys.h"
 #include "ui/window/widgets/theme.h"
-
-#include <QKeyEvent>
 
 namespace qbqo {
 namespace {
@@ -11,18 +10,22 @@ namespace {
 // Up to this many source cells, a column's step is found well within a frame.
 constexpr qint64 instantStepCells = 1 << 16;
 
+constexpr int turnMilliseconds = 700;
+constexpr int stepMilliseconds = 1400;
+
+/// A round's columns play in about twelve seconds, unless that is too fast to see or too slow to bear.
+int columnMilliseconds(int n) {
+    return std::clamp(12000 / n, 40, 900);
+}
+
 } // namespace
 
 RoundsPage::RoundsPage(Workspace& workspace)
     : Page(workspace, tr("Rounds")), finder_(new FinderBar(workspace)), transport_(new Transport),
       stride_(comboBox(tr("Step by"), {tr("By round"), tr("By stage"), tr("By column")})),
-      blocks_(named(new QCheckBox(tr("Blocks")), tr("Blocks"))),
+      blocks_(checkBox(tr("Blocks"))),
       stageCanvas_(new Canvas(workspace, tr("Round"), std::bind_front(&RoundsPage::draw, this))),
-      film_(new Canvas(workspace, tr("Filmstrip"), [this](Scene& scene, const QRectF& area, const Style& style) {
-          frames_ = snapshot().history && !snapshot().isPlainBinary()
-                        ? drawFilmstrip(scene, snapshot(), moment(), area, roundSide_, style)
-                        : std::vector<FilmFrame>();
-      })) {
+      film_(new Canvas(workspace, tr("Filmstrip"), std::bind_front(&RoundsPage::drawFilm, this))) {
     auto* body = new QWidget;
     QVBoxLayout* column = tightColumn(body);
     column->addWidget(stageCanvas_, 6);
@@ -36,13 +39,14 @@ RoundsPage::RoundsPage(Workspace& workspace)
 
     turning_.setStartValue(0.0);
     turning_.setEndValue(1.0);
-    turning_.setDuration(700);
+    turning_.setDuration(turnMilliseconds);
     connect(&turning_, &QVariantAnimation::valueChanged, stageCanvas_, qOverload<>(&QWidget::update));
     connect(transport_, &Transport::moved, this, [this](int index) { moveTo(timeline().at(index, moment().column)); });
     connect(stride_, &QComboBox::activated, this, [this] {
-        const Moment now = moment();
-        moveTo(timeline().stride == Stride::Round && !now.isClosing() ? Moment{now.round, Stage::Combine, now.column}
-                                                                      : now);
+        Moment next = moment();
+        if (timeline().stride == Stride::Round && !next.isClosing())
+            next.stage = Stage::Combine;
+        moveTo(next);
     });
     blocks_->setToolTip(tr("Colour the columns that draw on the same numbers"));
     connect(blocks_, &QCheckBox::toggled, this, &RoundsPage::refresh);
@@ -68,7 +72,8 @@ Timeline RoundsPage::timeline() const {
 Moment RoundsPage::moment() const {
     const int last = mostRounds();
     const Stage stage = last == 0 ? std::max(stage_, Stage::Values) : stage_;
-    return {stage > Stage::Combine ? last : std::clamp(round_, 1, last), stage, workspace().selection().column};
+    const int round = stage > Stage::Combine ? last : std::clamp(round_, 1, last);
+    return {round, stage, workspace().selection().column};
 }
 
 void RoundsPage::goTo(const Moment& moment, Stride stride) {
@@ -119,8 +124,8 @@ void RoundsPage::refresh() {
     const Timeline line = timeline();
     const Moment now = moment();
     const bool onColumns = line.stride == Stride::Column && now.stage == Stage::Combine;
-    transport_->showPosition(line.indexOf(now), line.length(), line.endOfRounds() - 1,
-                             onColumns ? std::clamp(12000 / line.n, 40, 900) : 1400);
+    const int period = onColumns ? columnMilliseconds(line.n) : stepMilliseconds;
+    transport_->showPosition(line.indexOf(now), line.length(), line.endOfRounds() - 1, period);
     for (QWidget* control : std::initializer_list<QWidget*>{stride_, blocks_, transport_})
         control->setHidden(snapshot().isPlainBinary() && !isComparing());
     followComparison();
@@ -141,17 +146,22 @@ void RoundsPage::draw(Scene& scene, const QRectF& area, const Style& style) {
         maps_ = drawClosingStep(scene, snapshot(), now, area, style);
     } else if (snapshot().history) {
         const double turned = turning_.state() == QAbstractAnimation::Running ? turning_.currentValue().toDouble() : 1;
-        maps_ = drawRound(
-            scene, snapshot(),
-            {now, step_ ? &*step_ : nullptr, timeline().stride == Stride::Column, turned, blocks_->isChecked()}, area,
-            style);
+        const ColumnStep* step = step_ ? &*step_ : nullptr;
+        const bool isByColumn = timeline().stride == Stride::Column;
+        maps_ = drawRound(scene, snapshot(), {now, step, isByColumn, turned, blocks_->isChecked()}, area, style);
         if (const double side = maps_.panels.front().rect.width(); std::exchange(roundSide_, side) != side)
             QMetaObject::invokeMethod(film_, qOverload<>(&QWidget::update), Qt::QueuedConnection);
     } else {
-        scene.write(
-            plain(workspace().isBusy() ? tr("Replaying the rounds…") : tr("Stopped. Click here to replay the rounds.")),
-            area.center(), style.font, style.ink.faint, Align::Centre);
+        const QString waiting =
+            workspace().isBusy() ? tr("Replaying the rounds…") : tr("Stopped. Click here to replay the rounds.");
+        scene.write(plain(waiting), area.center(), style.font, style.ink.faint, Align::Centre);
     }
+}
+
+void RoundsPage::drawFilm(Scene& scene, const QRectF& area, const Style& style) {
+    frames_.clear();
+    if (snapshot().history && !snapshot().isPlainBinary())
+        frames_ = drawFilmstrip(scene, snapshot(), moment(), area, roundSide_, style);
 }
 
 void RoundsPage::pick(QPointF point) {
@@ -172,18 +182,24 @@ void RoundsPage::pickCell(int, Cell cell) {
 
 void RoundsPage::keyPressEvent(QKeyEvent* event) {
     const Cell selected = workspace().selection();
-    switch (event->key()) {
-    case Qt::Key_Left:
-    case Qt::Key_PageUp: transport_->step(-1); break;
-    case Qt::Key_Right:
-    case Qt::Key_PageDown: transport_->step(1); break;
-    case Qt::Key_Home: transport_->goToFirst(); break;
-    case Qt::Key_End: transport_->goToLast(); break;
-    case Qt::Key_Space: transport_->togglePlaying(event->modifiers().testFlag(Qt::ShiftModifier) ? -1 : 1); break;
-    case Qt::Key_Up: workspace().select({selected.row, selected.column - 1}); break;
-    case Qt::Key_Down: workspace().select({selected.row, selected.column + 1}); break;
-    default: Page::keyPressEvent(event);
-    }
+    if (isKey(*event, Key::Back))
+        transport_->step(-1);
+    else if (isKey(*event, Key::Forward))
+        transport_->step(1);
+    else if (isKey(*event, Key::First))
+        transport_->goToFirst();
+    else if (isKey(*event, Key::Last))
+        transport_->goToLast();
+    else if (isKey(*event, Key::PlayInReverse))
+        transport_->togglePlaying(-1);
+    else if (isKey(*event, Key::Play))
+        transport_->togglePlaying(1);
+    else if (isKey(*event, Key::PreviousColumn))
+        workspace().select({selected.row, selected.column - 1});
+    else if (isKey(*event, Key::NextColumn))
+        workspace().select({selected.row, selected.column + 1});
+    else
+        Page::keyPressEvent(event);
 }
 
 void RoundsPage::hideEvent(QHideEvent*) {

@@ -8,8 +8,6 @@
 #include "ui/window/widgets/controls.h"
 #include "ui/window/widgets/transport.h"
 
-#include <QCheckBox>
-
 namespace qbqo {
 
 /// Steps through the construction by round, by stage or by column.
@@ -47,6 +45,7 @@ private:
     void moveTo(const Moment& next);
     void findStep();
     void draw(Scene& scene, const QRectF& area, const Style& style);
+    void drawFilm(Scene& scene, const QRectF& area, const Style& style);
     void pick(QPointF point);
 
     int round_ = 1;

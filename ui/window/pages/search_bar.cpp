@@ -15,9 +15,10 @@ constexpr int seedSearchSeconds = 20;
 SearchBar::SearchBar(Workspace& workspace)
     : workspace_(workspace), outcome_(named(hintLabel(), tr("Seed search"))), longer_(pushButton(tr("Search Longer"))),
       betterSeed_(pushButton(tr("Find a Better Seed"))) {
-    setLayout(rowOf({nullptr, outcome_, longer_, betterSeed_}));
-    static_cast<QHBoxLayout*>(layout())->setStretch(1, 1);
-    layout()->setContentsMargins(10, 0, 10, 6);
+    QHBoxLayout* row = rowOf({nullptr, outcome_, longer_, betterSeed_});
+    row->setStretch(1, 1);
+    row->setContentsMargins(10, 0, 10, 6);
+    setLayout(row);
     longer_->setToolTip(
         tr("Narrow the bounds for up to %1 seconds. Cancel keeps what was found.").arg(longSearchSeconds));
     betterSeed_->setToolTip(
@@ -53,9 +54,8 @@ void SearchBar::search(const SearchLimits& limits) {
     searched_ = shown.construction;
     isLong_ = limits.work != quickSearchWork;
     const auto mailbox = std::make_shared<Mailbox<BranchNumber>>();
-    const auto work = [known =
-                           Snapshot{.recipe = shown.recipe, .construction = shown.construction, .likely = shown.likely},
-                       limits, mailbox](const Progress& progress) {
+    const Snapshot known{.recipe = shown.recipe, .construction = shown.construction, .likely = shown.likely};
+    const auto work = [known, limits, mailbox](const Progress& progress) {
         Snapshot fuller = known;
         const auto post = [&](const BranchNumber& bounds) { mailbox->post(bounds); };
         fuller.branch =
@@ -103,11 +103,12 @@ void SearchBar::useSeed(std::uint32_t seed) {
 // A seed that only may be better is offered, and not taken.
 void SearchBar::takeSeed(const BestSeed& best) {
     const std::uint32_t own = workspace_.document().recipe().blueprint.seed;
+    QString offer;
     if (best.isGainProved())
         useSeed(best.seed);
-    const bool isOffered = best.seed != own && !best.isGainProved();
-    outcome_->say(plain(seedVerdict(best, own)),
-                  isOffered ? linkHtml(QString::number(best.seed), tr("Try seed %1").arg(best.seed)) : QString());
+    else if (best.seed != own)
+        offer = linkHtml(QString::number(best.seed), tr("Try seed %1").arg(best.seed));
+    outcome_->say(plain(seedVerdict(best, own)), offer);
 }
 
 } // namespace qbqo

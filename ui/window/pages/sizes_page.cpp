@@ -1,8 +1,7 @@
 #include "sizes_page.h"
 
-#include "ui/window/widgets/matrix_canvas.h"
+#include "ui/window/widgets/keys.h"
 
-#include <QKeyEvent>
 #include <QScrollBar>
 
 namespace qbqo {
@@ -61,10 +60,10 @@ void SizesPage::chooseTriplet(const QModelIndex& index) {
 }
 
 void SizesPage::keyPressEvent(QKeyEvent* event) {
-    const std::optional<Cell> arrow = arrowOf(*event);
+    const std::optional<Cell> arrow = arrowOf(*event, Key::Choose);
     if (canvas_->hasFocus() && arrow)
         pointAt(map_.moved(cursor_.value_or(current().value_or(Rotation{1, 1})), arrow->row, arrow->column));
-    else if (canvas_->hasFocus() && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+    else if (canvas_->hasFocus() && isKey(*event, Key::UseChosen))
         choosePair(cursor_);
     else
         Page::keyPressEvent(event);
@@ -81,11 +80,12 @@ void SizesPage::resizeEvent(QResizeEvent*) {
 void SizesPage::refresh() {
     const Prime p = snapshot().recipe.blueprint.p;
     triplets_.setCharacteristic(p);
-    heading_->say(
-        math(tr("Triplets $n$, $k$, rot")).inBold() +
-        math(p == 2 ? tr("\nThe paper's 96 are bold; the rule gives the rest.") : tr("\nFor $p$ = %1.").arg(p)));
+    const QString source =
+        p == 2 ? tr("\nThe paper's 96 are bold; the rule gives the rest.") : tr("\nFor $p$ = %1.").arg(p);
+    heading_->say(math(tr("Triplets $n$, $k$, rot")).inBold() + math(source));
 
-    if (const QModelIndex size = triplets_.indexOf(current() ? snapshot().size() : 0); size != table_->currentIndex()) {
+    const QModelIndex size = current() ? triplets_.indexOf(snapshot().size()) : QModelIndex();
+    if (size != table_->currentIndex()) {
         table_->setCurrentIndex(size);
         table_->scrollTo(size, QListView::PositionAtCenter);
     }

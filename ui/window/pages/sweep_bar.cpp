@@ -8,25 +8,25 @@ namespace qbqo {
 
 SweepBar::SweepBar() : measures_(new MeasureChooser), mean_(new SeedMean) {
     measures_->setToolTip(tr("Plotted against the option that Compare ▸ Vary names, or else against the rounds"));
-    setLayout(rowOf({measures_, nullptr, mean_, scaleButton()}));
-    layout()->setContentsMargins(0, 0, 0, 0);
+    fillWithRow(*this, {measures_, nullptr, mean_, scaleButton()});
     connect(measures_, &MeasureChooser::chosen, this, &SweepBar::changed);
     connect(mean_, &SeedMean::changed, this, &SweepBar::changed);
     showPlace({});
 }
 
+QActionGroup* SweepBar::addScales(QMenu& menu, const QString& titlePattern) {
+    auto* scales = new QActionGroup(this);
+    for (const QString& scale : {tr("Automatic"), tr("Linear"), tr("Logarithmic")})
+        scales->addAction(menu.addAction(titlePattern.arg(scale)))->setCheckable(true);
+    menu.addSeparator();
+    connect(scales, &QActionGroup::triggered, this, &SweepBar::changed);
+    return scales;
+}
+
 QToolButton* SweepBar::scaleButton() {
     auto* menu = new QMenu(this);
-    for (const int axis : {0, 1}) {
-        scales_[axis] = new QActionGroup(this);
-        for (const QString& scale : {tr("Automatic"), tr("Linear"), tr("Logarithmic")}) {
-            QAction* action = menu->addAction((axis == 0 ? tr("%1 X Axis") : tr("%1 Y Axis")).arg(scale));
-            action->setCheckable(true);
-            scales_[axis]->addAction(action);
-        }
-        menu->addSeparator();
-        connect(scales_[axis], &QActionGroup::triggered, this, &SweepBar::changed);
-    }
+    xScales_ = addScales(*menu, tr("%1 X Axis"));
+    yScales_ = addScales(*menu, tr("%1 Y Axis"));
     QToolButton* button = named(new QToolButton, tr("Axes"));
     button->setText(tr("Axes"));
     button->setToolTip(tr("Linear or logarithmic axes"));
@@ -43,15 +43,15 @@ Place SweepBar::place() const {
     return {.view = View::Sweep,
             .ensemble = mean_->seeds(),
             .measures = measures_->measures(),
-            .xScale = scaleOf(scales_[0]),
-            .yScale = scaleOf(scales_[1])};
+            .xScale = scaleOf(xScales_),
+            .yScale = scaleOf(yScales_)};
 }
 
 void SweepBar::showPlace(const Place& place) {
     measures_->showMeasures(place.measures);
     mean_->showSeeds(place.ensemble);
-    scales_[0]->actions().at(static_cast<int>(place.xScale))->setChecked(true);
-    scales_[1]->actions().at(static_cast<int>(place.yScale))->setChecked(true);
+    xScales_->actions().at(static_cast<int>(place.xScale))->setChecked(true);
+    yScales_->actions().at(static_cast<int>(place.yScale))->setChecked(true);
 }
 
 } // namespace qbqo

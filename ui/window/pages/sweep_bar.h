@@ -25,10 +25,12 @@ signals:
 
 private:
     QToolButton* scaleButton();
+    QActionGroup* addScales(QMenu& menu, const QString& titlePattern);
 
     MeasureChooser* measures_;
     SeedMean* mean_;
-    std::array<QActionGroup*, 2> scales_{}; ///< Of x and of y, each with an action for each Scale.
+    QActionGroup* xScales_ = nullptr; ///< Both have an action for each Scale.
+    QActionGroup* yScales_ = nullptr;
 };
 
 } // namespace qbqo

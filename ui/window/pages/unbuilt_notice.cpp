@@ -6,10 +6,8 @@ namespace qbqo {
 
 UnbuiltNotice::UnbuiltNotice(Workspace& workspace, QWidget& pages)
     : workspace_(workspace), pages_(pages),
-      reason_(named(new Remark(Remark::Tone::Plain), tr("Why there is no picture"))),
+      reason_(named(proseLabel(Remark::Tone::Plain), tr("Why there is no picture"))),
       build_(pushButton(tr("Build It"))), undo_(pushButton(tr("Undo the Edit"))) {
-    reason_->setAlignment(Qt::AlignCenter);
-    reason_->matchDrawings();
     auto* column = new QVBoxLayout(this);
     column->addStretch();
     column->addWidget(reason_);

@@ -9,18 +9,18 @@
 namespace qbqo {
 
 /// Sends a typed vector or text through P_{a,b}, and back through P_{c,d}.
-class VectorBox : public QWidget {
+class VectorSender : public QWidget {
     Q_OBJECT
 
 public:
-    explicit VectorBox(Workspace& workspace);
+    explicit VectorSender(Workspace& workspace);
 
     /// Sends the input again, unless it and the recipe are those of the last time.
     void send();
 
 private:
     void draw(Scene& scene, QRectF area, const Style& style) const;
-    void showOutcome(const QString& markup, const QString& userText);
+    void showOutcome(const Text& outcome);
 
     Workspace& workspace_;
     QComboBox* payload_;

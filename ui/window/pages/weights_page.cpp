@@ -1,34 +1,43 @@
 #include "weights_page.h"
 
+#include "ui/views/matrices/panels.h"
 #include "ui/views/weights/law_charts.h"
 #include "ui/window/widgets/chart_widget.h"
-#include "ui/window/widgets/matrix_canvas.h"
 #include "ui/window/widgets/theme.h"
 
 #include <QToolTip>
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
 
 constexpr std::array chartViews{View::Weights, View::Convergence, View::Needed, View::Sweep};
 
+/// A figure may show one chart of a pair, but the page shows both.
+View wholeViewOf(View view) {
+    if (view == View::RowWeights || view == View::ColumnWeights)
+        return View::Weights;
+    if (view == View::MeanWeight || view == View::Distance)
+        return View::Convergence;
+    return view;
+}
+
 } // namespace
 
 WeightsPage::WeightsPage(Workspace& workspace)
     : Page(workspace, tr("Weights")),
       choice_(comboBox(tr("Chart"), {tr("Histograms"), tr("Convergence"), tr("Rounds needed"), tr("Sweep")})),
-      sweep_(new SweepBar), histogramControls_(new QWidget), roundBox_(spinBox(tr("After round"), 0, maxRounds)),
-      uniformLaw_(named(new QCheckBox(tr("Uniform law")), tr("Uniform law"))), ensemble_(new EnsembleBar(workspace)),
-      charts_{new ChartView(tr("Upper chart")), new ChartView(tr("Lower chart"))},
+      sweep_(new SweepBar), histogramControls_(new QWidget), afterRound_(spinBox(tr("After round"), 0, maxRounds)),
+      uniformLaw_(checkBox(tr("Uniform law"))), ensemble_(new EnsembleBar(workspace)),
+      charts_{new ChartWidget(tr("Upper chart")), new ChartWidget(tr("Lower chart"))},
       matrix_(new Canvas(workspace, tr("Marked rows or columns"), std::bind_front(&WeightsPage::drawMatrix, this))),
-      remark_(new Remark(Remark::Tone::Plain)) {
+      remark_(proseLabel(Remark::Tone::Plain)) {
     histogramControls_->setLayout(
-        rowOf({labelFor(roundBox_, tr("Round")), roundBox_, nullptr, uniformLaw_, ensemble_}));
+        rowOf({labelFor(afterRound_, tr("Round")), afterRound_, nullptr, uniformLaw_, ensemble_}));
     uniformLaw_->setToolTip(tr("Lay the law of a uniform orthogonal matrix over the histograms"));
     histogramControls_->layout()->setContentsMargins(8, 0, 0, 0);
     matrix_->setFocusPolicy(Qt::NoFocus);
-    remark_->setAlignment(Qt::AlignCenter);
-    remark_->matchDrawings();
     remark_->setContentsMargins(10, 4, 10, 8);
     auto* body = new QWidget;
     auto* grid = new QGridLayout(body);
@@ -53,14 +62,14 @@ WeightsPage::WeightsPage(Workspace& workspace)
         refresh();
     });
     connect(ensemble_, &EnsembleBar::grown, this, &WeightsPage::refresh);
-    connect(uniformLaw_, &QCheckBox::clicked, this, [this] { markBin(false, std::nullopt); });
-    connect(roundBox_, &QSpinBox::valueChanged, this, [this](int round) {
+    connect(uniformLaw_, &QCheckBox::clicked, this, &WeightsPage::clearMark);
+    connect(afterRound_, &QSpinBox::valueChanged, this, [this](int round) {
         round_ = round < mostRounds() ? std::optional(round) : std::nullopt;
-        markBin(false, std::nullopt);
+        clearMark();
     });
     connect(matrix_, &Canvas::pressed, this, [this, &workspace](QPointF point) {
         if (const std::optional<Cell> cell = matrixMap_.cellAt(point)) {
-            markBin(false, std::nullopt);
+            clearMark();
             workspace.select(*cell);
         }
     });
@@ -69,22 +78,23 @@ WeightsPage::WeightsPage(Workspace& workspace)
 }
 
 void WeightsPage::connectChart(bool columns) {
-    const ChartView* chart = charts_[columns ? 1 : 0];
-    connect(chart, &ChartView::hovered, this, [=, this](double weight, QPoint where) {
+    const ChartWidget* chart = charts_[columns ? 1 : 0];
+    connect(chart, &ChartWidget::hovered, this, [=, this](double weight, QPoint where) {
         const std::optional<int> bin = histograms_.bins.nearest(weight);
         const QString text = bin && !workspace().isConcealed() ? describeBin(columns, *bin) : QString();
         QToolTip::showText(where, text, this);
         emit readout(text);
     });
-    connect(chart, &ChartView::clicked, this, [=, this](double weight) {
+    connect(chart, &ChartWidget::clicked, this, [=, this](double weight) {
         const std::optional<int> bin = histograms_.bins.nearest(weight);
-        markBin(columns, bin == markedBin_ && columns == marked_.columns ? std::nullopt : bin);
+        const bool isMarked = bin == markedBin_ && columns == marked_.columns;
+        markBin(columns, isMarked ? std::nullopt : bin);
     });
-    connect(chart, &ChartView::nudged, this, [=, this](int direction) {
+    connect(chart, &ChartWidget::nudged, this, [=, this](int direction) {
         if (histograms_.bins.count == 0)
             return;
-        const int bin = std::clamp(markedBin_ ? *markedBin_ + direction : histograms_.bins.count / 2, 0,
-                                   histograms_.bins.count - 1);
+        const int wanted = markedBin_ ? *markedBin_ + direction : histograms_.bins.count / 2;
+        const int bin = std::clamp(wanted, 0, histograms_.bins.count - 1);
         emit readout(describeBin(columns, bin));
         markBin(columns, bin);
     });
@@ -99,16 +109,21 @@ int WeightsPage::askedRound() const {
 }
 
 int WeightsPage::shownRound() const {
-    return std::min(snapshot().history ? round_.value_or(maxRounds) : maxRounds, snapshot().rounds());
+    if (!round_ || !snapshot().history)
+        return snapshot().rounds();
+    return std::min(*round_, snapshot().rounds());
 }
 
 QString WeightsPage::describeBin(bool columns, int bin) const {
     const Bins& bins = histograms_.bins;
-    const auto count =
-        static_cast<qint64>((columns ? histograms_.columnChart : histograms_.rowChart).series.front().points[bin].y());
-    const QString weights = bins.step > bins.spacing ? tr("%1 to %2").arg(bins.least(bin)).arg(bins.most(bin))
-                                                     : QString::number(bins.least(bin));
-    return (columns ? tr("Columns of weight %1: %2") : tr("Rows of weight %1: %2")).arg(weights).arg(count);
+    assert(bin >= 0 && bin < bins.count);
+    const Chart& chart = columns ? histograms_.columnChart : histograms_.rowChart;
+    const auto count = static_cast<qint64>(chart.series.front().points[bin].y());
+    QString weights = QString::number(bins.least(bin));
+    if (bins.step > bins.spacing)
+        weights = tr("%1 to %2").arg(bins.least(bin)).arg(bins.most(bin));
+    const QString words = columns ? tr("Columns of weight %1: %2") : tr("Rows of weight %1: %2");
+    return words.arg(weights).arg(count);
 }
 
 void WeightsPage::markBin(bool columns, std::optional<int> bin) {
@@ -116,28 +131,36 @@ void WeightsPage::markBin(bool columns, std::optional<int> bin) {
     markedIn_ = snapshot().construction;
     if (bin)
         marked_ = {columns, histograms_.bins.least(*bin), histograms_.bins.most(*bin)};
-    workspace().mark(bin && shownRound() == snapshot().rounds() ? std::optional(marked_) : std::nullopt);
+    if (bin && shownRound() == snapshot().rounds())
+        workspace().mark(marked_);
+    else
+        workspace().mark(std::nullopt);
+}
+
+QString WeightsPage::hintOnMarks(const Weights& weights) const {
+    if (!markedBin_)
+        return tr("Click a bar to mark its rows or columns here.");
+    const QString words = marked_.columns ? tr("Columns marked: %1") : tr("Rows marked: %1");
+    return words.arg(linesWeighing(weights, marked_).size());
 }
 
 void WeightsPage::drawMatrix(Scene& scene, const QRectF& area, const Style& style) {
     const int round = shownRound();
     const bool last = round == snapshot().rounds();
     const double em = style.font.size;
-    const Panel panel =
-        bitsPanel(last ? QString("$P$") : tr("After round %1").arg(round),
-                  last ? snapshot().construction->picture : snapshot().history->at(round).product, style);
+    assert(last || snapshot().history);
+    const QString title = last ? QString("$P$") : tr("After round %1").arg(round);
+    const auto picture = last ? snapshot().construction->picture : snapshot().history->at(round).product;
+    const Panel panel = bitsPanel(title, picture, style);
     const PanelLayout layout = drawPanels(scene, {panel}, area.adjusted(0, 0, -em / 3, -4 * em), style);
     matrixMap_ = layout.maps.front();
     const Weights& weights = weightsAfter(snapshot(), round);
     if (markedBin_)
         drawMarks(scene, weights, marked_, matrixMap_, false, style);
-    if (workspace().hasSelection() && !markedBin_)
+    else if (workspace().hasSelection())
         highlight(scene, matrixMap_.columnRect(workspace().selection().column), style.ink.selected, style);
-    const QString hint = !markedBin_ ? tr("Click a bar to mark its rows or columns here.")
-                                     : (marked_.columns ? tr("Columns marked: %1") : tr("Rows marked: %1"))
-                                           .arg(linesWeighing(weights, marked_).size());
-    scene.paragraph(plain(hint), {area.left(), layout.bottom + em, area.width(), 0}, style.font, style.ink.faint,
-                    Align::Centre);
+    scene.paragraph(plain(hintOnMarks(weights)), {area.left(), layout.bottom + em, area.width(), 0}, style.font,
+                    style.ink.faint, Align::Centre);
 }
 
 void WeightsPage::showCharts(const std::vector<Chart>& charts, const Text& remark) {
@@ -155,6 +178,17 @@ void WeightsPage::showCharts(const std::vector<Chart>& charts, const Text& remar
         charts_[0]->display({remark});
 }
 
+void WeightsPage::showHistograms(const Ink& ink) {
+    const Snapshot& shown = snapshot();
+    ensemble_->follow(shownRound(), isComparing());
+    const bool isUniform = shown.recipe.blueprint.comesFrom<UniformDraw>() && !isComparing();
+    uniformLaw_->setVisible(hasUniformLaw(shown) && !isUniform);
+    const Ensemble* pooled = pool() ? &pool()->ensemble : nullptr;
+    histograms_ = histogramsOf(shown, shownRound(), ink, pooled, place().withUniformLaw);
+    const Text caveats = math(sortCaveats({histograms_.caveats}).sentences());
+    showCharts({histograms_.rowChart, histograms_.columnChart}, joinedTexts({caveats, histograms_.remark}, " "));
+}
+
 void WeightsPage::refresh() {
     sweep_->setVisible(view() == View::Sweep);
     followComparison();
@@ -162,32 +196,29 @@ void WeightsPage::refresh() {
     histogramControls_->setVisible(view() == View::Weights);
     matrix_->setVisible(view() == View::Weights);
     matrix_->update();
-    showQuietly(*roundBox_, shown.history || hasComparison() ? 0 : shown.rounds(), mostRounds(), askedRound());
+    const int firstRound = shown.history || hasComparison() ? 0 : shown.rounds();
+    showQuietly(*afterRound_, firstRound, mostRounds(), askedRound());
     if (markedIn_.lock() != shown.construction)
         markedBin_.reset();
     const Ink ink = currentInk().following(workspace().document().look().palette);
     histograms_ = {};
     if (view() == View::Weights) {
-        ensemble_->follow(shownRound(), isComparing());
-        const bool isUniform = shown.recipe.blueprint.comesFrom<UniformDraw>() && !isComparing();
-        uniformLaw_->setVisible(hasUniformLaw(shown) && !isUniform);
-        histograms_ =
-            histogramsOf(shown, shownRound(), ink, pool() ? &pool()->ensemble : nullptr, place().withUniformLaw);
-        showCharts({histograms_.rowChart, histograms_.columnChart},
-                   joinedTexts({math(sortCaveats({histograms_.caveats}).sentences()), histograms_.remark}, " "));
+        showHistograms(ink);
     } else if (view() == View::Convergence && shown.laws) {
-        showCharts(convergenceCharts(shown, ink),
-                   plain(tr("The distance is the total variation between one row's weight law and the limit law. ")) +
-                       math(shown.laws->exact ? QString() : estimatedLawCaveat().meaning));
+        Text remark = plain(tr("The distance is the total variation between one row's weight law and the limit law. "));
+        if (!shown.laws->exact)
+            remark = remark + math(estimatedLawCaveat().meaning);
+        showCharts(convergenceCharts(shown, ink), remark);
     } else if (view() == View::Needed && shown.recipe.blueprint.p != 2) {
         showCharts({}, plain(whyNoRoundsNeeded(shown.recipe.blueprint)));
     } else if (view() == View::Needed && shown.needs) {
         showCharts({neededChart(shown, ink)}, neededRemark(*shown.needs));
     } else if (view() == View::Convergence && !shown.followsLaws()) {
         showCharts({}, plain(tr("No weight law is known for this matrix.")));
+    } else if (workspace().isBusy()) {
+        showCharts({}, plain(tr("Working it out…")));
     } else {
-        showCharts({}, plain(workspace().isBusy() ? tr("Working it out…")
-                                                  : tr("Stopped. Choose another chart and come back to go on.")));
+        showCharts({}, plain(tr("Stopped. Choose another chart and come back to go on.")));
     }
 }
 
@@ -199,30 +230,30 @@ QByteArray WeightsPage::countsCsv() const {
 }
 
 bool WeightsPage::advance(int direction) {
-    return (direction < 0 || view() != View::Needed) && stepChoice(*choice_, direction); // A talk skips the sweep.
+    if (direction >= 0 && view() == View::Needed) // A talk skips the sweep.
+        return false;
+    return stepChoice(*choice_, direction);
 }
 
 Place WeightsPage::place() const {
     if (view() == View::Sweep)
         return sweep_->place();
     Place shown{.view = view()};
-    if (view() == View::Weights && askedRound() < mostRounds())
+    if (view() != View::Weights)
+        return shown;
+    if (askedRound() < mostRounds())
         shown.after = askedRound();
-    if (view() == View::Weights && hasComparison())
+    if (hasComparison())
         shown.ensemble = ensemble_->seedsAsked();
-    else if (view() == View::Weights && pool())
+    else if (pool())
         shown.ensemble = pool()->ensemble.seeds;
-    shown.withUniformLaw = view() == View::Weights && uniformLaw_->isChecked() && hasUniformLaw(snapshot());
+    shown.withUniformLaw = uniformLaw_->isChecked() && hasUniformLaw(snapshot());
     return shown;
 }
 
 bool WeightsPage::showPlace(const Place& place) {
-    const bool isOneHistogram = place.view == View::RowWeights || place.view == View::ColumnWeights;
-    const bool isHalf = place.view == View::MeanWeight || place.view == View::Distance;
-    const auto* const found = std::ranges::find(chartViews, isOneHistogram ? View::Weights
-                                                            : isHalf       ? View::Convergence
-                                                                           : place.view);
-    if (found == chartViews.end())
+    const int choice = choiceIndex(chartViews, wholeViewOf(place.view));
+    if (choice < 0)
         return false;
     round_ = place.after;
     if (place.view == View::Sweep)
@@ -231,7 +262,7 @@ bool WeightsPage::showPlace(const Place& place) {
         ensemble_->request(place.ensemble);
     uniformLaw_->setChecked(place.withUniformLaw);
     markedBin_.reset();
-    choice_->setCurrentIndex(static_cast<int>(found - chartViews.begin()));
+    choice_->setCurrentIndex(choice);
     refresh();
     return true;
 }

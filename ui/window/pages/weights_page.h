@@ -6,11 +6,10 @@
 #include "ui/scene/panel_layout.h"
 #include "ui/views/weights/histogram.h"
 #include "ui/window/widgets/canvas.h"
-#include <QCheckBox>
 
 namespace qbqo {
 
-class ChartView;
+class ChartWidget;
 
 /// Weight histograms under their laws, convergence by round, and the rounds needed by size.
 class WeightsPage : public Page {
@@ -33,22 +32,25 @@ protected:
 
 private:
     View view() const;
-    /// The round in the box, which a comparison can take past those of the live matrix; and the one shown of that.
+    /// The round asked for, which a comparison can take past those of the live matrix; and the one shown of that.
     int askedRound() const;
     int shownRound() const;
+    void showHistograms(const Ink& ink);
     void showCharts(const std::vector<Chart>& charts, const Text& remark);
     void connectChart(bool columns);
     QString describeBin(bool columns, int bin) const;
     void markBin(bool columns, std::optional<int> bin);
+    void clearMark() { markBin(false, std::nullopt); }
+    QString hintOnMarks(const Weights& weights) const;
     void drawMatrix(Scene& scene, const QRectF& area, const Style& style);
 
     QComboBox* choice_;
     SweepBar* sweep_;
     QWidget* histogramControls_;
-    QSpinBox* roundBox_;
+    QSpinBox* afterRound_;
     QCheckBox* uniformLaw_;
     EnsembleBar* ensemble_;
-    std::array<ChartView*, 2> charts_;
+    std::array<ChartWidget*, 2> charts_;
     Canvas* matrix_;
     CellMap matrixMap_;
     Remark* remark_;

@@ -6,68 +6,67 @@
 namespace qbqo {
 namespace {
 
-// A longer row would stall the text field.
+// A longer row would stall the text input.
 constexpr int maxTypedRow = 4096;
+
+/// Throws InputError for edits that the document would refuse.
+void checkEdits(const Recipe& recipe, const RecipeEdits& edits) {
+    Notes notes;
+    edited(recipe, edits, notes);
+}
 
 } // namespace
 
 WhatIfPage::WhatIfPage(Workspace& workspace)
     : Page(workspace, tr("What if")), k_(spinBox(tr("Rows of the rectangle, k"), 1, 1)),
       rot_(spinBox(tr("Rotation, rot"), 1, 1)), round_(spinBox(tr("Round to edit"), 1, 1)),
-      firstRow_(new Entry(tr("First row"), Entry::Arrows::Without)), restore_(pushButton(tr("Restore the rules"))),
-      view_(new MatrixView(workspace, tr("P and its product with its transpose"),
-                           [this](Scene& scene, const QRectF& area, const Style& style) {
-                               Panel binary = binaryPanel(snapshot(), style);
-                               binary.title = math(tr("$P$: click a cell to flip it"));
-                               view_->drawLinked(scene, {binary, gramPanel(snapshot(), style)}, area, style,
-                                                 std::bind_front(&WhatIfPage::decorate, this));
-                           })),
-      verdict_(named(new Remark, tr("Verdict"))) {
+      firstRow_(new TextInput(tr("First row"), TextInput::Arrows::Without)),
+      restore_(pushButton(tr("Restore the rules"))),
+      canvas_(new MatrixCanvas(workspace, tr("P and its product with its transpose"),
+                               std::bind_front(&WhatIfPage::draw, this))),
+      verdict_(named(proseLabel(Remark::Tone::Faint), tr("Verdict"))) {
     auto* controls = new QVBoxLayout;
     controls->addLayout(rowOf({labelFor(k_, "$k$"), k_, labelFor(rot_, "rot"), rot_, nullptr, restore_}));
     controls->addLayout(rowOf({labelFor(round_, tr("First row of round")), round_, firstRow_}));
     auto* body = new QWidget;
     auto* column = new QVBoxLayout(body);
     column->setContentsMargins(0, 0, 0, 8);
-    column->addWidget(view_, 1);
+    column->addWidget(canvas_, 1);
     column->addWidget(verdict_);
-    verdict_->setAlignment(Qt::AlignCenter);
-    verdict_->matchDrawings();
     verdict_->announceChanges();
     verdict_->setContentsMargins(12, 0, 12, 0);
     arrange(controls, body);
-    setFocusProxy(view_);
+    setFocusProxy(canvas_);
 
-    for (const QSpinBox* box : {k_, rot_})
-        connect(box, &QSpinBox::valueChanged, this,
+    for (const QSpinBox* input : {k_, rot_})
+        connect(input, &QSpinBox::valueChanged, this,
                 [this] { edit({.k = concat(k_->value()), .rot = concat(rot_->value())}, tr("Change k and rot")); });
     connect(round_, &QSpinBox::valueChanged, this, &WhatIfPage::refresh);
-    connect(firstRow_, &Entry::entered, this, &WhatIfPage::editFirstRow);
+    connect(firstRow_, &TextInput::entered, this, &WhatIfPage::editFirstRow);
     connect(restore_, &QPushButton::clicked, this, &WhatIfPage::restore);
-    connect(view_, &MatrixView::activated, this, &WhatIfPage::pickCell);
-    connect(view_, &MatrixView::pointedAt, this, &WhatIfPage::readOut);
+    connect(canvas_, &MatrixCanvas::activated, this, &WhatIfPage::pickCell);
+    connect(canvas_, &MatrixCanvas::pointedAt, this, &WhatIfPage::readOut);
 }
 
 Place WhatIfPage::place() const {
     Place shown{.view = View::Errors};
-    view_->describe(shown);
+    canvas_->describe(shown);
     return shown;
 }
 
 bool WhatIfPage::showPlace(const Place& place) {
     if (place.view == View::Errors)
-        view_->showPlace(place);
+        canvas_->showPlace(place);
     return place.view == View::Errors;
 }
 
 void WhatIfPage::edit(const RecipeEdits& edits, const QString& title, int typingRun) {
     Document& document = workspace().document();
     try {
-        Notes notes;
-        edited(document.recipe(), edits, notes); // A refusal belongs here, and not in the panel.
+        checkEdits(document.recipe(), edits); // A refusal belongs here, and not in the sidebar.
         document.edit(edits, title, typingRun);
     } catch (const InputError& error) {
-        showVerdict(error.what());
+        showRefusal(error.what());
     }
 }
 
@@ -76,15 +75,15 @@ void WhatIfPage::editFirstRow(const QString& text, int run) {
     std::vector<FirstRow> rows = blueprint.firstRows();
     if (round_->value() > std::ssize(rows))
         return;
+    FirstRow& row = rows[round_->value() - 1];
     try {
-        rows[round_->value() - 1] = parseIndices(text, tr("Each entry").toStdString());
+        row = parseIndices(text, tr("Each entry").toStdString());
     } catch (const InputError& error) {
-        showVerdict(error.what());
+        showRefusal(error.what());
         return;
     }
-    if (std::ssize(rows[round_->value() - 1]) != blueprint.n)
-        showVerdict(
-            tr("That row has %1 numbers, but needs %2.").arg(rows[round_->value() - 1].size()).arg(blueprint.n));
+    if (std::ssize(row) != blueprint.n)
+        showRefusal(tr("That row has %1 numbers, but needs %2.").arg(row.size()).arg(blueprint.n));
     else if (rows != blueprint.firstRows())
         edit({.ownRows = rows, .flips = blueprint.flips}, tr("Edit a permutation"), run);
     else
@@ -114,6 +113,13 @@ void WhatIfPage::restore() {
     workspace().document().setRecipe(recipe, tr("Restore the rules"));
 }
 
+void WhatIfPage::draw(Scene& scene, const QRectF& area, const Style& style) {
+    Panel binary = binaryPanel(snapshot(), style);
+    binary.title = math(tr("$P$: click a cell to flip it"));
+    canvas_->drawLinked(scene, {binary, gramPanel(snapshot(), style)}, area, style,
+                        std::bind_front(&WhatIfPage::decorate, this));
+}
+
 void WhatIfPage::decorate(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) const {
     if (panel.picture == snapshot().construction->picture)
         drawFlips(scene, snapshot(), map, style);
@@ -135,18 +141,23 @@ void WhatIfPage::readOut(int panel, Cell cell) {
                          .arg(countPairs(bits, cell).bd));
 }
 
-void WhatIfPage::showVerdict(const QString& refusal) {
-    verdict_->setTone(refusal.isEmpty() && snapshot().verified ? Remark::Tone::Good : Remark::Tone::Bad);
-    if (!refusal.isEmpty())
-        verdict_->say(plain(tr("✗ Nothing changed. %1").arg(refusal)));
-    else if (workspace().isConcealed())
+void WhatIfPage::showRefusal(const QString& refusal) {
+    verdict_->setTone(Remark::Tone::Bad);
+    verdict_->say(plain(tr("✗ Nothing changed. %1").arg(refusal)));
+}
+
+void WhatIfPage::showVerdict() {
+    const Snapshot& shown = snapshot();
+    verdict_->setTone(shown.verified ? Remark::Tone::Good : Remark::Tone::Bad);
+    if (workspace().isConcealed())
         verdict_->say(plain(QString(QChar::Nbsp)));
+    else if (shown.verified)
+        verdict_->say(plain("✓ ") + gramVerdict(shown));
+    else if (shown.isPlainBinary())
+        verdict_->say(gramVerdict(shown));
     else
-        verdict_->say(plain(snapshot().verified          ? "✓ "
-                            : snapshot().isPlainBinary() ? ""
-                                                         : "✗ ") +
-                      gramVerdict(snapshot()));
-    if (refusal.isEmpty() && snapshot().isPlainBinary())
+        verdict_->say(plain("✗ ") + gramVerdict(shown));
+    if (shown.isPlainBinary())
         verdict_->setTone(Remark::Tone::Plain);
 }
 
@@ -158,9 +169,12 @@ void WhatIfPage::refresh() {
     const std::vector<FirstRow>& rows = snapshot().construction->firstRows;
     showQuietly(*round_, 1, std::max(1, snapshot().rounds()), round_->value());
     const bool typeable = !rows.empty() && snapshot().size() <= maxTypedRow;
-    firstRow_->showValue(typeable       ? qs(joined(rows[round_->value() - 1], " "))
-                         : rows.empty() ? QString()
-                                        : tr("Too long to type: use Edit, Your Own Permutations"));
+    if (typeable)
+        firstRow_->showValue(qs(joined(rows[round_->value() - 1], " ")));
+    else if (rows.empty())
+        firstRow_->showValue({});
+    else
+        firstRow_->showValue(tr("Too long to type: use Edit, Your Own Permutations"));
     k_->setEnabled(blueprint.isMadeOfRounds());
     rot_->setEnabled(blueprint.isMadeOfRounds());
     round_->setEnabled(typeable);

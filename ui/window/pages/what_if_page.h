@@ -25,16 +25,18 @@ private:
     void edit(const RecipeEdits& edits, const QString& title, int typingRun = 0);
     void editFirstRow(const QString& text, int run);
     void restore();
+    void draw(Scene& scene, const QRectF& area, const Style& style);
     void decorate(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) const;
     void readOut(int panel, Cell cell);
-    void showVerdict(const QString& refusal = {});
+    void showRefusal(const QString& refusal);
+    void showVerdict();
 
     QSpinBox* k_;
     QSpinBox* rot_;
     QSpinBox* round_;
-    Entry* firstRow_;
+    TextInput* firstRow_;
     QPushButton* restore_;
-    MatrixView* view_;
+    MatrixCanvas* canvas_;
     Remark* verdict_;
 };
 

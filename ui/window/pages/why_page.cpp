@@ -1,7 +1,6 @@
 #include "why_page.h"
 
-#include "ui/views/matrices/entry_scene.h"
-#include "ui/window/widgets/matrix_canvas.h"
+#include "ui/window/widgets/keys.h"
 #include "ui/window/widgets/theme.h"
 
 namespace qbqo {
@@ -9,25 +8,16 @@ namespace qbqo {
 WhyPage::WhyPage(Workspace& workspace)
     : Page(workspace, tr("Why it works")), row_(spinBox(tr("Row of the matrix"), 0, 0)),
       column_(spinBox(tr("Column of the inverse"), 0, 0)), hint_(named(hintLabel(), tr("Entry hint"))),
-      canvas_(new Canvas(workspace, tr("One entry of the product"),
-                         [this](Scene& scene, const QRectF& area, const Style& style) {
-                             maps_ = {};
-                             if (snapshot().isPlainBinary())
-                                 scene.excuse(math(tr("This page shows why $c$ and $d$ give the inverse, and they do "
-                                                      "so only for an orthogonal matrix.")),
-                                              area, style);
-                             else
-                                 maps_ = drawEntry(scene, snapshot(), this->workspace().selection(), area, style);
-                         })),
-      vectorBox_(new VectorBox(workspace)) {
+      canvas_(new Canvas(workspace, tr("One entry of the product"), std::bind_front(&WhyPage::draw, this))),
+      vectorBox_(new VectorSender(workspace)) {
     auto* body = new QWidget;
     QVBoxLayout* column = tightColumn(body);
     column->addWidget(canvas_, 3);
     column->addWidget(vectorBox_, 1);
     arrange(rowOf({labelFor(row_, tr("Row")), row_, labelFor(column_, tr("Column")), column_, hint_}), body);
     setFocusProxy(canvas_);
-    for (const QSpinBox* box : {row_, column_})
-        connect(box, &QSpinBox::valueChanged, this, [this] {
+    for (const QSpinBox* input : {row_, column_})
+        connect(input, &QSpinBox::valueChanged, this, [this] {
             this->workspace().select({row_->value(), column_->value()});
         });
     connect(canvas_, &Canvas::pressed, this, &WhyPage::pick);
@@ -37,6 +27,16 @@ WhyPage::WhyPage(Workspace& workspace)
         emit readout(isLink ? tr("Click to see this worked out in the field") : QString());
     });
     connect(hint_, &QLabel::linkActivated, this, [this] { emit leadsTo(workingOfSum()); });
+}
+
+void WhyPage::draw(Scene& scene, const QRectF& area, const Style& style) {
+    maps_ = {};
+    if (snapshot().isPlainBinary())
+        scene.excuse(
+            math(tr("This page shows why $c$ and $d$ give the inverse, and they do so only for an orthogonal matrix.")),
+            area, style);
+    else
+        maps_ = drawEntry(scene, snapshot(), workspace().selection(), area, style);
 }
 
 bool WhyPage::showPlace(const Place& place) {
@@ -87,7 +87,7 @@ void WhyPage::pickCell(int panel, Cell cell) {
 
 void WhyPage::keyPressEvent(QKeyEvent* event) {
     const Cell selected = workspace().selection();
-    if (const std::optional<Cell> arrow = arrowOf(*event))
+    if (const std::optional<Cell> arrow = arrowOf(*event, Key::Choose))
         workspace().select({selected.row + arrow->row, selected.column + arrow->column});
     else
         Page::keyPressEvent(event);
@@ -97,9 +97,9 @@ void WhyPage::refresh() {
     const Cell selected = workspace().selection();
     showQuietly(*row_, 0, snapshot().size() - 1, selected.row);
     showQuietly(*column_, 0, snapshot().size() - 1, selected.column);
-    hint_->say(plain(isComparing() ? tr("Click a matrix, and then a row or a column of it.")
-                                   : tr("Click a row, a column or a term.")),
-               linkHtml("sum", tr("Work out the sum")));
+    const QString hint = isComparing() ? tr("Click a matrix, and then a row or a column of it.")
+                                       : tr("Click a row, a column or a term.");
+    hint_->say(plain(hint), linkHtml("sum", tr("Work out the sum")));
     vectorBox_->send();
     resizeEvent(nullptr);
 }

@@ -27,6 +27,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void draw(Scene& scene, const QRectF& area, const Style& style);
     void pick(QPointF point);
     /// The working on the Field page of the sum or product at this point.
     std::optional<Place> workingAt(QPointF point) const;
@@ -36,7 +37,7 @@ private:
     QSpinBox* column_;
     Remark* hint_;
     Canvas* canvas_;
-    VectorBox* vectorBox_;
+    VectorSender* vectorBox_;
     EntryMaps maps_;
 };
 

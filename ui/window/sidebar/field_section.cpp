@@ -1,7 +1,7 @@
 #include "field_section.h"
 
+#include "ui/model/markup.h"
 #include "ui/model/strings.h"
-#include "ui/views/matrices/panels.h"
 
 #include <QMenu>
 #include <QToolButton>
@@ -12,8 +12,12 @@ namespace {
 QString withRaisedPowers(const Polynomial& f) {
     QString text;
     for (const Run& run : math(qs(polynomialText(f))).runs) {
-        for (const QChar character : run.text)
-            text += run.level == Level::Above ? QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(character.digitValue()) : character;
+        for (const QChar character : run.text) {
+            if (run.level == Level::Above)
+                text += QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(character.digitValue());
+            else
+                text += character;
+        }
     }
     return text;
 }
@@ -29,27 +33,26 @@ Polynomial withTerms(std::initializer_list<int> exponents) {
 
 FieldSection::FieldSection(Workspace& workspace)
     : Section(workspace, tr("Field"), {"poly", "m", "p"}),
-      poly_(entryFor(&RecipeEdits::poly, tr("polynomial"), Entry::Arrows::Without)),
-      m_(entryFor(&RecipeEdits::m, tr("degree"), Entry::Arrows::With)),
-      p_(entryFor(&RecipeEdits::p, tr("characteristic"), Entry::Arrows::With)) {
+      poly_(inputFor(&RecipeEdits::poly, tr("polynomial"), TextInput::Arrows::Without)),
+      m_(inputFor(&RecipeEdits::m, tr("degree"), TextInput::Arrows::With)),
+      p_(inputFor(&RecipeEdits::p, tr("characteristic"), TextInput::Arrows::With)) {
     auto* presetButton = named(new QToolButton, tr("Presets"));
     presetButton->setText(tr("Presets "));
     presetButton->setPopupMode(QToolButton::InstantPopup);
     presetButton->setMenu(presets());
     auto* polyRow = new QWidget;
-    polyRow->setLayout(rowOf({poly_, presetButton}));
-    polyRow->layout()->setContentsMargins(0, 0, 0, 0);
+    fillWithRow(*polyRow, {poly_, presetButton});
     addWide(polyRow);
     addRow(tr("Degree"), {m_, labelFor(p_, "$p$"), p_});
     poly_->setToolTip(tr("Any irreducible polynomial, such as x^4+x^3+1, 0x11B or [4,3,0]"));
     m_->setToolTip(tr("Takes the Conway polynomial of this degree, or the least irreducible one"));
     p_->setToolTip(tr("The characteristic: a prime"));
-    connect(m_, &Entry::stepped, this, [this](int direction) {
+    connect(m_, &TextInput::stepped, this, [this](int direction) {
         const Field& field = document().recipe().field;
-        edit({.m = concat(std::clamp(field.degree() + direction, field.characteristic() == 2 ? 2 : 1, maxDegree))},
-             tr("degree"));
+        const int leastDegree = field.characteristic() == 2 ? 2 : 1;
+        edit({.m = concat(std::clamp(field.degree() + direction, leastDegree, maxDegree))}, tr("degree"));
     });
-    connect(p_, &Entry::stepped, this, &FieldSection::stepPrime);
+    connect(p_, &TextInput::stepped, this, &FieldSection::stepPrime);
 }
 
 QMenu* FieldSection::presets() {
@@ -81,12 +84,13 @@ void FieldSection::stepPrime(int direction) {
 }
 
 void FieldSection::showRecipe(const Recipe& recipe) {
+    constexpr int mostDegreeInHex = 32;
     const Field& field = recipe.field;
     showIn(poly_, qs(polynomialText(field.modulus())));
     showIn(m_, QString::number(field.degree()));
     showIn(p_, QString::number(field.characteristic()));
     QString text = qs(fieldName(field)) + ", " + describePrimitivity(field) + '\n' + polynomialMarkup(field);
-    if (field.characteristic() == 2 && field.degree() <= 32)
+    if (field.characteristic() == 2 && field.degree() <= mostDegreeInHex)
         text += " = " + qs(hexText(field.modulus(), 2));
     facts().say(math(text));
 }

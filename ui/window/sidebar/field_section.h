@@ -19,9 +19,9 @@ private:
     QMenu* presets();
     void stepPrime(int direction);
 
-    Entry* poly_;
-    Entry* m_;
-    Entry* p_;
+    TextInput* poly_;
+    TextInput* m_;
+    TextInput* p_;
 };
 
 } // namespace qbqo

@@ -10,9 +10,9 @@ namespace qbqo {
 
 RoundsSection::RoundsSection(Workspace& workspace)
     : Section(workspace, tr("Permutations"), {"seed", "rounds"}),
-      seed_(entryFor(&RecipeEdits::seed, tr("seed"), Entry::Arrows::With)),
-      rounds_(entryFor(&RecipeEdits::rounds, tr("rounds"), Entry::Arrows::With)),
-      uniform_(named(new QCheckBox(tr("Uniform")), tr("Uniform"))), cost_(named(new Remark, tr("Cost"))) {
+      seed_(inputFor(&RecipeEdits::seed, tr("seed"), TextInput::Arrows::With)),
+      rounds_(inputFor(&RecipeEdits::rounds, tr("rounds"), TextInput::Arrows::With)), uniform_(checkBox(tr("Uniform"))),
+      cost_(named(new Remark, tr("Cost"))) {
     QToolButton* dice = iconButton(Glyph::Dice, tr("Random seed"));
     addRow(tr("Seed"), {seed_, dice});
     addRow(tr("Rounds"), {rounds_, uniform_});
@@ -25,10 +25,10 @@ RoundsSection::RoundsSection(Workspace& workspace)
     rounds_->setToolTip(tr("1 to %1, or auto for the rounds needed").arg(maxRounds));
     connect(dice, &QToolButton::clicked, this,
             [this] { edit({.seed = concat(QRandomGenerator::global()->generate())}, tr("seed")); });
-    connect(seed_, &Entry::stepped, this, [this](int direction) {
+    connect(seed_, &TextInput::stepped, this, [this](int direction) {
         edit({.seed = concat(document().recipe().blueprint.seed + static_cast<std::uint32_t>(direction))}, tr("seed"));
     });
-    connect(rounds_, &Entry::stepped, this, [this](int direction) {
+    connect(rounds_, &TextInput::stepped, this, [this](int direction) {
         edit({.rounds = concat(std::clamp(document().recipe().blueprint.rounds + direction, 1, maxRounds))},
              tr("rounds"));
     });
@@ -50,14 +50,17 @@ void RoundsSection::showRecipe(const Recipe& recipe) {
 void RoundsSection::advise() {
     const Blueprint& blueprint = document().recipe().blueprint;
     const auto& laws = workspace().snapshot().laws;
-    const int needed = laws && laws->shape == blueprint.shape() ? laws->roundsNeeded.value_or(0) : 0;
+    const bool hasLaws = laws && laws->shape == blueprint.shape();
+    const int needed = hasLaws ? laws->roundsNeeded.value_or(0) : 0;
     const QString about = laws && !laws->exact ? tr(" (estimated)") : QString();
     const QString xors = describeXors(*workspace().snapshot().construction);
     const bool isWithheld = workspace().isConcealed() || !workspace().whyUnbuilt().isEmpty();
     cost_->say(xors.isEmpty() || isWithheld ? Text() : plain(tr("XORs: %1").arg(xors)));
-    if (workspace().isConcealed())
+    if (workspace().isConcealed()) {
         facts().say({});
-    else if (blueprint.comesFrom<ImportedBits>())
+        return;
+    }
+    if (blueprint.comesFrom<ImportedBits>())
         facts().say(plain(tr("None. Give a seed to build a new matrix.")));
     else if (blueprint.comesFrom<GivenRounds>())
         facts().say(plain(tr("Given row by row. Give a seed to draw new ones.")));
@@ -71,11 +74,11 @@ void RoundsSection::advise() {
                              .arg(needed)
                              .arg(about)),
                     linkHtml(QString::number(needed), tr("Use %1").arg(needed)));
+    else if (needed > 0)
+        facts().say(plain(
+            tr("Enough for the weights: they settle after %1%2. Diffusion can take more.").arg(needed).arg(about)));
     else
-        facts().say(needed > 0 ? plain(tr("Enough for the weights: they settle after %1%2. Diffusion can take more.")
-                                           .arg(needed)
-                                           .arg(about))
-                               : Text());
+        facts().say({});
 }
 
 } // namespace qbqo

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "section.h"
-#include <QCheckBox>
 
 namespace qbqo {
 
@@ -17,8 +16,8 @@ protected:
 private:
     void advise();
 
-    Entry* seed_;
-    Entry* rounds_;
+    TextInput* seed_;
+    TextInput* rounds_;
     QCheckBox* uniform_;
     Remark* cost_;
 };

@@ -1,5 +1,7 @@
 #include "section.h"
 
+#include <cassert>
+
 namespace qbqo {
 
 Section::Section(Workspace& workspace, const QString& title, QStringList options)
@@ -22,29 +24,31 @@ void Section::follow() {
 }
 
 bool Section::refuse(const QString& message, const QString& option, const RecipeEdits& edits) {
-    if (options_.contains(option))
-        showRefusal(message, edits);
-    return options_.contains(option);
+    if (!options_.contains(option))
+        return false;
+    showRefusal(message, edits);
+    return true;
 }
 
 void Section::showRefusal(const QString& message, const RecipeEdits&) {
-    refusal_->say(plain("✗ " + message));
+    refusal_->sayProblem(message);
 }
 
-Entry* Section::entryFor(Member member, const QString& name, Entry::Arrows arrows) {
-    auto* entry = new Entry(name, arrows);
-    members_[entry] = member;
-    connect(entry, &Entry::entered, this, [=, this](const QString& text, int run) {
+TextInput* Section::inputFor(EditedText edited, const QString& name, TextInput::Arrows arrows) {
+    auto* input = new TextInput(name, arrows);
+    editedBy_[input] = edited;
+    connect(input, &TextInput::entered, this, [=, this](const QString& text, int run) {
         RecipeEdits edits;
-        edits.*member = text.toStdString();
+        edits.*edited = text.toStdString();
         document().edit(edits, tr("Change %1").arg(name), run);
     });
-    return entry;
+    return input;
 }
 
-void Section::showIn(Entry* entry, const QString& value) const {
-    const std::optional<std::string>& waiting = document().typedEdits().refusedTexts().*members_[entry];
-    entry->showValue(waiting ? QString::fromStdString(*waiting) : value);
+void Section::showIn(TextInput* input, const QString& value) const {
+    assert(editedBy_.contains(input));
+    const std::optional<std::string>& waiting = document().typedEdits().refusedTexts().*editedBy_[input];
+    input->showValue(waiting ? QString::fromStdString(*waiting) : value);
 }
 
 void Section::addRow(const QString& label, std::initializer_list<QWidget*> controls) {

@@ -8,7 +8,7 @@
 
 namespace qbqo {
 
-/// A titled group of the parameter panel: its entries, what follows from them, and any refusal.
+/// A titled group of the sidebar: its inputs, what follows from them, and any refusal.
 class Section : public QWidget {
     Q_OBJECT
 
@@ -23,15 +23,15 @@ public:
     bool refuse(const QString& message, const QString& option, const RecipeEdits& edits);
 
 protected:
-    using Member = std::optional<std::string> RecipeEdits::*;
+    using EditedText = std::optional<std::string> RecipeEdits::*;
 
     virtual void showRecipe(const Recipe& recipe) = 0;
     virtual void showRefusal(const QString& message, const RecipeEdits& edits);
 
-    /// An entry whose text becomes that member of an edit.
-    Entry* entryFor(Member member, const QString& name, Entry::Arrows arrows);
-    /// Shows a value in such an entry, unless a refused text is waiting there.
-    void showIn(Entry* entry, const QString& value) const;
+    /// An input whose text becomes that part of an edit.
+    TextInput* inputFor(EditedText edited, const QString& name, TextInput::Arrows arrows);
+    /// Shows a value in such an input, unless a refused text is waiting there.
+    void showIn(TextInput* input, const QString& value) const;
     void addRow(const QString& label, std::initializer_list<QWidget*> controls);
     void addWide(QWidget* widget);
     void edit(const RecipeEdits& edits, const QString& what);
@@ -44,7 +44,7 @@ protected:
 private:
     Workspace& workspace_;
     QStringList options_;
-    QHash<Entry*, Member> members_;
+    QHash<TextInput*, EditedText> editedBy_;
     QGridLayout* grid_;
     Remark* facts_;
     Remark* refusal_;

@@ -8,7 +8,7 @@
 
 namespace qbqo {
 
-ParameterPanel::ParameterPanel(Workspace& workspace)
+Sidebar::Sidebar(Workspace& workspace)
     : sections_{new SizeSection(workspace), new FieldSection(workspace), new ValuesSection(workspace),
                 new RoundsSection(workspace)} {
     auto* body = new QWidget;
@@ -28,16 +28,16 @@ ParameterPanel::ParameterPanel(Workspace& workspace)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
 
-    connect(&workspace.document().typedEdits(), &TypedEdits::refused, this,
-            [this](const QString& message, const QString& option, const RecipeEdits& edits) {
-                if (!isVisible() || std::ranges::none_of(sections_, [&](Section* section) {
-                        return section->refuse(message, option, edits);
-                    }))
-                    emit unshown(message);
-            });
+    connect(&workspace.document().typedEdits(), &TypedEdits::refused, this, &Sidebar::showRefusal);
 }
 
-QSize ParameterPanel::sizeHint() const {
+void Sidebar::showRefusal(const QString& message, const QString& option, const RecipeEdits& edits) {
+    const auto shows = [&](Section* section) { return section->refuse(message, option, edits); };
+    if (!isVisible() || std::ranges::none_of(sections_, shows))
+        emit unshown(message);
+}
+
+QSize Sidebar::sizeHint() const {
     return {21 * emOf(*this), 400};
 }
 

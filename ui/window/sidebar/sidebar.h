@@ -7,11 +7,11 @@
 namespace qbqo {
 
 /// The controls for the recipe. It passes on what none of its sections can show.
-class ParameterPanel : public QScrollArea {
+class Sidebar : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit ParameterPanel(Workspace& workspace);
+    explicit Sidebar(Workspace& workspace);
 
     QSize sizeHint() const override;
 
@@ -19,6 +19,8 @@ signals:
     void unshown(const QString& message);
 
 private:
+    void showRefusal(const QString& message, const QString& option, const RecipeEdits& edits);
+
     std::vector<Section*> sections_;
 };
 

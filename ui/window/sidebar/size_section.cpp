@@ -17,7 +17,7 @@ int positionOf(int n) {
 } // namespace
 
 SizeSection::SizeSection(Workspace& workspace)
-    : Section(workspace, tr("Size"), {"n", "k", "rot"}), n_(entryFor(&RecipeEdits::n, "n", Entry::Arrows::With)),
+    : Section(workspace, tr("Size"), {"n", "k", "rot"}), n_(inputFor(&RecipeEdits::n, "n", TextInput::Arrows::With)),
       slider_(named(new QSlider(Qt::Horizontal), tr("n, on a doubling scale"))) {
     slider_->setRange(positionOf(8), positionOf(maxSize));
     slider_->setSingleStep(notchesPerDoubling);
@@ -25,7 +25,7 @@ SizeSection::SizeSection(Workspace& workspace)
     addRow("$n$", {n_});
     n_->setAccessibleDescription(tr("The size, which decides k and rot"));
     addWide(slider_);
-    connect(n_, &Entry::stepped, this, &SizeSection::step);
+    connect(n_, &TextInput::stepped, this, &SizeSection::step);
     connect(slider_, &QSlider::valueChanged, this, &SizeSection::slide);
     connect(slider_, &QSlider::sliderPressed, &document(), &Document::beginGesture);
     connect(slider_, &QSlider::sliderReleased, &document(), &Document::endGesture);

@@ -21,7 +21,7 @@ private:
     void slide(int position);
     void setSize(int n);
 
-    Entry* n_;
+    TextInput* n_;
     QSlider* slider_;
 };
 

@@ -1,7 +1,7 @@
 #include "values_section.h"
 
+#include "ui/model/markup.h"
 #include "ui/model/strings.h"
-#include "ui/views/matrices/panels.h"
 #include "ui/window/widgets/icons.h"
 
 #include <QRandomGenerator>
@@ -11,17 +11,17 @@
 namespace qbqo {
 
 ValuesSection::ValuesSection(Workspace& workspace)
-    : Section(workspace, tr("Values"), {"a", "b"}), a_(entryFor(&RecipeEdits::a, "a", Entry::Arrows::Without)),
-      b_(entryFor(&RecipeEdits::b, "b", Entry::Arrows::Without)),
+    : Section(workspace, tr("Values"), {"a", "b"}), a_(inputFor(&RecipeEdits::a, "a", TextInput::Arrows::Without)),
+      b_(inputFor(&RecipeEdits::b, "b", TextInput::Arrows::Without)),
       notation_(
           comboBox(tr("Notation"), {tr("Integer"), tr("Hex"), tr("Binary"), tr("Polynomial"), tr("Power of x")})) {
-    for (const auto& [entry, value] : {std::pair{a_, &Recipe::a}, {b_, &Recipe::b}}) {
-        QToolButton* dice = iconButton(Glyph::Dice, tr("Random %1").arg(entry->accessibleName()));
-        addRow('$' + entry->accessibleName() + '$', {entry, dice});
+    for (const auto& [input, value] : {std::pair{a_, &Recipe::a}, {b_, &Recipe::b}}) {
+        QToolButton* dice = iconButton(Glyph::Dice, tr("Random %1").arg(input->accessibleName()));
+        addRow('$' + input->accessibleName() + '$', {input, dice});
         connect(dice, &QToolButton::clicked, this, std::bind_front(&ValuesSection::drawRandom, this, value));
     }
     addRow(tr("As"), {notation_});
-    connect(&workspace, &Workspace::snapshotChanged, this, [this] { showInverseValues(); });
+    connect(&workspace, &Workspace::snapshotChanged, this, &ValuesSection::showInverseValues);
     connect(notation_, &QComboBox::activated, this, [this](int index) {
         Look look = document().look();
         look.notation = static_cast<Notation>(index);
@@ -30,10 +30,11 @@ ValuesSection::ValuesSection(Workspace& workspace)
 }
 
 void ValuesSection::drawRandom(Element Recipe::*value) {
+    constexpr int mostAttempts = 200;
     const Recipe& before = document().recipe();
     Recipe recipe = before;
     const Field& field = recipe.field;
-    for (int attempt = 0; attempt < 200; ++attempt) {
+    for (int attempt = 0; attempt < mostAttempts; ++attempt) {
         Element& drawn = recipe.*value;
         drawn.resize(field.degree());
         std::ranges::generate(drawn, [&] { return QRandomGenerator::global()->bounded(field.characteristic()); });
@@ -50,8 +51,9 @@ void ValuesSection::drawRandom(Element Recipe::*value) {
 void ValuesSection::showRecipe(const Recipe& recipe) {
     const Field& field = recipe.field;
     const bool powers = hasPowerNotation(field);
-    const Notation notation =
-        document().look().notation == Notation::Power && !powers ? Notation::Integer : document().look().notation;
+    Notation notation = document().look().notation;
+    if (notation == Notation::Power && !powers)
+        notation = Notation::Integer;
     static_cast<QStandardItemModel*>(notation_->model())->item(static_cast<int>(Notation::Power))->setEnabled(powers);
     notation_->setCurrentIndex(static_cast<int>(notation));
     showIn(a_, qs(elementText(recipe.a, field, notation)));
@@ -60,18 +62,21 @@ void ValuesSection::showRecipe(const Recipe& recipe) {
 }
 
 void ValuesSection::showInverseValues() {
+    constexpr int mostCharacters = 60;
+    constexpr int mostOnOneLine = 16;
     const Recipe& recipe = document().recipe();
     const Field& field = recipe.field;
     const auto notation = static_cast<Notation>(std::max(0, notation_->currentIndex()));
     const Values values = recipe.values();
-    const QString c = elementMarkup(values.c, field, notation, 60);
-    const QString d = elementMarkup(values.d, field, notation, 60);
+    const QString c = elementMarkup(values.c, field, notation, mostCharacters);
+    const QString d = elementMarkup(values.d, field, notation, mostCharacters);
+    const QString between = c.size() + d.size() > mostOnOneLine ? "\n" : ", ";
     if (workspace().isConcealed())
         facts().say(math("$c$ = ?, $d$ = ?"));
     else if (workspace().snapshot().isPlainBinary())
         facts().say(math(tr("No $c$ and $d$ give this matrix's inverse.")));
     else
-        facts().say(math(QString("$c$ = %1%3$d$ = %2").arg(c, d, c.size() + d.size() > 16 ? "\n" : ", ")));
+        facts().say(math(QString("$c$ = %1%3$d$ = %2").arg(c, d, between)));
 }
 
 } // namespace qbqo

@@ -17,8 +17,8 @@ private:
     void showInverseValues();
     void drawRandom(Element Recipe::*value);
 
-    Entry* a_;
-    Entry* b_;
+    TextInput* a_;
+    TextInput* b_;
     QComboBox* notation_;
 };
 

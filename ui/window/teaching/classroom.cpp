@@ -1,5 +1,7 @@
 #include "classroom.h"
 
+#include "ui/window/widgets/keys.h"
+
 namespace qbqo {
 
 Classroom::Classroom(Workspace& workspace, Pages& pages, Player& player, Presenter& presenter, QWidget& desk,
@@ -8,7 +10,7 @@ Classroom::Classroom(Workspace& workspace, Pages& pages, Player& player, Present
       presenter_(presenter), desk_(desk), editor_(editor), practice_(practice) {
     editing.setCheckable(true);
     asking.setCheckable(true);
-    asking.setShortcut(tr("Ctrl+K"));
+    asking.setShortcuts(keysOf(Key::AskMe));
     const auto stopAsking = [this] { asking.setChecked(false); };
     connect(&editing, &QAction::toggled, this, [=, this](bool isOn) {
         if (isOn) {
@@ -20,7 +22,10 @@ Classroom::Classroom(Workspace& workspace, Pages& pages, Player& player, Present
     });
     connect(&asking, &QAction::toggled, this, [this](bool isOn) {
         arrange();
-        (isOn ? &practice_ : pages_.currentWidget())->setFocus();
+        if (isOn)
+            practice_.setFocus();
+        else
+            pages_.currentWidget()->setFocus();
     });
     connect(&editor, &LessonEditor::closeWanted, &editing, &QAction::toggle);
     connect(&player, &Player::runningChanged, this, &Classroom::arrange);

@@ -13,7 +13,7 @@ class Classroom : public QObject {
     Q_OBJECT
 
 public:
-    /// `desk` holds the panel, the pages and the editor. Ask Me takes its place.
+    /// `desk` holds the sidebar, the pages and the editor. Ask Me takes its place.
     Classroom(Workspace& workspace, Pages& pages, Player& player, Presenter& presenter, QWidget& desk,
               LessonEditor& editor, Practice& practice);
 

@@ -4,13 +4,28 @@
 #include "ui/scene/user_text.h"
 #include "ui/views/figure.h"
 #include "ui/window/widgets/icons.h"
+#include "ui/window/widgets/keys.h"
 #include "ui/window/widgets/theme.h"
 
-#include <QKeyEvent>
 #include <QScopedValueRollback>
 #include <QToolButton>
 
+#include <cassert>
+
 namespace qbqo {
+namespace {
+
+/// Empty for words that can be set.
+QString whyShownAsTyped(const QString& words, bool setsMathematics) {
+    try {
+        userText(words, setsMathematics);
+        return {};
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+} // namespace
 
 LessonEditor::LessonEditor(Workspace& workspace, Pages& pages, Player& player)
     : workspace_(workspace), pages_(pages), player_(player), list_(named(new QListWidget, tr("Steps"))),
@@ -18,8 +33,7 @@ LessonEditor::LessonEditor(Workspace& workspace, Pages& pages, Player& player)
       mathematics_(named(new QCheckBox(tr("Set $…$ as mathematics")), tr("Set mathematics"))),
       preview_(new StepPreview(workspace, pages)),
       problem_(named(new Remark(Remark::Tone::Bad), tr("Lesson problem"))) {
-    QToolButton* close = iconButton(Glyph::Close, tr("Close the lesson editor"));
-    close->setAutoRaise(true);
+    QToolButton* close = closeButton(tr("Close the lesson editor"));
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* column = new QVBoxLayout(this);
@@ -29,17 +43,17 @@ LessonEditor::LessonEditor(Workspace& workspace, Pages& pages, Player& player)
     column->addWidget(list_, 7);
     column->addLayout(stepButtons());
     for (const StepText& text : stepTexts()) {
-        QPlainTextEdit* field = fields_.emplace_back(named(new QPlainTextEdit, tr("Step %1").arg(text.key)));
-        field->setPlaceholderText(text.title);
-        field->setToolTip(text.title);
-        field->setTabChangesFocus(true);
-        field->setUndoRedoEnabled(false);
-        field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        field->setMinimumHeight(2 * fontMetrics().height());
-        field->installEventFilter(this);
-        column->addWidget(field, text.member == &LessonStep::title ? 1 : 3);
-        needingAStep_ << field;
-        connect(field, &QPlainTextEdit::textChanged, this, [this, text, field] { takeText(text, *field); });
+        QPlainTextEdit* input = inputs_.emplace_back(named(new QPlainTextEdit, tr("Step %1").arg(text.key)));
+        input->setPlaceholderText(text.title);
+        input->setToolTip(text.title);
+        input->setTabChangesFocus(true);
+        input->setUndoRedoEnabled(false);
+        input->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        input->setMinimumHeight(2 * fontMetrics().height());
+        input->installEventFilter(this);
+        column->addWidget(input, text.member == &LessonStep::title ? 1 : 3);
+        needingAStep_ << input;
+        connect(input, &QPlainTextEdit::textChanged, this, [this, text, input] { takeText(text, *input); });
     }
     column->addWidget(mathematics_);
     column->addWidget(problem_);
@@ -74,6 +88,7 @@ QLayout* LessonEditor::stepButtons() {
     connect(down_, &QPushButton::clicked, this, [this] { moveStep(1); });
     connect(remove, &QPushButton::clicked, this, [this] {
         const int row = list_->currentRow();
+        assert(row >= 0);
         change(tr("Delete a step"), row, [row](auto& steps) { steps.erase(steps.begin() + row); });
     });
     connect(play, &QPushButton::clicked, this,
@@ -98,6 +113,13 @@ void LessonEditor::change(const QString& title, int selectedAfter,
     list_->setCurrentRow(std::min(selectedAfter, list_->count() - 1));
 }
 
+bool LessonEditor::hasRoomFor(std::size_t steps) {
+    if (std::cmp_less_equal(lesson().steps.size() + steps, maxLessonSteps))
+        return true;
+    problem_->say(plain(tr("✗ A lesson may have up to %1 steps.").arg(maxLessonSteps)));
+    return false;
+}
+
 // A step that failed this check would make the saved document unreadable.
 bool LessonEditor::takeView(LessonStep& step) {
     step.recipe = workspace_.document().recipe();
@@ -107,7 +129,7 @@ bool LessonEditor::takeView(LessonStep& step) {
         if (step.comparison.isEmpty())
             checkPlace(step.recipe, step.place);
     } catch (const InputError& error) {
-        problem_->say(plain(QString("✗ ") + error.what()));
+        problem_->sayProblem(error.what());
         return false;
     }
     return true;
@@ -115,31 +137,26 @@ bool LessonEditor::takeView(LessonStep& step) {
 
 void LessonEditor::addPresentView() {
     LessonStep step;
-    if (player_.isRunning() || !takeView(step))
+    if (player_.isRunning() || !takeView(step) || !hasRoomFor(1))
         return;
-    if (list_->count() == maxLessonSteps) {
-        problem_->say(plain(tr("✗ A lesson may have up to %1 steps.").arg(maxLessonSteps)));
-        return;
-    }
     const int row = list_->currentRow() + 1;
     change(tr("Add a step"), row, [&](auto& steps) { steps.insert(steps.begin() + row, step); });
-    fields_.front()->setFocus();
+    inputs_.front()->setFocus();
 }
 
 void LessonEditor::copyLesson(const Lesson& source) {
+    if (!hasRoomFor(source.steps.size()))
+        return;
     Contents next = workspace_.document().contents();
     std::vector<LessonStep>& steps = next.lesson.steps;
     const auto first = static_cast<int>(steps.size());
-    if (first + std::ssize(source.steps) > maxLessonSteps) {
-        problem_->say(plain(tr("✗ A lesson may have up to %1 steps.").arg(maxLessonSteps)));
-        return;
-    }
-    if (!std::exchange(next.look.setsMathematics, true)) { // The dollar signs that are there must stay as they are.
+    if (!next.look.setsMathematics) { // The dollar signs that are there must stay as they are.
         for (LessonStep& step : steps) {
             for (const StepText& text : stepTexts())
                 step.*text.member = (step.*text.member).replace('$', "\\$").left(text.mostCharacters);
         }
     }
+    next.look.setsMathematics = true;
     steps.insert(steps.end(), source.steps.begin(), source.steps.end());
     workspace_.document().setContents(next, tr("Copy the built-in lesson"));
     list_->setCurrentRow(first);
@@ -159,27 +176,26 @@ void LessonEditor::replaceView() {
 
 void LessonEditor::moveStep(int direction) {
     const int row = list_->currentRow();
+    assert(row >= 0 && row + direction >= 0 && row + direction < list_->count());
     change(tr("Move a step"), row + direction, [=](auto& steps) { std::swap(steps[row], steps[row + direction]); });
 }
 
-void LessonEditor::takeText(const StepText& text, const QPlainTextEdit& field) {
+void LessonEditor::takeText(const StepText& text, const QPlainTextEdit& input) {
     const QScopedValueRollback own(isTakingText_, true);
-    // What is past the limit stays in the field, to be shortened or moved to another step.
-    const QString typed = field.toPlainText();
+    // What is past the limit stays in the input, to be shortened or moved to another step.
+    const QString typed = input.toPlainText();
     Lesson changed = lesson();
     changed.steps.at(list_->currentRow()).*text.member = parsePlainText(typed.left(text.mostCharacters), text.key);
     workspace_.document().setLesson(changed, tr("Write a step"), typingRun_);
-    const bool isTooLong = typed.size() > text.mostCharacters;
-    problem_->say(isTooLong
-                      ? plain(tr("✗ Only the first %1 characters of the %2 are kept. Shorten it, or add another step.")
-                                  .arg(text.mostCharacters)
-                                  .arg(text.key))
-                      : Text());
-    try {
-        userText(typed, workspace_.document().look().setsMathematics);
-    } catch (const InputError& error) {
-        problem_->say(plain(tr("✗ This is shown as typed. %1").arg(error.what())));
-    }
+    Text problem;
+    if (typed.size() > text.mostCharacters)
+        problem = plain(tr("✗ Only the first %1 characters of the %2 are kept. Shorten it, or add another step.")
+                            .arg(text.mostCharacters)
+                            .arg(text.key));
+    problem_->say(problem);
+    const QString reason = whyShownAsTyped(typed, workspace_.document().look().setsMathematics);
+    if (!reason.isEmpty())
+        problem_->say(plain(tr("✗ This is shown as typed. %1").arg(reason)));
 }
 
 void LessonEditor::showSteps() {
@@ -192,8 +208,8 @@ void LessonEditor::showSteps() {
         const QString view = tr("%1, n = %2").arg(viewKind(step.place.view).title).arg(step.recipe.blueprint.n);
         if (row == list_->count())
             list_->addItem(QString());
-        list_->item(row)->setText(QString("%1. ").arg(row + 1) +
-                                  (step.title.isEmpty() ? view : step.title.simplified()));
+        const QString title = step.title.isEmpty() ? view : step.title.simplified();
+        list_->item(row)->setText(QString("%1. ").arg(row + 1) + title);
         list_->item(row)->setToolTip(view);
     }
     mathematics_->setChecked(workspace_.document().look().setsMathematics);
@@ -207,11 +223,11 @@ void LessonEditor::showSelected() {
     const int row = list_->currentRow();
     const std::vector<StepText> texts = stepTexts();
     for (std::size_t i = 0; i < texts.size(); ++i) {
-        const QSignalBlocker quiet(fields_[i]);
+        const QSignalBlocker quiet(inputs_[i]);
         const QString stored = row < 0 ? QString() : lesson().steps[row].*texts[i].member;
-        if (fields_[i]->toPlainText() != stored) {
-            fields_[i]->setPlainText(stored);
-            fields_[i]->moveCursor(QTextCursor::End);
+        if (inputs_[i]->toPlainText() != stored) {
+            inputs_[i]->setPlainText(stored);
+            inputs_[i]->moveCursor(QTextCursor::End);
         }
     }
     for (QWidget* control : needingAStep_)
@@ -229,8 +245,7 @@ bool LessonEditor::eventFilter(QObject* watched, QEvent* event) {
     }
     if (event->type() != QEvent::ShortcutOverride)
         return QFrame::eventFilter(watched, event);
-    const auto* key = static_cast<QKeyEvent*>(event); // Undo means the document's, as everywhere.
-    return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    return isUndoOrRedo(*static_cast<QKeyEvent*>(event)); // Undo means the document's, as everywhere.
 }
 
 } // namespace qbqo

@@ -36,10 +36,11 @@ private:
     QLayout* stepButtons();
     const Lesson& lesson() const { return workspace_.document().own().lesson; }
     void change(const QString& title, int selectedAfter, const std::function<void(std::vector<LessonStep>&)>& edit);
+    bool hasRoomFor(std::size_t steps);
     bool takeView(LessonStep& step);
     void replaceView();
     void moveStep(int direction);
-    void takeText(const StepText& text, const QPlainTextEdit& field);
+    void takeText(const StepText& text, const QPlainTextEdit& input);
     void showSteps();
     void showSelected();
 
@@ -50,7 +51,7 @@ private:
     QPushButton* up_;
     QPushButton* down_;
     QList<QWidget*> needingAStep_;
-    std::vector<QPlainTextEdit*> fields_;
+    std::vector<QPlainTextEdit*> inputs_;
     QCheckBox* mathematics_;
     QPointer<StepPreview> preview_; ///< It lies over the pages, which own it.
     Remark* problem_;

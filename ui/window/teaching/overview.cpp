@@ -1,6 +1,6 @@
 #include "overview.h"
 
-#include <QKeyEvent>
+#include "ui/window/widgets/keys.h"
 
 namespace qbqo {
 
@@ -38,7 +38,7 @@ void Overview::dismiss() {
 
 // The arrows move in the list, and do not turn the lesson.
 bool Overview::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && arrowOf(*static_cast<QKeyEvent*>(event)))
+    if (event->type() == QEvent::ShortcutOverride && isKey(*static_cast<QKeyEvent*>(event), Key::Choose))
         event->accept();
     return QListWidget::event(event);
 }

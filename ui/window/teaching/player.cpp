@@ -7,13 +7,14 @@
 #include <QResizeEvent>
 #include <QToolButton>
 
+#include <cassert>
+
 namespace qbqo {
 
 Player::Player(Workspace& workspace, Pages& pages)
     : workspace_(workspace), pages_(pages), text_(named(new Remark(Remark::Tone::Plain), tr("Lesson text"))),
       gauge_(new Remark), back_(pushButton(tr("Previous"))), next_(pushButton(tr("Next"))),
-      close_(iconButton(Glyph::Close, tr("End the lesson"))) {
-    close_->setAutoRaise(true);
+      close_(closeButton(tr("End the lesson"))) {
     auto* outOfSight = new QWidget(this);
     outOfSight->hide();
     gauge_->setParent(outOfSight);
@@ -47,7 +48,9 @@ void Player::setPresenting(bool presenting) {
 }
 
 void Player::resizeCaptions(int direction) {
-    captionNotches_ = direction == 0 ? 0 : std::clamp(captionNotches_ + direction, -4, 6);
+    constexpr int fewestNotches = -4;
+    constexpr int mostNotches = 6;
+    captionNotches_ = direction == 0 ? 0 : std::clamp(captionNotches_ + direction, fewestNotches, mostNotches);
     fitWords();
 }
 
@@ -76,6 +79,7 @@ void Player::resume(const Lesson& lesson) {
 }
 
 void Player::goToStep(int step) {
+    assert(isRunning());
     step = std::clamp(step, 0, beats_.back().step);
     showBeat(static_cast<int>(std::ranges::find(beats_, step, &Beat::step) - beats_.begin()));
 }
@@ -93,7 +97,10 @@ void Player::play(const Lesson& lesson, PastTheEnd pastTheEnd, int firstStep) {
     text_->show();
     goToStep(firstStep);
     fitWords();
-    (next_->isVisible() ? static_cast<QWidget*>(next_) : pages_.currentWidget())->setFocus();
+    if (next_->isVisible())
+        next_->setFocus();
+    else
+        pages_.currentWidget()->setFocus();
     emit runningChanged();
 }
 
@@ -104,14 +111,15 @@ void Player::advance(int direction) {
         showBeat(index_ + direction);
 }
 
-// A field would take the clicker's keys for itself.
-void Player::keepFocusOffFields() {
+// A text input would take the clicker's keys for itself.
+void Player::keepFocusOffInputs() {
     if (!isAncestorOf(window()->focusWidget()))
         pages_.currentWidget()->setFocus();
 }
 
 void Player::showBeat(int index) {
-    keepFocusOffFields();
+    assert(isRunning());
+    keepFocusOffInputs();
     const int last = static_cast<int>(beats_.size()) - 1;
     const int before = std::exchange(index_, std::clamp(index, 0, last));
     const LessonStep& step = lesson_.steps[beats_[index_].step];
@@ -123,7 +131,7 @@ void Player::showBeat(int index) {
         workspace_.document().display(step.recipe, step.comparison);
         pages_.showPlace(step.place);
     }
-    keepFocusOffFields();
+    keepFocusOffInputs();
     showWords();
     back_->setEnabled(index_ > 0);
     next_->setText(index_ < last ? tr("Next") : tr("Finish"));
@@ -134,20 +142,24 @@ Text Player::captionAt(Beat beat) const {
     if (!words.answer.isEmpty() && beat.step == step() &&
         workspace_.document().recipe() != lesson_.steps[beat.step].recipe)
         words.answer = plain(tr("The picture gives the answer for this matrix."));
-    const Text heading = plain(tr("%1 of %2").arg(beat.step + 1).arg(lesson_.steps.size())) +
-                         (words.title.isEmpty() ? Text() : plain(": ") + words.title);
-    return (typed_.isEmpty() ? heading : plain(tr("Go to step %1: press Enter").arg(typed_))).inBold() + plain("\n") +
-           words.body();
+    Text heading = plain(tr("%1 of %2").arg(beat.step + 1).arg(lesson_.steps.size()));
+    if (!typed_.isEmpty())
+        heading = plain(tr("Go to step %1: press Enter").arg(typed_));
+    else if (!words.title.isEmpty())
+        heading = heading + plain(": ") + words.title;
+    return heading.inBold() + plain("\n") + words.body();
 }
 
 void Player::showWords() {
+    constexpr int leastPixels = 9;
     if (!isRunning())
         return;
     // A caption that needs more than the room of the others gets smaller type, so that none is cut off.
     const Text caption = captionAt(beats_[index_]);
     const QFont usual = gauge_->font();
     gauge_->say(captionAt({step(), false}));
-    for (QFont font = usual; gauge_->heightForWidth(text_->width()) > text_->height() && font.pixelSize() > 9;) {
+    QFont font = usual;
+    while (gauge_->heightForWidth(text_->width()) > text_->height() && font.pixelSize() > leastPixels) {
         font.setPixelSize(font.pixelSize() - 1);
         gauge_->setFont(font);
     }
@@ -159,27 +171,33 @@ void Player::showWords() {
 // All steps get the room of the longest caption, so that the pictures stay in place.
 void Player::fitWords() {
     constexpr double linesOnAScreen = 31;
+    constexpr double emsAcrossAScreen = 50;
     constexpr double notch = 1.12;
     if (!isRunning())
         return;
     QFont font = this->font();
-    const double usual = isPresenting_ ? std::min(window()->height() / linesOnAScreen, window()->width() / 50.0) : 0;
-    font.setPixelSize(qRound(std::max<double>(usual, drawingEm(*this)) * std::pow(notch, captionNotches_)));
+    double usual = drawingEm(*this);
+    if (isPresenting_)
+        usual = std::max(usual, std::min(window()->height() / linesOnAScreen, window()->width() / emsAcrossAScreen));
+    font.setPixelSize(qRound(usual * std::pow(notch, captionNotches_)));
     gauge_->setFont(font);
     int tallest = 0;
     for (int step = 0; step < std::ssize(lesson_.steps); ++step) {
         gauge_->say(captionAt({step, false}));
         tallest = std::max(tallest, gauge_->heightForWidth(text_->width()));
     }
-    text_->setFixedHeight(std::min(tallest, window()->height() * (captionNotches_ > 0 ? 50 : 36) / 100));
+    const int mostPercent = captionNotches_ > 0 ? 50 : 36;
+    text_->setFixedHeight(std::min(tallest, window()->height() * mostPercent / 100));
     showWords();
 }
 
 // The room that the words need follows the label's width and type, which settle only after it is laid out.
 bool Player::eventFilter(QObject* watched, QEvent* event) {
-    const auto* resize = event->type() == QEvent::Resize ? static_cast<QResizeEvent*>(event) : nullptr;
-    if (resize != nullptr && resize->size().width() != resize->oldSize().width())
-        QMetaObject::invokeMethod(this, &Player::fitWords, Qt::QueuedConnection);
+    if (event->type() == QEvent::Resize) {
+        const auto* resize = static_cast<QResizeEvent*>(event);
+        if (resize->size().width() != resize->oldSize().width())
+            QMetaObject::invokeMethod(this, &Player::fitWords, Qt::QueuedConnection);
+    }
     return QFrame::eventFilter(watched, event);
 }
 

@@ -51,7 +51,7 @@ private:
     void showWords();
     void fitWords();
     Text captionAt(Beat beat) const;
-    void keepFocusOffFields();
+    void keepFocusOffInputs();
 
     Workspace& workspace_;
     Pages& pages_;

@@ -1,44 +1,33 @@
 #include "practice.h"
 
+#include "ui/model/strings.h"
 #include "ui/teaching/answers.h"
 #include "ui/teaching/exercise_scene.h"
 #include "ui/window/widgets/accessibility.h"
 #include "ui/window/widgets/icons.h"
+#include "ui/window/widgets/keys.h"
 
 #include <QCoreApplication>
-#include <QKeyEvent>
 #include <QToolButton>
 
+#include <cassert>
+
 namespace qbqo {
-
-namespace {
-
-bool belongsInAnswer(const QKeyEvent& key) {
-    const bool isTyping = !key.text().isEmpty() && key.text().front().isPrint() &&
-                          !(key.modifiers() & (Qt::ControlModifier | Qt::AltModifier));
-    return isTyping || key.key() == Qt::Key_Backspace || key.matches(QKeySequence::Paste);
-}
-
-} // namespace
 
 Practice::Practice(Workspace& workspace)
     : kind_(comboBox(tr("Kind of question"), {tr("Each kind in turn")})),
       seed_(spinBox(tr("Question seed"), 0, std::numeric_limits<int>::max())), score_(named(hintLabel(), tr("Score"))),
-      question_(named(new Remark(Remark::Tone::Plain), tr("Question asked"))),
-      reminder_(named(new Remark, tr("Reminder"))),
+      question_(named(proseLabel(Remark::Tone::Plain), tr("Question asked"))),
+      reminder_(named(proseLabel(Remark::Tone::Faint), tr("Reminder"))),
       canvas_(new Canvas(workspace, tr("Exercise"), std::bind_front(&Practice::draw, this))),
-      answer_(named(new QLineEdit, tr("Your answer"))), feedback_(named(new Remark, tr("Feedback"))),
-      check_(pushButton(tr("Check"))) {
+      answer_(named(new QLineEdit, tr("Your answer"))),
+      feedback_(named(proseLabel(Remark::Tone::Faint), tr("Feedback"))), check_(pushButton(tr("Check"))) {
     for (const ExerciseKindInfo& info : exerciseKinds())
         kind_->addItem(info.title);
     seed_->setValue(1);
-    QToolButton* close = iconButton(Glyph::Close, tr("Stop asking"));
-    close->setAutoRaise(true);
-    for (Remark* words : {question_, reminder_, feedback_}) {
+    QToolButton* close = closeButton(tr("Stop asking"));
+    for (Remark* words : {question_, reminder_, feedback_})
         words->announceChanges();
-        words->matchDrawings();
-        words->setAlignment(Qt::AlignCenter);
-    }
     auto* column = new QVBoxLayout(this);
     column->addLayout(rowOf({kind_, labelFor(seed_, tr("Seed")), seed_, score_, close}));
     column->addWidget(question_);
@@ -64,18 +53,22 @@ Practice::Practice(Workspace& workspace)
 }
 
 void Practice::startOver() {
-    asked_ = answeredRightly_ = 0;
+    asked_ = 0;
+    answeredRightly_ = 0;
     ask();
 }
 
 // Taking each kind in turn gives the questions of the worksheets, sheet after sheet.
 void Practice::ask() {
     const std::vector<ExerciseKindInfo> kinds = exerciseKinds();
-    const bool takesTurns = kind_->currentIndex() == 0;
-    const auto [sheet, turn] = std::div(asked_, static_cast<int>(kinds.size()));
-    exercise_ = makeExercise(kinds[takesTurns ? turn : kind_->currentIndex() - 1].kind,
-                             static_cast<std::uint32_t>(seed_->value()) + (takesTurns ? sheet : asked_));
-    entries_ = exercise_.blank();
+    const auto firstSeed = static_cast<std::uint32_t>(seed_->value());
+    if (kind_->currentIndex() == 0) {
+        const auto [sheet, turn] = std::div(asked_, static_cast<int>(kinds.size()));
+        exercise_ = makeExercise(kinds[turn].kind, firstSeed + sheet);
+    } else {
+        exercise_ = makeExercise(kinds[kind_->currentIndex() - 1].kind, firstSeed + asked_);
+    }
+    given_ = exercise_.blank();
     places_.clear();
     cursor_ = 0;
     isChecked_ = false;
@@ -87,18 +80,30 @@ void Practice::ask() {
 }
 
 QWidget* Practice::usualFocus() const {
-    return exercise_.numberLimit() > 0 ? static_cast<QWidget*>(answer_) : canvas_;
+    if (isAnsweredByMarks())
+        return canvas_;
+    return answer_;
 }
 
-// The boxes follow the typing. What cannot be read yet may be half typed, so only Check objects to it.
+// The picture follows the typing. What cannot be read yet may be half typed, so only Check objects to it.
 void Practice::takeTyped() {
     try {
-        entries_ = parseAnswer(exercise_, answer_->text());
+        given_ = parseAnswer(exercise_, answer_->text());
     } catch (const InputError&) {
         if (exercise_.kind != ExerciseKind::NextRow)
-            entries_ = exercise_.blank();
+            given_ = exercise_.blank();
     }
     showState();
+}
+
+// One press too many of Enter must not cost a question.
+void Practice::checkComplete() const {
+    const int untouched = isAnsweredByMarks() ? 0 : emptySlot;
+    if (std::ranges::count(given_, untouched) == std::ssize(given_))
+        refuseInput(tr("Give an answer first. A guess will do: you will see the right one, and why."));
+    const auto typed = std::ssize(given_) - std::ranges::count(given_, emptySlot);
+    if (typed < std::ssize(given_))
+        refuseInput(tr("The row needs %2 numbers, and not %1.").arg(typed).arg(given_.size()));
 }
 
 void Practice::checkOrGoOn() {
@@ -108,17 +113,8 @@ void Practice::checkOrGoOn() {
         return;
     }
     try {
-        entries_ = parseAnswer(exercise_, answer_->text());
-        const int untouched = exercise_.numberLimit() > 0 ? emptySlot : 0;
-        // One press too many of Enter must not cost a question.
-        if (std::ranges::count(entries_, untouched) == std::ssize(entries_))
-            throw InputError(
-                tr("Give an answer first. A guess will do: you will see the right one, and why.").toStdString());
-        if (const auto missing = std::ranges::count(entries_, emptySlot); missing > 0)
-            throw InputError(tr("The row needs %2 numbers, and not %1.")
-                                 .arg(std::ssize(entries_) - missing)
-                                 .arg(entries_.size())
-                                 .toStdString());
+        given_ = parseAnswer(exercise_, answer_->text());
+        checkComplete();
     } catch (const InputError& error) {
         feedback_->setTone(Remark::Tone::Plain);
         feedback_->say(plain(error.what() + tr(" This costs no mark.")));
@@ -126,26 +122,29 @@ void Practice::checkOrGoOn() {
     }
     isChecked_ = true;
     ++asked_;
-    answeredRightly_ += entries_ == exercise_.right ? 1 : 0;
+    if (given_ == exercise_.right)
+        ++answeredRightly_;
     showState();
 }
 
 void Practice::showState() {
-    const bool isRight = entries_ == exercise_.right;
     question_->say(questionOf(exercise_).inBold());
     reminder_->say(reminderOf(exercise_));
     answer_->setReadOnly(isChecked_);
     score_->say(plain(asked_ == 0 ? tr("None answered yet") : tr("%1 of %2 right").arg(answeredRightly_).arg(asked_)));
     check_->setText(isChecked_ ? tr("Next") : tr("Check"));
-    if (isChecked_) {
-        feedback_->setTone(isRight ? Remark::Tone::Good : Remark::Tone::Bad);
-        feedback_->say(isRight ? plain(tr("✓ Right. ")) + answerOf(exercise_)
-                               : plain(tr("✗ Not quite. ")) + mistakesIn(exercise_, entries_));
+    if (isChecked_ && given_ == exercise_.right) {
+        feedback_->setTone(Remark::Tone::Good);
+        feedback_->say(plain(tr("✓ Right. ")) + answerOf(exercise_));
+    } else if (isChecked_) {
+        feedback_->setTone(Remark::Tone::Bad);
+        feedback_->say(plain(tr("✗ Not quite. ")) + mistakesIn(exercise_, given_));
+    } else if (isAnsweredByMarks()) {
+        feedback_->setTone(Remark::Tone::Faint);
+        feedback_->say(plain(tr("Click, type the numbers, or use the arrows and Space. Enter checks.")));
     } else {
         feedback_->setTone(Remark::Tone::Faint);
-        feedback_->say(plain(exercise_.numberLimit() > 0
-                                 ? tr("Type or paste your answer. Enter checks.")
-                                 : tr("Click, type the numbers, or use the arrows and Space. Enter checks.")));
+        feedback_->say(plain(tr("Type or paste your answer. Enter checks.")));
     }
     canvas_->update();
 }
@@ -155,8 +154,8 @@ void Practice::draw(Scene& scene, const QRectF& area, Style style) {
     constexpr double emsDown = 20;
     style.font.size = std::max(style.font.size, std::min(area.width() / emsAcross, area.height() / emsDown));
     style.concealed = false;
-    places_ = drawExercise(scene, exercise_, entries_, isChecked_, area, style);
-    if (!isChecked_ && exercise_.numberLimit() == 0)
+    places_ = drawExercise(scene, exercise_, given_, isChecked_, area, style);
+    if (!isChecked_ && isAnsweredByMarks())
         scene.outline(style.snapped(places_[cursor_]), style.ink.rows, 3 * style.hairline());
 }
 
@@ -165,52 +164,55 @@ void Practice::pick(QPointF point) {
     if (place == places_.end() || isChecked_)
         return;
     moveCursor(static_cast<int>(place - places_.begin()) - cursor_);
-    if (exercise_.numberLimit() == 0)
+    if (isAnsweredByMarks())
         toggleMark();
     else
         answer_->setFocus();
 }
 
 void Practice::moveCursor(int steps) {
-    if (cursor_ + steps >= 0 && cursor_ + steps < std::ssize(entries_))
+    if (cursor_ + steps >= 0 && cursor_ + steps < std::ssize(given_))
         cursor_ += steps;
     sayCursor();
 }
 
 void Practice::sayCursor() {
-    const auto [row, column] = std::div(cursor_, exercise_.snapshot.size());
-    const QString place = exercise_.kind != ExerciseKind::FlippedCell
-                              ? tr("row %1").arg(cursor_)
-                              : tr("row %1, column %2: %3")
-                                    .arg(row)
-                                    .arg(column)
-                                    .arg(exercise_.snapshot.construction->bits().at(row, column) ? 1 : 0);
-    announce(*this, place + (entries_[cursor_] == 1 ? tr(", marked") : QString()));
+    assert(cursor_ >= 0 && cursor_ < std::ssize(given_));
+    QString words = tr("row %1").arg(cursor_);
+    if (exercise_.kind == ExerciseKind::FlippedCell) {
+        const auto [row, column] = std::div(cursor_, exercise_.snapshot.size());
+        const int bit = exercise_.snapshot.construction->bits().at(row, column) ? 1 : 0;
+        words = tr("row %1, column %2: %3").arg(row).arg(column).arg(bit);
+    }
+    if (given_[cursor_] == 1)
+        words += tr(", marked");
+    announce(*this, words);
     canvas_->update();
 }
 
 void Practice::toggleMark() {
-    const int mark = 1 - entries_[cursor_];
+    assert(isAnsweredByMarks() && !isChecked_);
+    const int mark = 1 - given_[cursor_];
     if (exercise_.kind == ExerciseKind::FlippedCell)
-        entries_ = exercise_.blank();
-    entries_[cursor_] = mark;
-    answer_->setText(marksAsText(exercise_, entries_));
+        given_ = exercise_.blank();
+    given_[cursor_] = mark;
+    answer_->setText(marksAsText(exercise_, given_));
     sayCursor();
 }
 
 bool Practice::takeKey(QKeyEvent& key, bool isOnPicture) {
-    const bool marks = isOnPicture && !isChecked_ && exercise_.numberLimit() == 0;
+    const bool marks = isOnPicture && !isChecked_ && isAnsweredByMarks();
     const int rowLength = exercise_.kind == ExerciseKind::FlippedCell ? exercise_.snapshot.size() : 1;
-    const std::optional<Cell> arrow = arrowOf(key);
-    if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) {
+    const std::optional<Cell> arrow = arrowOf(key, Key::MoveCursor);
+    if (isKey(key, Key::CheckAnswer)) {
         checkOrGoOn();
-    } else if (key.key() == Qt::Key_Escape) {
+    } else if (isKey(key, Key::StopAsking)) {
         emit closeWanted();
     } else if (marks && arrow) {
         moveCursor(arrow->row * rowLength + arrow->column);
-    } else if (marks && key.key() == Qt::Key_Space) {
+    } else if (marks && isKey(key, Key::Mark)) {
         toggleMark();
-    } else if (isOnPicture && belongsInAnswer(key)) {
+    } else if (isOnPicture && isTyping(key)) {
         answer_->setFocus();
         QCoreApplication::sendEvent(answer_, &key);
     } else {
@@ -224,15 +226,14 @@ void Practice::showEvent(QShowEvent*) {
 }
 
 bool Practice::eventFilter(QObject* watched, QEvent* event) {
-    const bool isKey = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
-    if (!isKey)
+    if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride)
         return QWidget::eventFilter(watched, event);
     auto& key = *static_cast<QKeyEvent*>(event);
-    if (key.modifiers().testFlag(Qt::ControlModifier) && !belongsInAnswer(key))
+    if (key.modifiers().testFlag(Qt::ControlModifier) && !isTyping(key))
         return false;
     if (event->type() == QEvent::KeyPress)
         return takeKey(key, watched == canvas_);
-    if (arrowOf(key) || belongsInAnswer(key)) // The window's own keys would act on the hidden pages.
+    if (isKey(key, Key::MoveCursor) || isTyping(key)) // The window's own keys would act on the hidden pages.
         event->accept();
     return false;
 }

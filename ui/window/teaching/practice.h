@@ -31,6 +31,7 @@ private:
     void startOver();
     void ask();
     void checkOrGoOn();
+    void checkComplete() const;
     void showState();
     void draw(Scene& scene, const QRectF& area, Style style);
     void pick(QPointF point);
@@ -40,6 +41,9 @@ private:
     void takeTyped();
     void sayCursor();
     QWidget* usualFocus() const;
+
+    /// Otherwise the answer is made of numbers.
+    bool isAnsweredByMarks() const { return exercise_.numberLimit() == 0; }
 
     QComboBox* kind_;
     QSpinBox* seed_;
@@ -54,7 +58,7 @@ private:
     int asked_ = 0;
     int answeredRightly_ = 0;
     Exercise exercise_;
-    Entries entries_;
+    Answer given_;
     std::vector<QRectF> places_;
     int cursor_ = 0;
     bool isChecked_ = false;

@@ -13,58 +13,64 @@ namespace qbqo {
 
 Presenter::Presenter(QMainWindow& window, Workspace& workspace, Pages& pages, Player& player, QList<QWidget*> hidden)
     : window_(window), workspace_(workspace), pages_(pages), player_(player), hidden_(std::move(hidden)),
-      quickPanel_(new QuickPanel(workspace, &pages)), overview_(new Overview(player, pages)),
+      quickEditor_(new QuickEditor(workspace, &pages)), overview_(new Overview(player, pages)),
       blank_(named(new QWidget(&window), tr("Blank screen"))) {
     for (QWidget* searches : pages.findChildren<SearchBar*>())
         hidden_ << searches;
+    constexpr int restMilliseconds = 3000;
     pointerRest_.setSingleShot(true);
-    pointerRest_.setInterval(3000);
+    pointerRest_.setInterval(restMilliseconds);
     connect(&pointerRest_, &QTimer::timeout, this, [this] {
         if (pages_.areControlsInUse())
             pointerRest_.start();
         else
             pages_.revealControls(false);
     });
-    addLessonKeys();
     blank_->setPalette(QPalette(Qt::black, Qt::black));
     blank_->setAutoFillBackground(true);
     blank_->setCursor(Qt::BlankCursor);
     blank_->hide();
-    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Space, Qt::Key_PageDown})
-        addKey(key, [this] { step(1); });
-    for (const Qt::Key key : {Qt::Key_Left, Qt::Key_PageUp})
-        addKey(key, [this] { step(-1); });
-    for (const Qt::Key key : {Qt::Key_B, Qt::Key_Period}) // Clickers send one or the other.
-        addKey(key, [this] { setBlank(blank_->isHidden()); });
-    addKey(Qt::Key_N, [this] { quickPanel_->open(); });
-    addKey(Qt::Key_S, [this] { workspace_.setSpotlight(!workspace_.hasSpotlight()); });
-    addKey(Qt::Key_Escape, [this] { escape(); });
+    bindTalkKeys();
+    bindLessonKeys();
     connect(&player, &Player::runningChanged, this, &Presenter::armKeys);
     armKeys();
 }
 
-QShortcut* Presenter::addKey(const QKeySequence& key, const std::function<void()>& action) {
-    return keys_.emplace_back(new QShortcut(key, &window_, this, action));
+void Presenter::bind(const QList<QKeySequence>& keys, Armed when, const std::function<void()>& action) {
+    for (const QKeySequence& key : keys)
+        shortcuts_.emplace_back(new QShortcut(key, &window_, this, action), when);
 }
 
-void Presenter::addLessonKeys() {
+void Presenter::bindTalkKeys() {
+    const Armed when = Armed::InATalkOrLesson;
+    bind(keysOf(Key::NextStep), when, [this] { step(1); });
+    bind(keysOf(Key::PreviousStep), when, [this] { step(-1); });
+    bind(keysOf(Key::Blank), when, [this] { setBlank(blank_->isHidden()); });
+    bind(keysOf(Key::QuickEdit), when, [this] { quickEditor_->open(); });
+    bind(keysOf(Key::Spotlight), when, [this] { workspace_.setSpotlight(!workspace_.hasSpotlight()); });
+    bind(keysOf(Key::Leave), when, [this] { escape(); });
+}
+
+void Presenter::bindLessonKeys() {
     constexpr int mostDigits = 3;
-    for (int digit = 0; digit <= 9; ++digit)
-        (digit == 0 ? keysAfterADigit_ : lessonKeys_) << addKey(
-            Qt::Key_0 + digit, [this, digit] { setTyped((typed_ + QString::number(digit)).right(mostDigits)); });
-    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
-        keysAfterADigit_ << addKey(key, [this] { goToStep(typed_.toInt() - 1); });
-    keysAfterADigit_ << addKey(Qt::Key_Backspace, [this] { setTyped(typed_.chopped(1)); });
-    lessonKeys_ << addKey(Qt::Key_Home, [this] { goToStep(0); })
-                << addKey(Qt::Key_End, [this] { goToStep(maxLessonSteps); }) << addKey(Qt::Key_O, [this] {
-                       if (overview_->isHidden())
-                           overview_->open();
-                       else
-                           overview_->dismiss();
-                   });
-    for (const auto& [key, direction] :
-         {std::pair{Qt::Key_Plus, 1}, {Qt::Key_Equal, 1}, {Qt::Key_Minus, -1}, {Qt::Key_0, 0}})
-        lessonKeys_ << addKey(Qt::CTRL | key, [this, change = direction] { player_.resizeCaptions(change); });
+    for (const QKeySequence& key : keysOf(Key::StepDigit)) {
+        const QString digit = key.toString();
+        const Armed when = digit == "0" ? Armed::AfterADigit : Armed::InALesson; // No step's number starts with 0.
+        bind({key}, when, [this, digit] { setTyped((typed_ + digit).right(mostDigits)); });
+    }
+    bind(keysOf(Key::GoToStep), Armed::AfterADigit, [this] { goToStep(typed_.toInt() - 1); });
+    bind(keysOf(Key::EraseDigit), Armed::AfterADigit, [this] { setTyped(typed_.chopped(1)); });
+    bind(keysOf(Key::FirstStep), Armed::InALesson, [this] { goToStep(0); });
+    bind(keysOf(Key::LastStep), Armed::InALesson, [this] { goToStep(maxLessonSteps); });
+    bind(keysOf(Key::ListSteps), Armed::InALesson, [this] {
+        if (overview_->isHidden())
+            overview_->open();
+        else
+            overview_->dismiss();
+    });
+    bind(keysOf(Key::LargerCaptions), Armed::InALesson, [this] { player_.resizeCaptions(1); });
+    bind(keysOf(Key::SmallerCaptions), Armed::InALesson, [this] { player_.resizeCaptions(-1); });
+    bind(keysOf(Key::UsualCaptions), Armed::InALesson, [this] { player_.resizeCaptions(0); });
 }
 
 void Presenter::setTyped(const QString& digits) {
@@ -77,7 +83,7 @@ void Presenter::setTyped(const QString& digits) {
 void Presenter::goToStep(int step) {
     setBlank(false);
     overview_->dismiss();
-    quickPanel_->dismiss();
+    quickEditor_->dismiss();
     player_.goToStep(step);
     setTyped({});
 }
@@ -94,19 +100,22 @@ bool Presenter::eventFilter(QObject*, QEvent* event) {
     return false;
 }
 
+bool Presenter::isArmed(Armed when) const {
+    if (when == Armed::AfterADigit)
+        return !typed_.isEmpty();
+    return player_.isRunning() || (presenting_ && when == Armed::InATalkOrLesson);
+}
+
 void Presenter::armKeys() {
-    const bool armed = presenting_ || player_.isRunning();
     if (!player_.isRunning()) {
         typed_.clear();
         overview_->dismiss();
     }
-    for (QShortcut* key : keys_)
-        key->setEnabled(keysAfterADigit_.contains(key) ? !typed_.isEmpty()
-                        : lessonKeys_.contains(key)    ? player_.isRunning()
-                                                       : armed);
-    if (!armed) {
+    for (const auto& [shortcut, when] : shortcuts_)
+        shortcut->setEnabled(isArmed(when));
+    if (!isArmed(Armed::InATalkOrLesson)) {
         setBlank(false);
-        quickPanel_->hide();
+        quickEditor_->hide();
         workspace_.setSpotlight(false);
     }
 }
@@ -120,7 +129,7 @@ void Presenter::step(int direction) {
     setTyped({});
     overview_->dismiss();
     pages_.revealControls(false);
-    quickPanel_->dismiss();
+    quickEditor_->dismiss();
     if (player_.isRunning())
         player_.advance(direction);
     else
@@ -140,8 +149,8 @@ void Presenter::escape() {
         setTyped({});
     else if (!overview_->isHidden())
         overview_->dismiss();
-    else if (!quickPanel_->isHidden())
-        quickPanel_->dismiss();
+    else if (!quickEditor_->isHidden())
+        quickEditor_->dismiss();
     else if (presenting_)
         setPresenting(false);
     else
@@ -155,8 +164,11 @@ void Presenter::setPresenting(bool presenting) {
         widget->setVisible(!presenting);
     QFont font;
     if (presenting) {
+        constexpr int emsAcross = 60;
+        constexpr int emsDown = 45;
         const QSize screen = window_.screen()->size();
-        font.setPixelSize(std::max(emOf(window_) * 5 / 4, std::min(screen.width() / 60, screen.height() / 45)));
+        const int fitting = std::min(screen.width() / emsAcross, screen.height() / emsDown);
+        font.setPixelSize(std::max(emOf(window_) * 5 / 4, fitting));
         before_ = window_.windowState();
     }
     window_.setFont(font);

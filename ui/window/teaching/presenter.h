@@ -3,6 +3,7 @@
 #include "overview.h"
 #include "player.h"
 #include "quick_editor.h"
+#include "ui/window/widgets/keys.h"
 
 #include <QMainWindow>
 #include <QTimer>
@@ -29,8 +30,13 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QShortcut* addKey(const QKeySequence& key, const std::function<void()>& action);
-    void addLessonKeys();
+    /// When a key is the presenter's. At other times it belongs to the pages.
+    enum class Armed { InATalkOrLesson, InALesson, AfterADigit };
+
+    void bind(const QList<QKeySequence>& keys, Armed when, const std::function<void()>& action);
+    void bindTalkKeys();
+    void bindLessonKeys();
+    bool isArmed(Armed when) const;
     void setTyped(const QString& digits);
     void goToStep(int step);
     void armKeys();
@@ -43,12 +49,10 @@ private:
     Pages& pages_;
     Player& player_;
     QList<QWidget*> hidden_;
-    QuickPanel* quickPanel_;
+    QuickEditor* quickEditor_;
     Overview* overview_;
     QWidget* blank_;
-    std::vector<QShortcut*> keys_;
-    QList<QShortcut*> lessonKeys_;
-    QList<QShortcut*> keysAfterADigit_; ///< Otherwise these belong to the pages.
+    std::vector<std::pair<QShortcut*, Armed>> shortcuts_;
     QString typed_;
     QTimer pointerRest_;
     QPoint pointer_;

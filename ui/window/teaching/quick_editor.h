@@ -10,11 +10,11 @@
 namespace qbqo {
 
 /// n, the seed, the rounds, a and b in a row over the picture, for a question from the room.
-class QuickPanel : public QFrame {
+class QuickEditor : public QFrame {
     Q_OBJECT
 
 public:
-    QuickPanel(Workspace& workspace, QTabWidget* pages);
+    QuickEditor(Workspace& workspace, QTabWidget* pages);
 
     void open();
     void dismiss();
@@ -23,15 +23,15 @@ protected:
     bool focusNextPrevChild(bool next) override { return moveFocusByLayout(*this, next); }
 
 private:
-    using Member = std::optional<std::string> RecipeEdits::*;
+    using EditedText = std::optional<std::string> RecipeEdits::*;
 
-    void addField(QHBoxLayout& row, const QString& markup, Member member,
+    void addInput(QHBoxLayout& row, const QString& markup, EditedText edited,
                   std::function<QString(const Recipe&)> valueOf);
     void say(const QString& problem);
 
     Document& document_;
     QTabWidget& pages_;
-    std::vector<Entry*> entries_;
+    std::vector<TextInput*> inputs_;
     Remark* problem_;
 };
 

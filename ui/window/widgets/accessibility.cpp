@@ -1,13 +1,17 @@
+// How the program's own widgets appear to screen readers.
 #include "accessibility.h"
 
 #include "accessible_canvas.h"
 #include "chart_widget.h"
 #include "controls.h"
 #include "text_input.h"
+#include "ui/system/job_runner.h"
 
 #include <QCoreApplication>
 #include <QLineEdit>
 #include <QTimer>
+
+#include <cassert>
 
 namespace qbqo {
 namespace {
@@ -26,10 +30,10 @@ public:
     }
 };
 
-/// Qt takes an Entry for a spin box, and reports the value 0. It is a text field.
-class AccessibleEntry : public QAccessibleWidget {
+/// Qt takes a TextInput for a spin box, and reports the value 0. It is a text input.
+class AccessibleTextInput : public QAccessibleWidget {
 public:
-    explicit AccessibleEntry(Entry* entry) : QAccessibleWidget(entry, QAccessible::EditableText) {}
+    explicit AccessibleTextInput(TextInput* input) : QAccessibleWidget(input, QAccessible::EditableText) {}
 
     int childCount() const override { return 0; }
     QString text(QAccessible::Text kind) const override {
@@ -58,11 +62,11 @@ QAccessibleInterface* interfaceFor(const QString&, QObject* object) {
         return new QAccessibleWidget(static_cast<QWidget*>(object), QAccessible::Notification);
     if (auto* remark = qobject_cast<Remark*>(object))
         return new AccessibleRemark(remark);
-    if (auto* entry = qobject_cast<Entry*>(object))
-        return new AccessibleEntry(entry);
+    if (auto* input = qobject_cast<TextInput*>(object))
+        return new AccessibleTextInput(input);
     if (auto* canvas = qobject_cast<Canvas*>(object))
         return new AccessibleCanvas(canvas);
-    if (auto* chart = qobject_cast<ChartView*>(object))
+    if (auto* chart = qobject_cast<ChartWidget*>(object))
         return new QAccessibleWidget(chart, QAccessible::Chart);
     return nullptr;
 }
@@ -80,6 +84,7 @@ Q_COREAPP_STARTUP_FUNCTION(installAccessibility)
 // since a second notification would cut the first short.
 void announce(const QWidget& source, const QString& words) {
     constexpr int gatheringMilliseconds = 120;
+    assert(isGuiThread());
     if (!QAccessible::isActive() || words.isEmpty())
         return;
     auto* announcer = source.window()->findChild<QLabel*>(announcerName, Qt::FindDirectChildrenOnly);

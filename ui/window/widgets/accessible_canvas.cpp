@@ -5,6 +5,7 @@
 
 #include <QWindow>
 
+#include <cassert>
 #include <deque>
 #include <map>
 
@@ -104,16 +105,21 @@ public:
     }
 
     int childCount() const override {
-        return qint64{rowCount()} * columnCount() <= mostListedCells ? rowCount() * columnCount() : 0;
+        const qint64 cells = qint64{rowCount()} * columnCount();
+        return cells <= mostListedCells ? static_cast<int>(cells) : 0;
     }
 
     QAccessibleInterface* child(int index) const override {
-        return index >= 0 && columnCount() > 0 ? cellAt(index / columnCount(), index % columnCount()) : nullptr;
+        if (index < 0 || columnCount() <= 0)
+            return nullptr;
+        return cellAt(index / columnCount(), index % columnCount());
     }
 
     int indexOfChild(const QAccessibleInterface* child) const override {
         const auto* cell = dynamic_cast<const AccessibleCell*>(child);
-        const qint64 index = cell == nullptr ? -1 : qint64{cell->rowIndex()} * columnCount() + cell->columnIndex();
+        if (cell == nullptr)
+            return -1;
+        const qint64 index = qint64{cell->rowIndex()} * columnCount() + cell->columnIndex();
         return index <= std::numeric_limits<int>::max() ? static_cast<int>(index) : -1;
     }
 
@@ -129,8 +135,10 @@ public:
             cells_[cell] = QAccessible::registerAccessibleInterface(new AccessibleCell(canvas_, table_, cell));
             byAge_.push_back(cell);
         }
-        for (; byAge_.size() > mostLiveCells; byAge_.pop_front())
+        while (byAge_.size() > mostLiveCells) {
             QAccessible::deleteAccessibleInterface(cells_.extract(byAge_.front()).mapped());
+            byAge_.pop_front();
+        }
         return QAccessible::accessibleInterface(cells_[cell]);
     }
 
@@ -187,6 +195,7 @@ int AccessibleCanvas::indexOfChild(const QAccessibleInterface* child) const {
 }
 
 void AccessibleCanvas::focusCell(Canvas& canvas, int table, Cell cell) {
+    assert(table >= 0 && table < std::ssize(canvas.description().tables));
     if (!QAccessible::isActive())
         return;
     QAccessibleInterface* parent = QAccessible::queryAccessibleInterface(&canvas)->child(table);

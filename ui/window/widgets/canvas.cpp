@@ -2,6 +2,7 @@
 
 #include "accessibility.h"
 #include "accessible_canvas.h"
+#include "keys.h"
 #include "theme.h"
 #include "ui/scene/paint.h"
 #include "ui/scene/panel_layout.h"
@@ -14,12 +15,16 @@
 namespace qbqo {
 namespace {
 
+constexpr int fadeMilliseconds = 180;
+
 // Off the cells, it lights a patch around the pointer.
 void paintSpotlight(QPainter& painter, const Scene& scene, QPointF pointer, const QRectF& whole, double em) {
     QRectF lit(pointer - QPointF(3, 3) * em, QSizeF(6, 6) * em);
     for (const Item& item : scene.items) {
         const auto* cells = std::get_if<Cells>(&item);
-        const CellMap map = cells != nullptr ? CellMap{cells->rect, cells->window} : CellMap();
+        if (cells == nullptr)
+            continue;
+        const CellMap map{cells->rect, cells->window};
         if (const std::optional<Cell> cell = map.cellAt(pointer)) {
             const double grow = std::max(0.0, em - map.cellSide()) / 2;
             lit = map.rectOf(*cell).adjusted(-grow, -grow, grow, grow);
@@ -43,8 +48,9 @@ bool Canvas::event(QEvent* event) {
         if (workspace_.hasSpotlight())
             update();
     }
-    return (event->type() == QEvent::KeyPress && takeReadingKey(*static_cast<QKeyEvent*>(event))) ||
-           QWidget::event(event);
+    if (event->type() == QEvent::KeyPress && takeReadingKey(*static_cast<QKeyEvent*>(event)))
+        return true;
+    return QWidget::event(event);
 }
 
 Canvas::Canvas(Workspace& workspace, const QString& name, Drawer drawer)
@@ -56,7 +62,7 @@ Canvas::Canvas(Workspace& workspace, const QString& name, Drawer drawer)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     fade_.setStartValue(1.0);
     fade_.setEndValue(0.0);
-    fade_.setDuration(180);
+    fade_.setDuration(fadeMilliseconds);
     connect(&fade_, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
     connect(&fade_, &QVariantAnimation::finished, this, [this] { fading_ = {}; });
     connect(&workspace, &Workspace::snapshotChanged, this, qOverload<>(&QWidget::update));
@@ -148,38 +154,27 @@ QString Canvas::wordsAt(QPointF point) const {
 }
 
 bool Canvas::takeReadingKey(const QKeyEvent& key) {
-    if (!key.modifiers().testFlag(Qt::ControlModifier))
-        return false;
-    if (key.key() == Qt::Key_R) {
+    if (isKey(key, Key::ReadPicture)) {
         announce(*this, accessibleDescription());
         return true;
     }
-    const std::optional<Cell> arrow = arrowOf(key);
+    const std::optional<Cell> toTable = arrowOf(key, Key::ReadTable);
+    const std::optional<Cell> toCell = arrowOf(key, Key::ReadCell);
     const auto count = static_cast<int>(description_.tables.size());
-    if (!arrow || count == 0)
+    if ((!toTable && !toCell) || count == 0)
         return false;
     if (!reading_ || reading_->table >= count)
         reading_ = ReadingCursor{};
-    else if (key.modifiers().testFlag(Qt::ShiftModifier))
-        reading_->table = (reading_->table + count + arrow->row + arrow->column) % count;
+    else if (toTable)
+        reading_->table = (reading_->table + count + toTable->row + toTable->column) % count;
     else
-        reading_->cell = {reading_->cell.row + arrow->row, reading_->cell.column + arrow->column};
+        reading_->cell = {reading_->cell.row + toCell->row, reading_->cell.column + toCell->column};
     const DescribedTable& table = description_.tables[reading_->table];
     reading_->cell = {std::clamp(reading_->cell.row, 0, table.rows - 1),
                       std::clamp(reading_->cell.column, 0, table.columns - 1)};
     AccessibleCanvas::focusCell(*this, reading_->table, reading_->cell);
     update();
     return true;
-}
-
-std::optional<Cell> arrowOf(const QKeyEvent& event) {
-    switch (event.key()) {
-    case Qt::Key_Left: return Cell{0, -1};
-    case Qt::Key_Right: return Cell{0, 1};
-    case Qt::Key_Up: return Cell{-1, 0};
-    case Qt::Key_Down: return Cell{1, 0};
-    default: return std::nullopt;
-    }
 }
 
 } // namespace qbqo

@@ -47,6 +47,7 @@ protected:
 private:
     void keepWordsOf(Scene& scene);
     bool takeReadingKey(const QKeyEvent& key);
+
     Workspace& workspace_;
     Drawer drawer_;
     std::optional<QPointF> pointer_;
@@ -57,8 +58,5 @@ private:
     QVariantAnimation fade_;
     bool showsFocus_ = false;
 };
-
-/// The rows and columns that an arrow key moves by.
-std::optional<Cell> arrowOf(const QKeyEvent& event);
 
 } // namespace qbqo

@@ -10,7 +10,7 @@ class QWidget;
 
 namespace qbqo {
 
-/// What draws a ChartView's chart. The view itself takes the pointer and the keys.
+/// What draws a ChartWidget's chart. The widget itself takes the pointer and the keys.
 class ChartBody {
 public:
     virtual ~ChartBody() = default;

@@ -121,8 +121,8 @@ void QtChartsBody::rebuild() {
 void QtChartsBody::layOutHeader() {
     header_ = {};
     const Style style{.font = {fontInfo().family(), 1.05 * em_}, .ink = currentInk(), .pixel = 1 / devicePixelRatioF()};
-    const double bottom = drawChartHeader(
-        header_, shown_, {em_, shown_.series.empty() ? height() / 2.0 : em_ / 2, width() - 2 * em_, 0}, style);
+    const double top = shown_.series.empty() ? height() / 2.0 : em_ / 2;
+    const double bottom = drawChartHeader(header_, shown_, {em_, top, width() - 2 * em_, 0}, style);
     chart()->setMargins({6, qRound(bottom), qRound(em_), 2});
 }
 
@@ -134,8 +134,8 @@ void QtChartsBody::wrapUpwardTitle() {
     if (axes.isEmpty() || room < underThePlotEms * em_)
         return;
     QStringList lines;
-    std::ranges::transform(wrapped(shown_.y.title, {fontInfo().family(), em_}, room), std::back_inserter(lines),
-                           [](const Text& line) { return line.html(); });
+    for (const Text& line : wrapped(shown_.y.title, {fontInfo().family(), em_}, room))
+        lines << line.html();
     axes.front()->setTitleText("<center>" + lines.join("<br>") + "</center>");
 }
 
@@ -192,15 +192,18 @@ void QtChartsBody::addPoints(const Series& series, QAbstractAxis* x, QAbstractAx
     }
     if (series.hasDots()) {
         auto* dots = new QScatterSeries;
-        dots->setMarkerShape(series.mark == Mark::Squares ? QScatterSeries::MarkerShapeRectangle
-                                                          : QScatterSeries::MarkerShapeCircle);
+        if (series.mark == Mark::Squares)
+            dots->setMarkerShape(QScatterSeries::MarkerShapeRectangle);
+        else
+            dots->setMarkerShape(QScatterSeries::MarkerShapeCircle);
         dots->setMarkerSize(diameter);
         if (series.marker() == Marker::Ceiling || series.marker() == Marker::Floor) {
             dots->setLightMarker(imageOfMarker(series, style, devicePixelRatioF()));
             dots->setMarkerSize(style.font.size);
         }
-        add(dots, QPen(series.colour, series.mark == Mark::Rings ? width : 0.5));
-        dots->setBrush(series.mark == Mark::Rings ? QColor(Qt::transparent) : series.colour);
+        const bool isHollow = series.mark == Mark::Rings;
+        add(dots, QPen(series.colour, isHollow ? width : 0.5));
+        dots->setBrush(isHollow ? QColor(Qt::transparent) : series.colour);
     }
 }
 

@@ -1,12 +1,13 @@
 #include "chart_widget.h"
 
+#include "keys.h"
 #include "ui/scene/speech.h"
 
 #include <QMouseEvent>
 
 namespace qbqo {
 
-ChartView::ChartView(const QString& name, std::unique_ptr<ChartBody> body) : body_(std::move(body)) {
+ChartWidget::ChartWidget(const QString& name, std::unique_ptr<ChartBody> body) : body_(std::move(body)) {
     setAccessibleName(name);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
@@ -17,43 +18,44 @@ ChartView::ChartView(const QString& name, std::unique_ptr<ChartBody> body) : bod
     drawing.setFocusPolicy(Qt::NoFocus);
 }
 
-void ChartView::display(const Chart& shown) {
+void ChartWidget::display(const Chart& shown) {
     shown_ = shown;
     setAccessibleDescription(spoken(describeChart(shown)));
     body_->display(shown);
 }
 
-QPointF ChartView::positionOf(QPointF value) const {
+QPointF ChartWidget::positionOf(QPointF value) const {
     const QRectF plot = body_->plotArea();
     return {plot.left() + shown_.x.fractionOf(value.x()) * plot.width(),
             plot.bottom() - shown_.y.fractionOf(value.y()) * plot.height()};
 }
 
-std::optional<double> ChartView::valueAt(QPointF position) const {
+std::optional<double> ChartWidget::valueAt(QPointF position) const {
     const QRectF plot = body_->plotArea();
     if (!plot.contains(position))
         return std::nullopt;
     return shown_.x.least + (position.x() - plot.left()) / plot.width() * (shown_.x.most - shown_.x.least);
 }
 
-void ChartView::mouseMoveEvent(QMouseEvent* event) {
+void ChartWidget::mouseMoveEvent(QMouseEvent* event) {
     if (const std::optional<double> x = valueAt(event->position()))
         emit hovered(*x, event->globalPosition().toPoint());
 }
 
-void ChartView::mousePressEvent(QMouseEvent* event) {
+void ChartWidget::mousePressEvent(QMouseEvent* event) {
     if (const std::optional<double> x = valueAt(event->position()))
         emit clicked(*x);
 }
 
-void ChartView::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)
-        emit nudged(event->key() == Qt::Key_Left ? -1 : 1);
+void ChartWidget::keyPressEvent(QKeyEvent* event) {
+    const std::optional<Cell> arrow = arrowOf(*event, Key::Choose);
+    if (arrow && arrow->column != 0)
+        emit nudged(arrow->column);
     else
         event->ignore();
 }
 
-void ChartView::resizeEvent(QResizeEvent*) {
+void ChartWidget::resizeEvent(QResizeEvent*) {
     body_->widget().resize(size());
 }
 

@@ -7,11 +7,11 @@
 namespace qbqo {
 
 /// Shows a Chart, and tells where on it the pointer is.
-class ChartView : public QWidget {
+class ChartWidget : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ChartView(const QString& name, std::unique_ptr<ChartBody> body = usualChartBody());
+    explicit ChartWidget(const QString& name, std::unique_ptr<ChartBody> body = usualChartBody());
 
     void display(const Chart& shown);
 

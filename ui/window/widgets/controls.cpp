@@ -17,6 +17,8 @@
 #include <QTabWidget>
 #include <QToolTip>
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
@@ -44,12 +46,24 @@ void collectControls(const QLayout* layout, QWidgetList& controls) {
     }
 }
 
+// A 40-digit element must wrap, not widen the sidebar. A polynomial breaks only between its terms.
+Text withBreaks(Text text) {
+    static const QRegularExpression longWord(R"(([^\s+]{20})(?=[^\s+]{4}))");
+    static const QRegularExpression shortEquation(R"(^ = (?=\d{1,6}\b))");
+    const QChar mayBreak(0x200B);
+    for (Run& run : text.runs)
+        run.text.replace(longWord, QString("\\1") + mayBreak)
+            .replace('+', QString("+") + mayBreak)
+            .replace(shortEquation, QChar::Nbsp + QString("=") + QChar::Nbsp);
+    return text;
+}
+
 class NumberBox : public QSpinBox {
 protected:
     QValidator::State validate(QString& text, int& position) const override {
         QString copy = text;
-        return QSpinBox::validate(copy, position) == QValidator::Acceptable ? QValidator::Acceptable
-                                                                            : QValidator::Intermediate;
+        const bool isAcceptable = QSpinBox::validate(copy, position) == QValidator::Acceptable;
+        return isAcceptable ? QValidator::Acceptable : QValidator::Intermediate;
     }
 
     void fixup(QString& text) const override {
@@ -57,12 +71,18 @@ protected:
             text = QString::number(
                 parseWholeNumber(text.toStdString(), minimum(), maximum(), accessibleName().toStdString()));
         } catch (const InputError& error) {
-            bool isNumber = false;
-            const double typed = text.toDouble(&isNumber);
-            text = QString::number(
-                isNumber && std::isfinite(typed) ? qRound(std::clamp<double>(typed, minimum(), maximum())) : value());
+            text = QString::number(nearestTo(text));
             objectTo(*lineEdit(), QString(error.what()) + qbqo::tr(" It is now %1.").arg(text));
         }
+    }
+
+private:
+    int nearestTo(const QString& text) const {
+        bool isNumber = false;
+        const double typed = text.toDouble(&isNumber);
+        if (!isNumber || !std::isfinite(typed))
+            return value();
+        return qRound(std::clamp<double>(typed, minimum(), maximum()));
     }
 };
 
@@ -96,6 +116,11 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
     return row;
 }
 
+void fillWithRow(QWidget& parent, std::initializer_list<QWidget*> widgets) {
+    parent.setLayout(rowOf(widgets));
+    parent.layout()->setContentsMargins(0, 0, 0, 0);
+}
+
 QVBoxLayout* tightColumn(QWidget* parent) {
     auto* column = new QVBoxLayout(parent);
     column->setContentsMargins(0, 0, 0, 0);
@@ -109,39 +134,49 @@ QLabel* labelFor(QWidget* control, const QString& markup) {
     return label;
 }
 
-void objectTo(QWidget& field, const QString& message) {
-    const auto show = [&field, message] {
-        QToolTip::showText(field.mapToGlobal(field.rect().bottomLeft()), plain("✗ " + message).html(), &field);
+void objectTo(QWidget& input, const QString& message) {
+    const auto show = [&input, message] {
+        QToolTip::showText(input.mapToGlobal(input.rect().bottomLeft()), plain("✗ " + message).html(), &input);
     };
-    QMetaObject::invokeMethod(&field, show, Qt::QueuedConnection); // The key or the change of focus would hide it.
-    announce(field, message);
+    QMetaObject::invokeMethod(&input, show, Qt::QueuedConnection); // The key or the change of focus would hide it.
+    announce(input, message);
 }
 
-void limitLength(QLineEdit& field, int mostCharacters) {
-    field.setMaxLength(mostCharacters);
-    QObject::connect(&field, &QLineEdit::inputRejected, &field,
-                     [&field] { objectTo(field, tr("This field holds up to %1 characters.").arg(field.maxLength())); });
+void limitLength(QLineEdit& input, int mostCharacters) {
+    input.setMaxLength(mostCharacters);
+    QObject::connect(&input, &QLineEdit::inputRejected, &input,
+                     [&input] { objectTo(input, tr("This field holds up to %1 characters.").arg(input.maxLength())); });
 }
 
 QSpinBox* spinBox(const QString& name, int least, int most) {
-    auto* box = named(new NumberBox, name);
-    box->setRange(least, most);
-    box->setKeyboardTracking(false);
-    box->setCorrectionMode(QSpinBox::CorrectToNearestValue);
-    return box;
+    auto* control = named(new NumberBox, name);
+    control->setRange(least, most);
+    control->setKeyboardTracking(false);
+    control->setCorrectionMode(QSpinBox::CorrectToNearestValue);
+    return control;
 }
 
 QComboBox* comboBox(const QString& name, const QStringList& choices) {
-    auto* box = named(new QComboBox, name);
-    box->addItems(choices);
-    box->setMaxVisibleItems(16);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    return box;
+    auto* control = named(new QComboBox, name);
+    control->addItems(choices);
+    control->setMaxVisibleItems(16);
+    control->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    return control;
+}
+
+QCheckBox* checkBox(const QString& title) {
+    return named(new QCheckBox(title), title);
 }
 
 QPushButton* pushButton(const QString& title) {
     auto* button = named(new QPushButton(title), QString(title).remove('&').remove("…"));
     button->setAutoDefault(false);
+    return button;
+}
+
+QPushButton* cancelButton(QDialog& dialog) {
+    QPushButton* button = pushButton(tr("Cancel"));
+    QObject::connect(button, &QPushButton::clicked, &dialog, &QDialog::reject);
     return button;
 }
 
@@ -152,11 +187,18 @@ Remark* hintLabel() {
     return hint;
 }
 
-bool stepChoice(QComboBox& box, int direction) {
-    const int next = box.currentIndex() + direction;
-    if (next < 0 || next >= box.count() || !box.isEnabled())
+Remark* proseLabel(Remark::Tone tone) {
+    auto* prose = new Remark(tone);
+    prose->setAlignment(Qt::AlignCenter);
+    prose->matchDrawings();
+    return prose;
+}
+
+bool stepChoice(QComboBox& control, int direction) {
+    const int next = control.currentIndex() + direction;
+    if (next < 0 || next >= control.count() || !control.isEnabled())
         return false;
-    box.setCurrentIndex(next);
+    control.setCurrentIndex(next);
     return true;
 }
 
@@ -165,12 +207,13 @@ void resizeWithinScreen(QWidget& window, QSize wanted) {
     window.resize(wanted.boundedTo(window.screen()->availableSize() - frame));
 }
 
-void showQuietly(QSpinBox& box, int least, int most, int value) {
-    const QSignalBlocker quiet(box);
-    if (box.minimum() != least || box.maximum() != most)
-        box.setRange(least, most);
-    if (box.value() != value)
-        box.setValue(value);
+void showQuietly(QSpinBox& control, int least, int most, int value) {
+    assert(least <= most);
+    const QSignalBlocker quiet(control);
+    if (control.minimum() != least || control.maximum() != most)
+        control.setRange(least, most);
+    if (control.value() != value)
+        control.setValue(value);
 }
 
 Remark::Remark(Tone tone) : tone_(tone) {
@@ -183,19 +226,12 @@ void Remark::say(const Text& text, const QString& linksHtml) {
     const bool isNew = std::exchange(words_, text.flat()) != text.flat();
     if (isNew)
         spoken_ = spoken(text);
-    Text breakable = text;
-    // A 40-digit element must wrap, not widen its panel. A polynomial breaks only between its terms.
-    static const QRegularExpression longWord(R"(([^\s+]{20})(?=[^\s+]{4}))");
-    static const QRegularExpression shortEquation(R"(^ = (?=\d{1,6}\b))");
-    const QChar mayBreak(0x200B);
-    for (Run& run : breakable.runs)
-        run.text.replace(longWord, QString("\\1") + mayBreak)
-            .replace('+', QString("+") + mayBreak)
-            .replace(shortEquation, QChar::Nbsp + QString("=") + QChar::Nbsp);
-    text_ = breakable;
+    text_ = withBreaks(text);
     linksHtml_ = linksHtml.isEmpty() ? "" : " " + linksHtml;
-    setTextInteractionFlags(linksHtml.isEmpty() ? Qt::TextSelectableByMouse
-                                                : Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    if (linksHtml.isEmpty())
+        setTextInteractionFlags(Qt::TextSelectableByMouse);
+    else
+        setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     restyle();
     if (parentWidget() != nullptr)
         setVisible(!text.isEmpty());

@@ -1,12 +1,17 @@
+// Small controls and layouts that the whole window shares.
 #pragma once
 
 #include "ui/scene/text.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
+#include <QDialog>
 #include <QLabel>
 #include <QPushButton>
 #include <QSpinBox>
+
+#include <algorithm>
 
 namespace qbqo {
 
@@ -20,6 +25,9 @@ Widget* named(Widget* widget, const QString& name) {
 /// Widgets in a row. A null one is a stretch.
 QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 
+/// Lays a widget out as such a row, from edge to edge.
+void fillWithRow(QWidget& parent, std::initializer_list<QWidget*> widgets);
+
 /// Stacks the children of a widget from edge to edge, with no gaps.
 QVBoxLayout* tightColumn(QWidget* parent);
 
@@ -27,24 +35,33 @@ QVBoxLayout* tightColumn(QWidget* parent);
 QLabel* labelFor(QWidget* control, const QString& markup);
 
 /// Shows why what was typed was not taken as it stood, and has a screen reader say it.
-void objectTo(QWidget& field, const QString& message);
+void objectTo(QWidget& input, const QString& message);
 
-/// A text field says so when it is full.
-void limitLength(QLineEdit& field, int mostCharacters);
+/// A text input says so when it is full.
+void limitLength(QLineEdit& input, int mostCharacters);
 
 /// It takes every key, and objects to a text that is no number in its range.
 QSpinBox* spinBox(const QString& name, int least, int most);
 QComboBox* comboBox(const QString& name, const QStringList& choices);
+QCheckBox* checkBox(const QString& title);
 QPushButton* pushButton(const QString& title);
+QPushButton* cancelButton(QDialog& dialog);
+
+/// For a combo box that lists `choices`: the index of one of them, or −1.
+template <class Choices, class Value, class Projection = std::identity>
+int choiceIndex(const Choices& choices, const Value& value, Projection projection = {}) {
+    const auto index = std::ranges::find(choices, value, projection) - choices.begin();
+    return index < std::ssize(choices) ? static_cast<int>(index) : -1;
+}
 
 /// To the next choice, or the one before. False when there is none.
-bool stepChoice(QComboBox& box, int direction);
+bool stepChoice(QComboBox& control, int direction);
 
 /// The size wanted, or as much of it as the screen has.
 void resizeWithinScreen(QWidget& window, QSize wanted);
 
 /// Sets the range and value with no signal, as when following the document.
-void showQuietly(QSpinBox& box, int least, int most, int value);
+void showQuietly(QSpinBox& control, int least, int most, int value);
 
 /// For focusNextPrevChild: Tab visits the controls as they are laid out, whatever order they were made in.
 bool moveFocusByLayout(QWidget& window, bool forward);
@@ -59,6 +76,7 @@ public:
     explicit Remark(Tone tone = Tone::Faint);
 
     void say(const Text& text, const QString& linksHtml = {});
+    void sayProblem(const QString& message) { say(plain("✗ " + message)); }
     void setTone(Tone tone);
 
     /// Grows with the window, as the drawings beside it do.
@@ -88,6 +106,9 @@ private:
 
 /// A remark that fills the rest of a row, and wraps when the window is narrow.
 Remark* hintLabel();
+
+/// A centred remark above or below a drawing, in the same type size.
+Remark* proseLabel(Remark::Tone tone);
 
 QString linkHtml(const QString& target, const QString& title);
 

@@ -1,5 +1,7 @@
 #include "desktop.h"
 
+#include "ui/system/system.h"
+
 #include <QGuiApplication>
 #include <QPalette>
 #include <QSettings>
@@ -35,7 +37,10 @@ void DesktopScheme::takeAnswer(const QDBusMessage& answer) {
     QVariant inner = answer.arguments().value(answer.arguments().size() - 1);
     while (inner.metaType() == QMetaType::fromType<QDBusVariant>()) // Read wraps it twice, and a change once.
         inner = inner.value<QDBusVariant>().variant();
-    prefersDark_ = inner.toInt() == NoPreference ? std::nullopt : std::optional(inner.toInt() == Dark);
+    if (inner.toInt() == NoPreference)
+        prefersDark_.reset();
+    else
+        prefersDark_ = inner.toInt() == Dark;
     emit changed();
 }
 
@@ -46,15 +51,15 @@ void DesktopScheme::takeChange(const QDBusMessage& change) {
 
 #endif
 
+bool isDarkPalette(const QPalette& palette) {
+    constexpr int midGrey = 128;
+    return palette.color(QPalette::Window).lightness() < midGrey;
+}
+
 DesktopScheme::DesktopScheme(QObject* parent)
-    : QObject(parent), startedDark_(QGuiApplication::palette().color(QPalette::Window).lightness() < 128) {
+    : QObject(parent), startedDark_(systemPrefersDark().value_or(isDarkPalette(QGuiApplication::palette()))) {
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, &DesktopScheme::changed);
-#endif
-#ifdef Q_OS_WIN
-    const QSettings windows(R"(HKEY_CURRENT_USER\Software\Microsoft\Windows\CurrentVersion\Themes\Personalize)",
-                            QSettings::NativeFormat);
-    startedDark_ = windows.value("AppsUseLightTheme", 1).toInt() == 0;
 #endif
 #ifdef QT_DBUS_LIB
     if (!hasSessionBus())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QPalette>
 
 #ifdef QT_DBUS_LIB
 #include <QDBusMessage>
@@ -9,6 +10,8 @@
 #include <optional>
 
 namespace qbqo {
+
+bool isDarkPalette(const QPalette& palette);
 
 /// Whether the desktop prefers dark windows. Qt 6.4 cannot tell, so the desktop's settings portal is asked.
 class DesktopScheme : public QObject {

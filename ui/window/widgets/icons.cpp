@@ -11,7 +11,7 @@ namespace {
 // On a square of 16 units about the origin. The backward glyphs are mirror images of the forward ones.
 void drawGlyph(QPainter& painter, Glyph glyph, const QColor& colour) {
     painter.setPen(QPen(colour, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    if (glyph <= Glyph::Reverse)
+    if (glyph == Glyph::First || glyph == Glyph::Back || glyph == Glyph::Reverse)
         painter.scale(-1, 1);
     const auto lines = [&](std::initializer_list<QPointF> points) { painter.drawPolyline(QPolygonF(QList(points))); };
     switch (glyph) {
@@ -40,8 +40,10 @@ void drawGlyph(QPainter& painter, Glyph glyph, const QColor& colour) {
     case Glyph::ZoomIn: lines({{0, -5}, {0, 5}}); [[fallthrough]];
     case Glyph::ZoomOut: lines({{-5, 0}, {5, 0}}); break;
     case Glyph::Fit:
-        for (int corner = 0; corner < 4; ++corner, painter.rotate(90))
+        for (int corner = 0; corner < 4; ++corner) {
             lines({{2.5, -6}, {6, -6}, {6, -2.5}});
+            painter.rotate(90);
+        }
         break;
     case Glyph::Close:
         lines({{-4, -4}, {4, 4}});
@@ -61,9 +63,8 @@ public:
         painter->setRenderHint(QPainter::Antialiasing);
         painter->translate(QRectF(rect).center());
         painter->scale(rect.width() / 16.0, rect.height() / 16.0);
-        drawGlyph(*painter, glyph_,
-                  QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
-                                                QPalette::ButtonText));
+        const QPalette::ColorGroup group = mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active;
+        drawGlyph(*painter, glyph_, QApplication::palette().color(group, QPalette::ButtonText));
         painter->restore();
     }
 
@@ -90,6 +91,12 @@ QToolButton* iconButton(Glyph glyph, const QString& title) {
     button->setIcon(iconOf(glyph));
     button->setToolTip(title);
     button->setAccessibleName(title);
+    return button;
+}
+
+QToolButton* closeButton(const QString& title) {
+    QToolButton* button = iconButton(Glyph::Close, title);
+    button->setAutoRaise(true);
     return button;
 }
 

@@ -13,5 +13,6 @@ QIcon iconOf(Glyph glyph);
 
 /// A button with no text. `title` is its tooltip and its accessible name.
 QToolButton* iconButton(Glyph glyph, const QString& title);
+QToolButton* closeButton(const QString& title);
 
 } // namespace qbqo

@@ -1,11 +1,13 @@
 #include "matrix_canvas.h"
 
+#include "keys.h"
 #include "ui/scene/cells.h"
 #include "ui/scene/loupe.h"
 
 #include <QApplication>
 #include <QKeyEvent>
 
+#include <cassert>
 #include <cmath>
 
 namespace qbqo {
@@ -17,15 +19,15 @@ QRectF drawMinimap(Scene& scene, const Panel& panel, const CellMap& map, const S
     const CellMap whole{{map.rect.left() + inset, map.rect.bottom() - side - inset, side, side},
                         QRectF(0, 0, panel.n, panel.n)};
     scene.outline(whole.rect, style.ink.paper, 3 * style.hairline());
-    const QColor ground = blend(panel.colours[0], style.ink.paper, 0.55);
+    const auto pale = [&style](const QColor& colour) { return blend(colour, style.ink.paper, 0.55); };
     if (showsDensity(panel.n, false, side, style)) // A shade here would have no colour bar.
         scene.fill(whole.rect, style.ink.rule);
     else
-        scene.items.emplace_back(Cells{panel.picture, false, whole.rect, whole.window, ground,
-                                       blend(panel.colours[1], style.ink.paper, 0.55)});
-    const QRectF view = style.snapped(whole.rectOf(map.window));
-    scene.outline(view, style.ink.paper, 3 * style.hairline());
-    scene.outline(view, style.ink.text, 2 * style.hairline());
+        scene.items.emplace_back(
+            Cells{panel.picture, false, whole.rect, whole.window, pale(panel.colours[0]), pale(panel.colours[1])});
+    const QRectF inSight = style.snapped(whole.rectOf(map.window));
+    scene.outline(inSight, style.ink.paper, 3 * style.hairline());
+    scene.outline(inSight, style.ink.text, 2 * style.hairline());
     return whole.rect;
 }
 
@@ -45,10 +47,10 @@ Cell cellOf(QPointF point) {
 
 } // namespace
 
-MatrixView::MatrixView(Workspace& workspace, const QString& name, Drawer drawer)
-    : Canvas(workspace, name, std::bind_front(&MatrixView::draw, this)), workspace_(workspace),
+MatrixCanvas::MatrixCanvas(Workspace& workspace, const QString& name, Drawer drawer)
+    : Canvas(workspace, name, std::bind_front(&MatrixCanvas::draw, this)), workspace_(workspace),
       matrices_(std::move(drawer)), zoom_(workspace.snapshot().size()) {
-    connect(this, &Canvas::hovered, this, &MatrixView::hover);
+    connect(this, &Canvas::hovered, this, &MatrixCanvas::hover);
     connect(&workspace, &Workspace::snapshotChanged, this, [this] {
         if (zoom_.size() == workspace_.snapshot().size()) {
             if (hovered_ && isVisible()) // The cell under the pointer may have changed.
@@ -62,23 +64,24 @@ MatrixView::MatrixView(Workspace& workspace, const QString& name, Drawer drawer)
     });
 }
 
-void MatrixView::draw(Scene& scene, const QRectF& area, const Style& style) {
+void MatrixCanvas::draw(Scene& scene, const QRectF& area, const Style& style) {
     const bool hadLoupe = std::exchange(loupe_, std::nullopt).has_value();
     maps_.clear();
     transposed_.clear();
     minimap_ = {};
     matrices_(scene, area, style);
     if (hadLoupe != loupe_.has_value())
-        QMetaObject::invokeMethod(this, &MatrixView::loupeChanged, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, &MatrixCanvas::loupeChanged, Qt::QueuedConnection);
 }
 
-Cell MatrixView::scaled(Cell cell, int n) const {
+Cell MatrixCanvas::scaled(Cell cell, int n) const {
     const auto scale = [&](int index) { return std::min(n - 1, static_cast<int>((index + 0.5) * n / zoom_.size())); };
     return {scale(cell.row), scale(cell.column)};
 }
 
-void MatrixView::drawLinked(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& style,
-                            const Decorator& decorator) {
+void MatrixCanvas::drawLinked(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& style,
+                              const Decorator& decorator) {
+    assert(!panels.empty());
     const int n = panels.front().n;
     const double scale = 1.0 * n / zoom_.size();
     const QRectF window(zoom_.window().topLeft() * scale, zoom_.window().size() * scale);
@@ -87,8 +90,10 @@ void MatrixView::drawLinked(Scene& scene, const std::vector<Panel>& panels, cons
     for (std::size_t i = 0; i < panels.size(); ++i) {
         decorator(scene, panels[i], maps[i], style);
         if (hovered_) {
-            const Cell cell = scaled(*hovered_, n);
-            drawPointer(scene, maps[i].rectOf(panels[i].transposed ? Cell{cell.column, cell.row} : cell), style);
+            Cell cell = scaled(*hovered_, n);
+            if (panels[i].transposed)
+                std::swap(cell.row, cell.column);
+            drawPointer(scene, maps[i].rectOf(cell), style);
         }
     }
     if (!zoom_.isFitted() && maps_.empty())
@@ -103,12 +108,14 @@ void MatrixView::drawLinked(Scene& scene, const std::vector<Panel>& panels, cons
         loupe_ = loupe;
 }
 
-std::optional<Region> MatrixView::loupeFor(const Panel& panel, const CellMap& map, const Style& style) const {
+std::optional<Region> MatrixCanvas::loupeFor(const Panel& panel, const CellMap& map, const Style& style) const {
     constexpr double plainCellPixels = 3;
     if (!workspace_.document().look().allowsLoupe || style.concealed)
         return std::nullopt;
-    if (pinned_ || style.isBrief || map.cellSide() >= plainCellPixels)
-        return pinned_ && pinned_->fits(panel.n) ? pinned_ : std::nullopt;
+    if (pinned_)
+        return pinned_->fits(panel.n) ? pinned_ : std::nullopt;
+    if (style.isBrief || map.cellSide() >= plainCellPixels)
+        return std::nullopt;
     if (hovered_)
         return Region::around(scaled(*hovered_, panel.n), defaultLoupeSize, panel.n);
     if (needsLoupe(map, style))
@@ -116,46 +123,49 @@ std::optional<Region> MatrixView::loupeFor(const Panel& panel, const CellMap& ma
     return std::nullopt;
 }
 
-void MatrixView::togglePin() {
+void MatrixCanvas::togglePin() {
     pinned_ = pinned_ ? std::nullopt : loupe_;
     emit loupeChanged();
     update();
 }
 
-void MatrixView::describe(Place& place) const {
+void MatrixCanvas::describe(Place& place) const {
     const QRectF& window = zoom_.window();
     const int size = qRound(window.width());
     if (size < zoom_.size())
         place.region = Region{std::min(qRound(window.top()), zoom_.size() - size),
                               std::min(qRound(window.left()), zoom_.size() - size), size};
-    if (pinned_ && pinned_->window().intersects(place.region ? place.region->window() : window))
+    const QRectF shown = place.region ? place.region->window() : window;
+    if (pinned_ && pinned_->window().intersects(shown))
         place.loupe = pinned_;
 }
 
-void MatrixView::showPlace(const Place& place) {
+void MatrixCanvas::showPlace(const Place& place) {
     zoom_ = Zoom(workspace_.snapshot().size());
     if (place.region)
         zoom_.show(place.region->window());
-    pinned_ = place.loupe && place.loupe->fits(zoom_.size()) && place.loupe->size <= maxLoupeSize ? place.loupe
-                                                                                                  : std::nullopt;
+    pinned_.reset();
+    if (place.loupe && place.loupe->fits(zoom_.size()) && place.loupe->size <= maxLoupeSize)
+        pinned_ = place.loupe;
     hovered_.reset();
     emit loupeChanged();
-    moveView();
+    showZoom();
 }
 
-int MatrixView::panelAt(QPointF point) const {
+int MatrixCanvas::panelAt(QPointF point) const {
     const auto found = std::ranges::find_if(maps_, [&](const CellMap& map) { return map.cellAt(point).has_value(); });
     return found == maps_.end() ? -1 : static_cast<int>(found - maps_.begin());
 }
 
 // By the zoom as it is now: several events can come between two paints.
-QPointF MatrixView::toCellsOfP(int panel, QPointF point) const {
+QPointF MatrixCanvas::toCellsOfP(int panel, QPointF point) const {
+    assert(panel >= 0 && panel < std::ssize(maps_));
     const QRectF& rect = maps_[panel].rect;
     const QPointF offset = (point - rect.topLeft()) * zoom_.window().width() / rect.width();
     return zoom_.window().topLeft() + (transposed_[panel] ? offset.transposed() : offset);
 }
 
-void MatrixView::hover(QPointF point) {
+void MatrixCanvas::hover(QPointF point) {
     const int panel = minimap_.contains(point) ? -1 : panelAt(point);
     const std::optional<Cell> cell = panel < 0 ? std::nullopt : std::optional(cellOf(toCellsOfP(panel, point)));
     hoveredPanel_ = panel;
@@ -165,50 +175,52 @@ void MatrixView::hover(QPointF point) {
     update();
 }
 
-void MatrixView::moveView() {
+void MatrixCanvas::showZoom() {
     emit zoomChanged();
     update();
 }
 
-void MatrixView::magnify(double factor) {
+void MatrixCanvas::magnify(double factor) {
     const Cell cell = workspace_.selection();
     const QPointF selected(cell.column + 0.5, cell.row + 0.5);
-    zoom_.magnify(factor,
-                  workspace_.hasSelection() && zoom_.window().contains(selected) ? selected : zoom_.window().center());
-    moveView();
+    const bool isSelectionInSight = workspace_.hasSelection() && zoom_.window().contains(selected);
+    zoom_.magnify(factor, isSelectionInSight ? selected : zoom_.window().center());
+    showZoom();
 }
 
-void MatrixView::fit() {
+void MatrixCanvas::fit() {
     zoom_ = Zoom(workspace_.snapshot().size());
-    moveView();
+    showZoom();
 }
 
-void MatrixView::mousePressEvent(QMouseEvent* event) {
+void MatrixCanvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::RightButton)
         togglePin();
     dragFrom_ = event->position();
     dragPanel_ = event->button() == Qt::RightButton ? -1 : panelAt(dragFrom_);
-    dragged_ = onMinimap_ = minimap_.contains(dragFrom_);
+    onMinimap_ = minimap_.contains(dragFrom_);
+    dragged_ = onMinimap_;
     if (onMinimap_)
         mouseMoveEvent(event);
 }
 
-void MatrixView::mouseMoveEvent(QMouseEvent* event) {
+void MatrixCanvas::mouseMoveEvent(QMouseEvent* event) {
     const QPointF point = event->position();
     if (dragPanel_ < 0 || dragPanel_ >= std::ssize(maps_)) {
         hover(point);
     } else if (onMinimap_ && !minimap_.isEmpty()) {
         zoom_.pan((point - minimap_.topLeft()) * zoom_.size() / minimap_.width() - zoom_.window().center());
-        moveView();
+        showZoom();
     } else if (dragged_ || (point - dragFrom_).manhattanLength() >= QApplication::startDragDistance() / 2.0) {
         dragged_ = true;
         setCursor(Qt::ClosedHandCursor);
-        zoom_.pan(toCellsOfP(dragPanel_, std::exchange(dragFrom_, point)) - toCellsOfP(dragPanel_, point));
-        moveView();
+        zoom_.pan(toCellsOfP(dragPanel_, dragFrom_) - toCellsOfP(dragPanel_, point));
+        dragFrom_ = point;
+        showZoom();
     }
 }
 
-void MatrixView::mouseReleaseEvent(QMouseEvent* event) {
+void MatrixCanvas::mouseReleaseEvent(QMouseEvent* event) {
     unsetCursor();
     const int panel = std::exchange(dragPanel_, -1);
     if (!dragged_ && event->button() == Qt::LeftButton && takesClick && takesClick(event->position()))
@@ -217,36 +229,45 @@ void MatrixView::mouseReleaseEvent(QMouseEvent* event) {
         emit activated(panel, cellOf(toCellsOfP(panel, event->position())));
 }
 
-void MatrixView::wheelEvent(QWheelEvent* event) {
+void MatrixCanvas::wheelEvent(QWheelEvent* event) {
+    constexpr double zoomPerNotch = 1.25;
+    const double notches = 1.0 * event->angleDelta().y() / int{QWheelEvent::DefaultDeltasPerStep};
     const int panel = panelAt(event->position());
-    zoom_.magnify(std::pow(1.25, event->angleDelta().y() / 120.0),
-                  panel < 0 ? zoom_.window().center() : toCellsOfP(panel, event->position()));
-    moveView();
+    const QPointF about = panel < 0 ? zoom_.window().center() : toCellsOfP(panel, event->position());
+    zoom_.magnify(std::pow(zoomPerNotch, notches), about);
+    showZoom();
 }
 
-void MatrixView::keyPressEvent(QKeyEvent* event) {
-    const std::optional<Cell> arrow = arrowOf(*event);
+void MatrixCanvas::moveSelection(Cell step) {
     const Cell selected = workspace_.selection();
-    if (arrow && event->modifiers().testFlag(Qt::ShiftModifier)) {
-        zoom_.pan(QPointF(arrow->column, arrow->row) * zoom_.window().width() / 4);
-        moveView();
-    } else if (arrow) {
-        workspace_.select(workspace_.hasSelection() ? Cell{selected.row + arrow->row, selected.column + arrow->column}
-                                                    : cellOf(zoom_.window().topLeft()));
-        zoom_.reveal(QRectF(workspace_.selection().column, workspace_.selection().row, 1, 1));
-        hovered_ = workspace_.selection();
-        hoveredPanel_ = 0;
-        emit pointedAt(0, *hovered_);
-        moveView();
-    } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal || event->key() == Qt::Key_Minus) {
-        magnify(event->key() == Qt::Key_Minus ? 0.5 : 2);
-    } else if (event->key() == Qt::Key_L) {
+    if (workspace_.hasSelection())
+        workspace_.select({selected.row + step.row, selected.column + step.column});
+    else
+        workspace_.select(cellOf(zoom_.window().topLeft()));
+    hovered_ = workspace_.selection();
+    hoveredPanel_ = 0;
+    zoom_.reveal(QRectF(hovered_->column, hovered_->row, 1, 1));
+    emit pointedAt(0, *hovered_);
+    showZoom();
+}
+
+void MatrixCanvas::keyPressEvent(QKeyEvent* event) {
+    if (const std::optional<Cell> pan = arrowOf(*event, Key::Pan)) {
+        zoom_.pan(QPointF(pan->column, pan->row) * zoom_.window().width() / 4);
+        showZoom();
+    } else if (const std::optional<Cell> step = arrowOf(*event, Key::Select)) {
+        moveSelection(*step);
+    } else if (isKey(*event, Key::ZoomIn)) {
+        zoomIn();
+    } else if (isKey(*event, Key::ZoomOut)) {
+        zoomOut();
+    } else if (isKey(*event, Key::PinLoupe)) {
         togglePin();
-    } else if (event->key() == Qt::Key_0) {
+    } else if (isKey(*event, Key::Fit)) {
         fit();
-    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-        emit activated(0, selected);
-    } else if (event->key() == Qt::Key_Escape) {
+    } else if (isKey(*event, Key::Activate)) {
+        emit activated(0, workspace_.selection());
+    } else if (isKey(*event, Key::ClearSelection)) {
         hovered_.reset();
         workspace_.clearSelection();
     } else {

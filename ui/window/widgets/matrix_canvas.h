@@ -6,16 +6,16 @@
 
 namespace qbqo {
 
-/// Matrices side by side that zoom and pan as one. A transposed one shows the mirror image of the view,
+/// Matrices side by side that zoom and pan as one. A transposed one shows the mirror image of the region,
 /// so that a cell's partner is always in sight.
-class MatrixView : public Canvas {
+class MatrixCanvas : public Canvas {
     Q_OBJECT
 
 public:
     using Decorator = std::function<void(Scene& scene, const Panel& panel, const CellMap& map, const Style& style)>;
 
     /// The drawer calls drawLinked for each matrix that it shows.
-    MatrixView(Workspace& workspace, const QString& name, Drawer drawer);
+    MatrixCanvas(Workspace& workspace, const QString& name, Drawer drawer);
 
     /// A matrix of another size than the live one shows the same share of itself.
     void drawLinked(Scene& scene, const std::vector<Panel>& panels, const QRectF& area, const Style& style,
@@ -29,6 +29,8 @@ public:
 
     const Zoom& zoom() const { return zoom_; }
     void magnify(double factor);
+    void zoomIn() { magnify(2); }
+    void zoomOut() { magnify(0.5); }
     void fit();
 
     /// The region in view and the pinned loupe, as a figure names them.
@@ -65,7 +67,8 @@ private:
     int panelAt(QPointF point) const;
     QPointF toCellsOfP(int panel, QPointF point) const;
     void hover(QPointF point);
-    void moveView();
+    void moveSelection(Cell step);
+    void showZoom();
 
     Workspace& workspace_;
     Drawer matrices_;

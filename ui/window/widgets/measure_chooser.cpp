@@ -6,6 +6,8 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include <cassert>
+
 namespace qbqo {
 
 MeasureChooser::MeasureChooser()
@@ -20,7 +22,9 @@ MeasureChooser::MeasureChooser()
         connect(other, &QAction::triggered, this, [this, name = measure.name](bool isOn) {
             QStringList names = measures_;
             names.removeAll(name);
-            showMeasures(isOn ? names << name : names);
+            if (isOn)
+                names << name;
+            showMeasures(names);
             emit chosen();
         });
     }
@@ -32,13 +36,13 @@ MeasureChooser::MeasureChooser()
     more_->setPopupMode(QToolButton::InstantPopup);
     more_->setFocusPolicy(Qt::StrongFocus);
     more_->setToolTip(tr("Plot further measures with this one"));
-    setLayout(rowOf({first_, more_}));
-    layout()->setContentsMargins(0, 0, 0, 0);
+    fillWithRow(*this, {first_, more_});
     setFocusProxy(first_);
     showMeasures(Place().measures);
 }
 
 void MeasureChooser::showMeasures(const QStringList& names) {
+    assert(!names.isEmpty());
     measures_ = names;
     measures_.removeDuplicates();
     first_->setCurrentIndex(first_->findData(measures_.front()));

@@ -5,13 +5,11 @@
 namespace qbqo {
 
 SeedMean::SeedMean()
-    : switch_(named(new QCheckBox(tr("Mean over seeds")), tr("Mean over seeds"))),
-      count_(spinBox(tr("Seeds to average"), 1, maxEnsembleSeeds)) {
+    : switch_(checkBox(tr("Mean over seeds"))), count_(spinBox(tr("Seeds to average"), 1, maxEnsembleSeeds)) {
     constexpr int usualSeeds = 20;
     count_->setValue(usualSeeds);
     setToolTip(tr("Measure many matrices, from this seed upward, and give the mean and its standard deviation"));
-    setLayout(rowOf({switch_, count_}));
-    layout()->setContentsMargins(0, 0, 0, 0);
+    fillWithRow(*this, {switch_, count_});
     connect(switch_, &QCheckBox::toggled, this, &SeedMean::changed);
     connect(count_, &QSpinBox::valueChanged, this, [this] {
         const QSignalBlocker quiet(switch_);

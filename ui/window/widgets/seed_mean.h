@@ -2,8 +2,6 @@
 
 #include "controls.h"
 
-#include <QCheckBox>
-
 namespace qbqo {
 
 /// Asks for the mean over so many seeds, in place of one seed's value.

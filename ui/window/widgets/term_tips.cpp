@@ -3,6 +3,7 @@
 #include "canvas.h"
 #include "chart_widget.h"
 #include "controls.h"
+#include "keys.h"
 #include "ui/model/terms.h"
 
 #include <QApplication>
@@ -19,7 +20,7 @@ QString wordsOf(const QWidget& widget, std::optional<QPoint> point) {
         return QTextDocumentFragment::fromHtml(label->text()).toPlainText();
     if (const auto* canvas = qobject_cast<const Canvas*>(&widget); canvas != nullptr && point)
         return canvas->wordsAt(*point);
-    if (const auto* chart = qobject_cast<const ChartView*>(&widget);
+    if (const auto* chart = qobject_cast<const ChartWidget*>(&widget);
         chart != nullptr && point && chart->valueAt(*point))
         return {};
     return widget.accessibleName() + ' ' + widget.accessibleDescription();
@@ -44,23 +45,29 @@ TermTips::TermTips(QWidget& window) : QObject(&window), window_(window) {
 
 bool TermTips::eventFilter(QObject* watched, QEvent* event) {
     const bool isHover = event->type() == QEvent::ToolTip;
-    if (event->type() == QEvent::KeyPress || event->type() == QEvent::MouseButtonPress) {
-        const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-        isTabbing_ = key == Qt::Key_Tab || key == Qt::Key_Backtab;
-    }
+    if (event->type() == QEvent::KeyPress)
+        isTabbing_ = isTab(*static_cast<QKeyEvent*>(event));
+    else if (event->type() == QEvent::MouseButtonPress)
+        isTabbing_ = false;
     if (!isHover && (event->type() != QEvent::FocusIn || !isTabbing_))
         return false;
     auto* widget = qobject_cast<QWidget*>(watched);
     if (widget == nullptr || widget->window() != &window_)
         return false;
-    const std::optional<QPoint> point = isHover ? std::optional(static_cast<QHelpEvent*>(event)->pos()) : std::nullopt;
+    std::optional<QPoint> point;
+    if (isHover)
+        point = static_cast<QHelpEvent*>(event)->pos();
     const QString tip = tipFor(*widget, point);
-    if (!tip.isEmpty()) // After the change of focus, which hides any tip.
-        QMetaObject::invokeMethod(
-            widget,
-            [=] { QToolTip::showText(widget->mapToGlobal(point.value_or(widget->rect().bottomLeft())), tip, widget); },
-            isHover ? Qt::DirectConnection : Qt::QueuedConnection);
-    return isHover && !tip.isEmpty();
+    if (tip.isEmpty())
+        return false;
+    const auto show = [=] {
+        QToolTip::showText(widget->mapToGlobal(point.value_or(widget->rect().bottomLeft())), tip, widget);
+    };
+    if (isHover)
+        show();
+    else // After the change of focus, which hides any tip.
+        QMetaObject::invokeMethod(widget, show, Qt::QueuedConnection);
+    return isHover;
 }
 
 } // namespace qbqo

@@ -1,6 +1,7 @@
 #include "text_input.h"
 
 #include "controls.h"
+#include "keys.h"
 #include "ui/document/document.h"
 
 #include <QKeyEvent>
@@ -11,6 +12,9 @@
 namespace qbqo {
 namespace {
 
+constexpr int mostTypedCharacters = 1 << 20;
+constexpr int typingPauseMilliseconds = 800;
+
 bool mayBeACommand(const QKeyEvent& key) {
     const bool isFunctionKey = key.key() >= Qt::Key_F1 && key.key() <= Qt::Key_F35;
     const bool isPrintable = key.key() >= Qt::Key_Space && key.key() <= Qt::Key_AsciiTilde;
@@ -20,14 +24,14 @@ bool mayBeACommand(const QKeyEvent& key) {
 
 } // namespace
 
-Entry::Entry(const QString& name, Arrows arrows) {
+TextInput::TextInput(const QString& name, Arrows arrows) {
     setAccessibleName(name);
     setButtonSymbols(arrows == Arrows::With ? UpDownArrows : NoButtons);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    limitLength(*lineEdit(), 1 << 20);
+    limitLength(*lineEdit(), mostTypedCharacters);
     lineEdit()->setObjectName({}); // Under its usual name, Qt gives it no interface for screen readers.
     pause_.setSingleShot(true);
-    pause_.setInterval(800);
+    pause_.setInterval(typingPauseMilliseconds);
     connect(lineEdit(), &QLineEdit::textEdited, this, [this] {
         if (std::exchange(state_, State::Typing) == State::Showing)
             run_ = Document::newGesture();
@@ -39,16 +43,16 @@ Entry::Entry(const QString& name, Arrows arrows) {
         state_ = State::HandedOver;
         emit entered(text(), run_);
     });
-    connect(this, &QAbstractSpinBox::editingFinished, this, &Entry::finish);
+    connect(this, &QAbstractSpinBox::editingFinished, this, &TextInput::finish);
 }
 
-void Entry::finish() {
+void TextInput::finish() {
     pause_.stop();
     if (std::exchange(state_, State::Showing) != State::Showing)
         emit entered(text(), run_);
 }
 
-void Entry::showValue(const QString& value) {
+void TextInput::showValue(const QString& value) {
     const bool changed = std::exchange(value_, value) != value;
     if (state_ == State::HandedOver)
         state_ = State::Answered;
@@ -64,35 +68,38 @@ void Entry::showValue(const QString& value) {
         lineEdit()->setCursorPosition(0);
 }
 
-void Entry::setPlaceholder(const QString& text) {
+void TextInput::setPlaceholder(const QString& text) {
     lineEdit()->setPlaceholderText(text);
 }
 
-void Entry::stepBy(int steps) {
+void TextInput::stepBy(int steps) {
     finish();
     for (int step = 0; step < std::abs(steps); ++step)
         emit stepped(steps > 0 ? 1 : -1);
 }
 
-QSize Entry::sizeHint() const {
+QSize TextInput::sizeHint() const {
     return {fontMetrics().horizontalAdvance("0000000"), QAbstractSpinBox::sizeHint().height()};
 }
 
-QAbstractSpinBox::StepEnabled Entry::stepEnabled() const {
+QAbstractSpinBox::StepEnabled TextInput::stepEnabled() const {
     return buttonSymbols() == NoButtons ? StepNone : StepUpEnabled | StepDownEnabled;
 }
 
 // A text that is too long would be cut in mid-term, and x^12 is not x^128. So at rest, it ends in an ellipsis.
-void Entry::paintEvent(QPaintEvent* event) {
+void TextInput::paintEvent(QPaintEvent* event) {
     QAbstractSpinBox::paintEvent(event);
     constexpr int marginPixels = 6;
+    constexpr int mostMeasuredCharacters = 1000;
+    const QString start = text().left(mostMeasuredCharacters);
     const int room = lineEdit()->width() - marginPixels;
-    const bool abridged = !hasFocus() && fontMetrics().horizontalAdvance(text().left(1000)) > room;
-    if (abridged == lineEdit()->mask().isEmpty())
+    const bool abridged = !hasFocus() && fontMetrics().horizontalAdvance(start) > room;
+    const bool isMasked = !lineEdit()->mask().isEmpty();
+    if (abridged != isMasked)
         lineEdit()->setMask(abridged ? QRegion(0, 0, 1, 1) : QRegion());
     if (!abridged)
         return;
-    QString shown = fontMetrics().elidedText(text().left(1000), Qt::ElideRight, room);
+    QString shown = fontMetrics().elidedText(start, Qt::ElideRight, room);
     if (const qsizetype lastBreak = shown.lastIndexOf(QRegularExpression("[+ ]")); lastBreak > 0)
         shown = shown.left(lastBreak + 1) + "…";
     QPainter painter(this);
@@ -100,17 +107,16 @@ void Entry::paintEvent(QPaintEvent* event) {
     painter.drawText(lineEdit()->geometry().adjusted(2, 0, 0, 0), Qt::AlignVCenter, shown);
 }
 
-bool Entry::event(QEvent* event) {
+bool TextInput::event(QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride)
         return QAbstractSpinBox::event(event);
-    // Undo means the document's, not the field's own letter by letter.
+    // Undo means the document's, not the input's own letter by letter.
     const auto* key = static_cast<QKeyEvent*>(event);
-    const bool isUndoOrRedo = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
     event->ignore();
-    if (!isUndoOrRedo)
+    if (!isUndoOrRedo(*key))
         QAbstractSpinBox::event(event);
-    const bool isForTheWindow = isUndoOrRedo || (!event->isAccepted() && mayBeACommand(*key));
-    if (isForTheWindow) // A command must act on what the field shows.
+    const bool isForTheWindow = isUndoOrRedo(*key) || (!event->isAccepted() && mayBeACommand(*key));
+    if (isForTheWindow) // A command must act on what the input shows.
         finish();
     return event->isAccepted();
 }

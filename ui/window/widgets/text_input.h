@@ -5,14 +5,14 @@
 
 namespace qbqo {
 
-/// A text field that hands over whatever was typed, so that the core's parser judges it and can say why.
-class Entry : public QAbstractSpinBox {
+/// A text input that hands over whatever was typed, so that the core's parser judges it and can say why.
+class TextInput : public QAbstractSpinBox {
     Q_OBJECT
 
 public:
     enum class Arrows { Without, With };
 
-    Entry(const QString& name, Arrows arrows);
+    TextInput(const QString& name, Arrows arrows);
 
     /// Shows the value as it was understood, unless a person is in the middle of typing.
     void showValue(const QString& value);
@@ -27,8 +27,8 @@ public:
     QSize minimumSizeHint() const override { return sizeHint(); }
 
 signals:
-    /// On Enter, on leaving the field, and after a pause in typing.
-    /// The texts of one visit to the field share a `run`.
+    /// On Enter, on leaving the input, and after a pause in typing.
+    /// The texts of one visit to the input share a `run`.
     void entered(const QString& text, int run);
     void stepped(int direction);
 

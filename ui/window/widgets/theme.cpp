@@ -13,11 +13,7 @@
 namespace qbqo {
 namespace {
 
-bool isDark(const QPalette& palette) {
-    return palette.color(QPalette::Window).lightness() < 128;
-}
-
-/// Fusion outlines a box in a darker shade of the window, which vanishes in the dark theme.
+/// Fusion outlines a check box in a darker shade of the window, which vanishes in the dark theme.
 class OutlinedFusion : public QProxyStyle {
 public:
     OutlinedFusion() : QProxyStyle("fusion") {}
@@ -25,7 +21,7 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element != PE_IndicatorCheckBox || !isDark(QApplication::palette()))
+        if (element != PE_IndicatorCheckBox || !isDarkPalette(QApplication::palette()))
             return;
         painter->save();
         painter->setPen(option->state.testFlag(State_Enabled) ? Ink::dark().faint : Ink::dark().rule);
@@ -37,7 +33,9 @@ public:
 
 void applyPalette(bool dark) {
     const Ink ink = dark ? Ink::dark() : Ink::light();
-    QPalette palette(dark ? QColor(0x3a4150) : QColor(0xf7f8fa), dark ? QColor(0x2b303b) : ink.wash);
+    const QColor button = dark ? QColor(0x3a4150) : QColor(0xf7f8fa);
+    const QColor window = dark ? QColor(0x2b303b) : ink.wash;
+    QPalette palette(button, window);
     for (const QPalette::ColorRole role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, ink.text);
@@ -65,16 +63,19 @@ void applyTheme(Theme theme) {
         return scheme;
     }();
     chosen = theme;
-    applyPalette(theme == Theme::System ? desktop->isDark() : theme == Theme::Dark);
+    applyPalette(theme == Theme::Dark || (theme == Theme::System && desktop->isDark()));
 }
 
 Ink currentInk() {
-    return isDark(QApplication::palette()) ? Ink::dark() : Ink::light();
+    return isDarkPalette(QApplication::palette()) ? Ink::dark() : Ink::light();
 }
 
 int drawingEm(const QWidget& widget) {
+    constexpr int emsAcross = 80;
+    constexpr int emsDown = 54;
     const QWidget& window = *widget.window();
-    return std::clamp(std::min(window.width() / 80, window.height() / 54), emOf(window), 3 * emOf(window));
+    const int fitting = std::min(window.width() / emsAcross, window.height() / emsDown);
+    return std::clamp(fitting, emOf(window), 3 * emOf(window));
 }
 
 int emOf(const QWidget& widget) {

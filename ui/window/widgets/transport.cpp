@@ -3,6 +3,8 @@
 #include "controls.h"
 #include "icons.h"
 
+#include <cassert>
+
 namespace qbqo {
 namespace {
 
@@ -34,14 +36,13 @@ Transport::Transport()
 
     connect(buttons_[First], &QToolButton::clicked, this, &Transport::goToFirst);
     connect(buttons_[Last], &QToolButton::clicked, this, &Transport::goToLast);
-    for (const int direction : {-1, 1}) {
-        connect(buttons_[direction < 0 ? Back : Forward], &QToolButton::clicked, this, [=, this] { step(direction); });
-        connect(buttons_[direction < 0 ? Reverse : Play], &QToolButton::clicked, this,
-                [=, this] { togglePlaying(direction); });
-    }
+    connect(buttons_[Back], &QToolButton::clicked, this, [this] { step(-1); });
+    connect(buttons_[Forward], &QToolButton::clicked, this, [this] { step(1); });
+    connect(buttons_[Reverse], &QToolButton::clicked, this, [this] { togglePlaying(-1); });
+    connect(buttons_[Play], &QToolButton::clicked, this, [this] { togglePlaying(1); });
     connect(slider_, &QSlider::valueChanged, this, &Transport::goTo);
     connect(speed, &QComboBox::currentIndexChanged, this, [this](int index) {
-        speed_ = (1 << index) / 4.0;
+        speed_ = (1 << index) / 4.0; // They double from a quarter.
         retime();
     });
     connect(&clock_, &QTimer::timeout, this, [this] {
@@ -53,6 +54,7 @@ Transport::Transport()
 }
 
 void Transport::showPosition(int index, int length, int milestone, int period) {
+    assert(length > 0 && period > 0);
     const QSignalBlocker quiet(slider_);
     slider_->setRange(0, length - 1);
     slider_->setValue(index);
@@ -60,7 +62,8 @@ void Transport::showPosition(int index, int length, int milestone, int period) {
     if (std::exchange(period_, period) != period)
         retime();
     for (const Button button : {First, Back, Forward, Last}) {
-        const bool enabled = button < Play ? index > 0 : index < length - 1;
+        const bool leadsBack = button == First || button == Back;
+        const bool enabled = leadsBack ? index > 0 : index < length - 1;
         if (!enabled && buttons_[button]->hasFocus())
             slider_->setFocus();
         buttons_[button]->setEnabled(enabled);
@@ -93,9 +96,16 @@ void Transport::goToLast() {
 }
 
 void Transport::togglePlaying(int direction) {
-    if (playing_ != direction && slider_->value() == (direction > 0 ? slider_->maximum() : 0))
-        goTo(direction > 0 ? 0 : slider_->maximum());
-    play(playing_ == direction ? 0 : direction);
+    assert(direction == 1 || direction == -1);
+    if (playing_ == direction) {
+        pause();
+        return;
+    }
+    const int start = direction > 0 ? 0 : slider_->maximum();
+    const int end = slider_->maximum() - start;
+    if (slider_->value() == end)
+        goTo(start);
+    play(direction);
 }
 
 void Transport::play(int direction) {

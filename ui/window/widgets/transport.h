@@ -19,7 +19,7 @@ public:
     bool step(int direction);
     void goToFirst();
     void goToLast();
-    void togglePlaying(int direction = 1);
+    void togglePlaying(int direction);
     void pause() { play(0); }
 
 signals:

@@ -32,7 +32,9 @@ public:
     }
 
 private:
-    int leastSide() const { return std::min(n_, 4); }
+    static constexpr int fewestCellsAcross = 4;
+
+    int leastSide() const { return std::min(n_, fewestCellsAcross); }
 
     void place(QPointF corner, double side) {
         window_ = {std::clamp(corner.x(), 0.0, n_ - side), std::clamp(corner.y(), 0.0, n_ - side), side, side};

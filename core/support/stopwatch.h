@@ -1,0 +1,18 @@
+#pragma once
+
+// Private to the core, and not installed.
+
+#include <chrono>
+
+namespace qbqo {
+
+/// Runs from the moment that it is made.
+class Stopwatch {
+public:
+    double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }
+
+private:
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+} // namespace qbqo
