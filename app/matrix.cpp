@@ -42,7 +42,7 @@ Exit writePartOfRound(const QCommandLineParser& arguments, const QStringList& pa
         refuseInput(tr("This matrix was not made by rounds, so it has no rectangles."));
     blueprint.ownRows = {blueprint.firstRows()[round - 1]};
     blueprint.rounds = 1;
-    blueprint.flips.clear();
+    blueprint.removeAlterations();
     writeFiles(paths, [&](const QString& path, const Sink& sink) {
         if (isRectangle)
             writeRectangle({blueprint.shape(), blueprint.ownRows.front()}, formatOf(arguments, path), sink,

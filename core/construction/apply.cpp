@@ -51,7 +51,7 @@ Vector applyBits(const BitMatrix& bits, bool transposed, const Field& field, con
 Vector applyBinary(const Construction& construction, bool transposed, const Field& field, Vector x,
                    const Progress& progress) {
     const Blueprint& blueprint = construction.blueprint;
-    if (!blueprint.isMadeOfRounds() || !blueprint.flips.empty() ||
+    if (!blueprint.isMadeOfRounds() || blueprint.isAltered() ||
         !hasBlockRounds(construction.shape, construction.firstRows))
         return applyBits(construction.bits(), transposed, field, x, progress);
     for (int done = 0; done < blueprint.rounds; ++done) {

@@ -81,7 +81,7 @@ History buildHistory(const Construction& construction, const Progress& progress)
         RoundState& state = history[round];
         if (round > 0)
             state.incidence = pictureOf(Product(construction.shape, rows.subspan(round - 1, 1)), n, step.part(0, 0.3));
-        if (round == rounds && (construction.blueprint.flips.empty() || rounds == 0)) {
+        if (round == rounds && (!construction.blueprint.isAltered() || rounds == 0)) {
             state.product = construction.picture;
         } else {
             const Product product(construction.shape, rows.first(round));

@@ -3,7 +3,7 @@
 namespace qbqo {
 
 std::optional<std::int64_t> xorsByRounds(const Blueprint& blueprint) {
-    if (!blueprint.isMadeOfRounds() || blueprint.p != 2 || !blueprint.flips.empty())
+    if (!blueprint.isMadeOfRounds() || blueprint.p != 2 || blueprint.isAltered())
         return std::nullopt;
     const Shape shape = blueprint.shape();
     if (shape.k == 1)

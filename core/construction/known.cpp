@@ -35,7 +35,7 @@ const KnownMatrix& knownMatrixNamed(std::string_view name) {
 }
 
 const KnownMatrix* knownMatrixOf(const Blueprint& blueprint) {
-    if (!blueprint.comesFrom<GivenRounds>() || blueprint.p != 2 || blueprint.rotation || !blueprint.flips.empty())
+    if (!blueprint.comesFrom<GivenRounds>() || blueprint.p != 2 || blueprint.rotation || blueprint.isAltered())
         return nullptr;
     const auto found = std::ranges::find(knownMatrices(), blueprint.firstRows(), &KnownMatrix::firstRows);
     return found == knownMatrices().end() ? nullptr : &*found;

@@ -143,7 +143,7 @@ bool Blueprint::isPadded() const {
 }
 
 bool Blueprint::isOrthogonalByRule() const {
-    return !comesFrom<ImportedBits>() && flips.empty() && shape().isOrthogonal(p) && arePermutations(ownRows);
+    return !comesFrom<ImportedBits>() && !isAltered() && shape().isOrthogonal(p) && arePermutations(ownRows);
 }
 
 Blueprint Blueprint::after(int round) const {
@@ -151,7 +151,7 @@ Blueprint Blueprint::after(int round) const {
     Blueprint earlier = *this;
     earlier.rounds = round;
     if (round < rounds)
-        earlier.flips.clear();
+        earlier.removeAlterations();
     return earlier;
 }
 

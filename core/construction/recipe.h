@@ -55,6 +55,10 @@ struct Blueprint {
 
     bool isMadeOfRounds() const { return comesFrom<SeededRounds>() || comesFrom<GivenRounds>(); }
 
+    /// Whether the bits are changed after they come from their source. What works from the rounds must ask this.
+    bool isAltered() const { return !flips.empty(); }
+    void removeAlterations() { flips.clear(); }
+
     /// Throws InputError for the first thing wrong.
     void check() const;
 

@@ -247,7 +247,7 @@ RecipeOption rotationOption(RecipeOption option, std::optional<std::string> Reci
     return option;
 }
 
-void applyFlips(RecipeEdits& edits, const QStringList& texts) {
+void readFlips(RecipeEdits& edits, const QStringList& texts) {
     edits.flips.emplace();
     for (const QString& cell : texts) {
         if (cell != "none")
@@ -289,7 +289,7 @@ std::vector<RecipeOption> experimentOptions() {
              .traits = Variable | Repeated,
              .key = "flips",
              .stored = Stored::Cells,
-             .apply = applyFlips,
+             .apply = readFlips,
              .get = flipTexts,
              .remark = remarkOnFlips,
              .usualValues = alwaysOver("none,0 0"),

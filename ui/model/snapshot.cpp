@@ -37,7 +37,7 @@ bool Snapshot::followsLaws() const {
 
 bool Snapshot::isPlainBinary() const {
     return construction && construction->inversion && recipe.blueprint.comesFrom<ImportedBits>() &&
-           recipe.blueprint.flips.empty();
+           !recipe.blueprint.isAltered();
 }
 
 void Snapshot::addHistory(const Progress& progress) {

@@ -103,7 +103,7 @@ void WhatIfPage::pickCell(int panel, Cell cell) {
 void WhatIfPage::restore() {
     Recipe recipe = workspace().document().recipe();
     Blueprint& blueprint = recipe.blueprint;
-    blueprint.flips.clear();
+    blueprint.removeAlterations();
     if (!blueprint.needsPadding() || blueprint.p == 2) {
         blueprint.anySize = blueprint.anySize || (blueprint.rotation && blueprint.needsPadding());
         blueprint.rotation.reset();
@@ -179,7 +179,7 @@ void WhatIfPage::refresh() {
     rot_->setEnabled(blueprint.isMadeOfRounds());
     round_->setEnabled(typeable);
     firstRow_->setEnabled(typeable);
-    restore_->setEnabled(!blueprint.flips.empty() || blueprint.rotation ||
+    restore_->setEnabled(blueprint.isAltered() || blueprint.rotation ||
                          (blueprint.isMadeOfRounds() && !blueprint.isOrthogonalByRule()));
     showVerdict();
 }
