@@ -1,6 +1,7 @@
-// The cells and bars on screen, against a plain computation of them.
+// The cells, bars and words on screen, against a plain computation of them.
 #include "tests/support/driver.h"
 #include "ui/window/widgets/chart_widget.h"
+#include "ui/window/widgets/controls.h"
 
 #include <QSignalSpy>
 
@@ -43,6 +44,25 @@ void verifyBars(ChartWidget& widget, const std::vector<int>& weights, int residu
 #else
     verifyPaintedBars(widget, weights, residue);
 #endif
+}
+
+/// The pixels that are not background, when a remark says this in type of that size.
+int inkedPixels(const Text& text, int pixelSize) {
+    Remark remark(Remark::Tone::Plain);
+    remark.say(text);
+    QFont font("DejaVu Sans");
+    font.setPixelSize(pixelSize);
+    remark.setFont(font);
+    remark.setAlignment(Qt::AlignTop);
+    remark.resize(200, 100);
+    const QImage image = remark.grab().toImage();
+    const QRgb background = image.pixel(image.rect().bottomRight());
+    int inked = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x)
+            inked += image.pixel(x, y) != background ? 1 : 0;
+    }
+    return inked;
 }
 
 } // namespace
@@ -105,6 +125,15 @@ private slots:
         QSignalSpy clicks(&widget, &ChartWidget::clicked);
         QTest::mouseClick(&widget, Qt::LeftButton, {}, widget.positionOf({9, 1}).toPoint());
         QCOMPARE(qRound(clicks.value(0).value(0).toDouble()), 9);
+    }
+
+    void aSuperscriptOnTheFirstLineKeepsItsTop() {
+        const Text formula = math("$P^{T}$ and 2^{48}");
+        for (int pixelSize = 9; pixelSize <= 24; ++pixelSize) {
+            const int onTheSecondLine = inkedPixels(plain("\n") + formula, pixelSize);
+            QVERIFY(onTheSecondLine > 0);
+            QCOMPARE(inkedPixels(formula, pixelSize), onTheSecondLine);
+        }
     }
 };
 

@@ -250,7 +250,7 @@ void Remark::setTone(Tone tone) {
 
 bool Remark::event(QEvent* event) {
     const bool handled = QLabel::event(event);
-    if (event->type() == QEvent::PaletteChange || (event->type() == QEvent::FontChange && !text_.isPlain()))
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
         restyle();
     if (matchesDrawings_ && event->type() == QEvent::Resize && emOf(*this) != drawingEm(*this)) {
         QFont larger = font();
@@ -265,7 +265,13 @@ void Remark::restyle() {
     const std::array colours{ink.text, ink.faint, ink.good, ink.alarm};
     const QColor& colour = colours[static_cast<int>(tone_)];
     QString html = text_.html([&](const Run& formula) { return imageHtmlOf(formula, colour, *this); });
-    setText(QString("<span style='color:%1'>%2</span>").arg(colour.name(), html.replace('\n', "<br>") + linksHtml_));
+    html = QString("<span style='color:%1'>%2</span>").arg(colour.name(), html.replace('\n', "<br>") + linksHtml_);
+    // Qt raises a superscript a pixel past the top of its line, where a label cuts it off, so that a T reads as an I.
+    if (html.contains("<sup>")) {
+        const int leastLineHeight = fontMetrics().height() + 1;
+        html = QString("<div style='line-height:%1px'>%2</div>").arg(QString::number(leastLineHeight), html);
+    }
+    setText(html);
 }
 
 QString linkHtml(const QString& target, const QString& title) {
