@@ -26,7 +26,7 @@ Exit figure(const QCommandLineParser& arguments) {
     writeFiles(paths, [&](const QString& path, const Sink& sink) {
         const FigureFormat& format = formatOfPath(path);
         Contents contents = asked;
-        if (format.animates && !arguments.isSet("view"))
+        if (format.animates && !arguments.isSet("view") && contents.look.place.view != View::Motion)
             contents.look.place.view = View::Slides;
         const Progress share = progress.step(written++, static_cast<int>(paths.size()));
         const Figure prepared = prepareFigure(contents, format, {known}, share.part(0, 0.7));

@@ -10,13 +10,13 @@ build_packages=(
     qt6-base-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins qt6-wayland
     qt6-gtk-platformtheme qt6-xdgdesktopportal-platformtheme
     libflint-dev libgmp-dev libm4ri-dev libhwy-dev
-    libcgif-dev libqpdf-dev libharfbuzz-dev libtiff-dev libdeflate-dev
+    libgif-dev libqpdf-dev libharfbuzz-dev libtiff-dev libdeflate-dev
     fonts-dejavu-core fonts-dejavu-extra fonts-liberation2
 )
 
 # The tests feed the program what other programs print, and read every export back with them.
 test_packages=(
-    libgif-dev poppler-utils librsvg2-bin libxml2-utils ghostscript dbus-daemon weston
+    poppler-utils librsvg2-bin libxml2-utils ghostscript dbus-daemon weston
     xvfb xauth xdotool at-spi2-core python3-pyatspi
     python3-numpy python3-sympy python3-pil gap-core pari-gp octave octave-communications
     texlive-latex-base texlive-pictures texlive-fonts-recommended texlive-publishers
@@ -35,13 +35,13 @@ name_packages_without_apt() {
     echo "This system has no apt, so nothing was installed. The build needs:"
     if command -v dnf >/dev/null; then
         echo "  sudo dnf install gcc-c++ cmake ninja-build pkgconf qt6-qtbase-devel qt6-qtcharts-devel qt6-qtwayland" \
-            "flint-devel gmp-devel m4ri-devel highway-devel cgif-devel qpdf-devel harfbuzz-devel libtiff-devel" \
+            "flint-devel gmp-devel m4ri-devel highway-devel giflib-devel qpdf-devel harfbuzz-devel libtiff-devel" \
             "libdeflate-devel dejavu-sans-fonts dejavu-serif-fonts liberation-serif-fonts liberation-sans-fonts"
     elif command -v pacman >/dev/null; then
         echo "  sudo pacman -S --needed gcc cmake ninja pkgconf qt6-base qt6-charts qt6-wayland flint gmp m4ri" \
-            "highway libcgif qpdf harfbuzz libtiff libdeflate ttf-dejavu ttf-liberation"
+            "highway giflib qpdf harfbuzz libtiff libdeflate ttf-dejavu ttf-liberation"
     elif command -v brew >/dev/null; then
-        echo "  brew install cmake ninja pkgconf qt flint gmp m4ri highway cgif qpdf harfbuzz libtiff libdeflate"
+        echo "  brew install cmake ninja pkgconf qt flint gmp m4ri highway giflib qpdf harfbuzz libtiff libdeflate"
         echo "  brew install --cask font-dejavu font-liberation"
     else
         echo "  the equivalents of these Debian packages: ${build_packages[*]}"

@@ -1,6 +1,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(QPDF REQUIRED IMPORTED_TARGET GLOBAL libqpdf)
-pkg_check_modules(FIGURES REQUIRED IMPORTED_TARGET GLOBAL cgif harfbuzz-subset libtiff-4 libdeflate)
+pkg_check_modules(FIGURES REQUIRED IMPORTED_TARGET GLOBAL harfbuzz-subset libtiff-4 libdeflate)
+find_package(GIF 5 REQUIRED)
 
 # Documents, drawing and export. It links no widgets, so nothing in it can reach up into one.
 file(GLOB_RECURSE figure_sources CONFIGURE_DEPENDS
@@ -12,7 +13,7 @@ else()
     list(APPEND figure_sources ${CMAKE_CURRENT_SOURCE_DIR}/system/system_unix.cpp)
 endif()
 add_library(qbqo_figures STATIC ${figure_sources})
-target_link_libraries(qbqo_figures PUBLIC qbqo::core Qt6::Gui PRIVATE PkgConfig::QPDF PkgConfig::FIGURES)
+target_link_libraries(qbqo_figures PUBLIC qbqo::core Qt6::Gui PRIVATE PkgConfig::QPDF PkgConfig::FIGURES GIF::GIF)
 target_precompile_headers(qbqo_figures PRIVATE <QtGui>)
 compile_by_folder(qbqo_figures)
 qt_add_resources(qbqo_figures lessons PREFIX / BASE ../resources FILES ../resources/lesson.qbqo ../resources/tour.qbqo)

@@ -25,6 +25,34 @@ void visitOnes(const Product& product, int n, std::span<const int> columns, cons
     }
 }
 
+/// The numbers that these columns of a rectangle hold an odd number of times.
+std::vector<int> sourcesOf(const std::vector<int>& columns, const Shape& shape, const FirstRow& firstRow) {
+    const Rectangle rectangle(shape, firstRow);
+    const bool hasBlocks = hasBlockRounds(shape, std::span(&firstRow, 1));
+    const int blocks = shape.blockCount();
+    std::vector<char> isOdd(shape.n);
+    std::vector<char> isOddBlock(blocks);
+    for (const int column : columns) {
+        if (hasBlocks && column < shape.span) { // Its whole block, and once more the number that it leaves out.
+            isOddBlock[column % blocks] ^= 1;
+            isOdd[rectangle.at(shape.k, column)] ^= 1;
+            continue;
+        }
+        for (const int member : rectangle.members(column))
+            isOdd[member] ^= 1;
+    }
+    for (int position = 0; position < shape.span; ++position) {
+        if (isOddBlock[position % blocks] != 0)
+            isOdd[firstRow[position]] ^= 1;
+    }
+    std::vector<int> sources;
+    for (int number = 0; number < shape.n; ++number) {
+        if (isOdd[number] != 0)
+            sources.push_back(number);
+    }
+    return sources;
+}
+
 } // namespace
 
 ColumnStep explainColumn(const Construction& construction, const History& history, int round, int column,
@@ -62,6 +90,15 @@ ColumnStep explainColumn(const Construction& construction, const History& histor
             step.cancelled.push_back(row);
     }
     return step;
+}
+
+std::vector<std::vector<int>> lineageOf(const Construction& construction, int column) {
+    assert(column >= 0 && column < construction.shape.n);
+    std::vector<std::vector<int>> lineage(construction.firstRows.size() + 1);
+    lineage.back() = {column};
+    for (std::size_t round = construction.firstRows.size(); round > 0; --round)
+        lineage[round - 1] = sourcesOf(lineage[round], construction.shape, construction.firstRows[round - 1]);
+    return lineage;
 }
 
 } // namespace qbqo

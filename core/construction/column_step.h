@@ -17,4 +17,8 @@ struct ColumnStep {
 ColumnStep explainColumn(const Construction& construction, const History& history, int round, int column,
                          const Progress& progress = {});
 
+/// A column of the last product, followed back. Entry r holds the columns of Dʳ that add up to it, in rising order.
+/// So the last entry is the column itself, and the first holds its unit vectors.
+std::vector<std::vector<int>> lineageOf(const Construction& construction, int column);
+
 } // namespace qbqo

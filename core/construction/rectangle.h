@@ -13,6 +13,7 @@ public:
     Rectangle(const Shape& shape, const FirstRow& firstRow) : shape_(shape), firstRow_(&firstRow) {}
 
     const Shape& shape() const { return shape_; }
+    const FirstRow& firstRow() const { return *firstRow_; }
 
     /// k, or 1 in a column that passes through.
     int height(int column) const { return column < shape_.span ? shape_.k : 1; }

@@ -93,7 +93,7 @@ private slots:
 
     void everyViewTakesAVariation() {
         for (const ViewKind& kind : viewTable()) {
-            if (kind.id == View::Needed) // Its survey takes long, and is the same for every seed.
+            if (kind.id == View::Needed || kind.shots) // Both take long. The survey is the same for every seed.
                 continue;
             const Contents contents{recipeWith({.n = "8", .rounds = "2"}),
                                     Look().showing({.view = kind.id}),

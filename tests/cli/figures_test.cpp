@@ -1,11 +1,10 @@
+#include "gif_reader.h"
 #include "tests/support/process.h"
 #include "ui/document/look_options.h"
 #include "ui/formats/format.h"
 #include "ui/formats/metadata.h"
 
 #include <QXmlStreamReader>
-
-#include <gif_lib.h>
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -122,21 +121,11 @@ private slots:
 
     void theGifAndTheSlidesHaveEveryRound() {
         VERIFY_RAN(run("figure --n 32 --bare --width 128px -o f.gif"));
-        int error = 0;
-        const auto close = [](GifFileType* file) { DGifCloseFile(file, nullptr); };
-        const std::unique_ptr<GifFileType, decltype(close)> gif(DGifOpenFileName("f.gif", &error));
-        QVERIFY(gif && DGifSlurp(gif.get()) == GIF_OK);
-        QCOMPARE(gif->ImageCount, 6);
-        for (int round = 1; round <= 6; ++round) {
-            const SavedImage& saved = gif->SavedImages[round - 1];
-            QImage frame(saved.RasterBits, 128, 128, 128, QImage::Format_Indexed8);
-            QList<QRgb> table;
-            for (const GifColorType& colour :
-                 std::span(saved.ImageDesc.ColorMap->Colors, saved.ImageDesc.ColorMap->ColorCount))
-                table << qRgb(colour.Red, colour.Green, colour.Blue);
-            frame.setColorTable(table);
-            QCOMPARE(cellsOf(frame, 32, Qt::white, Qt::black), gridOf(buildMatrix({.n = 32, .rounds = round})));
-        }
+        int round = 0;
+        readGif("f.gif", [&](const QImage& frame, int) {
+            QCOMPARE(cellsOf(frame, 32, Qt::white, Qt::black), gridOf(buildMatrix({.n = 32, .rounds = ++round})));
+        });
+        QCOMPARE(round, 6);
         VERIFY_RAN(run("figure --example --view slides -o f.pdf"));
         const QStringList pages = textOfPdf("f.pdf").split('\f', Qt::SkipEmptyParts);
         QVERIFY(pages.size() == 3 && pages[2].contains("Round 3 of 3"));
@@ -144,8 +133,10 @@ private slots:
 
     void everyViewExportsInEveryFormat_data() {
         QTest::addColumn<QString>("view");
-        for (const ViewKind& view : viewTable())
-            QTest::newRow(qPrintable(view.name)) << view.name;
+        for (const ViewKind& view : viewTable()) {
+            if (!view.shots) // Films have tests of their own.
+                QTest::newRow(qPrintable(view.name)) << view.name;
+        }
     }
 
     void everyViewExportsInEveryFormat() {

@@ -137,7 +137,7 @@ private slots:
     void everyPanelAndOverlayKeepsThem_data() {
         QTest::addColumn<View>("view");
         for (const ViewKind& kind : viewTable()) {
-            if (kind.id != View::Sweep)
+            if (kind.id != View::Sweep && !kind.shots) // The frames of a film are steps.
                 QTest::newRow(qPrintable(kind.name)) << kind.id;
         }
     }

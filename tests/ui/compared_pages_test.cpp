@@ -247,7 +247,8 @@ private slots:
         turnTo(driver, {.view = View::Step});
         QVERIFY(!driver.description("Comparison").contains("Rectangle"));
         driver.press("Show in full");
-        QVERIFY2(driver.description("Comparison").contains("Incidence"), qPrintable(driver.description("Comparison")));
+        QVERIFY2(driver.description("Comparison").contains("Latin rectangle"),
+                 qPrintable(driver.description("Comparison")));
 
         turnTo(driver, {.view = View::Trail});
         auto* canvas = driver.find("Comparison");

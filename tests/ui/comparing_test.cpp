@@ -55,7 +55,9 @@ private slots:
         driver.key(Qt::Key_K);
         driver.enter("rounds", "2");
         driver.key(Qt::Key_2, Qt::ControlModifier);
-        for (int step = 0; step < 3; ++step)
+        driver.press("Algorithm");
+        driver.find("Comparison")->setFocus();
+        for (int step = 0; step < 4 * 4; ++step)
             driver.key(Qt::Key_Right);
         QVERIFY2(driver.description("Comparison").contains("Round 4 of 6") &&
                      driver.description("Comparison").contains("Round 2 of 2"),

@@ -3,6 +3,7 @@
 #include "ui/formats/figure_file.h"
 #include "ui/scene/damage.h"
 #include "ui/views/diffusion/diffusion_chart.h"
+#include "ui/views/figure.h"
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -60,10 +61,30 @@ private slots:
         QCOMPARE(damageOf(scene).overlaps, (QList<std::pair<QString, QString>>{{"fits well", "on top"}}));
     }
 
+    void noStepIsDamaged() {
+        QStringList faults;
+        for (const char* n : {"8", "18", largeSize}) {
+            const Recipe recipe = recipeWith({.n = n});
+            const Snapshot known = snapshotFor(recipe, {.place = {.view = View::Step}}, {});
+            for (int stage = 0; stage <= static_cast<int>(Stage::Multiply); ++stage) {
+                for (const QString preset : {"ieee", "springer-wide", "lncs", "plos", "slide"}) {
+                    Look look = lookOf(View::Step, preset);
+                    look.place.stage = static_cast<Stage>(stage);
+                    look.place.showsAlgorithm = true;
+                    if (const Damage damage = damageOf(layOutFigure(known, look, 0).front()); damage.count() > 0)
+                        faults << QString("%1, stage %2, %3: %4").arg(n).arg(stage).arg(preset, inWords(damage));
+                }
+            }
+        }
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
+    }
+
     void noFigureIsDamaged_data() {
         QTest::addColumn<View>("view");
-        for (const ViewKind& kind : viewTable())
-            QTest::newRow(qPrintable(kind.name)) << kind.id;
+        for (const ViewKind& kind : viewTable()) {
+            if (!kind.shots) // The frames of a film are steps.
+                QTest::newRow(qPrintable(kind.name)) << kind.id;
+        }
     }
 
     void noFigureIsDamaged() {

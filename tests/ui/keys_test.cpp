@@ -85,7 +85,7 @@ private slots:
     void thePresenterTakesOnlyItsOwnKeysFromThePages() {
         const auto takenFrom = [](KeyScope page) { return sharedKeysIn({KeyScope::Presenting, page}).join(' '); };
         QCOMPARE(takenFrom(KeyScope::Matrix), "0 Enter Esc Left Return Right");
-        QCOMPARE(takenFrom(KeyScope::Rounds), "End Home Left PgDown PgUp Right Space");
+        QCOMPARE(takenFrom(KeyScope::Rounds), "End Esc Home Left PgDown PgUp Right Space");
         QCOMPARE(takenFrom(KeyScope::OtherPages), "Enter Left Return Right");
         QCOMPARE(takenFrom(KeyScope::AskMe), "Enter Esc Left Return Right Space");
     }

@@ -84,10 +84,12 @@ private slots:
         const QWidget* caption = driver.find("Lesson text");
         const int usual = caption->font().pixelSize();
         QVERIFY(!driver.pages().tabBar()->isVisible() && !driver.find("Step by")->isVisible());
-        const QRectF first = driver.pages().rounds->maps().panels.front().rect;
+        const QWidget* picture = driver.find("Round");
+        const auto placeOfPicture = [&] { return QRect(picture->mapTo(&driver.window(), QPoint()), picture->size()); };
+        const QRect first = placeOfPicture();
         for (int press = 0; press < 9; ++press) {
             driver.key(Qt::Key_Right);
-            QCOMPARE(driver.pages().rounds->maps().panels.front().rect, first);
+            QCOMPARE(placeOfPicture(), first);
         }
         goTo(driver, 3);
         driver.key(Qt::Key_Plus, Qt::ControlModifier);

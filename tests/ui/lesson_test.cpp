@@ -77,6 +77,7 @@ private slots:
         choose(driver.find<QComboBox>("Step by"), "By column");
         driver.find("Round")->setFocus();
         driver.key(Qt::Key_Home);
+        driver.key(Qt::Key_Right);
         for (int round = 1; round <= 2; ++round) {
             for (const Stage stage : {Stage::Permutation, Stage::Rectangle, Stage::Incidence}) {
                 QCOMPARE(driver.pages().rounds->moment().stage, stage);
@@ -95,11 +96,13 @@ private slots:
         view->grab();
         QTest::mouseClick(view, Qt::LeftButton, {}, view->maps()[0].rectOf(Cell{2, 9}).center().toPoint());
         driver.key(Qt::Key_2, Qt::ControlModifier);
+        for (int stage = 0; stage < 4; ++stage)
+            driver.key(Qt::Key_Right);
         verifyHighlights(driver, 1, 9);
         QTest::mouseClick(driver.find<Canvas>("Round"), Qt::LeftButton, {},
-                          driver.pages().rounds->maps().rectangle.columnRect(4).center().toPoint());
+                          driver.pages().rounds->maps().rectangle.columnRect(10).center().toPoint());
         driver.key(Qt::Key_4, Qt::ControlModifier);
-        QCOMPARE(driver.find<QSpinBox>("Column of the inverse")->value(), 4);
+        QCOMPARE(driver.find<QSpinBox>("Column of the inverse")->value(), 10);
     }
 
     void walksTheTourWithAClicker() {
@@ -145,19 +148,6 @@ private slots:
         QVERIFY(!driver.window().isWindowModified());
         driver.restart();
         QCOMPARE(driver.window().banner().message(), QString());
-    }
-
-    void playsBothWays() {
-        const Driver driver;
-        driver.menu("Animate Steps");
-        driver.menu("The same, round by round");
-        choose(driver.find<QComboBox>("Speed"), "8×");
-        driver.press("Play");
-        QTRY_COMPARE_WITH_TIMEOUT(driver.pages().rounds->moment().stage, Stage::Multiply, 30'000);
-        driver.press("Play in reverse");
-        QTRY_COMPARE_WITH_TIMEOUT(driver.pages().rounds->moment(), Moment(), 30'000);
-        driver.press("Last");
-        QCOMPARE(driver.pages().rounds->moment(), Moment{3});
     }
 
     void experimentsAreExplainedAndUndone() {

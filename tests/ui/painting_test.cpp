@@ -91,7 +91,9 @@ private slots:
                  transposed(plainProduct(blueprint.shape(), rows)));
 
         driver.key(Qt::Key_2, Qt::ControlModifier);
+        QTest::keyClick(driver.find("Step by"), Qt::Key_Home); // By round.
         for (int round = 1; round <= 6; ++round) {
+            driver.press("Forward");
             const QImage page = driver.find<Canvas>("Round")->grab().toImage();
             Grid painted =
                 paintedBits(page, driver.pages().rounds->maps().panels[2], Ink::light().zero, Ink::light().one);
@@ -99,7 +101,6 @@ private slots:
             for (int row = 0; row < 24; ++row) // Column 0 is lit up, and its frame covers some of the next.
                 painted[row][0] = expected[row][0] = 0;
             QCOMPARE(painted, expected);
-            driver.press("Forward");
         }
 
         driver.key(Qt::Key_3, Qt::ControlModifier);

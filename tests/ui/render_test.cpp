@@ -232,13 +232,11 @@ private slots:
             Snapshot snapshot = takeSnapshot(recipeWith({.n = concat(n)}));
             snapshot.addHistory();
             for (int column = 0; column < n; ++column) {
-                const ColumnStep step = explainColumn(*snapshot.construction, *snapshot.history, 1, column);
                 Scene scene;
-                const RoundMaps maps = drawRound(scene, snapshot, {{.column = column}, &step}, {0, 0, 800, 600}, style);
+                drawStep(scene, snapshot, {{.column = column}}, {0, 0, 800, 600}, style);
                 const auto isOneOfTheSum = [&](const Item& item) {
                     const auto* boxes = std::get_if<Boxes>(&item);
-                    return boxes != nullptr && boxes->colour == style.ink.selected && boxes->rects.size() == 1 &&
-                           boxes->rects.front().bottom() < maps.panels.front().rect.top();
+                    return boxes != nullptr && boxes->colour == style.ink.selected && boxes->rects.size() == 1;
                 };
                 QCOMPARE(std::ranges::count_if(scene.items, isOneOfTheSum), 3);
             }

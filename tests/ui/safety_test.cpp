@@ -211,7 +211,7 @@ private slots:
         driver.key(Qt::Key_2, Qt::ControlModifier);
         choose(driver.find<QComboBox>("Step by"), "By column");
         driver.find("Round")->setFocus();
-        for (int step = 0; step < 65; ++step)
+        for (int step = 0; step < 69; ++step)
             driver.key(Qt::Key_Right);
         const Place left = driver.pages().shownPlace();
         QVERIFY(left.after == 2 && left.column == 26 && driver.window().close());

@@ -69,6 +69,8 @@ ComparisonWorker::ComparisonWorker() {
 
 void ComparisonWorker::request(const Snapshot& live, const Comparison& comparison, const Place& place) {
     const Request request{live.recipe, comparison, costlyPartOf(place), live.branch};
+    if (ready_ && costlyPartOf(ready_->place) == request.place) // It stays up while the next is made.
+        ready_->place = place;
     if (std::exchange(asked_, request) == request)
         return;
     isAnswered_ = false;
@@ -93,7 +95,8 @@ void ComparisonWorker::take(const std::shared_ptr<Ready>& ready, const std::opti
 
 Place ComparisonWorker::drawable(const Place& place) const {
     assert(ready_ != nullptr);
-    return costlyPartOf(place) == costlyPartOf(ready_->place) ? place : ready_->place;
+    const bool isBetweenSteps = place.at < 1 && place.view == ready_->place.view; // Any step's work serves its frames.
+    return isBetweenSteps || costlyPartOf(place) == costlyPartOf(ready_->place) ? place : ready_->place;
 }
 
 void ComparisonWorker::clear() {

@@ -144,6 +144,10 @@ std::vector<LookOption> placeOptions() {
                            &Place::showsBlocks, {{"no", false}, {"yes", true}}),
         scaleOption("x-scale", tr("X scale"), &Place::xScale),
         scaleOption("y-scale", tr("Y scale"), &Place::yScale),
+        typedOption({"at", tr("Moment"), "T", tr("A step partway through its motion, from 0 to 1 (1)."), 4}, &Place::at,
+                    parseShareOfMotion, [](double share) { return QString::number(share); }),
+        choiceOption<bool>({"algorithm", tr("Algorithm"), {}, tr("Set the algorithm beside a step or the film."), 4},
+                           &Place::showsAlgorithm, {{"no", false}, {"yes", true}}),
     };
 }
 
@@ -156,7 +160,8 @@ std::vector<LookOption> styleOptions() {
                     parseWidth, [](const Length& width) { return width.text(); }),
         typedOption({"aspect", tr("Shape"), "W:H", tr("A fixed shape, such as 16:9 (auto: as tall as needed)."), 2},
                     &Look::aspect, parseAspect, aspectText),
-        countOption({"dpi", tr("Resolution"), "DPI", tr("The resolution (600; 150 for GIF; 96 for a width in px).")},
+        countOption({"dpi", tr("Resolution"), "DPI",
+                     tr("The resolution (600; 150 for GIF; 110 for a film; 96 for a width in px).")},
                     &Look::dpi, 30, 4800),
         typedOption({"font", tr("Font"), "FAMILY", tr("serif, sans, or an installed family (serif)."), 2}, &Look::font,
                     parseFont, std::identity()),

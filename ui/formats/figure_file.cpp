@@ -6,12 +6,15 @@
 #include "ui/views/comparison/comparison_scene.h"
 #include "ui/views/comparison/whole_picture.h"
 #include "ui/views/figure.h"
+#include "ui/views/rounds/algorithm.h"
+#include "ui/views/rounds/round_scene.h"
 
 #include <QFontDatabase>
 
 namespace qbqo {
 namespace {
 
+constexpr int filmDpi = 110; ///< Unless one is asked for. It keeps the paper's example under 5 MB.
 constexpr int maxPixelSide = 16384;
 constexpr qint64 maxPixels = qint64{8192} * 8192;
 
@@ -55,6 +58,21 @@ void layOutWhole(Figure& figure, Snapshot source, double pixel) {
         chart.tags = tagsOf(caveatsOf(request));
 }
 
+Scene comparedPage(ComputedMembers& computed, const Look& look, double pixel, DrawnComparison& drawn,
+                   const Progress& progress, const std::optional<BoxLayout>& layout = {}) {
+    const Style style = printStyle(look, pixel);
+    return pageWith(look, style, [&](Scene& scene, const QRectF& area) {
+        const auto drawBoxes = [&](const QRectF& room) {
+            drawn = drawComparison(scene, computed, look, style, room, progress, layout);
+            return drawn.bottom;
+        };
+        if (!look.place.showsAlgorithm || !usesOption(viewKind(look.place.view), "algorithm"))
+            return drawBoxes(area);
+        const int rounds = computed.mostRounds();
+        return drawWithAlgorithm(scene, nullptr, stepStateOf(look.place, rounds), rounds, area, style, drawBoxes);
+    });
+}
+
 void layOutCompared(Figure& figure, const Contents& contents, const std::vector<Snapshot>& known, double pixel,
                     const Progress& progress) {
     ComputedMembers computed =
@@ -72,16 +90,61 @@ void layOutCompared(Figure& figure, const Contents& contents, const std::vector<
     }
     figure.source = {.recipe = contents.recipe, .verified = true};
     figure.boxes = static_cast<int>(computed.members.size());
-    const Style style = printStyle(figure.look, pixel);
     for (const Look& look : pages) {
         const Progress share =
             progress.part(0.1, 1).step(static_cast<int>(figure.pages.size()), static_cast<int>(pages.size()));
-        figure.pages.push_back(pageWith(look, style, [&](Scene& scene, const QRectF& area) {
-            DrawnComparison drawn = drawComparison(scene, computed, look, style, area, share);
-            figure.charts = std::move(drawn.charts);
-            figure.isBrief = figure.isBrief || drawn.isBrief;
-            return drawn.bottom;
-        }));
+        DrawnComparison drawn;
+        figure.pages.push_back(comparedPage(computed, look, pixel, drawn, share));
+        figure.charts = std::move(drawn.charts);
+        figure.isBrief = figure.isBrief || drawn.layout.isBrief;
+    }
+}
+
+/// The frames of a comparison's film all take the layout of its fullest step, so that the boxes stay still.
+void prepareComparedFilm(Figure& figure, const Contents& contents, const std::vector<Snapshot>& known, double pixel,
+                         const Progress& progress) {
+    const Look& look = figure.look;
+    ComputedMembers computed =
+        checkedComputedMembers(contents.recipe, contents.comparison, look, known, progress.part(0, 0.1));
+    if (computed.rebuildsMatrices())
+        refuseView(tr("A film compares matrices of up to n = %1. Choose smaller ones, or make a film of each.")
+                       .arg(largestKeptSize));
+    const Shape shape = computed.members.front().recipe.blueprint.shape();
+    figure.shots = viewKind(look.place.view).shots(shape, computed.mostRounds(), look.place);
+    figure.source = {.recipe = contents.recipe, .verified = true};
+    figure.boxes = static_cast<int>(computed.members.size());
+    Place fullest = figure.shots.front().place;
+    fullest.stage = Stage::Combine;
+    fullest.at = 1;
+    DrawnComparison drawn;
+    std::ignore = comparedPage(computed, look.showing(fullest), pixel, drawn, progress.part(0.1, 1));
+    figure.isBrief = drawn.layout.isBrief;
+    figure.drawShot = [computed, look, pixel, layout = drawn.layout](const Place& place) {
+        ComputedMembers own = computed; // Drawing writes to them.
+        DrawnComparison unused;
+        return comparedPage(own, look.showing(place), pixel, unused, {}, layout);
+    };
+}
+
+void layOutFilm(Figure& figure, const Contents& contents, const std::vector<Snapshot>& known, double pixel,
+                const Progress& progress) {
+    const Look& look = figure.look;
+    if (contents.comparison.isEmpty()) {
+        const Blueprint& blueprint = contents.recipe.blueprint;
+        checkPlace(contents.recipe, look.place);
+        figure.shots = viewKind(look.place.view).shots(blueprint.shape(), blueprint.rounds, look.place);
+        figure.source =
+            snapshotFor(contents.recipe, look, known.empty() ? Snapshot() : known.front(), progress.part(0, 0.6));
+        figure.drawShot = [source = figure.source, look, pixel](const Place& place) {
+            return layOutFigure(source, look.showing(place), pixel).front();
+        };
+    } else {
+        prepareComparedFilm(figure, contents, known, pixel, progress.part(0, 0.6));
+    }
+    for (const Shot& shot : figure.shots) {
+        progress.report(1);
+        if (shot.place.at == 1)
+            figure.pages.push_back(figure.drawShot(shot.place));
     }
 }
 
@@ -98,7 +161,8 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
 
     Figure figure{.format = &format, .look = contents.look};
     Look& look = figure.look;
-    look.dpi = look.dpi.value_or(std::min(format.mostDefaultDpi, look.resolution()));
+    const bool isFilm = static_cast<bool>(viewKind(look.place.view).shots);
+    look.dpi = look.dpi.value_or(std::min(isFilm ? filmDpi : format.mostDefaultDpi, look.resolution()));
     if (format.animates && viewKind(look.place.view).animates)
         look.place.view = View::Slides;
     if (format.medium == Medium::Numbers) // A logarithmic axis would lose the zeros.
@@ -109,7 +173,9 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
 
     const Snapshot own = known.empty() ? Snapshot() : known.front();
     const double pixel = isRaster ? pointsPerInch / figure.dpi() : 0;
-    if (std::optional<Snapshot> whole = wholePictureOf(contents.recipe, contents.comparison, look, own, progress))
+    if (isFilm)
+        layOutFilm(figure, contents, known, pixel, progress);
+    else if (std::optional<Snapshot> whole = wholePictureOf(contents.recipe, contents.comparison, look, own, progress))
         layOutWhole(figure, std::move(*whole), pixel);
     else
         layOutCompared(figure, contents, known, pixel, progress);
@@ -124,6 +190,13 @@ Figure prepareFigure(const Contents& contents, const FigureFormat& format, const
         figure.notes.push_back(tr("%1 Your names are left out.").arg(problem).toStdString());
     figure.metadata = metadataFor(contents);
     return figure;
+}
+
+int Figure::seconds() const {
+    int centiseconds = 0;
+    for (const Shot& shot : shots)
+        centiseconds += shot.centiseconds;
+    return qRound(centiseconds / 100.0);
 }
 
 QByteArray figureBytes(const Figure& figure, const Progress& progress) {

@@ -25,6 +25,11 @@ std::vector<const Kind*> itemsOf(const Scene& scene) {
     return found;
 }
 
+/// Things that move pass over each other, and grow from nothing.
+bool isInMotion(const Figure& figure) {
+    return figure.look.place.at < 1 && usesOption(viewKind(figure.look.place.view), "at");
+}
+
 QString smallTextNote(const Figure& figure) {
     constexpr double leastPoints = 6;
     double smallest = leastPoints;
@@ -34,7 +39,7 @@ QString smallTextNote(const Figure& figure) {
     }
     for (const Plot* plot : itemsOf<Plot>(figure.pages.back()))
         smallest = std::min(smallest, plot->style.smallFont().size);
-    if (smallest > leastPoints - 0.05)
+    if (smallest > leastPoints - 0.05 || isInMotion(figure))
         return {};
     const QString remedy = figure.look.textSize() < 8 ? tr("Set the font size (--font-size) to 8 or more.")
                                                       : tr("Choose a greater width (--width).");
@@ -127,7 +132,6 @@ QString remedyForRoom(const Figure& figure) {
 }
 
 QString damageNote(const Figure& figure) {
-
     for (const Scene& page : figure.pages) {
         const Damage damage = damageOf(page);
         QStringList faults;
@@ -135,7 +139,7 @@ QString damageNote(const Figure& figure) {
             faults << tr("Some pictures have too little room to be read.");
         if (!damage.cutWords.isEmpty())
             faults << tr("Some text is cut off, such as %1.").arg(quotedText(damage.cutWords.front()));
-        if (!damage.overlaps.isEmpty())
+        if (!damage.overlaps.isEmpty() && !isInMotion(figure))
             faults << tr("Some text overlaps, such as %1 and %2.")
                           .arg(quotedText(damage.overlaps.front().first), quotedText(damage.overlaps.front().second));
         if (!faults.isEmpty())

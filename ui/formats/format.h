@@ -12,6 +12,10 @@ struct Figure {
     const FigureFormat* format = nullptr;
     Look look;
     std::vector<Scene> pages;
+    /// Only of a film, whose pages are the frames at which it rests. Any thread may draw a frame.
+    std::vector<Shot> shots;
+    std::function<Scene(const Place&)> drawShot;
+
     QByteArray metadata;
     Notes notes;
     Snapshot source;           ///< With no matrix in it, for a comparison.
@@ -20,6 +24,7 @@ struct Figure {
     bool isBrief = false;      ///< Those had no room for all the parts of their view.
 
     int dpi() const { return look.resolution(); }
+    int seconds() const;
     QSize pixels() const { return (pages.front().size * dpi() / pointsPerInch).toSize(); }
 };
 

@@ -24,6 +24,9 @@ QString mismatchOf(const FigureFormat& format, const ViewKind& view) {
     if (view.isPaged && !format.hasPages && !format.animates)
         return tr(
             "Slides have one page a round, so they need PDF or GIF. For one picture, choose the view round or rounds.");
+    if (view.shots && !format.animates)
+        return tr("The view %1 is a film, so it needs GIF. For one moment of it, choose the view step, with --at.")
+            .arg(view.name);
     if (format.medium == Medium::Numbers && !view.charts)
         return tr("CSV holds the numbers behind a chart, and the view %1 has none. For the entries, export the matrix.")
             .arg(view.name);

@@ -1,61 +1,102 @@
+#include "core/support/parallel.h"
 #include "format.h"
-#include "indexed_image.h"
+#include "gif_encoder.h"
 #include "ui/model/strings.h"
 #include "ui/scene/paint.h"
 
-#include <QHash>
+#include <QPainter>
 
-#include <cgif.h>
+#include <atomic>
 
 namespace qbqo {
 namespace {
 
 // In hundredths of a second.
-constexpr std::uint16_t roundDelay = 120;
-constexpr std::uint16_t lastDelay = 300;
+constexpr int roundDelay = 120;
+constexpr int lastDelay = 300;
 
-int appendToGif(void* bytes, const std::uint8_t* data, std::size_t size) noexcept {
-    try {
-        static_cast<QByteArray*>(bytes)->append(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
-        return 0;
-    } catch (const std::bad_alloc&) {
-        return -1;
+constexpr qint64 mostFilmPixels = qint64{3840} * 2160;
+
+/// The pages of a figure or the shots of a film, as images of one size.
+class GifFrames {
+public:
+    explicit GifFrames(const Figure& figure) : figure_(figure), size_(figure.pixels().expandedTo({1, 1})) {
+        for (const Scene& page : figure.pages)
+            size_ = size_.expandedTo((page.size * figure.dpi() / pointsPerInch).toSize());
     }
+
+    QSize size() const { return size_; }
+    bool isFilm() const { return !figure_.shots.empty(); }
+    int count() const { return static_cast<int>(isFilm() ? figure_.shots.size() : figure_.pages.size()); }
+
+    int centiseconds(int frame) const {
+        if (isFilm())
+            return figure_.shots[frame].centiseconds;
+        return frame + 1 < count() ? roundDelay : lastDelay;
+    }
+
+    QImage image(int frame) const {
+        return imageOfPage(isFilm() ? figure_.drawShot(figure_.shots[frame].place) : figure_.pages[frame]);
+    }
+
+private:
+    QImage imageOfPage(const Scene& page) const {
+        QImage drawn = imageOf(page, size_.width(), Qt::white);
+        if (drawn.size() == size_)
+            return drawn;
+        QImage padded(size_, QImage::Format_RGB32);
+        padded.fill(Qt::white);
+        QPainter(&padded).drawImage(0, 0, drawn);
+        return padded;
+    }
+
+    const Figure& figure_;
+    QSize size_;
+};
+
+/// A film has fewer colours than it could, since the shades at the edges of letters are most of its bytes.
+QList<QRgb> paletteOfFrames(const GifFrames& frames, const Progress& progress) {
+    constexpr int mostSamples = 48;
+    constexpr int coloursOfFilm = 127;
+    constexpr qint64 mostSampledPixels = 1 << 26;
+    const auto fitting = static_cast<int>(mostSampledPixels / frames.size().width() / frames.size().height());
+    const int count = std::clamp(fitting, 1, std::min(mostSamples, frames.count()));
+    std::vector<QImage> samples(count);
+    parallelFor(count, coreCount(), progress,
+                [&](int sample, int) { samples[sample] = frames.image((sample + 1) * frames.count() / count - 1); });
+    return paletteOfFilm(samples, frames.isFilm() ? coloursOfFilm : GifEncoder::mostColours);
 }
 
 QByteArray writeGif(const Figure& figure, const Progress& progress) {
-    const QSize size = figure.pixels().expandedTo({1, 1});
-    QByteArray bytes;
-    CGIF_Config config{};
-    config.attrFlags = CGIF_ATTR_IS_ANIMATED | CGIF_ATTR_NO_GLOBAL_TABLE;
-    config.width = size.width();
-    config.height = size.height();
-    config.pWriteFn = appendToGif;
-    config.pContext = &bytes;
-    std::unique_ptr<CGIF, int (*)(CGIF*)> gif(cgif_newgif(&config), cgif_close);
-    for (std::size_t page = 0; page < figure.pages.size() && gif; ++page) {
-        progress.report(static_cast<double>(page) / static_cast<double>(figure.pages.size()));
-        const QImage image = imageOf(figure.pages[page], size.width(), Qt::white).copy({{}, size});
-        const QImage indexed = indexedImage(image);
-        std::vector<std::uint8_t> palette;
-        for (const QRgb colour : indexed.colorTable()) {
-            for (const int channel : {qRed(colour), qGreen(colour), qBlue(colour)})
-                palette.push_back(channel);
+    constexpr int framesOfRun = 64; // Each run but the first draws one frame more, to start from.
+    const GifFrames frames(figure);
+    const QList<QRgb> palette = paletteOfFrames(frames, progress.part(0, 0.05));
+    std::vector<QByteArray> runs((frames.count() + framesOfRun - 1) / framesOfRun);
+    std::atomic<int> framesDone = 0;
+    parallelFor(static_cast<int>(runs.size()), coreCount(), {}, [&](int run, int) {
+        GifEncoder encoder(frames.size(), palette);
+        const int first = run * framesOfRun;
+        if (run > 0)
+            encoder.startFrom(frames.image(first - 1));
+        for (int frame = first; frame < std::min(frames.count(), first + framesOfRun); ++frame) {
+            progress.part(0.05, 1).report(1.0 * framesDone++ / frames.count());
+            encoder.add(frames.image(frame), frames.centiseconds(frame));
         }
-        std::vector<std::uint8_t> pixels;
-        for (int y = 0; y < size.height(); ++y)
-            pixels.insert(pixels.end(), indexed.constScanLine(y), indexed.constScanLine(y) + size.width());
-        CGIF_FrameConfig frame{};
-        frame.attrFlags = CGIF_FRAME_ATTR_USE_LOCAL_TABLE;
-        frame.pLocalPalette = palette.data();
-        frame.numLocalPaletteEntries = indexed.colorCount();
-        frame.pImageData = pixels.data();
-        frame.delay = page + 1 < figure.pages.size() ? roundDelay : lastDelay;
-        cgif_addframe(gif.get(), &frame); // A failure is kept, and cgif_close reports it.
-    }
-    if (!gif || cgif_close(gif.release()) != CGIF_OK)
-        throw WorkError(tr("The GIF could not be encoded. Choose a smaller width.").toStdString());
-    return bytes;
+        runs[run] = encoder.takeFrames();
+    });
+    QByteArray bytes = GifEncoder(frames.size(), palette).header();
+    for (const QByteArray& run : runs)
+        bytes += run;
+    return bytes + GifEncoder::trailer;
+}
+
+void checkGif(const Figure& figure) {
+    const QSize size = figure.pixels();
+    if (!figure.shots.empty() && qint64{size.width()} * size.height() > mostFilmPixels)
+        refuseFormat(tr("The film would be %1 × %2 pixels, and the limit is 3840 × 2160 in all. Choose a smaller width "
+                        "or resolution.")
+                         .arg(size.width())
+                         .arg(size.height()));
 }
 
 } // namespace
@@ -68,6 +109,7 @@ FigureFormat gifFormat() {
         .medium = Medium::Pixels,
         .animates = true,
         .mostDefaultDpi = 150,
+        .checkPages = checkGif,
         .write = writeGif,
         .recognizes = [](const QByteArray& bytes) { return bytes.startsWith("GIF87a") || bytes.startsWith("GIF89a"); }};
 }

@@ -66,10 +66,6 @@ QList<QRgb> paletteFrom(const QList<QRgb>& commonestFirst, const std::function<i
     return palette + spare.mid(0, paletteSize - palette.size());
 }
 
-std::span<const QRgb> pixelsOfRow(const QImage& image, int y) {
-    return {reinterpret_cast<const QRgb*>(image.constScanLine(y)), static_cast<std::size_t>(image.width())};
-}
-
 } // namespace
 
 QImage indexedImage(const QImage& image, int tolerance) {

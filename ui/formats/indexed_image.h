@@ -2,7 +2,14 @@
 
 #include <QImage>
 
+#include <span>
+
 namespace qbqo {
+
+/// Of an image with 32 bits to a pixel.
+inline std::span<const QRgb> pixelsOfRow(const QImage& image, int y) {
+    return {reinterpret_cast<const QRgb*>(image.constScanLine(y)), static_cast<std::size_t>(image.width())};
+}
 
 /// The image on 256 colours, of which the commonest are kept. So cells and paper keep their exact colours, and only
 /// rarer shades, as on the edges of letters, move to their nearest. The result is null if one would have to move by

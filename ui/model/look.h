@@ -24,6 +24,8 @@ enum class View {
     Rounds,
     Slides,
     Step,
+    Motion,
+    Lineage,
     Entry,
     Errors,
     Sizes,
@@ -142,6 +144,8 @@ struct Place {
     bool showsBlocks = false;
     Scale xScale = Scale::Auto;
     Scale yScale = Scale::Auto;
+    double at = 1; ///< How much of a step's motion is done.
+    bool showsAlgorithm = false;
 
     bool operator==(const Place&) const = default;
 };

@@ -136,6 +136,14 @@ double parseFontSize(const QString& text) {
     refuseSpelling(tr("The font size must be from 4 to 200 points, not %1."), text, "font-size");
 }
 
+double parseShareOfMotion(const QString& text) {
+    bool isNumber = false;
+    const double share = cleaned(text).replace(',', '.').toDouble(&isNumber);
+    if (isNumber && share >= 0 && share <= 1)
+        return std::abs(share);
+    refuseSpelling(tr("The moment must be a number from 0 to 1, such as 0.5, not %1."), text, "at");
+}
+
 QString parseFont(const QString& text) {
     QString generic = cleaned(text).replace("sans-serif", "sans");
     if (generic == "serif" || generic == "sans")

@@ -24,6 +24,7 @@ std::optional<QSize> parseAspect(const QString& text);
 AxisRange parseAxisRange(const QString& text, const std::string& option);
 bool parseYesOrNo(const QString& text, const QString& option);
 double parseFontSize(const QString& text);
+double parseShareOfMotion(const QString& text);
 QString parseFont(const QString& text);
 Palette parsePalette(const QString& text);
 

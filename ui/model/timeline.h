@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 namespace qbqo {
 
 /// The four stages of a round, and then the four steps that close the construction.
@@ -31,6 +33,12 @@ struct Timeline {
 
     /// The nearest moment's, for one that is not on this timeline.
     int indexOf(const Moment& moment) const;
+
+    /// The moment that this one's motion starts from. The first has none.
+    std::optional<Moment> before(const Moment& moment) const;
+
+    /// Every stage has a motion of its own, also where the stride passes over it.
+    Timeline ofMotions() const;
 };
 
 } // namespace qbqo

@@ -22,27 +22,6 @@ QPointF pointOf(const CellMap& map, double column, double row) {
     return map.rect.topLeft() + (QPointF(column, row) - map.window.topLeft()) * map.cellSide();
 }
 
-void drawGrid(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
-    const double hair = style.hairline();
-    constexpr double leastCellHairs = 9;
-    constexpr int leastLightnessGap = 35;
-    if (map.cellSide() < leastCellHairs * hair)
-        return;
-    const bool lostOnPaper = std::ranges::any_of(panel.colours, [&](const QColor& colour) {
-        return std::abs(colour.lightness() - style.ink.paper.lightness()) < leastLightnessGap;
-    });
-    const QColor colour = lostOnPaper ? style.ink.rule : style.ink.paper;
-    Boxes lines{{}, colour};
-    const Visible columns = visibleBetween(map.window.left(), map.window.right(), panel.n);
-    const Visible rows = visibleBetween(map.window.top(), map.window.bottom(), panel.n);
-    const auto start = [&](double middle) { return style.snapped(middle) - style.snapped(hair / 2 - 1e-6); };
-    for (int column = columns.first + 1; column < columns.end; ++column)
-        lines.rects << QRectF(start(pointOf(map, column, 0).x()), map.rect.top(), hair, map.rect.height());
-    for (int row = rows.first + 1; row < rows.end; ++row)
-        lines.rects << QRectF(map.rect.left(), start(pointOf(map, 0, row).y()), map.rect.width(), hair);
-    scene.items.emplace_back(lines);
-}
-
 /// Every index shows where it fits its cell. Otherwise every second, fourth, … does, with an em between them.
 int indexStep(int n, double cellSide, const Font& font) {
     const double widest = widthOf(plain(n - 1), font);
@@ -90,12 +69,49 @@ QColor inkOfValue(const Panel& panel, int value, const Ink& ink) {
     return inkOn(panel.colours[value]);
 }
 
-void drawValues(Scene& scene, const Panel& panel, const Cells& cells, const CellMap& map, const Style& style) {
-    constexpr double leastInView = 0.9; // Of a cell at the edge, for it to show its value.
-    const bool valuesFit = sizeOfValues(panel.values, map.cellSide(), style) >= leastValueSize(style);
+} // namespace
+
+CellValues cellValuesOf(const Panel& panel, double cellSide, const Style& style) {
+    const bool valuesFit = sizeOfValues(panel.values, cellSide, style) >= leastValueSize(style);
     const std::array<Text, 2>& texts = valuesFit ? panel.values : panel.letters;
-    const Font font{style.font.family, sizeOfValues(texts, map.cellSide(), style)};
-    if (font.size < leastValueSize(style) || texts[1].isEmpty() || cells.picture->bits() == nullptr)
+    const Font font{style.font.family, sizeOfValues(texts, cellSide, style)};
+    if (font.size < leastValueSize(style) || !style.parts.values)
+        return {};
+    return {texts, font, {inkOfValue(panel, 0, style.ink), inkOfValue(panel, 1, style.ink)}};
+}
+
+QColor gridColourOf(const Panel& panel, double cellSide, const Style& style) {
+    constexpr double leastCellHairs = 9;
+    constexpr int leastLightnessGap = 35;
+    if (cellSide < leastCellHairs * style.hairline() || !style.parts.grid)
+        return {};
+    const bool lostOnPaper = std::ranges::any_of(panel.colours, [&](const QColor& colour) {
+        return std::abs(colour.lightness() - style.ink.paper.lightness()) < leastLightnessGap;
+    });
+    return lostOnPaper ? style.ink.rule : style.ink.paper;
+}
+
+void drawGrid(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
+    const double hair = style.hairline();
+    Boxes lines{{}, gridColourOf(panel, map.cellSide(), style)};
+    if (!lines.colour.isValid())
+        return;
+    const Visible columns = visibleBetween(map.window.left(), map.window.right(), panel.n);
+    const Visible rows = visibleBetween(map.window.top(), map.window.bottom(), panel.n);
+    const auto start = [&](double middle) { return style.snapped(middle) - style.snapped(hair / 2 - 1e-6); };
+    for (int column = columns.first + 1; column < columns.end; ++column)
+        lines.rects << QRectF(start(pointOf(map, column, 0).x()), map.rect.top(), hair, map.rect.height());
+    for (int row = rows.first + 1; row < rows.end; ++row)
+        lines.rects << QRectF(map.rect.left(), start(pointOf(map, 0, row).y()), map.rect.width(), hair);
+    scene.items.emplace_back(lines);
+}
+
+void drawValues(Scene& scene, const Panel& panel, const Cells& cells, const CellMap& map, const Style& style,
+                std::array<double, 2> scales) {
+    constexpr double leastInView = 0.9; // Of a cell at the edge, for it to show its value.
+    constexpr double leastScale = 0.1;
+    const CellValues values = cellValuesOf(panel, map.cellSide(), style);
+    if (values.texts[1].isEmpty() || cells.picture->bits() == nullptr)
         return;
     const Visible columns = visibleBetween(map.window.left() + leastInView, map.window.right() - leastInView, panel.n);
     const Visible rows = visibleBetween(map.window.top() + leastInView, map.window.bottom() - leastInView, panel.n);
@@ -108,12 +124,12 @@ void drawValues(Scene& scene, const Panel& panel, const Cells& cells, const Cell
             anchors[value] << pointOf(map, x + 0.5, y + 0.5);
         }
     }
-    for (int value = 0; value < 2; ++value)
-        scene.items.emplace_back(
-            Label{texts[value], anchors[value], font, inkOfValue(panel, value, style.ink), Align::Centre});
+    for (int value = 0; value < 2; ++value) {
+        if (scales[value] >= leastScale)
+            scene.items.emplace_back(Label{values.texts[value], anchors[value], values.font.scaled(scales[value]),
+                                           values.inks[value], Align::Centre});
+    }
 }
-
-} // namespace
 
 Font indexFont(const Style& style) {
     return style.font.scaled(0.8);
@@ -141,19 +157,19 @@ Cells cellsOf(const Panel& panel, const CellMap& map, const Style& style) {
     return cells;
 }
 
-void drawCells(Scene& scene, const Panel& panel, const CellMap& map, const Style& style) {
+void drawCells(Scene& scene, const Panel& panel, const CellMap& map, const Style& style,
+               std::array<double, 2> valueScales) {
     const Cells cells = panel.picture ? cellsOf(panel, map, style) : Cells();
     if (cells.picture)
         scene.items.emplace_back(cells);
     else
         scene.fill(map.rect, panel.colours[0]);
-    if (style.parts.grid)
-        drawGrid(scene, panel, map, style);
+    drawGrid(scene, panel, map, style);
     scene.outline(map.rect, blend(style.ink.rule, style.ink.faint, 0.5), style.hairline());
     if (style.parts.indices)
         drawIndices(scene, panel.n, map, style);
-    if (style.parts.values && cells.picture)
-        drawValues(scene, panel, cells, map, style);
+    if (cells.picture)
+        drawValues(scene, panel, cells, map, style, valueScales);
 }
 
 } // namespace qbqo

@@ -46,6 +46,7 @@ struct PanelSet {
     QRectF window;
     const Style& style;
     bool zooms = false;
+    double roomBetween = 0;
 
     bool isShaded(double side) const {
         return showsDensity(window.width(), window.width() < panels.front().n, side, style);
@@ -92,6 +93,7 @@ Margins marginsOf(const PanelSet& set, double side) {
         if (!panel.sign.isEmpty())
             margins.gap = signGapEms * em;
     }
+    margins.gap += set.roomBetween;
     if (set.hasRoomForBar(side)) {
         const auto hasOwnColours = [&](const Panel& panel) { return panel.colours != set.panels.front().colours; };
         const double barRoom = barGapEms * em + colourBarHeight(style);
@@ -251,7 +253,8 @@ PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRe
     style.shading = shadingOf(panels, given);
     style.parts.legend = style.parts.legend && !style.sharesKey;
     const int n = panels.front().n;
-    const PanelSet set{panels, options.window.value_or(QRectF(0, 0, n, n)), style, !options.evensWindow};
+    const PanelSet set{panels, options.window.value_or(QRectF(0, 0, n, n)), style, !options.evensWindow,
+                       options.roomBetween};
     const double height = options.openBottom ? endlessHeight : area.height();
     const Arrangement plan = bestArrangement(set, options.columns, {area.width(), height});
     const Margins& margins = plan.margins;
@@ -280,7 +283,8 @@ PanelLayout drawPanels(Scene& scene, const std::vector<Panel>& panels, const QRe
         if (panel.transposed)
             map.window.moveTopLeft(set.window.topLeft().transposed());
         layout.maps.push_back(map);
-        drawCells(scene, panel, map, style);
+        if (!options.leavesCellsOut)
+            drawCells(scene, panel, map, style);
         const Text title = style.parts.titles ? scene.titleOr(panel.title) : panel.title;
         describePanel(scene, panel, title, map);
         if (style.parts.titles)
@@ -309,8 +313,8 @@ void veil(Scene& scene, const QRectF& rect, const Style& style) {
         scene.write(plain("?"), rect.center(), {style.font.family, size}, style.ink.faint, Align::Centre);
 }
 
-void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& style) {
-    if (rect.isEmpty())
+void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& style, double strength) {
+    if (rect.isEmpty() || strength <= 0)
         return;
     const double hair = style.hairline();
     const QSizeF least = rect.size().expandedTo({hair, hair});
@@ -319,8 +323,8 @@ void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& sty
     const double shorterSide = std::min(rect.width(), rect.height());
     const double width = hair * std::clamp(std::floor(shorterSide / (8 * hair)) + 1, 1.0, 3.0);
     if (width > hair)
-        scene.outline(rect, style.ink.paper, width + hair);
-    scene.outline(rect, colour, width);
+        scene.outline(rect, style.ink.paper, strength * (width + hair));
+    scene.outline(rect, colour, strength * width);
 }
 
 } // namespace qbqo

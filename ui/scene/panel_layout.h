@@ -51,6 +51,8 @@ struct PanelOptions {
     bool openBottom = false;      ///< Ignores the area's height, and starts at its top.
     std::optional<QRectF> window; ///< In cells of P; a transposed panel shows its mirror image.
     bool evensWindow = false;     ///< Gives whole pixels to the cells of the window, and not to all n.
+    double roomBetween = 0;       ///< Beyond the usual gap, for the caller to fill.
+    bool leavesCellsOut = false;  ///< The caller draws them, with drawCells.
 };
 
 struct PanelLayout {
@@ -73,6 +75,7 @@ double evenSide(double side, int cellsAcross, const Style& style);
 void veil(Scene& scene, const QRectF& rect, const Style& style);
 
 /// A frame that shows on any colour, and at any zoom, around some cells.
-void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& style);
+/// It grows thinner as its strength falls to 0.
+void highlight(Scene& scene, QRectF rect, const QColor& colour, const Style& style, double strength = 1);
 
 } // namespace qbqo

@@ -112,6 +112,20 @@ void Scene::addToKey(Series item) {
         twin->name = twin->sharedName;
 }
 
+void Scene::append(Scene other) {
+    std::ranges::move(other.items, std::back_inserter(items));
+    for (Series& item : other.key)
+        addToKey(std::move(item));
+    for (const ColourBar& bar : other.colourBars) {
+        if (std::ranges::count(colourBars, bar) == 0)
+            colourBars.push_back(bar);
+    }
+    std::ranges::move(other.description.passages, std::back_inserter(description.passages));
+    std::ranges::move(other.description.tables, std::back_inserter(description.tables));
+    cutWords += other.cutWords;
+    lostPictures += other.lostPictures;
+}
+
 void Scene::excuse(const Text& text, const QRectF& area, const Style& style) {
     constexpr double topShare = 0.42; // A few lines from here down stand about midway.
     const double margin = std::min(2 * style.font.size, area.width() / 10);

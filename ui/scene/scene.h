@@ -121,6 +121,9 @@ struct Scene {
     /// Once for each mark, colour and name. Items that differ only in their numbers take their shared name.
     void addToKey(Series item);
 
+    /// All of another scene, in front of what is here.
+    void append(Scene other);
+
     /// The author's next title, or else this one.
     Text titleOr(const Text& own);
 

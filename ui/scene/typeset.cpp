@@ -213,6 +213,8 @@ Text elided(Text text, const Font& font, double width) {
 }
 
 std::vector<Text> wrapped(const Text& text, const Font& font, double width) {
+    if (!text.isEmpty() && !text.flat().contains('\n') && widthOf(text, font) <= width) // Far quicker.
+        return {text};
     const std::vector<Run> characters = charactersOf(text);
     std::vector<Text> lines;
     for (std::size_t from = 0; from < characters.size();) {

@@ -24,7 +24,7 @@ Strip givenRectangle(const Exercise& exercise, const Style& style) {
     const Construction& built = *exercise.snapshot.construction;
     Strip strip = rectangleStrip(Rectangle(built.shape, built.firstRows.back()), exercise.snapshot.rounds(), style);
     strip.cell = [numbers = strip.cell, wash = style.ink.wash](int row, int column) {
-        return StripCell{numbers(row, column).text, wash};
+        return TileFace{numbers(row, column).text, wash};
     };
     return strip;
 }
@@ -33,7 +33,7 @@ std::vector<QRectF> layOutNextRow(Scene& scene, const Exercise& exercise, const 
     Strip strip = givenRectangle(exercise, style);
     strip.title = {};
     strip.rowLabels = {strip.rowLabels[0], strip.rowLabels[1], Text()}; // The third row leaves room for corrections.
-    strip.cell = [first = strip.cell](int row, int column) { return row == 0 ? first(row, column) : StripCell(); };
+    strip.cell = [first = strip.cell](int row, int column) { return row == 0 ? first(row, column) : TileFace(); };
     Style untitled = style;
     untitled.parts.titles = false;
     const StripMap map = drawStrip(scene, strip, bandIn(area, 4 * stripRowEms * style.font.size), untitled);
@@ -57,7 +57,7 @@ std::vector<QRectF> layOutInverseValue(Scene& scene, const Exercise& exercise, c
                       plain("00"),
                       [](int power) { return math(QString("$x^{%1}$").arg(power)); },
                       [&](int, int power) {
-                          return StripCell{plain(qs(integerText(powers[power], 2))), style.ink.wash};
+                          return TileFace{plain(qs(integerText(powers[power], 2))), style.ink.wash};
                       }};
     const QRectF band = bandIn(area, 5 * stripRowEms * em);
     const StripMap map = drawStrip(scene, strip, {band.topLeft(), QSizeF(band.width(), band.height() / 2)}, style);

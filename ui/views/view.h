@@ -23,6 +23,12 @@ struct Drawn {
     Text remark; ///< Set under the picture, with the legend.
 };
 
+/// One frame of a film, and how long it shows.
+struct Shot {
+    Place place;
+    int centiseconds = 0;
+};
+
 /// What --after means to a view.
 enum class RoundUse {
     None,
@@ -54,6 +60,8 @@ struct ViewKind {
     std::function<std::vector<Panel>(const ViewRequest&)> barePanels;
     /// Only for a view of charts.
     std::function<std::vector<Chart>(const ViewRequest&)> charts;
+    /// Only for a film. Its frames are places in other views. Throws InputError for one that is too long.
+    std::function<std::vector<Shot>(const Shape&, int rounds, const Place&)> shots;
 
     bool animates = false; ///< As a GIF, with a frame for each round.
     bool isPaged = false;  ///< With a page for each round.

@@ -16,6 +16,8 @@ ViewKind roundView();
 ViewKind roundsView();
 ViewKind slidesView();
 ViewKind stepView();
+ViewKind motionView();
+ViewKind lineageView();
 ViewKind entryView();
 ViewKind errorsView();
 ViewKind sizesView();
@@ -33,10 +35,11 @@ ViewKind sweepView();
 
 const std::vector<ViewKind>& viewTable() {
     static const std::vector<ViewKind> table{
-        pairView(),      forwardView(),    inverseView(),       binaryView(),      threeView(),  roundView(),
-        roundsView(),    slidesView(),     stepView(),          entryView(),       errorsView(), sizesView(),
-        weightsView(),   rowWeightsView(), columnWeightsView(), convergenceView(), neededView(), fieldView(),
-        diffusionView(), trailView(),      meanWeightView(),    distanceView(),    sweepView(),
+        pairView(),       forwardView(),       inverseView(),     binaryView(),   threeView(),
+        roundView(),      roundsView(),        slidesView(),      stepView(),     motionView(),
+        lineageView(),    entryView(),         errorsView(),      sizesView(),    weightsView(),
+        rowWeightsView(), columnWeightsView(), convergenceView(), neededView(),   fieldView(),
+        diffusionView(),  trailView(),         meanWeightView(),  distanceView(), sweepView(),
     };
     return table;
 }

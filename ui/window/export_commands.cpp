@@ -169,6 +169,8 @@ void ExportCommands::copyFigure() {
     const ViewKind& view = viewKind(look.place.view);
     if (view.isPaged) // One picture has no pages.
         look.place.view = View::Round;
+    else if (view.shots)
+        look.place.view = View::Step;
     look.bare = look.bare && usesOption(view, "bare") && contents.comparison.isEmpty();
     copyAs(knownSnapshots(), contents, {&formatWithExtension("png"), &formatWithExtension("svg")});
 }

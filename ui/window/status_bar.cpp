@@ -31,6 +31,7 @@ StatusBar::StatusBar(Workspace& workspace)
     addPermanentWidget(body, 1);
     setSizeGripEnabled(false);
 
+    cancel_->setFocusPolicy(Qt::TabFocus); // It hides after a click, which would send the focus to the sidebar.
     connect(cancel_, &QPushButton::clicked, &workspace, &Workspace::cancel);
     connect(&workspace, &Workspace::snapshotChanged, this, &StatusBar::showVerification);
     for (const JobRunner* runner : workspace.runners())

@@ -1,6 +1,5 @@
 #include "comparison_scene.h"
 
-#include "box_layouts.h"
 #include "comparison_headings.h"
 #include "ui/scene/damage.h"
 #include "ui/scene/user_text.h"
@@ -153,12 +152,13 @@ double faultOf(const Scene& scene, const QRectF& page, const BoxLayout& layout) 
 } // namespace
 
 DrawnComparison drawComparison(Scene& scene, ComputedMembers& computed, const Look& look, const Style& style,
-                               QRectF area, const Progress& progress) {
+                               QRectF area, const Progress& progress, const std::optional<BoxLayout>& given) {
     constexpr std::size_t mostTriesOfLargeMatrices = 3; // Each builds them all again.
     Style tried = style;                                // The painter follows its size of text.
     MemberPainter painter(computed, look, tried, MemberPainter::Medium::Figure, progress);
     painter.shareAxes(false);
-    std::vector<BoxLayout> layouts = layoutsToTry(painter, computed.lengths, look, area, style);
+    std::vector<BoxLayout> layouts =
+        given ? std::vector{*given} : layoutsToTry(painter, computed.lengths, look, area, style);
     if (computed.rebuildsMatrices() && !painter.kindOf(0).charts)
         layouts.resize(std::min(layouts.size(), mostTriesOfLargeMatrices));
 
@@ -176,7 +176,7 @@ DrawnComparison drawComparison(Scene& scene, ComputedMembers& computed, const Lo
             leastFault = fault;
             scene = std::move(attempt);
             drawn.bottom = bottom;
-            drawn.isBrief = layout.isBrief;
+            drawn.layout = layout;
         }
         if (fault <= (layout.isBrief ? briefFault : 0))
             break;

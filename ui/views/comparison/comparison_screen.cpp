@@ -137,13 +137,8 @@ private:
 
     double heightOfTallest(const std::vector<Text>& texts, double width) const {
         std::size_t lines = 0;
-        for (const Text& text : texts) {
-            if (text.isEmpty())
-                continue;
-            // Measuring it is far quicker than wrapping it.
-            const bool fitsALine = !text.flat().contains('\n') && widthOf(text, style_.font) <= width;
-            lines = std::max(lines, fitsALine ? 1 : wrapped(text, style_.font, width).size());
-        }
+        for (const Text& text : texts)
+            lines = std::max(lines, wrapped(text, style_.font, width).size());
         return style_.snapped(std::min<int>(mostLabelLines, static_cast<int>(lines)) * style_.lineHeight());
     }
 

@@ -25,7 +25,7 @@ void checkMember(const Member& member, const Look& look) {
     const ViewKind& kind = viewKind(own.place.view);
     checkLook(own);
     checkPlace(member.recipe, own.place);
-    if (!member.view.isEmpty() && (kind.id == View::Sweep || kind.isPaged))
+    if (!member.view.isEmpty() && (kind.id == View::Sweep || kind.isPaged || kind.shots))
         refuseView(tr("That view is a whole figure, and cannot be one of its panels."));
     if (member.after && kind.roundUse == RoundUse::None)
         refuseView(tr("The view %1 is the same after every round.").arg(kind.name));
@@ -65,6 +65,8 @@ Look lookOfMember(const Look& look, const Member& member) {
     Place& place = own.place;
     const Blueprint& blueprint = member.recipe.blueprint;
     const int last = blueprint.n - 1;
+    if (place.after > blueprint.rounds) // It has no such round, and rests while the others move.
+        place.at = 1;
     if (place.after)
         place.after = std::min(*place.after, blueprint.rounds);
     if (place.column)

@@ -57,9 +57,9 @@ Strip termStrip(const Snapshot& snapshot, Cell entry, const Style& style) {
                 .columns = n,
                 .widest = plain(n > 100 ? "000" : "00"),
                 .columnLabel = [](int column) { return plain(column); }};
-    strip.cell = [=](int row, int column) -> StripCell {
+    strip.cell = [=](int row, int column) -> TileFace {
         const auto letter = [&](int index) { // Among a, b, c and d.
-            return StripCell{math(QString("$%1$").arg(QChar('a' + index))), style.palette[index]};
+            return TileFace{math(QString("$%1$").arg(QChar('a' + index))), style.palette[index]};
         };
         const int kind = kindAt(column);
         if (row == 0)

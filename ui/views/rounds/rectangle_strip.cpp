@@ -20,18 +20,10 @@ std::span<const QRgb> blockColours(const Ink& ink) {
     return colours;
 }
 
-QString rectangleTitle(const Shape& shape, bool showsRows) {
-    if (!showsRows)
-        return tr("First row $R$ of round %1");
-    if (shape.isLatin())
-        return tr("Latin rectangle $L_{%1}$");
-    return tr("Rectangle $L_{%1}$, not Latin");
-}
-
-Text rectangleRowLabel(const Shape& shape, int row, bool showsRows) {
+Text rectangleRowLabel(const Shape& shape, int row) {
     if (row == 0)
         return math("$R$");
-    if (row == rowsLeftOut || !showsRows)
+    if (row == rowsLeftOut)
         return {};
     return plain(QString("←%1").arg(qint64{row} * shape.rot));
 }
@@ -66,32 +58,26 @@ QColor firstNumberTint(const Ink& ink) {
     return blend(ink.wash, ink.rows, 0.45);
 }
 
-Strip rectangleStrip(const Rectangle& rectangle, int round, const Style& style, std::optional<int> selected,
-                     std::optional<double> turned) {
+Strip rectangleStrip(const Rectangle& rectangle, int round, const Style& style) {
     const Shape shape = rectangle.shape();
     const std::vector<int> rows = shownRows(shape.k);
-    Strip strip{.title = math(rectangleTitle(shape, turned.has_value()).arg(round)),
+    const QString title = shape.isLatin() && !firstRepeat(rectangle.firstRow()) ? tr("Latin rectangle $L_{%1}$")
+                                                                                : tr("Rectangle $L_{%1}$, not Latin");
+    Strip strip{.title = math(title.arg(round)),
                 .columns = shape.n,
-                .focus = selected.value_or(0),
                 .widest = plain(shape.n - 1),
                 .columnLabel = [](int column) { return plain(column); },
                 .isReadByRows = true};
     for (const int row : rows)
-        strip.rowLabels.push_back(rectangleRowLabel(shape, row, turned.has_value()));
-    strip.cell = [=, ink = style.ink](int index, int column) -> StripCell {
+        strip.rowLabels.push_back(rectangleRowLabel(shape, row));
+    strip.cell = [=, ink = style.ink](int index, int column) -> TileFace {
         const int row = rows[index];
-        if (row != 0 && (!turned || rectangle.height(column) == 1))
+        if (row != 0 && rectangle.height(column) == 1)
             return {};
         if (row == rowsLeftOut)
             return {plain("…")};
-        const auto shift = static_cast<qint64>(turned.value_or(0) * row * shape.rot);
-        const int position = column < shape.span ? static_cast<int>((column + shift) % shape.span) : column;
-        const Text number = plain(rectangle.at(0, position));
-        if (column == selected)
-            return {number, ink.source};
-        if (position == 0)
-            return {number, firstNumberTint(ink)};
-        return {number, ink.wash};
+        const bool isFirstNumber = column < shape.span && (column + qint64{row} * shape.rot) % shape.span == 0;
+        return {plain(rectangle.at(row, column)), isFirstNumber ? firstNumberTint(ink) : ink.wash};
     };
     return strip;
 }

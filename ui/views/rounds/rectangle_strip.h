@@ -20,8 +20,6 @@ std::optional<QColor> blockColour(const Shape& shape, int column, int selected, 
 /// The tint of the first number of R, which shows in every row how far that has turned.
 QColor firstNumberTint(const Ink& ink);
 
-/// A Latin rectangle. Rows below the first are blank when `turned` is empty, and rotate into place as it goes to 1.
-Strip rectangleStrip(const Rectangle& rectangle, int round, const Style& style, std::optional<int> selected = {},
-                     std::optional<double> turned = 1);
+Strip rectangleStrip(const Rectangle& rectangle, int round, const Style& style);
 
 } // namespace qbqo

@@ -1,38 +1,26 @@
 #pragma once
 
-#include "ui/model/timeline.h"
-#include "ui/scene/strip.h"
+#include "script.h"
 #include "ui/views/matrices/panels.h"
 
 namespace qbqo {
 
-/// One moment of the construction, as the Rounds page shows it.
-struct StepState {
-    Moment moment;
-    const ColumnStep* step = nullptr; ///< Null while it is being found.
-    bool columnByColumn = false;      ///< Hides the columns that are still to come.
-    double turned = 1;                ///< How far the rectangle's rows have rotated.
-    bool showsBlocks = false;
-};
+/// A frame of the construction: a function of the step and of how much of it is done, and of nothing else. At 0 it
+/// shows what the step before shows at 1. A step of a round needs the snapshot's history. In a brief style it shows
+/// only what the stage makes.
+RoundMaps drawStep(Scene& scene, const Snapshot& snapshot, const StepState& state, const QRectF& area,
+                   const Style& style);
 
-/// Where a click can pick a column.
-struct RoundMaps {
-    StripMap rectangle;
-    std::vector<CellMap> panels;
-};
+/// The frame that a place names.
+StepState stepStateOf(const Place& place, int rounds);
 
-/// Needs the snapshot's history.
-RoundMaps drawRound(Scene& scene, const Snapshot& snapshot, const StepState& round, QRectF area, const Style& style);
+/// The place of a frame, in the step view.
+Place placeOf(const StepState& state);
 
-/// Only what the stage makes: the first row, the rectangle, M, or the product.
-void drawRoundInBrief(Scene& scene, const Snapshot& snapshot, const StepState& round, const QRectF& area,
-                      const Style& style);
+/// The steps that have a motion.
+Timeline motionsOf(const Snapshot& snapshot, const StepState& state);
 
 /// What the brief picture of any moment shows.
 Text briefTitleOf(const Snapshot& snapshot, const StepState& round, const Style& style);
-
-/// In brief, it is the last of its matrices alone.
-RoundMaps drawClosingStep(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
-                          const Style& style);
 
 } // namespace qbqo

@@ -1,3 +1,5 @@
+#include "algorithm.h"
+#include "film.h"
 #include "round_layout.h"
 #include "round_scene.h"
 #include "ui/model/strings.h"
@@ -6,34 +8,24 @@
 namespace qbqo {
 namespace {
 
-StepState stepStateOf(const ViewRequest& request) {
-    const Place& place = request.place();
-    return {.moment = {request.round(), place.stage, place.column.value_or(0)},
-            .columnByColumn = place.stride == Stride::Column,
-            .showsBlocks = place.showsBlocks};
-}
-
-Drawn drawStep(Scene& scene, const ViewRequest& request) {
+Drawn drawStepView(Scene& scene, const ViewRequest& request) {
     const Snapshot& snapshot = request.snapshot;
-    StepState round = stepStateOf(request);
-    const Moment& moment = round.moment;
-    const QRectF area = request.areaOfHeight(stepHeight(snapshot, moment, request.area.width(), request.style));
-    if (moment.isClosing()) {
-        drawClosingStep(scene, snapshot, moment, area, request.style);
-    } else if (request.style.isBrief) {
-        drawRoundInBrief(scene, snapshot, round, area, request.style);
-    } else {
-        const ColumnStep step = explainColumn(*snapshot.construction, *snapshot.history, moment.round, moment.column);
-        round.step = &step;
-        drawRound(scene, snapshot, round, area, request.style);
-    }
-    return {area.bottom()};
+    const StepState state = stepStateOf(request.place(), snapshot.rounds());
+    const auto drawPicture = [&](QRectF area) {
+        if (area.height() <= 0)
+            area.setHeight(stepHeight(snapshot.construction->shape, area.width(), request.style));
+        drawStep(scene, snapshot, state, area, request.style);
+        return area.bottom();
+    };
+    if (!request.place().showsAlgorithm || request.style.sharesKey) // A comparison has one for all its boxes.
+        return {drawPicture(request.area)};
+    return {drawWithAlgorithm(scene, &snapshot, state, snapshot.rounds(), request.area, request.style, drawPicture)};
 }
 
 std::vector<Text> stepCaptions(const ViewRequest& request) {
     if (!request.style.isBrief)
         return {};
-    return {briefTitleOf(request.snapshot, stepStateOf(request), request.style)};
+    return {briefTitleOf(request.snapshot, stepStateOf(request.place(), request.snapshot.rounds()), request.style)};
 }
 
 /// It is the same at every stage, so that the boxes stay still from step to step.
@@ -59,14 +51,28 @@ ViewKind stepView() {
         .title = tr("One step, highlighted"),
         .since = 2,
         .roundUse = RoundUse::ShowsOne,
-        .usedOptions = {"column", "stage", "step-by", "blocks", "shading", "notation", "indices", "values", "grid"},
+        .usedOptions = {"column", "stage", "step-by", "blocks", "at", "algorithm", "shading", "notation", "indices",
+                        "values", "grid"},
         .prepare = [](Snapshot& snapshot, const Place&, const Progress& progress) { snapshot.addHistory(progress); },
-        .draw = drawStep,
+        .draw = drawStepView,
         .units = {3.7, 4},
         .leastEms = {33, 27},
         .leastBriefEms = leastBriefStep,
         .captions = stepCaptions,
         .areAlike = haveOneStep};
+}
+
+ViewKind motionView() {
+    ViewKind kind = stepView();
+    kind.id = View::Motion;
+    kind.name = "motion";
+    kind.title = tr("A film of the construction");
+    kind.since = 4;
+    for (const QString option : {"stage", "step-by", "at"})
+        kind.usedOptions.removeAll(option);
+    kind.shots = shotsOfConstruction;
+    kind.areAlike = haveOneRecipe;
+    return kind;
 }
 
 } // namespace qbqo

@@ -29,7 +29,9 @@ QString factsOf(const Figure& figure, const FigureFormat& format) {
                      .arg(figure.pixels().width())
                      .arg(figure.pixels().height())
                      .arg(figure.dpi());
-    if (figure.pages.size() > 1)
+    if (!figure.shots.empty())
+        facts += tr(", a film of %1 seconds; its end is shown").arg(figure.seconds());
+    else if (figure.pages.size() > 1)
         facts += tr(", %1 rounds; the last is shown").arg(figure.pages.size());
     if (figure.notes.empty())
         return facts + '.';

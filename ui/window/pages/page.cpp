@@ -17,7 +17,7 @@ Page::Page(Workspace& workspace, const QString& title)
     connect(&compared_, &PageComparison::chosen, this, [this] { emit leadsTo(placeBeforeChoice_); });
 }
 
-void Page::arrange(QLayout* controls, QWidget* body, Canvas* comparing) {
+void Page::arrange(QLayout* controls, QWidget* body, Canvas* comparing, QWidget* aside) {
     QVBoxLayout* column = tightColumn(this);
     controls->setContentsMargins(10, 8, 10, 4);
     controls->setSpacing(6);
@@ -29,13 +29,20 @@ void Page::arrange(QLayout* controls, QWidget* body, Canvas* comparing) {
     drawnOnce_->setAlignment(Qt::AlignCenter);
     drawnOnce_->setContentsMargins(10, 0, 10, 4);
     column->addWidget(drawnOnce_);
+    if (aside != nullptr) {
+        auto* row = new QHBoxLayout;
+        column->addLayout(row, 1);
+        column = new QVBoxLayout;
+        row->addLayout(column, 1);
+        row->addWidget(aside);
+    }
     column->addWidget(body, 1);
     comparisonCanvas_ = comparing;
     if (comparing == nullptr) {
         body_ = body;
         comparisonCanvas_ =
             new Canvas(workspace_, tr("Comparison"), [this](Scene& scene, const QRectF& area, const Style& style) {
-                compared_.draw(scene, area, style, comparedPlace());
+                compared_.draw(scene, area, style, drawnPlace());
             });
         comparisonCanvas_->hide();
         column->addWidget(comparisonCanvas_, 1);

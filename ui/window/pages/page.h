@@ -67,7 +67,13 @@ protected:
 
     /// Controls on top, with a margin, and the drawing edge to edge below.
     /// Unless a canvas of the body's own draws comparisons, another takes the body's place for them.
-    void arrange(QLayout* controls, QWidget* body, Canvas* comparing = nullptr);
+    /// An aside stands to the right of either.
+    void arrange(QLayout* controls, QWidget* body, Canvas* comparing = nullptr, QWidget* aside = nullptr);
+    bool isDrawnInBrief() const { return compared_.layout().isBrief; }
+    Canvas& comparisonCanvas() const { return *comparisonCanvas_; }
+
+    /// Where a comparison is drawn now. It differs from comparedPlace() on the way there.
+    virtual Place drawnPlace() const { return comparedPlace(); }
 
     void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;

@@ -95,7 +95,10 @@ void Pages::visit() {
     }
     if (asked_.selection)
         workspace_.select(*asked_.selection);
+    const bool passesFocus = front != currentIndex() && isAncestorOf(window()->focusWidget());
     setCurrentIndex(front);
+    if (passesFocus) // Qt would give it to the page's first control, and not to its picture.
+        page(front).setFocus();
     echo_ = page(front).place();
     page(front).followComparison();
     page(front).update();

@@ -1,21 +1,18 @@
 #include "rounds_page.h"
 
+#include "ui/views/rounds/known_sums.h"
 #include "ui/views/view.h"
 #include "ui/window/widgets/keys.h"
 #include "ui/window/widgets/theme.h"
 
+#include <cmath>
+
 namespace qbqo {
 namespace {
 
-// Up to this many source cells, a column's step is found well within a frame.
-constexpr qint64 instantStepCells = 1 << 16;
-
-constexpr int turnMilliseconds = 700;
-constexpr int stepMilliseconds = 1400;
-
-/// A round's columns play in about twelve seconds, unless that is too fast to see or too slow to bear.
-int columnMilliseconds(int n) {
-    return std::clamp(12000 / n, 40, 900);
+Stride strideThatStopsAt(const StepState& state, Stride wanted) {
+    const bool isPassedOver = wanted == Stride::Round && state.moment.stage < Stage::Combine && !state.isAtStart();
+    return isPassedOver ? Stride::Stage : wanted;
 }
 
 } // namespace
@@ -23,9 +20,12 @@ int columnMilliseconds(int n) {
 RoundsPage::RoundsPage(Workspace& workspace)
     : Page(workspace, tr("Rounds")), finder_(new FinderBar(workspace)), transport_(new Transport),
       stride_(comboBox(tr("Step by"), {tr("By round"), tr("By stage"), tr("By column")})),
-      blocks_(checkBox(tr("Blocks"))),
+      blocks_(checkBox(tr("Blocks"))), followsBack_(checkBox(tr("Follow back"))),
+      showsAlgorithm_(checkBox(tr("Algorithm"))), controlRows_(new QBoxLayout(QBoxLayout::TopToBottom)),
       stageCanvas_(new Canvas(workspace, tr("Round"), std::bind_front(&RoundsPage::draw, this))),
-      film_(new Canvas(workspace, tr("Filmstrip"), std::bind_front(&RoundsPage::drawFilm, this))) {
+      film_(new Canvas(workspace, tr("Filmstrip"), std::bind_front(&RoundsPage::drawFilm, this))),
+      algorithm_(new Canvas(workspace, tr("The algorithm"), std::bind_front(&RoundsPage::drawPane, this))),
+      fallingCopy_(new FallingCopy(this)), swapper_(workspace, *stageCanvas_) {
     auto* body = new QWidget;
     QVBoxLayout* column = tightColumn(body);
     column->addWidget(stageCanvas_, 6);
@@ -33,40 +33,53 @@ RoundsPage::RoundsPage(Workspace& workspace)
     film_->setFocusPolicy(Qt::ClickFocus);
     auto* controls = new QVBoxLayout;
     controls->addWidget(finder_);
-    controls->addLayout(rowOf({stride_, blocks_, transport_}));
-    arrange(controls, body);
+    controls->addLayout(controlRows_);
+    controlRows_->addLayout(rowOf({stride_, transport_}), 1);
+    controlRows_->addLayout(rowOf({blocks_, followsBack_, showsAlgorithm_, nullptr}));
+    arrange(controls, body, nullptr, algorithm_);
     setFocusProxy(stageCanvas_);
 
-    turning_.setStartValue(0.0);
-    turning_.setEndValue(1.0);
-    turning_.setDuration(turnMilliseconds);
-    connect(&turning_, &QVariantAnimation::valueChanged, stageCanvas_, qOverload<>(&QWidget::update));
-    connect(transport_, &Transport::moved, this, [this](int index) { moveTo(timeline().at(index, moment().column)); });
-    connect(stride_, &QComboBox::activated, this, [this] {
-        Moment next = moment();
-        if (timeline().stride == Stride::Round && !next.isClosing())
-            next.stage = Stage::Combine;
-        moveTo(next);
-    });
+    stride_->setCurrentIndex(static_cast<int>(Stride::Stage));
+    showsAlgorithm_->setChecked(true);
     blocks_->setToolTip(tr("Colour the columns that draw on the same numbers"));
-    connect(blocks_, &QCheckBox::toggled, this, &RoundsPage::refresh);
-    connect(finder_, &FinderBar::found, this, [this] {
-        round_ = 1;
-        stage_ = Stage::Combine;
-        setFocus();
-    });
-    connect(stageCanvas_, &Canvas::pressed, this, &RoundsPage::pick);
-    connect(film_, &Canvas::pressed, this, [this](QPointF point) {
-        const auto frame =
-            std::ranges::find_if(frames_, [&](const FilmFrame& candidate) { return candidate.rect.contains(point); });
-        if (frame != frames_.end())
-            goTo(Moment(frame->moment), timeline().stride);
-    });
-    connect(&stepFinder_, &JobRunner::failed, &workspace, &Workspace::problem);
+    followsBack_->setToolTip(tr("Follow the selected column back through all rounds"));
+    showsAlgorithm_->setToolTip(tr("Show the paper's algorithm beside the picture"));
+    for (QWidget* control : std::initializer_list<QWidget*>{stride_, blocks_, followsBack_, showsAlgorithm_})
+        control->setFocusPolicy(Qt::TabFocus); // After a click, Space must still play.
+    connectControls();
+    connectCanvases();
 }
 
-Timeline RoundsPage::timeline() const {
-    return {snapshot().size(), mostRounds(), static_cast<Stride>(stride_->currentIndex())};
+void RoundsPage::connectControls() {
+    connect(transport_, &Transport::moved, this, &RoundsPage::followTransport);
+    connect(stride_, &QComboBox::activated, this, [this] {
+        Moment next = moment();
+        const auto stride = static_cast<Stride>(stride_->currentIndex());
+        const bool isAtStart = state().isAtStart();
+        if (stride == Stride::Round && !next.isClosing() && !isAtStart)
+            next.stage = Stage::Combine;
+        followsBack_->setChecked(false);
+        goTo(next, stride, isAtStart ? 0 : 1);
+    });
+    connect(blocks_, &QCheckBox::toggled, this, &RoundsPage::refresh);
+    connect(showsAlgorithm_, &QCheckBox::toggled, this, &RoundsPage::refresh);
+    connect(followsBack_, &QCheckBox::toggled, this, &RoundsPage::refresh);
+    connect(followsBack_, &QCheckBox::pressed, transport_, &Transport::finish);
+    connect(finder_, &FinderBar::found, this, [this] {
+        transport_->pause();
+        round_ = 1;
+        stage_ = Stage::Combine;
+        at_ = 1;
+        setFocus();
+    });
+    connect(&sumFinder_, &JobRunner::failed, &workspace(), &Workspace::problem);
+}
+
+StepTrack RoundsPage::steps() const {
+    return {.timeline = {snapshot().size(), mostRounds(), static_cast<Stride>(stride_->currentIndex())},
+            .shape = snapshot().construction->shape,
+            .isAnimated = animated_,
+            .isBrief = isDrawnInBrief()};
 }
 
 Moment RoundsPage::moment() const {
@@ -76,111 +89,130 @@ Moment RoundsPage::moment() const {
     return {round, stage, workspace().selection().column};
 }
 
-void RoundsPage::goTo(const Moment& moment, Stride stride) {
-    transport_->pause();
-    stride_->setCurrentIndex(static_cast<int>(stride));
-    moveTo(moment);
+StepState RoundsPage::state() const {
+    const Moment now = moment();
+    return {.moment = now,
+            .at = now.stage == stage_ ? at_ : 1,
+            .columnByColumn = stride_->currentIndex() == static_cast<int>(Stride::Column),
+            .showsBlocks = blocks_->isChecked()};
 }
 
-void RoundsPage::moveTo(const Moment& next) {
-    const Moment before = moment();
-    turning_.stop();
-    if (animated_ && (next.round != before.round || next.stage != before.stage))
-        stageCanvas_->beginFade();
-    if (animated_ && before.stage == Stage::Permutation && next.stage == Stage::Rectangle)
-        turning_.start();
+void RoundsPage::setAnimated(bool animated) {
+    transport_->finish();
+    animated_ = animated;
+    if (isVisible())
+        refresh();
+}
 
-    round_ = next.round;
-    stage_ = next.stage;
-    if (next.column != before.column)
-        workspace().select({workspace().selection().row, next.column});
+void RoundsPage::goTo(const Moment& moment, Stride stride, double at) {
+    {
+        const QSignalBlocker quiet(transport_);
+        transport_->pause();
+    }
+    playsWhenReady_ = false;
+    stride_->setCurrentIndex(static_cast<int>(strideThatStopsAt({moment, at}, stride)));
+    setFrame(moment, at);
     refresh();
 }
 
-void RoundsPage::findStep() {
-    const Moment now = moment();
-    if (stepHistory_.lock() == snapshot().history && stepMoment_ == now && snapshot().history)
-        return;
-    step_.reset();
-    stepFinder_.cancel();
-    stepHistory_ = snapshot().history;
-    stepMoment_ = now;
-    if (!snapshot().history || now.stage != Stage::Combine)
-        return;
-    const auto find = [shown = snapshot(), now](const Progress& progress) {
-        return explainColumn(*shown.construction, *shown.history, now.round, now.column, progress);
-    };
-    if (qint64{snapshot().size()} * snapshot().construction->shape.k <= instantStepCells) {
-        step_ = find({});
-        return;
-    }
-    stepFinder_.start({}, find, [this](const ColumnStep& step) {
-        step_ = step;
+void RoundsPage::setFrame(const Moment& moment, double at) {
+    round_ = moment.round;
+    stage_ = moment.stage;
+    at_ = at;
+    if (moment.column != workspace().selection().column)
+        workspace().select({workspace().selection().row, moment.column});
+}
+
+void RoundsPage::followTransport(double position) {
+    const StepState before = state();
+    const StepState next = steps().stateAt(position, before);
+    setFrame(next.moment, next.at);
+    followsBack_->setChecked(false);
+    if (next.moment != before.moment || !transport_->isMoving())
         refresh();
+    else
+        showFrame();
+}
+
+void RoundsPage::playStep() {
+    playsWhenReady_ = animated_ && at_ == 1 && !followsBack_->isChecked();
+    refresh();
+}
+
+void RoundsPage::playAnswer() {
+    const StepState now = state();
+    const double answer = Script(steps().shape, now, steps().isBrief).startOfAnswer();
+    if (animated_ && answer < 1 && !playsWhenReady_ && !followsBack_->isChecked())
+        playFrom(std::min(now.at, answer));
+}
+
+void RoundsPage::playFrom(double at) {
+    const StepTrack track = steps();
+    StepState start = state();
+    start.at = at_ = at;
+    const double position = track.positionOf(start);
+    transport_->showTrack(track.track(), position);
+    transport_->runTo(std::floor(position) + 1);
+}
+
+// A step needs the sum of its own round, or for its first frames that of the round before.
+void RoundsPage::findSumAhead() {
+    Moment needed = moment();
+    if (needed.stage == Stage::Permutation)
+        --needed.round;
+    needed.stage = Stage::Combine;
+    if (!snapshot().history || needed.round == 0 || findsSumsAtOnce() || moment().stage > Stage::Values)
+        return;
+    const bool isSought = soughtIn_.lock() == snapshot().history && sought_ == needed;
+    if (isSought || knownSum(snapshot(), needed.round, needed.column))
+        return;
+    soughtIn_ = snapshot().history;
+    sought_ = needed;
+    const auto find = [shown = snapshot(), needed](const Progress& progress) {
+        return findSum(shown, needed.round, needed.column, progress);
+    };
+    sumFinder_.start({}, find, [this](const auto&) {
+        soughtIn_.reset();
+        stageCanvas_->update();
     });
 }
 
 void RoundsPage::refresh() {
-    const Timeline line = timeline();
-    const Moment now = moment();
-    const bool onColumns = line.stride == Stride::Column && now.stage == Stage::Combine;
-    const int period = onColumns ? columnMilliseconds(line.n) : stepMilliseconds;
-    transport_->showPosition(line.indexOf(now), line.length(), line.endOfRounds() - 1, period);
-    for (QWidget* control : std::initializer_list<QWidget*>{stride_, blocks_, transport_})
-        control->setHidden(snapshot().isPlainBinary() && !isComparing());
+    const StepTrack track = steps();
+    transport_->showTrack(track.track(), track.positionOf(state()));
+    const bool hasSteps = !snapshot().isPlainBinary() || isComparing();
+    for (QWidget* control : std::initializer_list<QWidget*>{stride_, blocks_, followsBack_, transport_})
+        control->setVisible(hasSteps);
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{stride_, transport_}) // Later steps would answer a question.
+        control->setEnabled(!workspace().isConcealed());
+    followsBack_->setEnabled(mostRounds() > 0);
+    blocks_->setEnabled(!followsBack_->isChecked() && mostRounds() > 0);
+    if (mostRounds() == 0 && workspace().isCurrent())
+        followsBack_->setChecked(false);
+    fitPanes();
     followComparison();
-    if (isComparing())
-        return;
-    findStep();
-
-    stageCanvas_->update();
+    if (!isComparing())
+        findSumAhead();
     film_->update();
-}
-
-void RoundsPage::draw(Scene& scene, const QRectF& area, const Style& style) {
-    const Moment now = moment();
-    maps_ = {};
-    if (snapshot().isPlainBinary()) {
-        scene.excuse(plain(tr("There is nothing to step through.")), area, style);
-    } else if (now.isClosing()) {
-        maps_ = drawClosingStep(scene, snapshot(), now, area, style);
-    } else if (snapshot().history) {
-        const double turned = turning_.state() == QAbstractAnimation::Running ? turning_.currentValue().toDouble() : 1;
-        const ColumnStep* step = step_ ? &*step_ : nullptr;
-        const bool isByColumn = timeline().stride == Stride::Column;
-        maps_ = drawRound(scene, snapshot(), {now, step, isByColumn, turned, blocks_->isChecked()}, area, style);
-        if (const double side = maps_.panels.front().rect.width(); std::exchange(roundSide_, side) != side)
-            QMetaObject::invokeMethod(film_, qOverload<>(&QWidget::update), Qt::QueuedConnection);
-    } else {
-        const QString waiting =
-            workspace().isBusy() ? tr("Replaying the rounds…") : tr("Stopped. Click here to replay the rounds.");
-        scene.write(plain(waiting), area.center(), style.font, style.ink.faint, Align::Centre);
+    showFrame();
+    if (playsWhenReady_ && workspace().isCurrent() && snapshot().history) {
+        playsWhenReady_ = false;
+        playFrom(0);
     }
-}
-
-void RoundsPage::drawFilm(Scene& scene, const QRectF& area, const Style& style) {
-    frames_.clear();
-    if (snapshot().history && !snapshot().isPlainBinary())
-        frames_ = drawFilmstrip(scene, snapshot(), moment(), area, roundSide_, style);
-}
-
-void RoundsPage::pick(QPointF point) {
-    if (!snapshot().history)
-        workspace().resume();
-    std::optional<int> column = maps_.rectangle.columnAt(point);
-    for (const CellMap& map : maps_.panels) {
-        if (const std::optional<Cell> cell = map.cellAt(point))
-            column = cell->column;
-    }
-    if (column)
-        workspace().select({workspace().selection().row, *column});
 }
 
 void RoundsPage::pickCell(int, Cell cell) {
+    transport_->finish();
     workspace().select({workspace().selection().row, cell.column});
 }
 
 void RoundsPage::keyPressEvent(QKeyEvent* event) {
+    const bool choosesColumn = isKey(*event, Key::PreviousColumn) || isKey(*event, Key::NextColumn);
+    if (choosesColumn || isKey(*event, Key::Swap) || isKey(*event, Key::PutBack) || isKey(*event, Key::UseChosen))
+        transport_->finish();
+    if (!isComparing() && swapper_.takeKey(*event))
+        return;
     const Cell selected = workspace().selection();
     if (isKey(*event, Key::Back))
         transport_->step(-1);
@@ -192,45 +224,98 @@ void RoundsPage::keyPressEvent(QKeyEvent* event) {
         transport_->goToLast();
     else if (isKey(*event, Key::PlayInReverse))
         transport_->togglePlaying(-1);
+    else if (isKey(*event, Key::Play) && (transport_->isPlaying() || transport_->isMoving()))
+        transport_->pause();
     else if (isKey(*event, Key::Play))
         transport_->togglePlaying(1);
-    else if (isKey(*event, Key::PreviousColumn))
-        workspace().select({selected.row, selected.column - 1});
-    else if (isKey(*event, Key::NextColumn))
-        workspace().select({selected.row, selected.column + 1});
+    else if (choosesColumn)
+        workspace().select({selected.row, selected.column + (isKey(*event, Key::NextColumn) ? 1 : -1)});
     else
         Page::keyPressEvent(event);
 }
 
+// While a number is in hand, the arrows and Esc are not the presenter's.
+bool RoundsPage::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && swapper_.wantsKey(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
+    }
+    return Page::event(event);
+}
+
 void RoundsPage::hideEvent(QHideEvent*) {
-    transport_->pause();
+    transport_->finish();
 }
 
-// In a low window the step itself needs all the room.
 void RoundsPage::resizeEvent(QResizeEvent*) {
-    constexpr double filmEms = 6.4;
-    constexpr double leastPageEms = 36;
-    film_->setMinimumHeight(qRound(filmEms * drawingEm(*this)));
-    film_->setVisible(height() >= leastPageEms * drawingEm(*this));
+    fitPanes();
 }
 
+// In a small window the step itself needs all the room.
+void RoundsPage::fitPanes() {
+    constexpr double leastEmsForOneRow = 58;
+    constexpr double filmEms = 6.4;
+    constexpr double leastEmsForFilm = 38;
+    constexpr QSizeF leastEmsForAlgorithm(46, 28);
+    constexpr double mostShareOfAlgorithm = 0.3;
+    const double em = drawingEm(*this);
+    const bool hasRoomForOneRow = width() >= leastEmsForOneRow * emOf(*this);
+    controlRows_->setDirection(hasRoomForOneRow ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    film_->setMinimumHeight(qRound(filmEms * em));
+    film_->setVisible(height() >= leastEmsForFilm * em);
+
+    const bool hasRoom = width() >= leastEmsForAlgorithm.width() * em && height() >= leastEmsForAlgorithm.height() * em;
+    const bool isOffered = hasRoom && !transport_->isHidden();
+    showsAlgorithm_->setVisible(isOffered);
+    showsAlgorithm_->setEnabled(!followsBack_->isChecked());
+    algorithm_->setFixedWidth(qRound(std::min(algorithmWidthEms * em, mostShareOfAlgorithm * width())));
+    algorithm_->setVisible(isOffered && showsAlgorithm_->isChecked() && !followsBack_->isChecked());
+}
+
+// On the way to a step, it is that step.
 Place RoundsPage::place() const {
-    const Moment now = moment();
-    return {.view = View::Step,
-            .after = now.isClosing() ? std::nullopt : std::optional(now.round),
-            .column = now.column,
-            .stage = now.stage,
-            .stride = timeline().stride,
-            .showsBlocks = blocks_->isChecked()};
+    StepState goal = state();
+    if (followsBack_->isChecked())
+        return {.view = View::Lineage, .column = goal.moment.column};
+    if (transport_->isMoving())
+        goal = steps().stateAt(transport_->destination(), goal);
+    Place place = placeOf(goal);
+    place.stride = static_cast<Stride>(stride_->currentIndex());
+    place.at = std::round(place.at * 1000) / 1000;
+    place.showsAlgorithm = showsAlgorithm_->isChecked();
+    return place;
+}
+
+Place RoundsPage::drawnPlace() const {
+    return transport_->isMoving() ? placeOf(state()) : comparedPlace();
 }
 
 bool RoundsPage::showPlace(const Place& place) {
+    if (place.view == View::Lineage) {
+        transport_->finish();
+        workspace().select({workspace().selection().row, place.column.value_or(0)});
+        followsBack_->setChecked(true);
+        return true;
+    }
     if (viewKind(place.view).roundUse != RoundUse::ShowsOne)
         return false;
+    followsBack_->setChecked(false);
     blocks_->setChecked(place.showsBlocks);
-    const bool needsStages = place.stride == Stride::Round && place.stage < Stage::Combine;
-    goTo({place.after.value_or(maxRounds), place.stage, place.column.value_or(0)},
-         needsStages ? Stride::Stage : place.stride);
+    showsAlgorithm_->setChecked(place.showsAlgorithm);
+    if (place.view == View::Motion) {
+        goTo({1, Stage::Permutation, place.column.value_or(0)}, Stride::Stage, 0);
+        return true;
+    }
+    const Moment asked{place.after.value_or(maxRounds), place.stage, place.column.value_or(0)};
+    const Stride stride = strideThatStopsAt({asked, place.at}, place.stride);
+
+    // A lesson's place is asked for again once its matrix is built, and its motion must go on.
+    const Place goal = this->place();
+    const bool isOnItsWay = (transport_->isMoving() || playsWhenReady_) && goal.stage == asked.stage &&
+                            goal.stride == stride && goal.column == asked.column && goal.at == place.at &&
+                            (asked.isClosing() || round_ == asked.round);
+    if (!isOnItsWay)
+        goTo(asked, stride, place.at);
     return true;
 }
 

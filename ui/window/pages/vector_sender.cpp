@@ -81,7 +81,7 @@ void VectorSender::draw(Scene& scene, QRectF area, const Style& style) const {
     strip.cell = [&](int row, int column) {
         const QColor ground = row == Mixed ? blend(style.ink.wash, style.ink.rows, 0.35) : style.ink.wash;
         const bool isWrong = row == Returned && trip_.returned[column] != trip_.sent[column];
-        return StripCell{textAt(row, column), ground, isWrong};
+        return TileFace{textAt(row, column), ground, isWrong};
     };
     Style plainStyle = style;
     plainStyle.parts = {.titles = false, .indices = false};

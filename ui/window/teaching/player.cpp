@@ -131,6 +131,13 @@ void Player::showBeat(int index) {
         workspace_.document().display(step.recipe, step.comparison);
         pages_.showPlace(step.place);
     }
+    const bool goesOn = before < 0 || index_ == before + 1;
+    if (goesOn && pages_.currentWidget() == pages_.rounds && step.place.view == View::Step) {
+        if (reveals)
+            pages_.rounds->playAnswer();
+        else
+            pages_.rounds->playStep();
+    }
     keepFocusOffInputs();
     showWords();
     back_->setEnabled(index_ > 0);

@@ -15,8 +15,6 @@
 namespace qbqo {
 namespace {
 
-constexpr int fadeMilliseconds = 180;
-
 // Off the cells, it lights a patch around the pointer.
 void paintSpotlight(QPainter& painter, const Scene& scene, QPointF pointer, const QRectF& whole, double em) {
     QRectF lit(pointer - QPointF(3, 3) * em, QSizeF(6, 6) * em);
@@ -60,22 +58,8 @@ Canvas::Canvas(Workspace& workspace, const QString& name, Drawer drawer)
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    fade_.setStartValue(1.0);
-    fade_.setEndValue(0.0);
-    fade_.setDuration(fadeMilliseconds);
-    connect(&fade_, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
-    connect(&fade_, &QVariantAnimation::finished, this, [this] { fading_ = {}; });
     connect(&workspace, &Workspace::snapshotChanged, this, qOverload<>(&QWidget::update));
     connect(&workspace, &Workspace::selectionChanged, this, qOverload<>(&QWidget::update));
-}
-
-void Canvas::beginFade() {
-    if (fade_.state() == QAbstractAnimation::Running) { // Steps that come faster than the fade just cut.
-        fading_ = {};
-    } else if (isVisible()) {
-        fading_ = grab();
-        fade_.start();
-    }
 }
 
 void Canvas::paintEvent(QPaintEvent*) {
@@ -101,19 +85,21 @@ void Canvas::paintEvent(QPaintEvent*) {
         paintScene(painter, scene);
         if (workspace_.hasSpotlight() && pointer_)
             paintSpotlight(painter, scene, *pointer_, rect(), style.font.size);
-        keepWordsOf(scene);
+        if (!holdsWords_)
+            keepWordsOf(scene);
     } catch (const std::exception& error) { // Nothing may be thrown through Qt's event loop.
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, messageOf(error));
-    }
-    if (!fading_.isNull()) {
-        painter.setOpacity(fade_.currentValue().toDouble());
-        painter.drawPixmap(0, 0, fading_);
     }
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton)
         emit pressed(event->position());
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton)
+        emit released(event->position());
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {

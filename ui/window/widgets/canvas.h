@@ -3,7 +3,6 @@
 #include "ui/document/workspace.h"
 #include "ui/scene/scene.h"
 
-#include <QVariantAnimation>
 #include <QWidget>
 
 namespace qbqo {
@@ -17,8 +16,8 @@ public:
 
     Canvas(Workspace& workspace, const QString& name, Drawer drawer);
 
-    /// The next picture fades in over the present one.
-    void beginFade();
+    /// While the words are held, the description stays as it is. So a screen reader hears nothing of passing frames.
+    void holdWords(bool held) { holdsWords_ = held; }
 
     /// As last painted.
     const Description& description() const { return description_; }
@@ -34,12 +33,14 @@ public:
 
 signals:
     void pressed(QPointF point);
+    void released(QPointF point);
     void hovered(QPointF point);
 
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
@@ -54,8 +55,7 @@ private:
     Description description_;
     std::vector<Label> labels_;
     std::optional<ReadingCursor> reading_;
-    QPixmap fading_;
-    QVariantAnimation fade_;
+    bool holdsWords_ = false;
     bool showsFocus_ = false;
 };
 

@@ -51,9 +51,10 @@ std::vector<KeyRow> readingKeys() {
 
 std::vector<KeyRow> roundsKeys() {
     const HelpLine step{tr("Left, Right"), tr("Back and forward")};
-    const HelpLine ends{tr("Home, End"), tr("First and last")};
+    const HelpLine ends{tr("Home, End"), tr("The start; the last round, and then the end")};
     const HelpLine play{tr("Space, Shift+Space"), tr("Play or pause, forward and in reverse")};
     const HelpLine column{tr("Up, Down"), tr("Select another column")};
+    const HelpLine swap{tr("X, arrows, X"), tr("Swap two numbers of the first row; Esc gives up")};
     return {
         {Key::Back, {Qt::Key_Left, Qt::Key_PageUp}, step},
         {Key::Forward, {Qt::Key_Right, Qt::Key_PageDown}, step},
@@ -63,6 +64,8 @@ std::vector<KeyRow> roundsKeys() {
         {Key::PlayInReverse, {Qt::SHIFT | Qt::Key_Space}, play},
         {Key::PreviousColumn, {Qt::Key_Up}, column},
         {Key::NextColumn, {Qt::Key_Down}, column},
+        {Key::Swap, {Qt::Key_X}, swap},
+        {Key::PutBack, {Qt::Key_Escape}, swap},
     };
 }
 

@@ -33,6 +33,8 @@ enum class Key {
     PlayInReverse,
     PreviousColumn,
     NextColumn,
+    Swap,
+    PutBack,
 
     Choose,
     UseChosen,

@@ -58,8 +58,8 @@ bool TermTips::eventFilter(QObject* watched, QEvent* event) {
     if (isHover)
         point = static_cast<QHelpEvent*>(event)->pos();
     const QString tip = tipFor(*widget, point);
-    if (tip.isEmpty())
-        return false;
+    if (tip.isEmpty()) // Or else the page's own name would be explained over the cells.
+        return isHover && qobject_cast<Canvas*>(widget) != nullptr;
     const auto show = [=] {
         QToolTip::showText(widget->mapToGlobal(point.value_or(widget->rect().bottomLeft())), tip, widget);
     };
