@@ -36,6 +36,9 @@ void printMemory();
 /// For how many fresh seeds the rounds are found again.
 void printReach();
 
+/// The frames of the Rounds page at 1920 × 1080, and the processor time of a window at rest.
+void printMotion();
+
 /// The real window's longest pauses under heavy use, and its peak memory.
 void printWindowStalls();
 

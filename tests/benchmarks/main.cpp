@@ -87,6 +87,8 @@ int main(int count, char** arguments) {
         printMemory();
         printWindowStalls();
     }
+    if (wanted.empty() || wanted == "motion")
+        printMotion();
     std::printf("| Work | Time | Peer | Time | Ratio | Target | |\n| --- | --- | --- | --- | --- | --- | --- |\n");
     bool agreed = true;
     for (const auto& group : {engineComparisons(), frameComparisons(), processComparisons(), guavaComparisons()}) {

@@ -3,6 +3,7 @@
 #include "comparison.h"
 
 #include <QImage>
+#include <QImageReader>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <cstdio>
@@ -78,6 +79,26 @@ Sides panelsAgainstMatplotlib() {
     return {[=] { runQuietly(ours); }, [=] { runQuietly(peer); }, agree};
 }
 
+// The peer is told the size and the length of our film, and runs once.
+Sides filmAgainstMatplotlib() {
+    const auto folder = std::make_shared<QTemporaryDir>();
+    const QString ourFilm = folder->filePath("ours.gif");
+    const QString peerFilm = folder->filePath("peer.gif");
+    const QStringList ours{QBQO_PROGRAM, "figure", "--example", "--view", "motion", "--after", "1", "-o", ourFilm};
+    const auto measuresOf = [](const QString& film) {
+        const QImageReader reader(film);
+        return QStringList{QString::number(reader.size().width()), QString::number(reader.size().height()),
+                           QString::number(reader.imageCount())};
+    };
+    const auto seconds = std::make_shared<double>();
+    const auto peer = [=] {
+        const QStringList command{python(), QBQO_PEERS "/matplotlib_film.py", peerFilm};
+        *seconds = outputOf(command + measuresOf(ourFilm)).toDouble();
+    };
+    return {[folder, ours] { runQuietly(ours); }, peer, [=] { return measuresOf(ourFilm) == measuresOf(peerFilm); },
+            [seconds] { return *seconds; }};
+}
+
 Sides roundsAgainstFigure() {
     const auto folder = std::make_shared<QTemporaryDir>();
     const QStringList ours{QBQO_PROGRAM, "rounds", "--n", "256", "--json"};
@@ -135,6 +156,8 @@ std::vector<Comparison> processComparisons() {
         {"Whole process, PNG, n = 256", "matplotlib", Goal::TimesFaster, 8, [] { return againstMatplotlib(256); }},
         {"Whole process, PNG, n = 4096", "matplotlib", Goal::TimesFaster, 8, [] { return againstMatplotlib(4096); }},
         {"Whole process, PNG of twelve panels, n = 256", "matplotlib", Goal::TimesFaster, 10, panelsAgainstMatplotlib},
+        {"Whole process, film of the example's first round", "FuncAnimation", Goal::TimesFaster, 10,
+         filmAgainstMatplotlib},
         {"Whole process, table of 64 rounds' distances, n = 1024", "Its last row alone", Goal::AtMostTimes, 3,
          tableAgainstLastRow},
         {"Whole process, finding six rounds, n = 256", "The default figure", Goal::AtMostTimes, 1, roundsAgainstFigure},
