@@ -108,6 +108,15 @@ private slots:
         QCOMPARE(members[1].recipe, recipeWith({.ownRows = {{{1, 2, 0, 3, 7, 5, 6, 4, 8, 9, 10, 11}}}}));
     }
 
+    void versionFourKeepsAFilmAndAFrame() {
+        const Place frame{.view = View::Step, .after = 2, .stage = Stage::Incidence, .at = 0.4, .showsAlgorithm = true};
+        const Lesson lesson{{{.recipe = paperExample(), .place = frame},
+                             {.recipe = paperExample(), .place = {.view = View::Lineage, .column = 3}}}};
+        const Look film{.place = {.view = View::Motion, .after = 2, .showsAlgorithm = true}};
+        QCOMPARE(parseDocument(contentsOf(sourcePath("tests/fixtures/v4-motion.qbqo"))),
+                 (Contents{paperExample(), film, lesson}));
+    }
+
     void anImportNeedsNoSeed() {
         const Contents contents = parseDocument(
             R"({"format": "qbqo", "version": 3, "recipe": {"n": 2, "p": 2, "poly": "x^2+x+1", "a": "1", "b": "2", "matrix": ["11", "01"]}})");
