@@ -18,16 +18,16 @@ void drawFlight(Scene& scene, const Staging& staging, const Tableau& tableau, in
     if (row == rowsLeftOut || row >= staging.rectangle().height(column) || share <= 0)
         return;
     const Cell goal{staging.rectangle().at(row, column), column};
-    Tile head = legibleTileAt(incidence.rectOf(goal).center(), incidence, style);
-    head.rect.moveRight(incidence.rect.left() - style.hairline());
+    const Tile overGoal = legibleTileAt(incidence.rectOf(goal).center(), incidence, style);
     const bool isSelected = column == staging.moment().column;
-    if (!isSelected) // The others go straight there.
-        head = legibleTileAt(incidence.rectOf(goal).center(), incidence, style);
+    Tile head = overGoal;
+    if (isSelected) // The others go straight there.
+        head.rect.moveRight(incidence.rect.left() - style.hairline());
+    const double flown = eased(shareWithin(share, 0, isSelected ? 0.5 : 0.75));
     const double along = eased(shareWithin(share, 0.55, 0.85));
     const double landed = eased(shareWithin(share, 0.85, 1));
-    Tile tile =
-        between(rectangle.map.tileAt(index, column), head, eased(shareWithin(share, 0, isSelected ? 0.5 : 0.75)));
-    tile = between(tile, legibleTileAt(incidence.rectOf(goal).center(), incidence, style), along);
+    Tile tile = between(rectangle.map.tileAt(index, column), head, flown);
+    tile = between(tile, overGoal, along);
     tile = between(tile, tileOfCell(incidence, goal, style), landed);
 
     TileFace face = rectangle.strip.cell(index, column);
