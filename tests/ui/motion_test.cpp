@@ -1,6 +1,7 @@
 // The frames of the construction's motion, with no window.
 #include "tests/support/support.h"
 #include "ui/scene/paint.h"
+#include "ui/views/rounds/algorithm.h"
 #include "ui/views/rounds/lineage_scene.h"
 #include "ui/views/rounds/round_scene.h"
 
@@ -56,6 +57,12 @@ class MotionTest : public QObject {
                 middles << boxes->rects.front().center();
         }
         return middles;
+    }
+
+    static QString algorithmOf(const Snapshot& snapshot, const StepState& state) {
+        Scene scene;
+        drawAlgorithm(scene, &snapshot, state, snapshot.rounds(), {0, 0, 300, 560}, screenStyle());
+        return scene.description.summary();
     }
 
 private slots:
@@ -199,6 +206,38 @@ private slots:
             const QString words = frameOf(snapshot, {{1, stage}}).scene.description.summary();
             QVERIFY2(words.contains("not Latin") && !words.contains("Latin rectangle"), qPrintable(words));
         }
+    }
+
+    void theLitLineChangesWithTheHeading() {
+        const Snapshot snapshot = replayed(paperExample());
+        const auto headingAt = [&](double at) {
+            const Frame frame = frameOf(snapshot, {{2, Stage::Incidence}, at});
+            for (const Item& item : frame.scene.items) {
+                if (const auto* label = std::get_if<Label>(&item); label != nullptr && label->anchors.front().y() < 35)
+                    return label->text;
+            }
+            return Text();
+        };
+        for (int hundredths = 0; hundredths < 10; ++hundredths) {
+            const double at = hundredths / 100.0;
+            const QString line = headingAt(at) == headingAt(0) ? "Line 5 is running" : "Line 6 is running";
+            QVERIFY(algorithmOf(snapshot, {{2, Stage::Incidence}, at}).contains(line));
+        }
+        QVERIFY(headingAt(0.09) != headingAt(0));
+    }
+
+    void theAlgorithmSaysWhereAMatrixDepartsFromThePaper() {
+        const QString papers = algorithmOf(replayed(paperExample()), {});
+        QVERIFY(papers.contains("triplet") && papers.contains("the last D") && !papers.contains("padding"));
+        const QString padded = algorithmOf(replayed(recipeWith({.n = "15", .anySize = true})), {});
+        QVERIFY(!padded.contains("triplet") && padded.contains("padding") && padded.contains("the first 12"));
+        QVERIFY(!algorithmOf(replayed(recipeWith({.k = "4", .rot = "3"})), {}).contains("triplet"));
+
+        const Snapshot flipped = replayed(recipeWith({.flips = {{{2, 3}}}}));
+        const StepState values{{6, Stage::Values}};
+        QVERIFY(!algorithmOf(flipped, values).contains("the last D"));
+        QVERIFY(algorithmOf(flipped, values).contains("Multiply P by"));
+        QVERIFY(frameOf(flipped, values).scene.description.summary().contains("with one cell flipped"));
     }
 
     void aColumnIsFollowedBackToItsUnitVectors() {

@@ -1,8 +1,10 @@
 #include "algorithm.h"
 
 #include "rectangle_strip.h"
+#include "round_scene.h"
 #include "round_words.h"
 #include "script.h"
+#include "tableau.h"
 #include "ui/model/markup.h"
 #include "ui/model/strings.h"
 #include "ui/scene/motion.h"
@@ -23,7 +25,7 @@ struct Statement {
 
 using Role = Statement::Role;
 
-std::vector<Statement> statements() {
+std::vector<Statement> papersStatements() {
     return {{tr("Take the triplet ($n$, $k$, rot)."), Stage::Permutation, Role::Start},
             {tr("Start from $D^{(0)}$ = $I$."), Stage::Permutation, Role::Start},
             {tr("For each round $j$:"), Stage::Permutation, Role::Loop},
@@ -35,6 +37,43 @@ std::vector<Statement> statements() {
             {tr("Transpose $P$."), Stage::Transpose, Role::Closing},
             {tr("Put $c$ and $d$ in $P^{T}$."), Stage::InverseValues, Role::Closing},
             {tr("Multiply $P_{a,b}$ by $P_{c,d}^{T}$."), Stage::Multiply, Role::Closing}};
+}
+
+bool isPadded(const Snapshot* snapshot) {
+    return snapshot != nullptr && snapshot->rounds() > 0 && snapshot->construction->shape.span < snapshot->size();
+}
+
+/// Where a matrix departs from the paper, the line says what is done in its place.
+QString wordsOfLine(const Statement& statement, bool isFirst, const Snapshot* snapshot) {
+    if (snapshot == nullptr)
+        return statement.words;
+    const Blueprint& blueprint = snapshot->recipe.blueprint;
+    const Shape& shape = snapshot->construction->shape;
+    if (isFirst && shape != tripletFor(shape.n, blueprint.p))
+        return tr("Take $n$, $k$ and rot.");
+    if (statement.stage == Stage::Rectangle && isPadded(snapshot))
+        return tr("Rotate the first %1 by $i$·rot, $i$ < $k$.").arg(shape.span);
+    if (statement.stage == Stage::Values && (blueprint.isAltered() || snapshot->rounds() == 0))
+        return tr("Put $a$ and $b$ in $P$.");
+    if (statement.stage == Stage::Multiply && !snapshot->verified)
+        return tr("Multiply $P$ by $P^{T}$.");
+    return statement.words;
+}
+
+/// A step begins under the heading of the one before, and the lit line changes with the heading.
+StepState headedStep(const Snapshot* snapshot, StepState state, int rounds) {
+    bool hasOldHeading = state.at <= 0;
+    Timeline motions{.rounds = rounds, .stride = Stride::Stage};
+    if (snapshot != nullptr) {
+        const Script script(snapshot->construction->shape, state, false);
+        hasOldHeading = script.progress(Movement::MakeRoom, state.at) < endOfOldHeading;
+        motions = motionsOf(*snapshot, state);
+    }
+    if (const std::optional<Moment> before = motions.before(state.moment); before && hasOldHeading) {
+        state.moment = *before;
+        state.at = 1;
+    }
+    return state;
 }
 
 bool isRunning(const Statement& statement, const StepState& state) {
@@ -121,7 +160,7 @@ void drawValuesOfLine(Scene& scene, const QStringList& forms, QPointF pen, doubl
 }
 
 double algorithmHeightEms() {
-    return titleEms + linePitchEms * static_cast<double>(statements().size());
+    return titleEms + linePitchEms * static_cast<double>(papersStatements().size());
 }
 
 } // namespace
@@ -134,24 +173,29 @@ std::vector<AlgorithmLine> drawAlgorithm(Scene& scene, const Snapshot* snapshot,
         std::min({style.font.size, area.width() / algorithmWidthEms, area.height() / algorithmHeightEms()});
     const Font font{style.font.family, em};
     const Font small{font.family, std::clamp(style.leastText, 0.9 * em, em)};
-    const std::vector<Statement> all = statements();
+    const std::vector<Statement> all = papersStatements();
     const double pitch =
         std::min(widestPitchEms * em, (area.height() - titleEms * em) / static_cast<double>(all.size()));
     scene.write(plain(tr("The algorithm")).inBold(), area.topLeft() + QPointF(0.5, 0.9) * em, font, ink.text);
-    scene.write(plain(tr("after Table II and Theorem 1 of the paper")), area.topLeft() + QPointF(0.5, 2.1) * em, small,
-                ink.faint, Align::Left, area.width() - em / 2);
+    QString origin = tr("after Table II and Theorem 1 of the paper");
+    if (isPadded(snapshot))
+        origin = tr("the paper's Table II, with padding added");
+    scene.write(plain(origin), area.topLeft() + QPointF(0.5, 2.1) * em, small, ink.faint, Align::Left,
+                area.width() - em / 2);
 
+    const StepState headed = headedStep(snapshot, state, rounds);
     std::vector<AlgorithmLine> lines;
     for (int index = 0; index < std::ssize(all); ++index) {
         Statement statement = all[index];
+        statement.words = wordsOfLine(statement, index == 0, snapshot);
         if (style.concealed && statement.stage == Stage::Transpose && state.moment.stage == Stage::Transpose)
             statement.words = tr("Invert $P$.");
         else if (style.concealed && statement.stage > state.moment.stage)
             statement.words = "…"; // A later line can give the answer away.
         const QRectF rect(area.left(), area.top() + titleEms * em + index * pitch, area.width(), pitch);
-        const bool isLit = isRunning(statement, state);
+        const bool isLit = isRunning(statement, headed);
         const bool applies = rounds > 0 || statement.role == Role::Closing;
-        const QStringList values = valuesOf(statement, index == 0, snapshot, state, rounds, style);
+        const QStringList values = valuesOf(statement, index == 0, snapshot, headed, rounds, style);
         if (isLit) {
             scene.fill(style.snapped(rect), blend(ink.paper, ink.source, 0.22));
             scene.fill(style.snapped(QRectF(rect.topLeft(), QSizeF(em / 4, pitch))), ink.source);

@@ -42,7 +42,7 @@ std::vector<Panel> closingPanels(const Snapshot& snapshot, Stage stage, const St
 
 /// Of the pieces of closingPanels(), in their order.
 QStringList closingPieceNames(const Snapshot& snapshot, Stage stage) {
-    const bool isLastProduct = snapshot.recipe.blueprint.flips.empty();
+    const bool isLastProduct = !snapshot.recipe.blueprint.isAltered();
     const QString binary = isLastProduct ? productPiece(snapshot.rounds()) : "flipped";
     if (stage == Stage::Values)
         return {binary, "forward"};

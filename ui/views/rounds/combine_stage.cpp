@@ -95,9 +95,7 @@ void ringSourcesOf(Tableau& tableau, const Staging& staging, Cell cell) {
 void addIncidenceMarks(Piece& incidence, const Staging& staging) {
     incidence.mark = [&staging](Scene& scene, const CellMap& map, double strength) {
         markIncidence(scene, map, staging, strength);
-        if (!staging.state.showsBlocks)
-            highlight(scene, map.columnRect(staging.moment().column), staging.style.ink.selected, staging.style,
-                      strength);
+        highlight(scene, map.columnRect(staging.moment().column), staging.style.ink.selected, staging.style, strength);
     };
 }
 
@@ -117,7 +115,7 @@ Tableau combineInBrief(const Staging& staging) {
         addRoundPieces(tableau, staging, {AfterPanel}, area, false);
     }
     addProductMarks(tableau.pieces.back(), staging, nullptr);
-    tableau.words.addToKey({Mark::Frame, plain(tr("selected column")), staging.style.ink.selected});
+    addSelectedColumnKey(tableau.words, staging);
     return tableau;
 }
 

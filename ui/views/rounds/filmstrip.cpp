@@ -125,6 +125,14 @@ std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, con
         const bool isHidden = style.concealed && index >= present;
         drawFilmFrame(scene, snapshot, frames.back(), largeSide, index == present, isHidden, style);
     }
+    const auto markMore = [&](double x) {
+        const QPointF pen(x, frames.front().rect.bottom() + 0.75 * frameLabelEms * em);
+        scene.label(plain("…"), pen, style.smallFont(), style.ink.faint, Align::Centre);
+    };
+    if (first > 0)
+        markMore(frames.front().rect.left() + em / 4);
+    if (first + count < timeline.length())
+        markMore(frames.back().rect.right());
     return frames;
 }
 

@@ -69,9 +69,8 @@ void markGrowingIncidence(Scene& scene, const Panel& panel, const CellMap& map, 
     if (staging.progress(Movement::Fly) < 1)
         toCome += QRect(sweep.selected, 0, 1, sweep.n);
     coverCells(scene, panel, map, toCome, style);
-    if (!staging.state.showsBlocks)
-        highlight(scene, map.columnRect(sweep.selected), style.ink.selected, style,
-                  strength * staging.progress(Movement::Name));
+    highlight(scene, map.columnRect(sweep.selected), style.ink.selected, style,
+              strength * staging.progress(Movement::Name));
 }
 
 } // namespace
@@ -87,7 +86,7 @@ Tableau incidenceStage(const Staging& staging) {
         addContext(tableau, staging, layout.context);
         addRectangle(tableau, staging, layout.rectangle, eased(staging.progress(Movement::Name)));
         drawStripTitle(tableau.words, tableau.strip->strip, layout.rectangle, style);
-        if (!showsBlocks && staging.progress(Movement::Name) > 0)
+        if (staging.progress(Movement::Name) > 0)
             tableau.strip->framed = staging.moment().column;
         area = layout.incidence;
     }
@@ -98,7 +97,9 @@ Tableau incidenceStage(const Staging& staging) {
     };
     if (!style.isBrief)
         drawFlights(tableau, staging);
-    if (!showsBlocks && !style.concealed)
+    if (showsBlocks || style.concealed)
+        addSelectedColumnKey(tableau.words, staging);
+    else
         addSelectionKeys(tableau.words, staging);
     drawKeyLine(tableau, staging);
     return tableau;

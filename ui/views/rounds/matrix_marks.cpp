@@ -62,10 +62,13 @@ void markIncidence(Scene& scene, const CellMap& map, const Staging& staging, dou
         paintBlocks(scene, map, staging);
 }
 
+void addSelectedColumnKey(Scene& scene, const Staging& staging) {
+    scene.addToKey({Mark::Frame, plain(tr("selected column")), staging.style.ink.selected});
+}
+
 void addSelectionKeys(Scene& scene, const Staging& staging) {
-    const Ink& ink = staging.style.ink;
-    scene.addToKey({Mark::Frame, plain(tr("selected column")), ink.selected});
-    scene.addToKey({Mark::Bars, plain(tr("what it is made from")), ink.source});
+    addSelectedColumnKey(scene, staging);
+    scene.addToKey({Mark::Bars, plain(tr("what it is made from")), staging.style.ink.source});
 }
 
 Tile tileOfCell(const CellMap& map, Cell cell, const Style& style) {

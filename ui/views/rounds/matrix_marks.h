@@ -16,6 +16,7 @@ void coverCells(Scene& scene, const Panel& panel, const CellMap& map, const QReg
 /// The marks of M: the selected column and its ones, or else the colours of the blocks.
 void markIncidence(Scene& scene, const CellMap& map, const Staging& staging, double strength);
 
+void addSelectedColumnKey(Scene& scene, const Staging& staging);
 void addSelectionKeys(Scene& scene, const Staging& staging);
 
 /// A cell as a tile that can travel.

@@ -86,10 +86,18 @@ QStringList arithmeticOf(const Snapshot& snapshot, Notation notation) {
             QString("$d$ = $c$ + 1 / ($b$ − $a$) = %1 + 1 / %2 = %3").arg(operand(c), operand(gap), result(d))};
 }
 
+QString wordsOnFlips(const Snapshot& snapshot) {
+    const std::size_t flips = snapshot.recipe.blueprint.flips.size();
+    if (flips == 0 || snapshot.rounds() == 0)
+        return {};
+    const QString cells = flips == 1 ? tr("one cell") : tr("%1 cells").arg(flips);
+    return tr("$P$ is %1 with %2 flipped. ").arg(productMarkup(snapshot.rounds()), cells);
+}
+
 QStringList wordsOf(const Snapshot& snapshot, const Moment& moment, Notation notation) {
     switch (moment.stage) {
     case Stage::Values:
-        return {tr("Write $a$ for each 0 of $P$, and $b$ for each 1."),
+        return {wordsOnFlips(snapshot) + tr("Write $a$ for each 0 of $P$, and $b$ for each 1."),
                 tr("Two values, in the pattern of a binary matrix: that is quasi-binary.")};
     case Stage::Transpose: {
         const QString mirror = tr("Mirror $P$ in its diagonal: column %1 becomes row %1.").arg(moment.column);

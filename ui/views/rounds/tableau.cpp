@@ -122,7 +122,7 @@ void drawChange(Scene& scene, const Tableau& from, const Tableau& to, double sha
         if (isSteady(item, from.words))
             frame.items.push_back(item);
     }
-    const Scene& banner = old > 0 ? from.banner : to.banner;
+    const Scene& banner = share < endOfOldHeading ? from.banner : to.banner;
     frame.items.insert(frame.items.end(), banner.items.begin(), banner.items.end());
     const double strength = std::max(old, fresh);
     if (shareStrip(from, to)) {

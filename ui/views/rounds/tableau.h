@@ -37,6 +37,9 @@ struct Tableau {
 
 void drawTableau(Scene& scene, Tableau tableau, const Style& style);
 
+/// The share of a change at which the new heading takes the place of the old.
+constexpr double endOfOldHeading = 0.25;
+
 /// What leaves fades out, what stays moves, and then what arrives fades in. At share 0 it draws `from`, and at 1 `to`.
 void drawChange(Scene& scene, const Tableau& from, const Tableau& to, double share, const QRectF& area,
                 const Style& style);
