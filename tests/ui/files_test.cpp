@@ -135,6 +135,17 @@ private slots:
         QCOMPARE(readContents(QApplication::clipboard()->mimeData()->data("image/svg+xml")).recipe, driver.recipe());
     }
 
+    void aFilmIsWholeWhicheverRoundWasOnShow() {
+        const Driver driver;
+        driver.menu("The same, round by round");
+        whenAsked([](QWidget& dialog) {
+            choose(find<QComboBox>(dialog, "View"), "A film of the construction");
+            QTRY_VERIFY_WITH_TIMEOUT(find<Remark>(dialog, "Figure facts")->words().contains("film of 81"), 60'000);
+            click(find(dialog, "Cancel"));
+        });
+        driver.key(Qt::Key_E, Qt::ControlModifier);
+    }
+
     void aCopiedMatrixPastesBack() {
         const Driver driver;
         driver.menu("The paper's 8");

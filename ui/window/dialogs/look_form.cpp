@@ -80,12 +80,16 @@ LookForm::Row LookForm::rowFor(const LookOption& option) {
     return option.choices.isEmpty() ? textRow(option) : choiceRow(option.choices, false);
 }
 
-LookForm::Row LookForm::viewRow() const {
+LookForm::Row LookForm::viewRow() {
     QComboBox* input = comboBox({}, {});
     for (const ViewKind& kind : viewTable())
         input->addItem(kind.title, kind.name);
     input->setMaxVisibleItems(input->count());
-    connect(input, &QComboBox::activated, this, &LookForm::follow);
+    connect(input, &QComboBox::activated, this, [this] {
+        if (view().shots) // A film is whole, whichever round was on show.
+            rows_["after"].setText({});
+        follow();
+    });
     return {input, [input] { return input->currentData().toString(); },
             [input](const QString& name) { input->setCurrentIndex(input->findData(name)); }};
 }

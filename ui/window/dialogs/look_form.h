@@ -34,7 +34,7 @@ private:
     };
 
     Row rowFor(const LookOption& option);
-    Row viewRow() const;
+    Row viewRow();
     Row roundRow() const;
     Row paletteRow();
     Row measuresRow() const;
