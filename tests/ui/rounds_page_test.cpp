@@ -213,6 +213,50 @@ private slots:
         QVERIFY(driver.description("Round").contains("The ones in column 1 of M"));
     }
 
+    void theKeysStayWithThePicture() {
+        const Driver driver;
+        const RoundsPage& page = openExample(driver);
+        QWidget* pane = driver.find("The algorithm");
+        const QWidget* picture = driver.find("Round");
+        for (const char* clicked : {"The algorithm", "Step", "Filmstrip", "Forward", "Blocks"}) {
+            driver.find("n")->setFocus();
+            QWidget* widget = driver.find(clicked);
+            QTest::mouseClick(driver.window().windowHandle(), Qt::LeftButton, {},
+                              widget->mapTo(&driver.window(), QPoint(8, widget->height() / 2)));
+            QVERIFY2(driver.window().focusWidget() == picture, clicked);
+        }
+        pane->setFocus(); // As Tab does. Following back hides it.
+        driver.press("Follow back");
+        driver.key(Qt::Key_Down);
+        QCOMPARE(page.place(), (Place{.view = View::Lineage, .column = 1}));
+        QCOMPARE(driver.recipe(), paperExample());
+    }
+
+    void aPausedStepGoesOnOrGivesUpANumber() {
+        const Driver driver;
+        const RoundsPage& page = openExample(driver);
+        driver.menu("Animate Steps");
+        QTest::keyClick(driver.find("Speed"), Qt::Key_Home);
+        driver.key(Qt::Key_F5);
+        pressRight(driver, 2);
+        driver.key(Qt::Key_P);
+        QVERIFY(!isMoving(driver) && page.moment().stage == Stage::Rectangle && page.state().at < 1);
+        driver.key(Qt::Key_P);
+        QVERIFY(isMoving(driver) && page.place().stage == Stage::Rectangle && page.place().at == 1);
+        for (const Qt::Key key : {Qt::Key_P, Qt::Key_X, Qt::Key_Right, Qt::Key_X})
+            driver.key(key);
+        QCOMPARE(driver.recipe().blueprint.firstRows().front(), (FirstRow{5, 6, 4, 3, 1, 7, 0, 2}));
+    }
+
+    void anotherMatrixStartsAtTheStart() {
+        const Driver driver;
+        const RoundsPage& page = openExample(driver);
+        pressRight(driver, 6);
+        driver.menu("An odd size, padded");
+        driver.key(Qt::Key_2, Qt::ControlModifier);
+        QVERIFY(page.state().isAtStart());
+    }
+
     void aColumnIsFollowedBack() {
         const Driver driver;
         const RoundsPage& page = openExample(driver);
@@ -253,7 +297,13 @@ private slots:
         QVERIFY(isMoving(driver) && page.moment().stage == Stage::Permutation);
         driver.key(Qt::Key_Right);
         QVERIFY(isMoving(driver) && driver.workspace().isConcealed());
-        QVERIFY(!driver.find("Play")->isEnabled());
+        QVERIFY(!driver.find("Play")->isEnabled() && !driver.find("Blocks")->isEnabled());
+        driver.key(Qt::Key_P);
+        driver.find("Round")->setFocus();
+        driver.key(Qt::Key_Space, Qt::ShiftModifier);
+        QVERIFY(!isMoving(driver));
+        driver.key(Qt::Key_P);
+        QVERIFY(isMoving(driver));
         page.findChild<Transport*>()->finish();
         driver.key(Qt::Key_Right);
         QVERIFY(isMoving(driver) && !driver.workspace().isConcealed() && page.moment().stage == Stage::Rectangle);

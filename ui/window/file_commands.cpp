@@ -47,6 +47,7 @@ void FileCommands::adopt(const Contents& contents, const QString& path, const QB
             place.after.reset();
         }
     }
+    pages_.rounds->rewind();
     pages_.showPlace(place);
     if (!contents.lesson.steps.empty())
         banner_.offer(tr("This document holds a lesson. Steps: %1.").arg(contents.lesson.steps.size()),
@@ -97,6 +98,7 @@ bool FileCommands::replaceRecipe(const Recipe& recipe, const QString& title) {
         return false;
     player_.end();
     document.replaceRecipe(recipe, title, leavesFile);
+    pages_.rounds->rewind();
     return true;
 }
 

@@ -30,22 +30,24 @@ RoundsPage::RoundsPage(Workspace& workspace)
     QVBoxLayout* column = tightColumn(body);
     column->addWidget(stageCanvas_, 6);
     column->addWidget(film_, 1);
-    film_->setFocusPolicy(Qt::ClickFocus);
     auto* controls = new QVBoxLayout;
     controls->addWidget(finder_);
     controls->addLayout(controlRows_);
     controlRows_->addLayout(rowOf({stride_, transport_}), 1);
     controlRows_->addLayout(rowOf({blocks_, followsBack_, showsAlgorithm_, nullptr}));
     arrange(controls, body, nullptr, algorithm_);
+    setFocusPolicy(Qt::ClickFocus); // A click on anything else leaves the keys with the picture.
     setFocusProxy(stageCanvas_);
+    film_->setFocusPolicy(Qt::NoFocus);
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{stride_, blocks_, followsBack_, showsAlgorithm_, algorithm_})
+        control->setFocusPolicy(Qt::TabFocus);
 
     stride_->setCurrentIndex(static_cast<int>(Stride::Stage));
     showsAlgorithm_->setChecked(true);
     blocks_->setToolTip(tr("Colour the columns that draw on the same numbers"));
     followsBack_->setToolTip(tr("Follow the selected column back through all rounds"));
     showsAlgorithm_->setToolTip(tr("Show the paper's algorithm beside the picture"));
-    for (QWidget* control : std::initializer_list<QWidget*>{stride_, blocks_, followsBack_, showsAlgorithm_})
-        control->setFocusPolicy(Qt::TabFocus); // After a click, Space must still play.
     connectControls();
     connectCanvases();
 }
@@ -115,6 +117,11 @@ void RoundsPage::goTo(const Moment& moment, Stride stride, double at) {
     refresh();
 }
 
+void RoundsPage::rewind() {
+    followsBack_->setChecked(false);
+    goTo({1, Stage::Permutation, moment().column}, Stride::Stage, 0);
+}
+
 void RoundsPage::setFrame(const Moment& moment, double at) {
     round_ = moment.round;
     stage_ = moment.stage;
@@ -180,17 +187,9 @@ void RoundsPage::findSumAhead() {
 void RoundsPage::refresh() {
     const StepTrack track = steps();
     transport_->showTrack(track.track(), track.positionOf(state()));
-    const bool hasSteps = !snapshot().isPlainBinary() || isComparing();
-    for (QWidget* control : std::initializer_list<QWidget*>{stride_, blocks_, followsBack_, transport_})
-        control->setVisible(hasSteps);
-    for (QWidget* control :
-         std::initializer_list<QWidget*>{stride_, transport_}) // Later steps would answer a question.
-        control->setEnabled(!workspace().isConcealed());
-    followsBack_->setEnabled(mostRounds() > 0);
-    blocks_->setEnabled(!followsBack_->isChecked() && mostRounds() > 0);
     if (mostRounds() == 0 && workspace().isCurrent())
         followsBack_->setChecked(false);
-    fitPanes();
+    fitControls();
     followComparison();
     if (!isComparing())
         findSumAhead();
@@ -209,29 +208,52 @@ void RoundsPage::pickCell(int, Cell cell) {
 
 void RoundsPage::keyPressEvent(QKeyEvent* event) {
     const bool choosesColumn = isKey(*event, Key::PreviousColumn) || isKey(*event, Key::NextColumn);
-    if (choosesColumn || isKey(*event, Key::Swap) || isKey(*event, Key::PutBack) || isKey(*event, Key::UseChosen))
+    if (choosesColumn || isKey(*event, Key::PutBack) || isKey(*event, Key::UseChosen))
         transport_->finish();
+    if (isKey(*event, Key::Swap))
+        showWholeStep();
     if (!isComparing() && swapper_.takeKey(*event))
         return;
     const Cell selected = workspace().selection();
-    if (isKey(*event, Key::Back))
-        transport_->step(-1);
-    else if (isKey(*event, Key::Forward))
-        transport_->step(1);
-    else if (isKey(*event, Key::First))
-        transport_->goToFirst();
-    else if (isKey(*event, Key::Last))
-        transport_->goToLast();
-    else if (isKey(*event, Key::PlayInReverse))
-        transport_->togglePlaying(-1);
-    else if (isKey(*event, Key::Play) && (transport_->isPlaying() || transport_->isMoving()))
-        transport_->pause();
-    else if (isKey(*event, Key::Play))
-        transport_->togglePlaying(1);
-    else if (choosesColumn)
+    if (choosesColumn)
         workspace().select({selected.row, selected.column + (isKey(*event, Key::NextColumn) ? 1 : -1)});
-    else
+    else if (!transport_->isEnabled() || !takeTransportKey(*event))
         Page::keyPressEvent(event);
+}
+
+bool RoundsPage::takeTransportKey(const QKeyEvent& key) {
+    if (isKey(key, Key::Back))
+        transport_->step(-1);
+    else if (isKey(key, Key::Forward))
+        transport_->step(1);
+    else if (isKey(key, Key::First))
+        transport_->goToFirst();
+    else if (isKey(key, Key::Last))
+        transport_->goToLast();
+    else if (isKey(key, Key::PlayInReverse))
+        transport_->togglePlaying(-1);
+    else if (isKey(key, Key::Play) && (transport_->isPlaying() || transport_->isMoving()))
+        transport_->pause();
+    else if (isKey(key, Key::Play))
+        transport_->togglePlaying(1);
+    else
+        return false;
+    return true;
+}
+
+void RoundsPage::pauseOrGoOn() {
+    if (transport_->isPlaying() || transport_->isMoving())
+        transport_->pause();
+    else if (state().at < 1)
+        playFrom(state().at);
+}
+
+// A number can be taken only from a row that has been drawn at rest.
+void RoundsPage::showWholeStep() {
+    transport_->finish();
+    if (state().at < 1)
+        goTo(moment(), steps().timeline.stride);
+    stageCanvas_->repaint();
 }
 
 // While a number is in hand, the arrows and Esc are not the presenter's.
@@ -248,7 +270,24 @@ void RoundsPage::hideEvent(QHideEvent*) {
 }
 
 void RoundsPage::resizeEvent(QResizeEvent*) {
+    fitControls();
+}
+
+// Qt would pass the focus of a control that goes to the sidebar, where an arrow changes the matrix.
+void RoundsPage::fitControls() {
+    const QWidget* focused = window()->focusWidget();
+    const bool hadFocus = isAncestorOf(focused);
+    const bool hasSteps = !snapshot().isPlainBinary() || isComparing();
+    for (QWidget* control : std::initializer_list<QWidget*>{stride_, blocks_, followsBack_, transport_})
+        control->setVisible(hasSteps);
+    const bool isOpen = !workspace().isConcealed(); // Other steps, or the blocks, would answer a question.
+    stride_->setEnabled(isOpen);
+    transport_->setEnabled(isOpen);
+    followsBack_->setEnabled(isOpen && mostRounds() > 0);
+    blocks_->setEnabled(followsBack_->isEnabled() && !followsBack_->isChecked());
     fitPanes();
+    if (hadFocus && window()->focusWidget() != focused)
+        setFocus();
 }
 
 // In a small window the step itself needs all the room.

@@ -20,6 +20,8 @@ public:
     /// The moment may be of a matrix that is still being built. Where the stride passes over it, the page steps by
     /// stage.
     void goTo(const Moment& moment, Stride stride, double at = 1);
+    /// Goes to the start of the construction.
+    void rewind();
     Moment moment() const;
     /// The frame on show.
     StepState state() const;
@@ -29,6 +31,8 @@ public:
     void playStep();
     /// Plays the part of it that a question has been hiding.
     void playAnswer();
+    /// Never leaves the step, so that a lesson's words stay true.
+    void pauseOrGoOn();
 
     FinderBar& finder() const { return *finder_; }
 
@@ -59,6 +63,9 @@ private:
     void followTransport(double position);
     void playFrom(double at);
     void findSumAhead();
+    bool takeTransportKey(const QKeyEvent& key);
+    void showWholeStep();
+    void fitControls();
     void fitPanes();
 
     // In rounds_page_pictures.cpp: what it draws, and what the pointer does there.

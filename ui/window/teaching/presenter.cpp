@@ -45,6 +45,10 @@ void Presenter::bindTalkKeys() {
     const Armed when = Armed::InATalkOrLesson;
     bind(keysOf(Key::NextStep), when, [this] { step(1); });
     bind(keysOf(Key::PreviousStep), when, [this] { step(-1); });
+    bind(keysOf(Key::Pause), when, [this] {
+        if (pages_.rounds->isVisible())
+            pages_.rounds->pauseOrGoOn();
+    });
     bind(keysOf(Key::Blank), when, [this] { setBlank(blank_->isHidden()); });
     bind(keysOf(Key::QuickEdit), when, [this] { quickEditor_->open(); });
     bind(keysOf(Key::Spotlight), when, [this] { workspace_.setSpotlight(!workspace_.hasSpotlight()); });

@@ -97,6 +97,7 @@ std::vector<KeyRow> presentingKeys() {
         {Key::SmallerCaptions, {Qt::CTRL | Qt::Key_Minus}, captions},
         {Key::UsualCaptions, {Qt::CTRL | Qt::Key_0}, captions},
         {Key::QuickEdit, {Qt::Key_N}, {"N", tr("Change $n$, the seed, the rounds, $a$ and $b$ in place")}},
+        {Key::Pause, {Qt::Key_P}, {"P", tr("Pause the motion of the rounds, or let it go on")}},
         {Key::Blank, {Qt::Key_B, Qt::Key_Period}, {tr("B, full stop"), tr("Blank the screen")}},
         {Key::Spotlight, {Qt::Key_S}, {"S", tr("Spotlight the cell under the pointer")}},
         {Key::Leave, {Qt::Key_Escape}, {tr("Esc"), tr("Leave")}},

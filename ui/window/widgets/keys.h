@@ -51,6 +51,7 @@ enum class Key {
     SmallerCaptions,
     UsualCaptions,
     QuickEdit,
+    Pause,
     Blank,
     Spotlight,
     Leave,

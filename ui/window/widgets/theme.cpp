@@ -46,6 +46,7 @@ void applyPalette(bool dark) {
     palette.setColor(QPalette::AlternateBase, ink.paper); // The ground of pages and messages.
     palette.setColor(QPalette::PlaceholderText, ink.faint);
     palette.setColor(QPalette::Highlight, QColor(0x2f6fd0));
+    palette.setColor(QPalette::Disabled, QPalette::Highlight, ink.rule);
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, dark ? QColor(0x8ab8ff) : QColor(0x1a56b8));
     QApplication::setPalette(palette);

@@ -29,6 +29,7 @@ Transport::Transport()
     speed->setToolTip(tr("Speed"));
     speed->setCurrentIndex(2);
     speed->setFocusPolicy(Qt::TabFocus);
+    slider_->setFocusPolicy(Qt::TabFocus);
     slider_->setSingleStep(ticksOfStep);
     slider_->setPageStep(ticksOfStep);
     slider_->setTracking(false); // Its value changes only at rest, since a screen reader says each change.
