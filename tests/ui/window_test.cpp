@@ -3,6 +3,8 @@
 
 #include <QFileOpenEvent>
 #include <QListView>
+#include <QScreen>
+#include <QSettings>
 
 using namespace qbqo;
 using namespace qbqo::test;
@@ -65,6 +67,17 @@ private slots:
             const QWidget* shown = driver.pages().currentWidget();
             QVERIFY2(shown->minimumSizeHint().width() <= shown->width(), qPrintable(shown->windowTitle()));
         }
+    }
+
+    void aWindowThatStuckOutReopensOnTheScreen() {
+        const Driver driver;
+        const QRect screen = driver.window().screen()->availableGeometry();
+        QWidget earlier;
+        earlier.setGeometry(screen.translated(screen.width() / 4, screen.height() / 4));
+        QSettings().setValue("geometry", earlier.saveGeometry());
+        const MainWindow window;
+        QVERIFY(window.x() <= std::max(screen.left(), screen.right() - window.width()));
+        QVERIFY(window.y() <= std::max(screen.top(), screen.bottom() - window.height()));
     }
 
     void everyControlHasANameAndTabReachesIt() {

@@ -204,7 +204,15 @@ bool stepChoice(QComboBox& control, int direction) {
 
 void resizeWithinScreen(QWidget& window, QSize wanted) {
     const QSize frame(8, 48);
-    window.resize(wanted.boundedTo(window.screen()->availableSize() - frame));
+    const QRect screen = window.screen()->availableGeometry();
+    window.resize(wanted.boundedTo(screen.size() - frame));
+    if (!window.testAttribute(Qt::WA_Moved) && !window.isVisible()) // The desktop will place it.
+        return;
+    const QSize room = screen.size() - frame - window.size();
+    const QPoint corner(std::min(window.x(), screen.left() + std::max(0, room.width())),
+                        std::min(window.y(), screen.top() + std::max(0, room.height())));
+    if (corner != window.pos())
+        window.move(corner);
 }
 
 void showQuietly(QSpinBox& control, int least, int most, int value) {

@@ -57,7 +57,7 @@ int choiceIndex(const Choices& choices, const Value& value, Projection projectio
 /// To the next choice, or the one before. False when there is none.
 bool stepChoice(QComboBox& control, int direction);
 
-/// The size wanted, or as much of it as the screen has.
+/// The size wanted, or as much of it as the screen has. A window that would stick out is moved back.
 void resizeWithinScreen(QWidget& window, QSize wanted);
 
 /// Sets the range and value with no signal, as when following the document.
