@@ -54,6 +54,7 @@ private slots:
         driver.followLink("Size: problem", 2);
         QCOMPARE(driver.workspace().snapshot().construction->shape, paddedShape(15));
         QVERIFY(driver.words("Size: facts").contains("extension"));
+        QVERIFY(driver.find("n")->hasFocus());
     }
 
     void undoesAndRedoesFromInsideAnInput() {

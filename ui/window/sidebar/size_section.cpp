@@ -30,6 +30,7 @@ SizeSection::SizeSection(Workspace& workspace)
     connect(slider_, &QSlider::sliderPressed, &document(), &Document::beginGesture);
     connect(slider_, &QSlider::sliderReleased, &document(), &Document::endGesture);
     connect(&refusal(), &QLabel::linkActivated, this, [this](const QString& link) {
+        n_->setFocus(); // The link is about to go, and Qt would select the polynomial.
         edit({.n = link.section(':', 1).toStdString(), .anySize = link.startsWith("any")}, "n");
     });
 }
