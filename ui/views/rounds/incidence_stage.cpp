@@ -31,7 +31,7 @@ void drawFlight(Scene& scene, const Staging& staging, const Tableau& tableau, in
     tile = between(tile, tileOfCell(incidence, goal, style), landed);
 
     TileFace face = rectangle.strip.cell(index, column);
-    if (!isSelected && !staging.state.showsBlocks)
+    if (style.concealed || (!isSelected && !staging.state.showsBlocks)) // In the rectangle it has no colour.
         face.fill = landed > 0.5 ? style.ink.one : style.ink.source;
     tile.textSize *= std::abs(1 - 2 * landed);
     if (landed > 0.5)
