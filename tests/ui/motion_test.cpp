@@ -2,6 +2,7 @@
 #include "tests/support/support.h"
 #include "ui/scene/paint.h"
 #include "ui/views/rounds/algorithm.h"
+#include "ui/views/rounds/filmstrip.h"
 #include "ui/views/rounds/lineage_scene.h"
 #include "ui/views/rounds/round_scene.h"
 
@@ -61,7 +62,7 @@ class MotionTest : public QObject {
 
     static QString algorithmOf(const Snapshot& snapshot, const StepState& state) {
         Scene scene;
-        drawAlgorithm(scene, &snapshot, state, snapshot.rounds(), {0, 0, 300, 560}, screenStyle());
+        drawAlgorithm(scene, AlgorithmSubject(snapshot), state, snapshot.rounds(), {0, 0, 300, 560}, screenStyle());
         return scene.description.summary();
     }
 
@@ -238,6 +239,33 @@ private slots:
         QVERIFY(!algorithmOf(flipped, values).contains("the last D"));
         QVERIFY(algorithmOf(flipped, values).contains("Multiply P by"));
         QVERIFY(frameOf(flipped, values).scene.description.summary().contains("with one cell flipped"));
+    }
+
+    void besideAComparisonTheAlgorithmIsTrueOfAll() {
+        const auto beside = [](const RecipeEdits& other) {
+            const std::vector<Member> members{{.recipe = paperExample()}, {.recipe = recipeWith(other)}};
+            Scene scene;
+            drawAlgorithm(scene, AlgorithmSubject(members), {}, 6, {0, 0, 300, 560}, screenStyle());
+            return scene.description.summary();
+        };
+        const QString papers = beside({.n = "16"});
+        QVERIFY(papers.contains("triplet") && papers.contains("the last D") && !papers.contains("by the transpose"));
+        const QString padded = beside({.n = "15", .anySize = true});
+        QVERIFY(!padded.contains("triplet") && padded.contains("all but any padding"));
+        const QString flipped = beside({.flips = {{{2, 3}}}});
+        QVERIFY(!flipped.contains("the last D") && flipped.contains("by the transpose"));
+    }
+
+    void theFlipsAreNotBlamedOnARound() {
+        const Snapshot flipped = replayed(recipeWith({.flips = {{{2, 3}}}}));
+        const auto filmstripAt = [&](int round) {
+            Scene scene;
+            drawFilmstrip(scene, flipped, {round, Stage::Combine}, {0, 0, 800, 100}, 300, screenStyle());
+            return scene.description.summary();
+        };
+        QVERIFY(filmstripAt(6).contains("flipped P") && !filmstripAt(5).contains("flipped"));
+        const Look step{.place = {.view = View::Step}};
+        QCOMPARE(tagsOf(caveatsOf({flipped, step, screenStyle(), {}})), QStringList{"$P$ is not orthogonal"});
     }
 
     void aColumnIsFollowedBackToItsUnitVectors() {

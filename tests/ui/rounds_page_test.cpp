@@ -190,6 +190,21 @@ private slots:
         QCOMPARE(driver.recipe(), seeded);
     }
 
+    void aNumberCanBeDraggedWhileAStepIsPaused() {
+        const Driver driver;
+        driver.key(Qt::Key_2, Qt::ControlModifier);
+        driver.menu("Animate Steps");
+        std::vector<FirstRow> rows = driver.recipe().blueprint.firstRows();
+        driver.pages().rounds->goTo({2, Stage::Rectangle}, Stride::Stage, 0.6);
+        QWidget* canvas = driver.find("Round");
+        QTest::mousePress(canvas, Qt::LeftButton, {}, placeInRow(driver, 1));
+        QTest::mouseMove(canvas, placeInRow(driver, 6));
+        QTest::mouseRelease(canvas, Qt::LeftButton, {}, placeInRow(driver, 6));
+        driver.settle();
+        std::swap(rows[1][1], rows[1][6]);
+        QCOMPARE(driver.recipe().blueprint.firstRows(), rows);
+    }
+
     void pointingAtACellRingsItsSources() {
         const Driver driver;
         const RoundsPage& page = openExample(driver);

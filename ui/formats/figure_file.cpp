@@ -69,7 +69,8 @@ Scene comparedPage(ComputedMembers& computed, const Look& look, double pixel, Dr
         if (!look.place.showsAlgorithm || !usesOption(viewKind(look.place.view), "algorithm"))
             return drawBoxes(area);
         const int rounds = computed.mostRounds();
-        return drawWithAlgorithm(scene, nullptr, stepStateOf(look.place, rounds), rounds, area, style, drawBoxes);
+        const AlgorithmSubject subject(computed.members);
+        return drawWithAlgorithm(scene, subject, stepStateOf(look.place, rounds), rounds, area, style, drawBoxes);
     });
 }
 

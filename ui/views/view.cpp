@@ -38,8 +38,11 @@ Caveats caveatsOf(const ViewRequest& request) {
     if (region && region->size < snapshot.size() && usesOption(kind, "region"))
         caveats.push_back(
             {Caveat::Kind::Excerpt, tr("only %1 × %1 of the %2 × %2 cells").arg(region->size).arg(snapshot.size())});
-    if (kind.namesRecipe && !snapshot.verified)
+    if (kind.namesRecipe && !snapshot.verified) {
         caveats.push_back(notOrthogonalCaveat());
+        if (kind.roundUse == RoundUse::ShowsOne) // The matrices of a round may well be orthogonal.
+            caveats.back().tag = tr("$P$ is not orthogonal");
+    }
     if (kind.charts && request.look.yRange && cutsValues(kind.charts(request), request.look))
         caveats.push_back({Caveat::Kind::LeftOut, {}, tr("Some values lie beyond the ends of the vertical axis.")});
     if (kind.caveats)

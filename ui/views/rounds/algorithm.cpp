@@ -39,24 +39,19 @@ std::vector<Statement> papersStatements() {
             {tr("Multiply $P_{a,b}$ by $P_{c,d}^{T}$."), Stage::Multiply, Role::Closing}};
 }
 
-bool isPadded(const Snapshot* snapshot) {
-    return snapshot != nullptr && snapshot->rounds() > 0 && snapshot->construction->shape.span < snapshot->size();
-}
-
 /// Where a matrix departs from the paper, the line says what is done in its place.
-QString wordsOfLine(const Statement& statement, bool isFirst, const Snapshot* snapshot) {
-    if (snapshot == nullptr)
-        return statement.words;
-    const Blueprint& blueprint = snapshot->recipe.blueprint;
-    const Shape& shape = snapshot->construction->shape;
-    if (isFirst && shape != tripletFor(shape.n, blueprint.p))
+QString wordsOfLine(const Statement& statement, bool isFirst, const AlgorithmSubject& subject) {
+    if (isFirst && !subject.hasTriplet)
         return tr("Take $n$, $k$ and rot.");
-    if (statement.stage == Stage::Rectangle && isPadded(snapshot))
-        return tr("Rotate the first %1 by $i$·rot, $i$ < $k$.").arg(shape.span);
-    if (statement.stage == Stage::Values && (blueprint.isAltered() || snapshot->rounds() == 0))
+    if (statement.stage == Stage::Rectangle && subject.hasPadding) {
+        if (subject.single == nullptr)
+            return tr("Rotate all but any padding by $i$·rot.");
+        return tr("Rotate the first %1 by $i$·rot, $i$ < $k$.").arg(subject.single->construction->shape.span);
+    }
+    if (statement.stage == Stage::Values && !subject.isLastProduct)
         return tr("Put $a$ and $b$ in $P$.");
-    if (statement.stage == Stage::Multiply && !snapshot->verified)
-        return tr("Multiply $P$ by $P^{T}$.");
+    if (statement.stage == Stage::Multiply && !subject.isOrthogonal)
+        return subject.single == nullptr ? tr("Multiply by the transpose.") : tr("Multiply $P$ by $P^{T}$.");
     return statement.words;
 }
 
@@ -165,8 +160,28 @@ double algorithmHeightEms() {
 
 } // namespace
 
-std::vector<AlgorithmLine> drawAlgorithm(Scene& scene, const Snapshot* snapshot, const StepState& state, int rounds,
-                                         const QRectF& area, const Style& style) {
+AlgorithmSubject::AlgorithmSubject(const Snapshot& snapshot) : single(&snapshot), isOrthogonal(snapshot.verified) {
+    include(snapshot.recipe.blueprint);
+}
+
+AlgorithmSubject::AlgorithmSubject(const std::vector<Member>& members) {
+    for (const Member& member : members) {
+        if (!member.isUsable())
+            continue;
+        include(member.recipe.blueprint);
+        isOrthogonal = isOrthogonal && member.recipe.blueprint.isOrthogonalByRule();
+    }
+}
+
+void AlgorithmSubject::include(const Blueprint& blueprint) {
+    const Shape shape = blueprint.shape();
+    hasTriplet = hasTriplet && shape == tripletFor(shape.n, blueprint.p);
+    hasPadding = hasPadding || (blueprint.rounds > 0 && shape.span < shape.n);
+    isLastProduct = isLastProduct && blueprint.rounds > 0 && !blueprint.isAltered();
+}
+
+std::vector<AlgorithmLine> drawAlgorithm(Scene& scene, const AlgorithmSubject& subject, const StepState& state,
+                                         int rounds, const QRectF& area, const Style& style) {
     constexpr double widestPitchEms = 3.2;
     const Ink& ink = style.ink;
     const double em =
@@ -178,16 +193,16 @@ std::vector<AlgorithmLine> drawAlgorithm(Scene& scene, const Snapshot* snapshot,
         std::min(widestPitchEms * em, (area.height() - titleEms * em) / static_cast<double>(all.size()));
     scene.write(plain(tr("The algorithm")).inBold(), area.topLeft() + QPointF(0.5, 0.9) * em, font, ink.text);
     QString origin = tr("after Table II and Theorem 1 of the paper");
-    if (isPadded(snapshot))
+    if (subject.hasPadding)
         origin = tr("the paper's Table II, with padding added");
     scene.write(plain(origin), area.topLeft() + QPointF(0.5, 2.1) * em, small, ink.faint, Align::Left,
                 area.width() - em / 2);
 
-    const StepState headed = headedStep(snapshot, state, rounds);
+    const StepState headed = headedStep(subject.single, state, rounds);
     std::vector<AlgorithmLine> lines;
     for (int index = 0; index < std::ssize(all); ++index) {
         Statement statement = all[index];
-        statement.words = wordsOfLine(statement, index == 0, snapshot);
+        statement.words = wordsOfLine(statement, index == 0, subject);
         if (style.concealed && statement.stage == Stage::Transpose && state.moment.stage == Stage::Transpose)
             statement.words = tr("Invert $P$.");
         else if (style.concealed && statement.stage > state.moment.stage)
@@ -195,7 +210,7 @@ std::vector<AlgorithmLine> drawAlgorithm(Scene& scene, const Snapshot* snapshot,
         const QRectF rect(area.left(), area.top() + titleEms * em + index * pitch, area.width(), pitch);
         const bool isLit = isRunning(statement, headed);
         const bool applies = rounds > 0 || statement.role == Role::Closing;
-        const QStringList values = valuesOf(statement, index == 0, snapshot, headed, rounds, style);
+        const QStringList values = valuesOf(statement, index == 0, subject.single, headed, rounds, style);
         if (isLit) {
             scene.fill(style.snapped(rect), blend(ink.paper, ink.source, 0.22));
             scene.fill(style.snapped(QRectF(rect.topLeft(), QSizeF(em / 4, pitch))), ink.source);
@@ -215,7 +230,7 @@ std::vector<AlgorithmLine> drawAlgorithm(Scene& scene, const Snapshot* snapshot,
     return lines;
 }
 
-double drawWithAlgorithm(Scene& scene, const Snapshot* snapshot, const StepState& state, int rounds, QRectF area,
+double drawWithAlgorithm(Scene& scene, const AlgorithmSubject& subject, const StepState& state, int rounds, QRectF area,
                          const Style& style, const std::function<double(const QRectF&)>& drawPicture) {
     constexpr double leastPictureEms = 28;
     constexpr double scale = 0.9;
@@ -230,7 +245,7 @@ double drawWithAlgorithm(Scene& scene, const Snapshot* snapshot, const StepState
         const double bottom = drawPicture(area);
         if (isFree)
             pane.setHeight(std::max(size.height(), bottom - area.top()));
-        drawAlgorithm(scene, snapshot, state, rounds, pane, style);
+        drawAlgorithm(scene, subject, state, rounds, pane, style);
         return pane.bottom();
     }
     const double height = isFree ? size.height() : std::min(size.height(), 0.45 * area.height());
@@ -238,7 +253,7 @@ double drawWithAlgorithm(Scene& scene, const Snapshot* snapshot, const StepState
         area.setHeight(area.height() - height - em / 2);
     const double top = drawPicture(area) + em / 2;
     const double width = std::min(size.width(), area.width());
-    drawAlgorithm(scene, snapshot, state, rounds, {area.center().x() - width / 2, top, width, height}, style);
+    drawAlgorithm(scene, subject, state, rounds, {area.center().x() - width / 2, top, width, height}, style);
     return top + height;
 }
 

@@ -19,7 +19,8 @@ Drawn drawStepView(Scene& scene, const ViewRequest& request) {
     };
     if (!request.place().showsAlgorithm || request.style.sharesKey) // A comparison has one for all its boxes.
         return {drawPicture(request.area)};
-    return {drawWithAlgorithm(scene, &snapshot, state, snapshot.rounds(), request.area, request.style, drawPicture)};
+    const AlgorithmSubject subject(snapshot);
+    return {drawWithAlgorithm(scene, subject, state, snapshot.rounds(), request.area, request.style, drawPicture)};
 }
 
 std::vector<Text> stepCaptions(const ViewRequest& request) {

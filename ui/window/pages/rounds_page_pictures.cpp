@@ -123,7 +123,9 @@ void RoundsPage::drawPane(Scene& scene, const QRectF& area, const Style& style) 
     const double em = style.font.size;
     scene.fill(style.snapped({0, area.top() + em / 2, style.hairline(), area.height() - em}), style.ink.rule);
     const bool isOfOneMatrix = !isComparing() && mostRounds() == snapshot().rounds();
-    lines_ = drawAlgorithm(scene, isOfOneMatrix ? &snapshot() : nullptr, state(), mostRounds(), area, style);
+    const AlgorithmSubject subject =
+        isOfOneMatrix ? AlgorithmSubject(snapshot()) : AlgorithmSubject(workspace().comparisonWorker().grid().members);
+    lines_ = drawAlgorithm(scene, subject, state(), mostRounds(), area, style);
 }
 
 void RoundsPage::pick(QPointF point) {
@@ -133,6 +135,8 @@ void RoundsPage::pick(QPointF point) {
         transport_->finish();
         return;
     }
+    if (state().at < 1 && maps_.rectangle.columnAt(point))
+        showWholeStep();
     swapper_.press(point);
     std::optional<int> column = maps_.rectangle.columnAt(point);
     for (const CellMap& map : maps_.panels) {
