@@ -30,6 +30,14 @@ class RoundsPageTest : public QObject {
         return driver.pages().rounds->maps().rectangle.tileAt(0, column).rect.center().toPoint();
     }
 
+    static void dragNumber(const Driver& driver, int from, int to) {
+        QWidget* canvas = driver.find("Round");
+        QTest::mousePress(canvas, Qt::LeftButton, {}, placeInRow(driver, from));
+        QTest::mouseMove(canvas, placeInRow(driver, to));
+        QTest::mouseRelease(canvas, Qt::LeftButton, {}, placeInRow(driver, to));
+        driver.settle();
+    }
+
 private slots:
     void itOpensAtTheStartAndStepsAreImmediateWithoutAnimation() {
         const Driver driver;
@@ -162,17 +170,14 @@ private slots:
         const Recipe seeded = driver.recipe();
         std::vector<FirstRow> rows = seeded.blueprint.firstRows();
         pressRight(driver, 6);
-        QWidget* canvas = driver.find("Round");
-        QTest::mousePress(canvas, Qt::LeftButton, {}, placeInRow(driver, 1));
-        QTest::mouseMove(canvas, placeInRow(driver, 6));
-        QTest::mouseRelease(canvas, Qt::LeftButton, {}, placeInRow(driver, 6));
-        driver.settle();
+        dragNumber(driver, 1, 6);
         std::swap(rows[1][1], rows[1][6]);
         QCOMPARE(gridOf(driver.workspace().snapshot().construction->bits()),
                  plainProduct(seeded.blueprint.shape(), rows));
         QCOMPARE(driver.pages().rounds->moment(), (Moment{2, Stage::Rectangle, 1}));
 
         driver.key(Qt::Key_F5); // The presenter has uses of its own for these keys.
+        QWidget* canvas = driver.find("Round");
         canvas->grab();
         for (const Qt::Key key :
              {Qt::Key_X, Qt::Key_Right, Qt::Key_Escape, Qt::Key_X, Qt::Key_Right, Qt::Key_Down, Qt::Key_X})
@@ -196,11 +201,7 @@ private slots:
         driver.menu("Animate Steps");
         std::vector<FirstRow> rows = driver.recipe().blueprint.firstRows();
         driver.pages().rounds->goTo({2, Stage::Rectangle}, Stride::Stage, 0.6);
-        QWidget* canvas = driver.find("Round");
-        QTest::mousePress(canvas, Qt::LeftButton, {}, placeInRow(driver, 1));
-        QTest::mouseMove(canvas, placeInRow(driver, 6));
-        QTest::mouseRelease(canvas, Qt::LeftButton, {}, placeInRow(driver, 6));
-        driver.settle();
+        dragNumber(driver, 1, 6);
         std::swap(rows[1][1], rows[1][6]);
         QCOMPARE(driver.recipe().blueprint.firstRows(), rows);
     }

@@ -174,9 +174,8 @@ AlgorithmSubject::AlgorithmSubject(const std::vector<Member>& members) {
 }
 
 void AlgorithmSubject::include(const Blueprint& blueprint) {
-    const Shape shape = blueprint.shape();
-    hasTriplet = hasTriplet && shape == tripletFor(shape.n, blueprint.p);
-    hasPadding = hasPadding || (blueprint.rounds > 0 && shape.span < shape.n);
+    hasTriplet = hasTriplet && blueprint.shape() == tripletFor(blueprint.n, blueprint.p);
+    hasPadding = hasPadding || blueprint.isPadded();
     isLastProduct = isLastProduct && blueprint.rounds > 0 && !blueprint.isAltered();
 }
 

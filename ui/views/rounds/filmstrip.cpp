@@ -81,8 +81,8 @@ void drawFilmFrame(Scene& scene, const Snapshot& snapshot, const FilmFrame& fram
 
 void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const QRectF& area, Style style) {
     Chart chart = histogramsOf(snapshot, round, style.ink).columnChart;
-    const bool countsFlips =
-        round == snapshot.rounds() && snapshot.recipe.blueprint.isAltered(); // The last D has none.
+    // The last round's weights are those of P, while its picture is drawn without the flips.
+    const bool countsFlips = round == snapshot.rounds() && snapshot.recipe.blueprint.isAltered();
     const QString title = countsFlips ? tr("Columns of flipped $P$, mean %1") : tr("Column weights, mean %1");
     chart.title = math(title.arg(summarize(tallyOf(weightsAfter(snapshot, round).columns)).mean, 0, 'f', 1));
     chart.finding = chart.x.title = chart.y.title = {};
