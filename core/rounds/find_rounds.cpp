@@ -1,6 +1,5 @@
 #include "find_rounds.h"
 
-#include "../diffusion/scan.h"
 #include "../support/errors.h"
 #include "../support/parallel.h"
 #include "../support/stopwatch.h"
@@ -32,8 +31,7 @@ void mix(PackedRows& columns, const Partition& partition) {
 }
 
 std::int64_t onesOf(const PackedRows& columns) {
-    std::vector<int> weights(columns.count());
-    diffusion::countDifferences(columns.from(0), std::vector<Word>(columns.width()), weights.data());
+    const std::vector<int> weights = weightsOf(columns);
     return std::accumulate(weights.begin(), weights.end(), std::int64_t{0});
 }
 
@@ -54,13 +52,38 @@ std::vector<Shape> shapesToTry(int n) {
     return shapes;
 }
 
-/// From the partitions, the last round's first, and the single ones that were left.
-FoundRounds roundsOf(const Shape& shape, const std::vector<Partition>& partitions, const PackedRows& rest) {
-    assert(onesOf(rest) == shape.n);
+/// A matrix taken apart.
+struct Peeling {
+    std::vector<Partition> partitions; ///< The last round's first.
+    std::vector<int> rowsOfOnes;       ///< A permutation matrix is left: for each column, the row of its one.
+};
+
+Peeling peelingOf(std::vector<Partition> partitions, const PackedRows& rest) {
+    assert(onesOf(rest) == rest.count());
+    Peeling peeling{std::move(partitions)};
+    for (int column = 0; column < rest.count(); ++column)
+        peeling.rowsOfOnes.push_back(diffusion::onesIn(rest[column]).front());
+    return peeling;
+}
+
+// Mixing is a symmetric matrix M, and a peeling says that the matrix is Π·M₁⋯Mᵣ. So its transpose is Mᵣ⋯M₁·Πᵀ, and
+// bringing Πᵀ to the front only renames the members of each block.
+Peeling peelingOfTranspose(Peeling peeling) {
+    const std::vector<int> rows = peeling.rowsOfOnes;
+    std::ranges::reverse(peeling.partitions);
+    for (Partition& partition : peeling.partitions) {
+        for (Block& block : partition)
+            std::ranges::transform(block, block.begin(), [&](int member) { return rows[member]; });
+    }
+    for (int column = 0; column < std::ssize(rows); ++column)
+        peeling.rowsOfOnes[rows[column]] = column;
+    return peeling;
+}
+
+FoundRounds roundsOf(const Shape& shape, const Peeling& peeling) {
     const int n = shape.n;
-    std::vector<int> positions(n); // Where each of our columns stands in the product so far.
-    for (int column = 0; column < n; ++column)
-        positions[column] = diffusion::onesIn(rest[column]).front();
+    const std::vector<Partition>& partitions = peeling.partitions;
+    std::vector<int> positions = peeling.rowsOfOnes; // Where each of our columns stands in the product so far.
     FoundRounds found{FoundRounds::Outcome::Found, {}, {.n = n, .anySize = shape.span < n}};
     Blueprint& blueprint = found.blueprint;
     if (shape.span == n && shape != tripletFor(n))
@@ -94,17 +117,32 @@ FoundRounds roundsOf(const Shape& shape, const std::vector<Partition>& partition
     return found;
 }
 
-/// One rectangle, with the columns taken as they stand or as reordered.
+/// How a matrix may have been laid out since its rounds made it.
+enum class Order {
+    AsMade,
+    Transposed, ///< Its columns may then be in any order, as when the paper's C code prints the high bit first.
+    Reordered,  ///< Its columns are in any order, so the last round must be sought like the others.
+};
+
+/// One rectangle, in one order.
 class Peeler {
 public:
-    Peeler(const PackedRows& columns, const Shape& shape, bool isReordered)
-        : columns_(columns), shape_(shape), isReordered_(isReordered) {}
+    /// For a transposed order, `columns` are those of the transpose.
+    Peeler(const PackedRows& columns, const Shape& shape, Order order)
+        : columns_(columns), shape_(shape), order_(order) {}
+
+    /// The ones that are left once the last round is off, if the order tells its blocks.
+    std::int64_t onesAtStart() const {
+        PackedRows columns = columns_;
+        mix(columns, blocksByPosition(shape_));
+        return onesOf(columns);
+    }
 
     /// Each attempt looks wider than the last, and once that is spent, with other noise.
     std::optional<FoundRounds> attempt(Effort effort) {
         PackedRows columns = columns_;
         std::vector<Partition> partitions;
-        if (!isReordered_)
+        if (order_ != Order::Reordered)
             mix(columns, partitions.emplace_back(blocksByPosition(shape_)));
         const int number = attempts_++;
         const bool isWider = widen(number);
@@ -131,7 +169,8 @@ public:
                 return std::nullopt;
             isFirst = false;
         }
-        return roundsOf(shape_, partitions, columns);
+        const Peeling peeling = peelingOf(std::move(partitions), columns);
+        return roundsOf(shape_, order_ == Order::Transposed ? peelingOfTranspose(peeling) : peeling);
     }
 
 private:
@@ -148,7 +187,7 @@ private:
 
     const PackedRows& columns_;
     Shape shape_;
-    bool isReordered_;
+    Order order_;
     int attempts_ = 0;
     int neighbours_ = 0;
     std::vector<Candidate> firstCandidates_;
@@ -175,29 +214,43 @@ FoundRounds simplified(FoundRounds best, Peeler& plainest, const Effort& effort)
     return best;
 }
 
-FoundRounds search(const PackedRows& columns, const Effort& effort) {
+// Taking off the true last round leaves fewer ones than taking off a wrong one.
+bool seemsTransposed(const Peeler& asMade, const Peeler& transposed, int n) {
+    const int beyondChance = n;
+    return transposed.onesAtStart() + beyondChance < asMade.onesAtStart();
+}
+
+FoundRounds search(const BitMatrix& bits, const PackedRows& columns, const Effort& effort) {
     const int n = columns.count();
     if (onesOf(columns) == n)
-        return roundsOf({n, 1, 1}, {}, columns);
+        return roundsOf({n, 1, 1}, peelingOf({}, columns));
+    const PackedRows rows(bits, false);
     std::vector<Peeler> peelers;
     for (const Shape& shape : shapesToTry(n)) {
-        for (const bool isReordered : {false, true})
-            peelers.emplace_back(columns, shape, isReordered);
+        peelers.emplace_back(columns, shape, Order::AsMade);
+        peelers.emplace_back(rows, shape, Order::Transposed);
+        peelers.emplace_back(columns, shape, Order::Reordered);
     }
-    if (std::optional<FoundRounds> found = peelers.front().attempt(effort))
+    Peeler& plainest = peelers[0];
+    Peeler& likeliest = seemsTransposed(plainest, peelers[1], n) ? peelers[1] : plainest;
+    if (std::optional<FoundRounds> found = plainest.attempt(effort))
         return std::move(*found);
-    // The triplet with the columns as they stand is by far the likeliest, so it gets ever more of the attempts.
+    // The triplet, in the order that seems right, is by far the likeliest. So it gets ever more of the attempts.
     constexpr int mostAttemptsInARow = 256;
     constexpr int mostQuickSize = 1024;
     int inARow = n <= mostQuickSize ? 3 : 0;
+    if (&likeliest != &plainest)
+        ++inARow;
     while (true) { // Until the progress throws OutOfTime.
-        for (std::size_t index = 0; index < peelers.size(); ++index) {
-            const int attempts = index == 0 ? inARow : 1;
-            for (int done = 0; done < attempts; ++done) {
-                effort.progress.report(0);
-                if (std::optional<FoundRounds> found = peelers[index].attempt(effort))
-                    return simplified(std::move(*found), peelers.front(), effort);
-            }
+        std::vector<Peeler*> turns(inARow, &likeliest);
+        for (Peeler& other : peelers) {
+            if (&other != &likeliest)
+                turns.push_back(&other);
+        }
+        for (Peeler* peeler : turns) {
+            effort.progress.report(0);
+            if (std::optional<FoundRounds> found = peeler->attempt(effort))
+                return simplified(std::move(*found), plainest, effort);
         }
         inARow = std::min(4 * inARow + 4, mostAttemptsInARow);
     }
@@ -251,7 +304,7 @@ FoundRounds findRounds(const Construction& construction, const RoundSearchLimits
     try {
         const rounds::PackedRows columns(construction.bits(), true);
         const int threads = limits.threads > 0 ? limits.threads : coreCount();
-        FoundRounds found = rounds::search(columns, {.threads = threads, .progress = clocked});
+        FoundRounds found = rounds::search(construction.bits(), columns, {.threads = threads, .progress = clocked});
         rounds::confirm(found, columns);
         return found;
     } catch (const rounds::OutOfTime&) {

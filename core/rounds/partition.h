@@ -17,6 +17,8 @@ struct Noise {
     std::mt19937 random;
 };
 
+std::vector<int> weightsOf(const PackedRows& columns);
+
 /// Disjoint light blocks, starting from these candidates, until too few columns are left for another.
 Partition choosePartition(const PackedRows& columns, std::vector<Candidate> candidates, const Effort& effort,
                           Noise& noise);

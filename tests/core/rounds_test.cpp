@@ -150,6 +150,34 @@ private slots:
             QCOMPARE(product[column], columns[found.columns[column]]);
     }
 
+    // The paper's C code prints the transpose, with the high bit first.
+    void aTransposeIsFoundWithItsColumnsInAnyOrder() {
+        for (const auto& [n, rounds] : {std::pair{256, 6}, {64, 5}, {162, 4}, {255, 5}}) {
+            Grid printed = transposed(gridOf(buildMatrix({.n = n, .anySize = true, .seed = 77, .rounds = rounds})));
+            for (std::vector<int>& row : printed)
+                std::ranges::reverse(row);
+            const FoundRounds found = findRounds(importOf(printed), {.seconds = 600});
+            QCOMPARE(found.blueprint.rounds, rounds);
+            QCOMPARE(std::ssize(found.columns), n);
+            const Grid product = transposed(n == 64 ? productOf(found) : gridOf(buildMatrix(found.blueprint)));
+            const Grid columns = transposed(printed);
+            for (int column = 0; column < n; ++column)
+                QCOMPARE(product[column], columns[found.columns[column]]);
+        }
+    }
+
+    void smallPaddedSizesAreFound() {
+        for (const int n : {4, 5, 6, 7, 9, 10, 11}) {
+            for (std::uint32_t seed = 1; seed <= 6; ++seed) {
+                const Blueprint made{.n = n, .anySize = true, .seed = seed, .rounds = static_cast<int>(seed)};
+                const Grid grid = gridOf(buildMatrix(made));
+                const FoundRounds found = findRounds(importOf(grid), {.seconds = 600});
+                QVERIFY(found.outcome == Outcome::Found && found.columns.empty());
+                QCOMPARE(gridOf(buildMatrix(found.blueprint)), grid);
+            }
+        }
+    }
+
     void theThreeAnswersAreNotConfused() {
         const FoundRounds uniform = findRounds(Construction({.n = 64, .rounds = 0, .uniform = true}));
         QVERIFY(uniform.outcome == Outcome::Impossible && uniform.reason.find("modulo 4") != std::string::npos);
