@@ -96,15 +96,18 @@ Polynomial fromList(const std::vector<std::uint64_t>& numbers, Prime p, Notes& n
     return lowFirst;
 }
 
+bool makesField(const Polynomial& f) {
+    return degreeOf(f) <= maxDegree && isIrreducible(f, 2);
+}
+
 Field fromBareBits(const std::string& digits, Notes& notes) {
     const Polynomial binary = polynomialFromDigits(digits, 2, 2);
     const Polynomial decimal = polynomialFromDigits(digits, 10, 2);
-    const auto usable = [](const Polynomial& f) { return degreeOf(f) <= maxDegree && isIrreducible(f, 2); };
-    if (usable(binary)) {
+    if (makesField(binary)) {
         notes.push_back(concat("Read ", shortened(digits), " as binary: ", shortPolynomialText(binary), "."));
         return {2, binary};
     }
-    if (usable(decimal)) {
+    if (makesField(decimal)) {
         notes.push_back(concat("Read ", shortened(digits), " as decimal, since its binary reading is reducible: ",
                                shortPolynomialText(decimal), "."));
         return {2, decimal};
@@ -117,21 +120,52 @@ Field fromBareBits(const std::string& digits, Notes& notes) {
     }
 }
 
+std::string inHexAndDecimal(const Polynomial& f) {
+    return concat(shortened(hexText(f, 2)), ", which is ", shortened(integerText(f, 2)));
+}
+
 // Tables of constants often leave out the leading term, as 0x1B stands for 0x11B.
-Field fromConstant(const Polynomial& f, std::size_t hexDigits) {
+std::string adviceOnTopBit(Polynomial f, std::size_t width) {
+    f.resize(width);
+    f.push_back(1);
+    return makesField(f) ? concat(" The top bit is often left out: did you mean ", inHexAndDecimal(f), "?") : "";
+}
+
+// Code for CRCs leaves it out too, and writes the other bits backwards, as 0xEDB88320 stands for 0x104C11DB7.
+std::string adviceOnReflection(Polynomial f) {
+    const std::size_t width = f.size();
+    std::ranges::reverse(f);
+    f.push_back(1);
+    constexpr std::size_t leastCrcWidth = 8;
+    if (width >= leastCrcWidth && makesField(f))
+        return concat(" CRC code often writes the bits reflected: did you mean ", inHexAndDecimal(f), "?");
+    if (width == 16 || width == 32 || width == 64)
+        return concat(" If it is a CRC's constant, with the bits reflected, it stands for ", hexText(f, 2),
+                      ", which is reducible too.");
+    return {};
+}
+
+/// `width` is the number of bits that it was written with.
+Field fromConstant(const Polynomial& f, std::size_t width) {
     try {
         return {2, f};
     } catch (const InputError& error) {
-        Polynomial completed = f;
-        completed.resize(4 * hexDigits);
-        completed.push_back(1);
-        if (degreeOf(completed) > maxDegree || !isIrreducible(completed, 2))
-            throw;
-        throw InputError(concat(error.what(), " The top bit is often left out: did you mean ",
-                                shortened(hexText(completed, 2)), ", which is ", shortened(integerText(completed, 2)),
-                                "?"),
-                         "poly");
+        throw InputError(concat(error.what(), adviceOnTopBit(f, width), adviceOnReflection(f)), "poly");
     }
+}
+
+// cmd.exe drops each ^ that is not in quotes, and a copy from a PDF loses the raising too.
+void refuseLostCarets(const std::string& text, const std::string& option) {
+    std::string restored;
+    for (const char c : text) {
+        if (!restored.empty() && isLetter(restored.back()) && isDigit(c))
+            restored += '^';
+        restored += c;
+    }
+    if (restored != text && spelling::readSum(restored))
+        throw InputError(concat(inQuotes(text), " has no ^ before its exponents. Did you mean ", shortened(restored),
+                                "? On a command line, put it in double quotes, since cmd.exe drops a bare ^."),
+                         option);
 }
 
 Polynomial readPolynomial(const std::string& text, Prime p, Notes& notes) {
@@ -141,10 +175,12 @@ Polynomial readPolynomial(const std::string& text, Prime p, Notes& notes) {
         return fromList(*list, p, notes);
     refuseBareHex(text, p, "poly");
     const auto sum = readAnySum(text, p, "poly");
-    if (!sum || sum->variable.empty())
+    if (!sum || sum->variable.empty()) {
+        refuseLostCarets(text, "poly");
         throw InputError(
             concat("Cannot read ", inQuotes(text), " as a polynomial. Write it like x^4+x^3+1, 25, 0x19 or [4,3,0]."),
             "poly");
+    }
     Polynomial f;
     for (const spelling::Term& term : sum->terms)
         addTerm(f, spelling::saturated(term.exponent), coefficientOf(term, p, "poly"), p);
@@ -159,11 +195,13 @@ Field parseField(std::string_view text, Prime p, Notes& notes) {
     if (p == 2 && plain.size() > 1 && consistsOf(plain, "01"))
         return fromBareBits(plain, notes);
     const Polynomial f = readPolynomial(plain, p, notes);
-    if (p == 2 && plain.starts_with("0x"))
-        return fromConstant(f, plain.size() - 2);
+    if (std::string_view digits = plain; p == 2 && takePrefix(digits, "0x"))
+        return fromConstant(f, 4 * takeRun(digits, hexAlphabet).size());
+    if (std::string_view digits = plain; p == 2 && takePrefix(digits, "0b"))
+        return fromConstant(f, takeRun(digits, "01").size());
     if (p == 2 && allDigits(plain)) {
         const std::size_t bytes = (f.size() + 7) / 8;
-        return fromConstant(f, 2 * bytes);
+        return fromConstant(f, 8 * bytes);
     }
     Field field(p, f);
     if (field.modulus() != f)
@@ -195,11 +233,13 @@ Element parseElement(std::string_view text, const Field& field, const std::strin
             throw outOfRange();
         return sum->terms[0].negative ? field.subtract({}, size) : size;
     }
-    if (!sum)
+    if (!sum) {
+        refuseLostCarets(plain, option);
         throw InputError(concat("Cannot read ", inQuotes(plain), " as an element of ", fieldName(field),
                                 ". Write a number from ", nonZeroRange(field),
                                 ", or a form like 0x7, 0b111, x^2+x+1 or g^7."),
                          option);
+    }
     Element element;
     for (const spelling::Term& term : sum->terms) {
         const bool reduces = spelling::saturated(term.exponent) >= static_cast<std::uint64_t>(field.degree());

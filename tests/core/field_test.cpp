@@ -64,6 +64,14 @@ private slots:
     void refusesPolynomialsWithTheCause() {
         VERIFY_REFUSED(fieldOf("x^4+x^2+1"), "(x^2+x+1)^2");
         VERIFY_REFUSED(fieldOf("0x1B"), "did you mean 0x11B");
+        for (const char* reflected : {"0xEDB88320", "0xedb88320UL", "3988292384"})
+            VERIFY_REFUSED(fieldOf(reflected), "reflected: did you mean 0x104C11DB7");
+        VERIFY_REFUSED(fieldOf("0b10111000"), "reflected: did you mean 0x11D");
+        VERIFY_REFUSED(fieldOf("0x82F63B78"), "0x11EDC6F41, which is reducible too");
+        VERIFY_REFUSED(fieldOf("0x1BUL"), "did you mean 0x11B");
+        VERIFY_REFUSED(fieldOf("x4+x3+1"), "Did you mean x^4+x^3+1? On a command line, put it in double quotes");
+        VERIFY_REFUSED(fieldOf("Z8 + Z4 + Z3 + Z + 1"), "z^8 + z^4 + z^3 + z + 1");
+        VERIFY_REFUSED(parseElement("x2+1", Field(), "a"), "Did you mean x^2+1?");
         VERIFY_REFUSED(fieldOf("[1 1 0 0 1]"), "highest first it is x^4+x^3+1, lowest first x^4+x+1");
         VERIFY_REFUSED(fieldOf("x^999999999+1"), "up to 1024");
         VERIFY_REFUSED(fieldOf("x^99999999999999999999999+1"), "up to 1024");
@@ -72,7 +80,7 @@ private slots:
         VERIFY_REFUSED(fieldOf("x^1000+1", 65537), "2^4096");
         for (const char* text : {"0", "1", "x+x"})
             VERIFY_REFUSED(fieldOf(text), "degree from 1");
-        for (const char* text : {"", "x^4+y+1", "x^", "x4+x3+1", "x^4 3+1", "0x", "[", "x^4++1", "2 5"})
+        for (const char* text : {"", "x^4+y+1", "x^", "x^4 3+1", "0x", "[", "x^4++1", "2 5"})
             VERIFY_REFUSED(fieldOf(text), "Cannot read");
     }
 
