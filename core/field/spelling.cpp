@@ -34,21 +34,6 @@ std::optional<char> takeOpener(std::string_view& text, std::string_view openers)
     return std::nullopt;
 }
 
-std::string withCarets(std::string text) {
-    static constexpr std::array<std::string_view, 10> digits = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    std::ranges::replace(text, raised, '?');
-    for (int digit = 0; digit < 10; ++digit)
-        replaceAll(text, digits[digit], concat(raised, digit));
-    std::string result;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] != raised)
-            result += text[i];
-        else if (i < 2 || text[i - 2] != raised)
-            result += '^';
-    }
-    return result;
-}
-
 // One letter, or Sage's name for a generator: z and the degree. "x4" is a lost superscript, and no name.
 std::string_view takeVariable(std::string_view& text) {
     if (text.empty() || !isLetter(text.front()))
@@ -100,6 +85,21 @@ std::optional<Polynomial> readTuple(std::string_view text, Prime p) {
 }
 
 } // namespace
+
+std::string withCarets(std::string text) {
+    static constexpr std::array<std::string_view, 10> digits = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    std::ranges::replace(text, raised, '?');
+    for (int digit = 0; digit < 10; ++digit)
+        replaceAll(text, digits[digit], concat(raised, digit));
+    std::string result;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] != raised)
+            result += text[i];
+        else if (i < 2 || text[i - 2] != raised)
+            result += '^';
+    }
+    return result;
+}
 
 std::string normalized(std::string_view text) {
     std::string plain = withCarets(lowered(withPlainPunctuation(std::string(text))));

@@ -17,6 +17,9 @@ struct Sum {
     std::vector<Term> terms;
 };
 
+/// Raised digits, as in x⁴, become ^4.
+std::string withCarets(std::string text);
+
 /// Lower-case ASCII with single spaces: LaTeX, raised digits, `**` and Greek letters are rewritten.
 std::string normalized(std::string_view text);
 

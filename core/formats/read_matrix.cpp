@@ -233,12 +233,16 @@ ForeignMatrix readMatrix(std::string_view bytes, Notes& notes, const std::string
     }
     reader::Source source(reader::Wanted::Matrix);
     reader::readTables(bytes, source);
-    std::vector<reader::Table> tables = reader::matrixCandidates(source);
+    std::vector<reader::Table> tables = reader::matrixCandidates(source, pick);
     reader::Table& table = reader::pickTable(tables, pick, source);
     reader::settleSquare(table, source);
 
     Spellings spellings = spellingsIn(table);
     FieldStatement stated = reader::fieldStatedFor(table, &table == &tables.back(), source);
+    if (table.cancelsModTwo && stated.p > 2)
+        reader::refuseAtLine(stated.line, concat("this states characteristic ", stated.p,
+                                                 ", but an input comes twice in one of the sums, which are only "
+                                                 "worked out modulo 2. Give the matrix as a table."));
     const auto hasNoOtherReading = [](const auto& spelt) { return spelt.second.value.empty(); };
     if (stated.p <= 2 || std::ranges::any_of(spellings, hasNoOtherReading)) // In odd characteristic, 2a is a term.
         readBareHex(spellings, table, source.notes);

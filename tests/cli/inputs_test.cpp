@@ -13,7 +13,7 @@ private slots:
         QVERIFY(QDir::setCurrent(sourcePath("tests/inputs")));
         QTest::addColumn<QVariantMap>("expected");
         const QJsonArray cases = QJsonDocument::fromJson(contentsOf("cases.json")).array();
-        QVERIFY(cases.size() >= 77);
+        QVERIFY(cases.size() >= 107);
         for (const auto& entry : cases) {
             const QVariantMap expected = entry.toObject().toVariantMap();
             QTest::newRow(qPrintable(expected["args"].toStringList().join(' '))) << expected;

@@ -1,5 +1,7 @@
 #include "blanking.h"
 
+#include "comment_signs.h"
+
 #include <algorithm>
 #include <cassert>
 #include <set>
@@ -54,52 +56,13 @@ private:
     std::vector<int> linesWithData_;
 };
 
-// A spreadsheet's error, such as #DIV/0! or #N/A, is a cell, and must be reported and not skipped.
-bool isSpreadsheetError(std::string_view rest) {
-    constexpr std::size_t longerThanAnyError = 16;
-    const std::string_view word = rest.substr(0, rest.substr(0, longerThanAnyError).find_first_of(",;\t \n\""));
-    return word.size() > 2 && word.size() < longerThanAnyError &&
-           (word.ends_with('!') || word.ends_with('?') || word == "#N/A" || word == "#NV");
-}
-
-/// Python's "…]] % 2", and Mathematica's "…}} // Transpose".
-bool appliesToList(std::string_view line, std::string_view earlier) {
-    constexpr std::size_t reachBefore = 4;
-    constexpr std::size_t reachAfter = 40;
-    const bool isPercent = takePrefix(line, "%");
-    if (!isPercent && !takePrefix(line, "//"))
-        return false;
-    earlier = trimmed(tailOf(earlier, reachBefore));
-    const std::vector<std::string_view> words = wordsOf(line.substr(0, reachAfter));
-    if (isPercent)
-        return (earlier.ends_with("]]") || earlier.ends_with(')')) && words.size() == 1 &&
-               consistsOf(words[0], "0123456789);");
-    return earlier.ends_with("}}") && !words.empty() && (words.size() == 1 || words[1] == "//") && words[0][0] >= 'A' &&
-           words[0][0] <= 'Z';
-}
-
-/// Whether a comment runs from here to the end of the line.
-bool startsLineComment(std::string_view rest, std::string_view earlier) {
-    constexpr std::size_t reach = 20'000;
-    const char before = earlier.empty() ? ' ' : earlier.back();
-    const bool standsApart = isSpace(before) || isIn(before, ",;])}");
-    const std::string_view line = rest.substr(0, rest.substr(0, reach).find('\n'));
-    if (rest.starts_with('#')) // In Mathematica, it is the variable of a function that ends in &.
-        return standsApart && !isSpreadsheetError(rest) && !contains(line, "&]");
-    if (appliesToList(line, earlier))
-        return false;
-    if (rest.starts_with('%'))
-        return standsApart;
-    return (rest.starts_with("//") && before != ':') || rest.starts_with("\\\\");
-}
-
 std::size_t promptLength(std::string_view line) {
     constexpr std::size_t longestPrompt = 24;
     const std::size_t indent = std::min(line.size(), line.find_first_not_of(' '));
     const std::string_view rest = line.substr(indent, longestPrompt);
     for (const std::string_view prompt :
-         {">>> ", ">> ", "> ", "? ", "+ ", "...: ", "....: ", "sage: ", "gap> ", "julia> ", "gp > ", "magma> "}) {
-        if (rest.starts_with(prompt) && (prompt != "+ " || indent == 0))
+         {">>> ", ">> ", "> ", "? ", "...: ", "....: ", "sage: ", "gap> ", "julia> ", "gp > ", "magma> "}) {
+        if (rest.starts_with(prompt))
             return indent + prompt.size();
     }
     if (line.starts_with("... ") && !contains(line.substr(3), "..")) // Python's, and not a row that was left out.
@@ -189,27 +152,31 @@ std::string withoutDecoration(std::string_view given, Source& source) {
     std::string text = withoutTerminalBreaks(given);
     blankDrawnLines(text);
     blankPromptsAndRules(text);
+    CommentSigns signs(given);
     CommentBlanker comments(text);
     for (std::size_t at = 0; at < text.size();) {
-        const char c = text[at];
-        if (c != '#' && c != '%' && c != '/' && c != '(' && c != '\\') {
+        const std::string_view closer = CommentSigns::mayStartAt(text, at) ? signs.closerAt(text, at) : "";
+        if (closer.empty())
             ++at;
-            continue;
-        }
-        const std::string_view rest = std::string_view(text).substr(at);
-        if (rest.starts_with("/*"))
-            at = comments.toCloser(at, "*/");
-        else if (rest.starts_with("(*") && !rest.starts_with("(*)") && (at == 0 || !isLetter(text[at - 1])))
-            at = comments.toCloser(at, "*)");
-        else if (rest.starts_with("%{\n"))
-            at = comments.toCloser(at, "%}");
-        else if (startsLineComment(rest, std::string_view(text).substr(0, at)))
+        else if (closer == "\n")
             at = comments.toLineEnd(at);
         else
-            ++at;
+            at = comments.toCloser(at, closer);
     }
     comments.noteData(source);
     return text;
+}
+
+void blankWhatOnlyEquationsNeed(std::string& text) {
+    for (std::size_t start = 0; start < text.size();) {
+        const std::size_t end = std::min(text.size(), text.find('\n', start));
+        const std::string_view line = std::string_view(text).substr(start, end - start);
+        if (line.starts_with("+ "))
+            text[start] = ' ';
+        else if (isDirective(trimmed(line)))
+            blank(text, start, end);
+        start = end + 1;
+    }
 }
 
 std::string withoutLatexComments(std::string_view given, Source& source) {

@@ -8,7 +8,10 @@ namespace qbqo::reader {
 /// A comment that holds what looks like data gets a note.
 std::string withoutDecoration(std::string_view given, Source& source);
 
-/// The same for LaTeX, where only % starts a comment.
+/// Blanks C's directives, and R's prompt +. Both stay until equations are read, where a + carries a sum on.
+void blankWhatOnlyEquationsNeed(std::string& text);
+
+/// As withoutDecoration() for LaTeX, where only % starts a comment.
 std::string withoutLatexComments(std::string_view given, Source& source);
 
 /// Turns a stretch into spaces, but for its line ends.

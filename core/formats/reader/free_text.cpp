@@ -1,6 +1,5 @@
 // Any text that is no other layout: rows of cells, lists in brackets, and prose or code around them.
 
-#include "blanking.h"
 #include "layouts.h"
 #include "lists.h"
 
@@ -241,11 +240,6 @@ void readLinesAndLists(std::string text, Source& source) {
     TableGatherer gatherer(source, usualWidthOf(lines, source));
     for (TextLine& line : lines)
         gatherer.take(line);
-}
-
-Layout freeTextLayout() {
-    return {[](std::string_view) { return true; },
-            [](std::string_view text, Source& source) { readLinesAndLists(withoutDecoration(text, source), source); }};
 }
 
 } // namespace qbqo::reader

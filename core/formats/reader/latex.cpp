@@ -217,8 +217,9 @@ std::size_t bodyLength(const Environment& environment, std::size_t reach) {
     return environment.body.size() - after.size();
 }
 
-void readLatex(std::string_view given, Source& source) {
-    std::string text = withoutLatexComments(given, source);
+} // namespace
+
+void readLatex(std::string text, Source& source) {
     std::optional<Environment> found = nextEnvironment(text, 0);
     if (!found && contains(text, "&")) // The rows alone, copied from inside an environment.
         return addLatexTable(LatexBody(text, 1, source).read(), source);
@@ -263,12 +264,6 @@ void readLatex(std::string_view given, Source& source) {
 bool isLatex(std::string_view text) {
     return contains(text, "\\") &&
            (contains(text, "\\begin{") || contains(text, "matrix{") || (contains(text, "&") && contains(text, "\\\\")));
-}
-
-} // namespace
-
-Layout latexLayout() {
-    return {isLatex, readLatex};
 }
 
 } // namespace qbqo::reader

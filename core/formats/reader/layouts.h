@@ -16,18 +16,18 @@ struct Layout {
 Layout npyLayout();
 Layout packedPbmLayout();
 
-/// These take text. The last applies to any.
+/// These take text.
 Layout plainPbmLayout();
 Layout matrixMarketLayout();
 Layout alistLayout();
-Layout equationsLayout();
-Layout latexLayout();
-Layout freeTextLayout();
 
-/// Decodes the bytes, and reads them by the first layout that applies.
+/// Decodes the bytes, and reads them by the first layout that applies, or else as equations and as LaTeX or free text.
 void readTables(std::string_view bytes, Source& source);
 
-/// Lines and lists, in text whose comments are already gone.
+bool isLatex(std::string_view text);
+
+/// These take text whose comments are already gone.
+void readLatex(std::string text, Source& source);
 void readLinesAndLists(std::string text, Source& source);
 
 /// A table of that size, all zeros, for a format that states its size.

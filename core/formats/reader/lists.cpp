@@ -74,13 +74,27 @@ private:
                 row.noteGap();
             break;
         default:
-            if (previous == Mark::Cell && row.cells.size() > 1 && row.cells.back()->text == "...") // MATLAB goes on.
-                row.cells.pop_back();
-            else
-                row.lineBreaks.emplace_back(row.cells.size(), lexer_.line() + 1);
+            if (previous == Mark::Cell && takeContinuation(list))
+                return Mark::LineEnd;
+            row.lineBreaks.emplace_back(row.cells.size(), lexer_.line() + 1);
             return previous == Mark::Cell ? Mark::LineEnd : previous;
         }
         return mark;
+    }
+
+    /// Takes off MATLAB's three dots, and returns whether the row goes on after them. Alone on a line, they stand for
+    /// rows that were left out.
+    bool takeContinuation(List& list) const {
+        Cells& cells = list.row.cells;
+        const bool isAlone = trimmed(lexer_.lineBefore(lexer_.position())) == "...";
+        if (cells.empty() || !cells.back()->text.ends_with("...") || isAlone)
+            return false;
+        const std::string& text = cells.back()->text;
+        const std::string_view entry(text.data(), text.size() - 3);
+        cells.pop_back();
+        if (!entry.empty())
+            cells.push_back(source_.token(entry));
+        return !cells.empty() && (list.semicolons.empty() || list.semicolons.back() < cells.size());
     }
 
     // A named argument, such as dtype=int or "n": 8, is no entry.

@@ -18,26 +18,38 @@ bool isSquare(const Table& table) {
 
 // Such as "0100 1001", in as many rows as it has digits.
 bool hasGroupsOfBits(const Table& table) {
-    std::size_t digits = 0;
-    for (const Token* token : table.rows[0].cells)
-        digits += token->text.size();
+    const std::size_t digits = digitsIn(table.rows[0]);
     const auto isBits = [](const Token* token) { return consistsOf(token->text, "01"); };
     return !isSquare(table) && digits > table.rows[0].cells.size() &&
            (digits == table.rows.size() || digits == 2 * table.rows.size()) &&
            std::ranges::all_of(table.rows, [&](const Row& row) { return std::ranges::all_of(row.cells, isBits); });
 }
 
-bool isGeneratorMatrix(const Table& table) {
+/// Whether an oblong table has the identity matrix in the columns from `first` on.
+bool hasIdentityAt(const Table& table, std::size_t first) {
     const std::size_t n = table.rows.size();
-    if (n < 2 || table.width() != 2 * n)
-        return false;
     for (std::size_t row = 0; row < n; ++row) {
         for (std::size_t column = 0; column < n; ++column) {
-            if (table.rows[row].cells[column]->value != (column == row ? "1" : "0"))
+            if (table.rows[row].cells[first + column]->value != (column == row ? "1" : "0"))
                 return false;
         }
     }
     return true;
+}
+
+void takeFromGeneratorMatrix(Table& table, Notes& notes) {
+    const std::size_t n = table.rows.size();
+    if (n < 2 || table.width() != 2 * n || table.isTransposed)
+        return;
+    if (hasIdentityAt(table, 0)) {
+        for (Row& row : table.rows)
+            dropLeadingCells(row, std::ssize(table.rows));
+        notes.emplace_back("Read a generator matrix [I | P], and took its P.");
+    } else if (hasIdentityAt(table, n)) {
+        for (Row& row : table.rows)
+            row.cells.resize(n);
+        notes.emplace_back("Read a generator matrix [P | I], and took its P.");
+    }
 }
 
 // Blank lines between all rows mean nothing. Between blocks of rows, they part matrices or runs of columns.
@@ -79,9 +91,11 @@ void unfoldLoneList(Table& table, Source& source) {
         return token->text.size() == count && consistsOf(token->text, "01");
     };
     const std::string start = lowered(source.opening());
-    const bool isConstructor =
-        side > 1 && side * side == count &&
-        (contains(start, "matrix(") || contains(start, "reshape(") || contains(start, "array(c("));
+    const bool isFilledFromList =
+        contains(start, "matrix(") || contains(start, "reshape(") || contains(start, "array(c(");
+    const bool isConstructor = side > 1 && side * side == count && isFilledFromList;
+    const auto dimension = static_cast<std::size_t>(std::sqrt(static_cast<double>(count) / 2));
+    const bool isGenerator = dimension > 1 && 2 * dimension * dimension == count && isFilledFromList;
     std::size_t width = 0;
     if (count > 1 && std::ranges::all_of(row.cells, isRowOfBits))
         width = 1;
@@ -90,6 +104,8 @@ void unfoldLoneList(Table& table, Source& source) {
         table.rows = std::move(lines);
     else if (isConstructor)
         width = side;
+    else if (isGenerator)
+        width = 2 * dimension;
     if (width == 0)
         return;
     table.rows.clear();
@@ -97,7 +113,8 @@ void unfoldLoneList(Table& table, Source& source) {
         table.rows.push_back(
             {.line = row.line, .cells = Cells(&row.cells[from], row.cells.data() + from + width), .span = row.span});
     if (width > 1)
-        source.notes.push_back(concat("Read the ", count, " entries on line ", row.line, " as a square."));
+        source.notes.push_back(concat("Read the ", count, " entries on line ", row.line,
+                                      isGenerator ? concat(" as ", dimension, " rows.") : " as a square."));
 }
 
 // A terminal shows a wide matrix as blocks of columns, one under the other.
@@ -145,8 +162,46 @@ void settleLoneRows(std::vector<Table>& tables, Source& source) {
     tables.resize(1);
 }
 
+// Code around equations holds other lists too, such as an S-box or a test vector.
+bool mayBeMeantAsMatrix(const Table& table) {
+    constexpr std::size_t mostValues = 4; // Two, and a slip or two.
+    constexpr std::size_t leastSide = 3;
+    std::set<std::string_view> values;
+    for (const Row& row : table.rows) {
+        for (const Token* token : row.cells) {
+            values.insert(token->value);
+            if (values.size() > mostValues)
+                return false;
+        }
+    }
+    return std::min(table.rows.size(), table.width()) >= leastSide || (isSquare(table) && values.size() == 2);
+}
+
+void addEquations(std::vector<Table>& tables, Source& source) {
+    FoundEquations& equations = source.equations;
+    if (equations.tables.empty() && equations.refusal.empty())
+        return;
+    const bool hasMatrix = std::ranges::any_of(tables, mayBeMeantAsMatrix);
+    if (!equations.arePlainlyMeant && (hasMatrix || (equations.tables.empty() && !tables.empty())))
+        return;
+    if (!hasMatrix && equations.tables.empty())
+        throw InputError(equations.refusal);
+    for (const Table& table : tables) {
+        if (!mayBeMeantAsMatrix(table))
+            source.skippedLines.push_back(table.firstLine());
+    }
+    std::erase_if(tables, [](const Table& table) { return !mayBeMeantAsMatrix(table); });
+    if (!hasMatrix)
+        source.skippedLines.insert(source.skippedLines.end(), equations.skippedLines.begin(),
+                                   equations.skippedLines.end());
+    for (Table& table : equations.tables) {
+        const auto place = std::ranges::upper_bound(tables, table.firstLine(), {}, &Table::firstLine);
+        tables.insert(place, std::move(table));
+    }
+}
+
 // A session shows a matrix as it was typed, and again as it was printed.
-void dropRepeats(std::vector<Table>& tables, Source& source) {
+void dropRepeats(std::vector<Table>& tables, const std::string& pick, Source& source) {
     const auto sameRow = [](const Row& u, const Row& v) {
         return std::ranges::equal(u.cells, v.cells, {}, &Token::value, &Token::value);
     };
@@ -160,7 +215,9 @@ void dropRepeats(std::vector<Table>& tables, Source& source) {
         !std::ranges::all_of(tables, repeatsFirst))
         return;
     source.notes.push_back(concat("It holds the same matrix ", tables.size(), " times."));
-    tables.erase(tables.begin(), tables.end() - 1);
+    const bool picksOne = allDigits(pick) || (!pick.empty() && std::ranges::count(tables, pick, &Table::name) == 1);
+    if (!picksOne)
+        tables.erase(tables.begin(), tables.end() - 1);
 }
 
 void refusePackedWords(const Table& table) {
@@ -189,14 +246,20 @@ void refusePackedWords(const Table& table) {
     std::string message = concat("the matrix is not square: it has ", rows, ' ', noun, " of ", columns, " entries.");
     if (rows > columns)
         throw table.errorAt(table.rows[columns], 0, message);
-    if (rows > 1 && mayBeCutShort(table, source))
+    if (rows > 1 && columns == 2 * rows && !table.isTransposed)
+        message += " If it is a generator matrix, it is not systematic: reduce it to the form [I | P], and give that. "
+                   "If it is not one, half of its rows are missing.";
+    else if (rows > 1 && (hasIdentityAt(table, 0) || hasIdentityAt(table, columns - rows)))
+        message += concat(" As the generator matrix of a [", columns, ", ", rows, "] code, it has a P of ", rows, " × ",
+                          columns - rows, ", which is not square either.");
+    else if (rows > 1 && mayBeCutShort(table, source))
         message += " The file may be cut short.";
     throw table.errorAt(table.rows[0], rows, message);
 }
 
 } // namespace
 
-std::vector<Table> matrixCandidates(Source& source) {
+std::vector<Table> matrixCandidates(Source& source, const std::string& pick) {
     std::vector<Table> tables;
     for (Table& found : source.tables) {
         std::erase_if(found.rows, [](const Row& row) { return row.cells.empty() && row.opener == '('; });
@@ -220,21 +283,19 @@ std::vector<Table> matrixCandidates(Source& source) {
             splitIntoDigits(table, source);
     }
     settleLoneRows(tables, source);
-    dropRepeats(tables, source);
+    addEquations(tables, source);
+    dropRepeats(tables, pick, source);
     return tables;
 }
 
 void settleSquare(Table& table, Source& source) {
+    source.notes.insert(source.notes.end(), table.notes.begin(), table.notes.end());
     heedSurroundings(table, source);
     if (!isSquare(table))
         refusePackedWords(table);
     source.checkSize(table.rows.size(), table.width());
     checkRows(table, source);
-    if (isGeneratorMatrix(table) && !table.isTransposed) {
-        for (Row& row : table.rows)
-            dropLeadingCells(row, std::ssize(table.rows));
-        source.notes.emplace_back("Read a generator matrix [I | P], and took its P.");
-    }
+    takeFromGeneratorMatrix(table, source.notes);
     if (!isSquare(table))
         refuseOblong(table, source);
     if (table.rows.size() == 1 && !source.skippedLines.empty())

@@ -22,7 +22,7 @@ Phrase phraseAt(std::string_view rest) {
         return {kind, takeWhile(rest, continuesName)};
     }
     for (const std::string_view sign :
-         {"<-", "->", "=>", ":=", "//", "|>", ".'", ".*", "./", ".^", ".+", ".-", "ᵀ", "×", "·", "⊗", "⊕", "⁻"}) {
+         {"<-", "->", "=>", ":=", "//", "%%", "|>", ".'", ".*", "./", ".^", ".+", ".-", "ᵀ", "×", "·", "⊗", "⊕", "⁻"}) {
         if (rest.starts_with(sign))
             return {Phrase::Kind::Sign, rest.substr(0, sign.size())};
     }

@@ -3,6 +3,8 @@
 #include "../../field/parse.h"
 #include "../../field/spelling.h"
 #include "../../field/standard_polynomials.h"
+#include "field_names.h"
+#include "remarks.h"
 
 #include <algorithm>
 
@@ -27,12 +29,50 @@ std::string_view takeDecimal(std::string_view& text) {
     return digits;
 }
 
-/// From "16", "2^4" or "2, 4".
-std::optional<PrimePower> orderIn(std::string_view text) {
+/// One line, or one end of a long one.
+class Sentence {
+public:
+    Sentence(std::string_view part, bool isOnTable)
+        : cased_(withPlainFieldNames(part)), text_(lowered(cased_)), isOnTable_(isOnTable) {}
+
+    /// In lower case.
+    std::string_view text() const { return text_; }
+    std::string_view before(std::size_t at) const { return std::string_view(cased_).substr(0, at); }
+    bool speaksOfMatrixAt(std::size_t at) const { return speaksOfMatrix({before(at), text().substr(at), isOnTable_}); }
+
+    /// It names a field or a modulus, and says nothing of the matrix by that.
+    bool hasRemark = false;
+
+private:
+    std::string cased_;
+    std::string text_;
+    bool isOnTable_;
+};
+
+/// The rest of a line, from a number that may be the size of a field.
+struct Number {
+    std::string_view text;
+    bool isInBrackets = false;
+    bool isSubscript = false;
+};
+
+/// Whether an exponent comes next that is the shape of a matrix, as in ^{8 × 8}.
+bool startsShape(std::string_view text) {
+    if (!takePrefix(text, "^"))
+        return false;
+    takeRun(text, "{( ");
+    const bool hasNumber = !takeDecimal(text).empty();
+    return !hasNumber || text.starts_with('x') || text.starts_with("×") || text.starts_with("\\times");
+}
+
+/// From "16", "2^4" or, in a call, "2, 4". After a subscript, as in 𝔽_2^8, an exponent counts the entries of a vector.
+std::optional<PrimePower> orderIn(const Number& number) {
+    std::string_view text = number.text;
     std::optional<PrimePower> order = spelling::asPrimePower(takeDecimal(text));
     if (!order)
         return std::nullopt;
-    if (takePrefix(text, "^") || takePrefix(text, ",")) {
+    const bool isPower = !number.isSubscript && !startsShape(text) && takePrefix(text, "^");
+    if (isPower || (number.isInBrackets && takePrefix(text, ","))) {
         const std::string_view digits = takeDecimal(text);
         if (!digits.empty() && !text.starts_with('*') && !text.starts_with('#'))
             order->degree *= degreeFrom(digits);
@@ -40,17 +80,22 @@ std::optional<PrimePower> orderIn(std::string_view text) {
     return order->degree >= 1 && order->degree <= maxDegree ? order : std::nullopt;
 }
 
-/// What follows a marker that starts a word, where that is a number.
-std::optional<std::string_view> numberAfter(std::string_view line, std::string_view marker) {
+/// What follows a marker that starts a word, where that is a number and the words are about the matrix.
+std::optional<Number> numberAfter(Sentence& sentence, std::string_view marker) {
+    const std::string_view line = sentence.text();
+    const bool hasPreposition = marker.ends_with(" f") || marker.ends_with(" z");
     for (std::size_t at = line.rfind(marker); at != std::string_view::npos; at = line.rfind(marker, at - 1)) {
         std::string_view rest = line.substr(at + marker.size());
         takeRun(rest, " =:_");
-        if (!rest.empty() && isIn(rest[0], "([{") && !marker.starts_with("modulus"))
-            rest.remove_prefix(1);
-        rest = trimmed(rest);
+        const bool isInBrackets = !rest.empty() && isIn(rest[0], "([{") && !marker.starts_with("modulus");
+        rest = trimmed(rest.substr(isInBrackets ? 1 : 0));
         const bool startsWord = at == 0 || !isLetter(marker[0]) || (!isLetter(line[at - 1]) && !isDigit(line[at - 1]));
-        if (startsWord && !rest.empty() && isDigit(rest[0]))
-            return rest;
+        if (startsWord && !rest.empty() && isDigit(rest[0])) {
+            const bool isSubscript = !isInBrackets && (marker == "𝔽" || marker == "ℤ");
+            if (sentence.speaksOfMatrixAt(hasPreposition ? at + marker.size() - 1 : at))
+                return Number{rest, isInBrackets, isSubscript};
+            sentence.hasRemark = true;
+        }
         if (at == 0)
             break;
     }
@@ -58,19 +103,39 @@ std::optional<std::string_view> numberAfter(std::string_view line, std::string_v
 }
 
 /// As in "mod 3". Sets `isUnread` for a number that is no prime.
-std::optional<PrimePower> primeStatedIn(std::string_view line, bool& isUnread) {
-    for (const std::string_view marker :
-         {"mod",    "pmod",     "bmod",           "modulo",      "modulus",          "zmod",
-          "zmodnz", "integers", "integermodring", "integerring", "residue_ring(zz,", "z/",
-          "zz/",    "{z}/",     "{z}_",           "ℤ/",          "over z",           "characteristic",
-          "char",   "mod(1,"}) {
-        std::optional<std::string_view> rest = numberAfter(line, marker);
+std::optional<PrimePower> primeStatedIn(Sentence& sentence, bool& isUnread) {
+    const std::string_view line = sentence.text();
+    for (const std::string_view marker : {"mod",
+                                          "pmod",
+                                          "bmod",
+                                          "modulo",
+                                          "modulus",
+                                          "zmod",
+                                          "zmodnz",
+                                          "integers(",
+                                          "integermodring",
+                                          "integerring",
+                                          "residue_ring(zz,",
+                                          "z/",
+                                          "zz/",
+                                          "ℤ/",
+                                          "ℤ",
+                                          "over z",
+                                          "in z",
+                                          "∈ z",
+                                          "of z",
+                                          "from z",
+                                          "characteristic",
+                                          "char",
+                                          "mod(1,"}) {
         const bool isOfAnEntry = (marker == "mod" && (contains(line, "mod(") || contains(line, "mod["))) ||
                                  (marker == "mod(1," && !contains(line, "ffgen"));
-        if (!rest || isOfAnEntry)
+        const std::optional<Number> number = isOfAnEntry ? std::nullopt : numberAfter(sentence, marker);
+        if (!number)
             continue;
-        const std::optional<PrimePower> order = spelling::asPrimePower(takeDecimal(*rest));
-        if (order && order->degree == 1 && !rest->starts_with('^'))
+        std::string_view rest = number->text;
+        const std::optional<PrimePower> order = spelling::asPrimePower(takeDecimal(rest));
+        if (order && order->degree == 1 && (!rest.starts_with('^') || number->isSubscript || startsShape(rest)))
             return order;
         isUnread = true;
     }
@@ -78,21 +143,21 @@ std::optional<PrimePower> primeStatedIn(std::string_view line, bool& isUnread) {
 }
 
 /// Sets `isUnread` for a number that is the size of no field.
-std::optional<PrimePower> orderStatedIn(std::string_view line, bool& isUnread) {
+std::optional<PrimePower> orderStatedIn(Sentence& sentence, bool& isUnread) {
     std::optional<PrimePower> largest;
     for (const std::string_view marker :
          {"gf", "finitefield", "finite_field", "galoisfield", "galois_field", "order=", "z = z(", "z=z(", "{f}_", "𝔽",
-          "over f", "field of size", "field of order", "field with", "\"p\":"}) {
-        const std::optional<std::string_view> rest = numberAfter(line, marker);
-        const std::optional<PrimePower> order = rest ? orderIn(*rest) : std::nullopt;
-        isUnread = isUnread || (rest && !order);
+          "over f", "in f", "∈ f", "of f", "from f", "field of size", "field of order", "field with", "\"p\":"}) {
+        const std::optional<Number> number = numberAfter(sentence, marker);
+        const std::optional<PrimePower> order = number ? orderIn(*number) : std::nullopt;
+        isUnread = isUnread || (number && !order);
         if (order && (!largest || order->degree > largest->degree))
             largest = order;
     }
     if (!largest)
-        largest = primeStatedIn(line, isUnread);
-    if (std::optional<std::string_view> rest = numberAfter(line, "field of degree"); rest && largest)
-        largest->degree = degreeFrom(takeDecimal(*rest));
+        largest = primeStatedIn(sentence, isUnread);
+    if (std::optional<Number> degree = largest ? numberAfter(sentence, "field of degree") : std::nullopt)
+        largest->degree = degreeFrom(takeDecimal(degree->text));
     return largest;
 }
 
@@ -143,7 +208,15 @@ std::optional<Polynomial> modulusAfter(const ModulusMarker& marker, std::string_
     return std::nullopt;
 }
 
-std::optional<Polynomial> modulusStatedIn(std::string_view line, Prime p, int degree, bool& isUnread) {
+/// Such as "the generator polynomial" of a code, and "circulant modulo x^8 + 1".
+bool isRemarkOnPolynomial(const Sentence& sentence, std::string_view marker) {
+    const std::size_t at = sentence.text().rfind(marker);
+    if (marker.starts_with("poly"))
+        return namesOtherPolynomial(sentence.before(at));
+    return marker.starts_with("mod") && marker.ends_with(' ') && !sentence.speaksOfMatrixAt(at);
+}
+
+std::optional<Polynomial> modulusStatedIn(Sentence& sentence, Prime p, int degree, bool& isUnread) {
     const std::string gap = concat("algebraicextension(gf(", p, "),");
     const std::string mathematica = concat("finitefield[", p, ",");
     const std::initializer_list<ModulusMarker> markers = {
@@ -160,8 +233,17 @@ std::optional<Polynomial> modulusStatedIn(std::string_view line, Prime p, int de
         {.words = gap},
         {.words = mathematica, .takesDegree = true}};
     for (const ModulusMarker& marker : markers) {
-        if (std::optional<Polynomial> modulus = modulusAfter(marker, line, p, degree, isUnread))
+        bool isBad = false;
+        std::optional<Polynomial> modulus = modulusAfter(marker, sentence.text(), p, degree, isBad);
+        const bool fitsField = modulus && degreeOf(*modulus) == degree;
+        const bool followsField = degree > 1 && marker.words.starts_with("mod");
+        if ((modulus || isBad) && !fitsField && !followsField && isRemarkOnPolynomial(sentence, marker.words)) {
+            sentence.hasRemark = true;
+            continue;
+        }
+        if (modulus)
             return modulus;
+        isUnread = isUnread || isBad;
     }
     return std::nullopt;
 }
@@ -192,26 +274,20 @@ void takeMatlabCall(std::string_view afterEntries, int line, FieldStatement& sta
         markUnread(afterEntries, line, true, stated);
 }
 
-void takeStatement(std::string_view part, int line, FieldStatement& stated) {
-    if (std::ranges::none_of(part, isLetter))
-        return;
-    std::string text = lowered(part);
-    replaceAll(text, "**", "^");
-    replaceAll(text, " *)", ";");
-    replaceAll(text, " */", ";");
+void takeStatement(Sentence& sentence, std::string_view part, int line, FieldStatement& stated) {
     bool hasUnreadOrder = false;
     bool hasUnreadModulus = false;
-    const std::optional<PrimePower> order = orderStatedIn(text, hasUnreadOrder);
+    const std::optional<PrimePower> order = orderStatedIn(sentence, hasUnreadOrder);
     const Prime p = order ? order->p : std::max<Prime>(stated.p, 2);
     const int degree = order ? order->degree : stated.degree;
-    const std::optional<Polynomial> modulus = modulusStatedIn(text, p, degree, hasUnreadModulus);
+    const std::optional<Polynomial> modulus = modulusStatedIn(sentence, p, degree, hasUnreadModulus);
     if (modulus && (degreeOf(*modulus) > 1 || order || stated.degree == 1)) {
         stated = {p, degreeOf(*modulus), modulus, line};
         return;
     }
     // GF(2) may be only the ground of a field that was stated before.
     const bool addsNothing = order && order->p == stated.p && (order->degree == 1 || order->degree == stated.degree);
-    if (order && (!addsNothing || contains(text, ") array.")))
+    if (order && (!addsNothing || contains(sentence.text(), ") array.")))
         stated = {order->p, order->degree, std::nullopt, line};
     if ((hasUnreadOrder && !order) || (hasUnreadModulus && !stated.modulus))
         markUnread(part, line, !hasUnreadOrder || order, stated);
@@ -219,8 +295,9 @@ void takeStatement(std::string_view part, int line, FieldStatement& stated) {
 
 } // namespace
 
-FieldStatement fieldStatedFor(const Table& table, bool isLastTable, const Source& source) {
+FieldStatement fieldStatedFor(const Table& table, bool isLastTable, Source& source) {
     FieldStatement stated;
+    std::vector<int> remarks;
     bool inMatlabCall = false;
     std::string_view rest = source.text;
     for (int line = 1; !rest.empty(); ++line) {
@@ -234,15 +311,24 @@ FieldStatement fieldStatedFor(const Table& table, bool isLastTable, const Source
             continue;
         const std::string_view head = text.substr(0, statementReach);
         const std::string_view tail = tailOf(text, statementReach);
-        takeStatement(head, line, stated);
-        if (text.size() > statementReach)
-            takeStatement(tail, line, stated);
+        const bool isOnTable = line >= table.firstLine() && line <= table.lastLine;
+        for (const std::string_view part : {head, text.size() > statementReach ? tail : ""}) {
+            if (std::ranges::none_of(part, [](char c) { return isLetter(c) || (c & 0x80) != 0; }))
+                continue;
+            Sentence sentence(part, isOnTable);
+            takeStatement(sentence, part, line, stated);
+            if (sentence.hasRemark && stated.line != line)
+                remarks.push_back(line);
+        }
         inMatlabCall = inMatlabCall || contains(head, "gf([");
         if (inMatlabCall && line == table.lastLine && contains(tail, "]"))
             takeMatlabCall(*textAfter(tail, "]"), line, stated);
     }
     if (table.prime != 0 && stated.p != table.prime)
         stated = {table.prime, 1, std::nullopt, table.lastLine};
+    if (!remarks.empty())
+        source.notes.push_back(concat("Took no field from the remark on ", describeLines(remarks),
+                                      ". To state one, write \"over GF(3)\" or \"entries modulo 3\"."));
     return stated;
 }
 

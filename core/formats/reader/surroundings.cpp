@@ -29,7 +29,7 @@ constexpr std::string_view harmlessArguments =
     " base_ring columns copy data datatype device dimnames domain dtype immutable index irreducible_poly modulus order "
     "requires_grad ring size sparse ";
 constexpr std::string_view shapeArguments = " dim ncol ncols nrow nrows shape ";
-constexpr std::string_view operators = " + - * / \\ ^ @ ~ ! % .* ./ .^ .+ .- × · ⊗ ⊕ ⁻ ";
+constexpr std::string_view operators = " + - * / // \\ ^ @ ~ ! % %% .* ./ .^ .+ .- × · ⊗ ⊕ ⁻ ";
 constexpr std::string_view assignments = " = := <- ";
 constexpr std::string_view separators = " , ; \n ";
 
@@ -252,7 +252,7 @@ private:
                 const bool hasArguments = second.kind == Phrase::Kind::Brackets;
                 judgeCall(next.text, holder, hasArguments ? second : none);
                 taken = hasArguments ? 2 : 1;
-            } else if (next.isAmong(" % mod ") && second.kind == Phrase::Kind::Number) {
+            } else if (next.isAmong(" % %% mod ") && second.kind == Phrase::Kind::Number) {
                 takeModulus(second.text);
             } else if (next.text == "*" && primeOfUnit(after.subspan(1)) != 0) {
                 table_.prime = primeOfUnit(after.subspan(1));

@@ -88,11 +88,24 @@ struct Table {
     std::string calculation; ///< A factor or a power, for which it is refused if it is the one picked.
     Prime prime = 0;         ///< It is taken modulo this, as in [[1, 0], [0, 1]] * Z(2).
 
+    bool isFromEquations = false; ///< Its rows then all have the line of the first equation.
+    bool cancelsModTwo = false;   ///< Its equations would give other entries in an odd characteristic.
+    Notes notes = {};             ///< For the caller, if it is the one picked.
+
     int firstLine() const { return rows.front().line; }
     /// The commonest length of a row.
     std::size_t width() const;
     /// An error that starts with the line and column of a cell.
     InputError errorAt(const Row& row, std::size_t index, const std::string& message) const;
+};
+
+/// What the equations of a text came to.
+struct FoundEquations {
+    std::vector<Table> tables; ///< One for each set of outputs.
+    std::string refusal;       ///< Why there is none, if the text has any equation.
+    /// They are more than a stray line or two of code beside a table.
+    bool arePlainlyMeant = false;
+    std::vector<int> skippedLines;
 };
 
 constexpr std::size_t maxTextLines = 200'000;
@@ -134,6 +147,7 @@ public:
     std::string bareText;         ///< Without them, where it was read as lines and lists.
     std::vector<Span> statements; ///< The lines that hold lists, each with all that its lists run over.
     std::vector<Table> tables;
+    FoundEquations equations;
     std::vector<int> skippedLines;
     Notes notes;
 

@@ -33,6 +33,15 @@ std::string causeOfRaggedRow(const Table& table, const Row& row, const Source& s
     return isShortAtEnd && mayBeCutShort(table, source) ? " The file may be cut short." : "";
 }
 
+// A generator matrix may start with the length and the dimension of its code, in either order, and then its distance.
+bool statesSizeOfCode(const Cells& sizes, std::size_t rows, const Row& last) {
+    const auto states = [&](std::size_t width) {
+        const std::set stated{sizes[0]->text, sizes[1]->text};
+        return width > std::max(rows, sizes.size()) && stated == std::set{concat(rows), concat(width)};
+    };
+    return sizes.size() >= 2 && sizes.size() <= 3 && (states(last.cells.size()) || states(digitsIn(last)));
+}
+
 // "8", "8 8" or, with the number of matrices first, "1" and "8 8". Returns how many lines that is.
 std::size_t sizeLines(const Table& table, const Source& source) {
     const bool startsWithCount =
@@ -41,6 +50,8 @@ std::size_t sizeLines(const Table& table, const Source& source) {
     const Cells& sizes = table.rows[first].cells;
     const std::size_t below = table.rows.size() - first - 1;
     const std::size_t width = table.rows.back().cells.size();
+    if (source.wanted == Wanted::Matrix && statesSizeOfCode(sizes, below, table.rows.back()))
+        return first + 1;
     const auto statesSize = [&](const Token* token) {
         return token->text == std::to_string(below) ||
                (source.wanted == Wanted::Permutations && token->text == std::to_string(width));
@@ -109,11 +120,18 @@ bool dropRowNames(Table& table) {
 
 std::string titleOf(const Table& table) {
     constexpr std::size_t longestName = 24;
+    const std::string_view kind = table.isFromEquations ? "equations for " : "";
     const std::string name = table.name.empty() ? "" : shortened(table.name, longestName) + ", ";
-    const std::string start = concat(name, table.rows.size(), " × ", table.width());
+    const std::string start = concat(kind, name, table.rows.size(), " × ", table.width());
     if (table.lastLine > table.firstLine())
         return concat(start, " on lines ", table.firstLine(), " to ", table.lastLine);
     return concat(start, " on line ", table.firstLine());
+}
+
+std::string noteOnUnreadEquations(const Source& source) {
+    const FoundEquations& equations = source.equations;
+    const bool areUnread = equations.arePlainlyMeant && !equations.refusal.empty();
+    return areUnread ? "Its equations could not be read. " + equations.refusal : "";
 }
 
 [[noreturn]] void refuseTableless(const Source& source) {
@@ -170,6 +188,13 @@ void dropLeadingCells(Row& row, std::ptrdiff_t count) {
 
 bool isBareDigits(const Row& row) {
     return row.cells.size() == 1 && row.cells[0]->text.size() > 1 && consistsOf(row.cells[0]->text, "0123456789.");
+}
+
+std::size_t digitsIn(const Row& row) {
+    std::size_t digits = 0;
+    for (const Token* token : row.cells)
+        digits += token->text.size();
+    return digits;
 }
 
 void splitIntoDigits(Table& table, Source& source) {
@@ -251,9 +276,13 @@ Table& pickTable(std::vector<Table>& tables, const std::string& pick, Source& so
     std::string message;
     if (!pick.empty())
         message = inQuotes(pick) + " does not name exactly one of them. ";
-    const std::string_view what = source.wanted == Wanted::Matrix ? "matrices" : "tables";
+    std::string_view what = source.wanted == Wanted::Matrix ? "matrices" : "tables";
+    if (tables.size() == 1)
+        what = source.wanted == Wanted::Matrix ? "matrix" : "table";
     message += concat("It holds ", tables.size(), ' ', what, " (", joined(numbered, "; "), "). ",
                       source.advice.chooseTable, ".");
+    if (const std::string note = noteOnUnreadEquations(source); !note.empty())
+        message += ' ' + note;
     throw SeveralTables(message, titles);
 }
 
@@ -262,6 +291,8 @@ void passNotes(const Source& source, Notes& notes) {
     if (!source.skippedLines.empty() && !isOwnExport)
         notes.push_back(concat("Skipped titles, headers or code on ", describeLines(source.skippedLines), "."));
     notes.insert(notes.end(), source.notes.begin(), source.notes.end());
+    if (std::string note = noteOnUnreadEquations(source); !note.empty())
+        notes.push_back(std::move(note));
 }
 
 } // namespace qbqo::reader

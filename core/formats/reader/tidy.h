@@ -17,6 +17,9 @@ void dropLeadingCells(Row& row, std::ptrdiff_t count);
 /// One run of digits, with no spaces.
 bool isBareDigits(const Row& row);
 
+/// The characters of all its cells, which are its entries if it is a row of digits.
+std::size_t digitsIn(const Row& row);
+
 /// Makes a cell of each character.
 void splitIntoDigits(Table& table, Source& source);
 
