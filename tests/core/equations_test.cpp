@@ -175,6 +175,7 @@ private slots:
                 spelt("y(#) <= ", "x(#)", " xor ", ";\n") + "end;",
             "Let x0, ..., x3 be the input bytes. The layer is y = A(x), where\n\n" + spelt("y# = ", "x#", " ^ ", ",\n"),
             "Input: x\nOutput: y\n" + inC(),
+            spelt("y# = ", "x#", " + ") + "XOR count: 5\nXOR depth 2",
             withFirst("XOR count = 5\ny0 = x1 + x2 + x3\n\nFor the other rows we have, in a word:"),
             spelt("out[#] = ", "in[#]", " ^ ") + "This is defined in the standard.",
             "const int sbox[2][4] = {{7, 3, 9, 1}, {0, 5, 2, 8}};\n" + inC(),

@@ -1,307 +1,23 @@
-// What may stand around equations. A statement that names none of their variables is harmless, unless it is a loop or a
-// condition among them. One that names a variable must be of a kind that is listed here.
+// A statement that names none of the equations' variables is harmless, unless it is a loop or a condition among them.
 
 #include "harmless.h"
 
-#include "names.h"
+#include "bystander.h"
 
 #include <cassert>
-#include <span>
 
 namespace qbqo::reader::equations {
 namespace {
 
 using Kind = Lexeme::Kind;
-using Words = std::span<const Lexeme>;
 
 /// Enough to list each of the inputs and outputs of the largest matrix.
 constexpr std::size_t longestHarmlessStatement = 20'000;
 
-constexpr std::string_view controlWords = " case do elif else elsif endif for foreach goto if ifdef ifndef loop repeat "
-                                          "switch unless until when while ";
-constexpr std::string_view headerWords = " def define fn fun func function lambda macro module procedure subroutine ";
-constexpr std::string_view declaringWords =
-    " auto const entity extern final inline inout input let local logic output port private protected pub public reg "
-    "register signal static val var variable void volatile wire ";
-constexpr std::string_view measuringCalls = " len length numel shape size sizeof zeros_like empty_like ";
-constexpr std::string_view copyingCalls = " array asarray bytearray bytes c clone copy list memcpy memmove new ok some "
-                                          "to_vec tolist tuple vec vector ";
-constexpr std::string_view namingWords =
-    " be bits bytes define defined defines denote equations follows function given input inputs layer let map mapping "
-    "maps matrix output outputs transformation variables vector where words ";
-constexpr std::string_view everydayWords = " A I a bit bits block byte data in input out output result state word ";
-
-/// In lower case, and without its module.
-std::string plainWord(const Lexeme& lexeme) {
-    if (!lexeme.isName())
-        return lexeme.word;
-    return lexeme.isIndexed() ? "" : lowered(lexeme.word.substr(lexeme.word.rfind('.') + 1));
-}
-
-bool hasWord(Words words, std::string_view spacedWords) {
-    return std::ranges::any_of(words, [&](const Lexeme& lexeme) { return isAmong(plainWord(lexeme), spacedWords); });
-}
-
-bool hasKind(Words words, Kind kind) {
-    return std::ranges::count(words, kind, &Lexeme::kind) > 0;
-}
-
-/// Whether so many plain words follow one another, as they do in a sentence.
-bool hasRunOfWords(Words words, int length) {
-    int run = 0;
-    for (const Lexeme& lexeme : words) {
-        run = lexeme.isName() && !lexeme.isIndexed() ? run + 1 : 0;
-        if (run == length)
-            return true;
-    }
-    return false;
-}
-
-bool isProse(Words words) {
-    const auto isCall = [](const Lexeme& name, const Lexeme& next) {
-        return name.isName() && next.gap == Gap::None && next.isAmong(" ( [ ");
-    };
-    return hasRunOfWords(words, 2) && !hasKind(words, Kind::Equals) && !hasKind(words, Kind::Plus) &&
-           std::ranges::adjacent_find(words, isCall) == words.end();
-}
-
-bool isControl(Words words) {
-    const Lexeme& first = words.size() > 1 && words[0].is("#") ? words[1] : words[0];
-    const bool startsSentence = first.isName() && first.word != lowered(first.word) && isProse(words);
-    const bool isSentence = startsSentence || (isProse(words) && hasRunOfWords(words, 4) && !hasWord(words, " in "));
-    const std::string word = lowered(first.word.substr(first.word.starts_with('\\') ? 1 : 0));
-    return isAmong(word, controlWords) && !isSentence;
-}
-
-enum class Place { Before, Among, After };
-
-/// The names that the equations use.
-class Names {
-public:
-    struct Family {
-        bool isInput = false;
-        std::uint64_t first = std::numeric_limits<std::uint64_t>::max();
-        std::uint64_t last = 0;
-    };
-
-    Names(const Statements& statements, const Program& program) {
-        const Variables& variables = statements.variables;
-        for (const int number : program.usedVariables()) {
-            const Variable& variable = variables[number];
-            const std::string& name = variables.nameOf(variable.family);
-            const bool isInput = variable.family == program.inputs();
-            for (const std::string_view key : {std::string_view(name), rootOf(name)}) {
-                Family& family = families_[std::string(key)];
-                family.isInput = family.isInput || isInput;
-            }
-            if (variable.index && isInput != variable.isAssigned) {
-                Family& family = families_[name];
-                family.first = std::min(family.first, *variable.index);
-                family.last = std::max(family.last, *variable.index);
-            }
-        }
-    }
-
-    /// The family that a lexeme names, or starts with; null if it is no such name.
-    const Family* find(const Lexeme& lexeme) const {
-        if (!lexeme.isName())
-            return nullptr;
-        auto found = families_.find(lexeme.word);
-        if (found == families_.end())
-            found = families_.find(std::string(rootOf(lexeme.word)));
-        return found == families_.end() ? nullptr : &found->second;
-    }
-
-    /// Such as y, but not y3, y_i or y.reverse.
-    bool isWhole(const Lexeme& lexeme) const {
-        const bool isCopy = contains(lexeme.word, ".") && isAmong(plainWord(lexeme), copyingCalls);
-        return !lexeme.isIndexed() && (families_.contains(lexeme.word) || isCopy);
-    }
-
-private:
-    std::unordered_map<std::string, Family> families_;
-};
-
-/// One statement that is no equation.
-class Bystander {
-public:
-    Bystander(Words words, const Names& names) : words_(words), names_(names), isProse_(isProse(words)) {
-        const auto sign = std::ranges::find(words, Kind::Equals, &Lexeme::kind);
-        if (sign != words.end() && sign->is("=")) {
-            destination_ = {words.begin(), sign};
-            source_ = {sign + 1, words.end()};
-        } else if (words.size() > 2 && isAmong(plainWord(words[0]), " copy memcpy memmove ")) {
-            const auto comma = std::ranges::find(words, ",", &Lexeme::word);
-            destination_ = {words.begin() + 1, comma};
-            source_ = {comma, std::find_if(std::min(comma + 1, words.end()), words.end(), isComma)};
-        } else {
-            source_ = words.subspan(words[0].is("return") ? 1 : 0);
-        }
-    }
-
-    std::vector<const Lexeme*> mentions() const { return mentionsIn(words_); }
-
-    /// `mayRepeat` says that a loop may run the equations again.
-    bool isHarmless(Place place, bool mayRepeat) const {
-        if (isDeclaration(place) || isPrinting())
-            return true;
-        if (place == Place::Before)
-            return isPreparation() || isIntroduction();
-        return place == Place::After && handsOutputsOver(mayRepeat);
-    }
-
-private:
-    static bool isComma(const Lexeme& lexeme) { return lexeme.is(","); }
-
-    std::vector<const Lexeme*> mentionsIn(Words part) const {
-        std::vector<const Lexeme*> found;
-        for (std::size_t i = 0; i < part.size(); ++i) {
-            const bool isMeasured = (i >= 2 && isAmong(plainWord(part[i - 2]), measuringCalls)) ||
-                                    isAmong(plainWord(part[i]), measuringCalls);
-            if (names_.find(part[i]) != nullptr && !isMeasured && !(isProse_ && part[i].isAmong(everydayWords)))
-                found.push_back(&part[i]);
-        }
-        return found;
-    }
-
-    std::vector<const Lexeme*> inputsIn(Words part) const {
-        std::vector<const Lexeme*> found = mentionsIn(part);
-        std::erase_if(found, [&](const Lexeme* mention) { return !names_.find(*mention)->isInput; });
-        return found;
-    }
-
-    bool callsMethod() const {
-        return std::ranges::any_of(mentions(), [&](const Lexeme* mention) {
-            return contains(mention->word, ".") && !mention->isIndexed() && !names_.isWhole(*mention);
-        });
-    }
-
-    /// Such as x0, x1, x2, x3: all of one family, in order.
-    bool isWholeList(const std::vector<const Lexeme*>& list) const {
-        if (list.size() < 2)
-            return false;
-        const Names::Family& family = *names_.find(*list[0]);
-        for (std::size_t i = 0; i < list.size(); ++i) {
-            if (list[i]->word != list[0]->word || list[i]->number != family.first + i)
-                return false;
-        }
-        return list.back()->number == family.last;
-    }
-
-    /// Whether a name has no index or slice after it, but for [:].
-    bool standsWhole(const Lexeme* mention) const {
-        const Words after(mention + 1, words_.data() + words_.size());
-        const bool isCut = after.size() > 2 && after[0].is("[") && !(after[1].isAmong(" : ... ") && after[2].is("]"));
-        const bool isCalled = after.size() > 1 && after[0].is("(") && after[0].gap == Gap::None && !after[1].is(")");
-        return names_.isWhole(*mention) && !isCut && !isCalled;
-    }
-
-    bool isOneWhole(const std::vector<const Lexeme*>& list) const { return list.size() == 1 && standsWhole(list[0]); }
-
-    bool startsWithType(Place place) const {
-        const Lexeme& first = words_[0];
-        const bool isCall = words_.size() > 1 && words_[1].is("(") && !isAmong(plainWord(first), " port ");
-        const bool isCapitalised = first.word.size() > 1 && first.word[0] < 'a' && first.word[1] >= 'a';
-        const bool isKeyword = isAmong(plainWord(first), declaringWords) && !isCapitalised;
-        const bool isVariable = names_.find(first) != nullptr && (words_.size() == 1 || !words_[1].isName());
-        const bool mayBeSentence = place != Place::Before && first.isAmong(" input output let ");
-        return (first.isType() || isKeyword) && !isCall && !isVariable && !mayBeSentence;
-    }
-
-    bool isDeclaration(Place place) const {
-        if (callsMethod() || hasKind(words_, Kind::Plus) || hasWord(words_, " ++ ~ ! "))
-            return false;
-        const bool redefinesVariable = words_.size() > 2 && words_[0].is("#") && names_.find(words_[2]) != nullptr;
-        const bool isHeader = (hasWord(words_, headerWords) && !isProse_) || hasWord(words_, " => ") ||
-                              isAmong(words_[0].word, headerWords);
-        if (isHeader)
-            return !redefinesVariable && place == Place::Before;
-        const bool isPort = words_.size() > 2 && words_[1].is(":") && hasWord(words_.subspan(2, 1), " in out ");
-        return (startsWithType(place) || isPort) && !hasKind(words_, Kind::Equals);
-    }
-
-    bool isPrinting() const {
-        const std::string first = plainWord(words_[0]);
-        const bool prints = contains(first, "print") || isAmong(first, " assert cout disp display log show ");
-        return prints && !callsMethod() && destination_.empty();
-    }
-
-    // Nothing that is done to a temporary or an output matters before it is given. The inputs may be given, but not
-    // changed.
-    bool isPreparation() const {
-        const std::vector<const Lexeme*> given = mentionsIn(destination_);
-        const std::vector<const Lexeme*> read = inputsIn(source_);
-        if (destination_.empty())
-            return read.empty() && !isProse_ && !hasKind(words_, Kind::Equals);
-        const bool isSized = startsWithType(Place::Before) && !source_.empty() && source_[0].is("{");
-        if (isWholeList(given))
-            return read.empty() || isOneWhole(read) || (hasWord(source_, " var symbols ") && isWholeList(read));
-        return read.empty() && (given.empty() || isSized ||
-                                std::ranges::all_of(given, [&](const Lexeme* name) { return standsWhole(name); }));
-    }
-
-    // Such as "Let x0, …, x15 be the input", and "y = A(x)".
-    bool isIntroduction() const {
-        const std::vector<const Lexeme*> all = mentions();
-        const bool hasDots = hasWord(words_, " ... ");
-        std::map<std::string, std::vector<const Lexeme*>> lists;
-        for (const Lexeme* mention : all) {
-            if (mention->isIndexed())
-                lists[mention->word].push_back(mention);
-        }
-        const auto namesAll = [&](const auto& list) {
-            const bool isElided = hasDots && !hasKind(words_, Kind::Plus);
-            return isElided || isWholeList(list.second);
-        };
-        if (callsMethod() || isControl(words_) || !std::ranges::all_of(lists, namesAll))
-            return false;
-        const bool isHeading = words_.back().is(":") || (words_.size() > 1 && words_[1].is(":"));
-        const bool isSentence = hasRunOfWords(words_, 3) || isHeading || (hasDots && !lists.empty());
-        const auto isCapital = [](const Lexeme& name) { return name.word.size() == 1 && name.word[0] < 'a'; };
-        const bool isFormula =
-            std::ranges::any_of(source_, [&](const Lexeme& name) { return name.isName() && isCapital(name); }) &&
-            isOneWhole(mentionsIn(destination_)) && inputsIn(destination_).empty();
-        const bool listsBoth =
-            hasDots && lists.size() == 2 && lists.begin()->second.size() > 1 && lists.rbegin()->second.size() > 1;
-        return isFormula || listsBoth || (isSentence && hasWord(words_, namingWords));
-    }
-
-    /// Whether all that a part does is to name, wrap or copy.
-    bool onlyCopies(Words part, bool mayNameOthers) const {
-        return std::ranges::all_of(part, [&](const Lexeme& lexeme) {
-            if (!lexeme.isName())
-                return lexeme.isAmong(" ( ) [ ] { } , : * & ! ... . ") ||
-                       (lexeme.kind == Kind::Number && mayNameOthers);
-            return mayNameOthers || names_.find(lexeme) != nullptr || lexeme.isType() ||
-                   isAmong(plainWord(lexeme), copyingCalls);
-        });
-    }
-
-    // Such as "return y", "state = [y0, y1, y2, y3]" and "memcpy(state, y, 16)".
-    bool handsOutputsOver(bool mayRepeat) const {
-        const std::vector<const Lexeme*> given = mentionsIn(destination_);
-        const std::vector<const Lexeme*> read = mentionsIn(source_);
-        const bool isPlainSource = (isOneWhole(read) || isWholeList(read)) && inputsIn(source_).empty() &&
-                                   onlyCopies(source_, false) && !negates(source_);
-        if (!isPlainSource || !onlyCopies(destination_, true) || hasWord(destination_, " - "))
-            return false;
-        return given.empty() || (isOneWhole(given) && !(mayRepeat && !inputsIn(destination_).empty()));
-    }
-
-    /// A ! is harmless only in Rust's vec![…].
-    static bool negates(Words part) { return hasWord(part, " ! ") && !hasWord(part, " vec "); }
-
-    Words words_;
-    const Names& names_;
-    bool isProse_;
-    Words destination_;
-    Words source_;
-};
-
 class Surroundings {
 public:
     Surroundings(std::string_view text, const Statements& statements, const Program& program)
-        : text_(text), names_(statements, program), first_(statements.equations.front().span.from),
+        : text_(text), names_(statements.variables, program), first_(statements.equations.front().span.from),
           last_(statements.equations.back().span.from) {}
 
     std::optional<std::string> whyHarmful(const OtherStatement& other) {
@@ -317,7 +33,7 @@ public:
         if (words.empty())
             return std::nullopt;
         const Place place = placeOf(other);
-        if (isControl(words)) {
+        if (isLoopOrCondition(words)) {
             hasSeenControl_ = true;
             if (place == Place::Among || other.leadsEquation)
                 return refusal(other, "is a loop or a condition, which is not carried out. Write each equation out.");
@@ -325,13 +41,12 @@ public:
         if (words[0].kind == Kind::Plus && place != Place::Before && !other.leadsEquation && other.fault.empty())
             return refusal(other, "goes on with a sum that has already ended.");
 
-        const Bystander bystander(words, names_);
-        const std::vector<const Lexeme*> mentions = bystander.mentions();
-        if (!lateMention && (mentions.empty() || bystander.isHarmless(place, hasSeenControl_)))
+        const Lexeme* mention = lateMention ? &*lateMention : harmfulMention(words, names_, place, hasSeenControl_);
+        if (mention == nullptr)
             return std::nullopt;
         if (!other.fault.empty())
             return other.fault;
-        const Span name = lateMention ? lateMention->span : mentions[0]->span;
+        const Span name = mention->span;
         return refusal(other, concat("names ", shortened(text_.substr(name.from, name.to - name.from)),
                                      ", and is no equation that can be read. If it changes the result, write that as "
                                      "sums; if not, make it a comment."));

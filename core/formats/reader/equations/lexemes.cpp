@@ -55,6 +55,17 @@ void skipArgument(std::string_view& text, char opener) {
     }
 }
 
+/// Whether the word XOR, with this after it, starts a line such as "XOR count: 24" and carries no sum on.
+bool goesOnAsTitle(std::string_view after) {
+    takeRun(after, " ");
+    const std::string_view word = takeWhile(after, isLetter);
+    const bool isSpaced = !takeRun(after, " ").empty();
+    const std::string_view next = takeWhile(after, [](char c) { return isLetter(c) || isDigit(c); });
+    if (next.empty())
+        return after.starts_with(':') || after.starts_with('=');
+    return word.size() > 1 && isSpaced && lowered(next) != "xor";
+}
+
 void nameCommand(std::string_view command, Lexeme& lexeme) {
     lexeme.kind = Kind::Sign;
     if (isAmong(command, sumCommands)) {
@@ -194,7 +205,7 @@ Lexeme Lexemes::next() {
     } else if (takeName(text, lexeme)) {
         lexeme.kind = Kind::Name;
         at_ = text_.size() - text.size();
-        if (lexeme.word.size() == 3 && lexeme.isAmong(" xor Xor XOR "))
+        if (lexeme.word.size() == 3 && lexeme.isAmong(" xor Xor XOR ") && !(lexeme.startsLine() && goesOnAsTitle(text)))
             lexeme.kind = Kind::Plus;
     } else {
         takeSign(lexeme);

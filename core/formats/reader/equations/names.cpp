@@ -1,6 +1,7 @@
 #include "names.h"
 
 #include <charconv>
+#include <limits>
 
 namespace qbqo::reader::equations {
 namespace {

@@ -2,6 +2,8 @@
 
 #include "statements.h"
 
+#include <limits>
+
 namespace qbqo::reader::equations {
 
 /// A reason to refuse, kept so that the earliest of several can be given.
