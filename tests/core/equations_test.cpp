@@ -95,6 +95,10 @@ private slots:
             spelt("β# = ", "α#", " + ", "   (2.1)\n"),
             spelt("- `y# = ", "x#", " ^ ", "`\n"),
             spelt("\"y# = ", "x#", " ^ ", "\"\r\n"),
+            spelt("*y# = ", "*x#", " ^ ", ";\n"),
+            spelt("t[#][c] = ", "s[#][c]", " ^ ", ";\n"),
+            spelt("s'_{#,c} &=& ", "s_{#,c}", "~\\oplus~", "~, \\\\\n"),
+            "y0 = x1 ^ x2 ^ x3 // 0\ny1 = x0 ^ x1 // 1\ny2 = x2 // 2\ny3 = x0 ^ x2 ^ x3 // 3",
             spelt("Row #: y# = ", "x#", " + "),
             spelt("let y#: u8 = ", "x#", " ^ ", ";\n"),
             "y₁ = x₂ ⊕ x₃ ⊕ x₄   y₂ = x₁ ⊕ x₂\ny₃ = x₃ and y₄ = x₁ ⊕ x₃ ⊕ x₄.",
@@ -174,6 +178,10 @@ private slots:
             "end mix;\nbegin\n" +
                 spelt("y(#) <= ", "x(#)", " xor ", ";\n") + "end;",
             "Let x0, ..., x3 be the input bytes. The layer is y = A(x), where\n\n" + spelt("y# = ", "x#", " ^ ", ",\n"),
+            "API Block mix(const Block &x)\n{\n Block y;\n" + inC() + "return y;\n}",
+            "always @(x) begin\n" + inC() + "end",
+            "4 inputs\nx0 x1 x2 x3\n4 outputs\ny0 y1 y2 y3\n" + inC(),
+            "\\Require $x_0, \\ldots, x_3$\n" + spelt("\\State $y_# \\gets ", "x_#", " + ", "$\n") + "\\Return $y$",
             "Input: x\nOutput: y\n" + inC(),
             spelt("y# = ", "x#", " + ") + "XOR count: 5\nXOR depth 2",
             withFirst("XOR count = 5\ny0 = x1 + x2 + x3\n\nFor the other rows we have, in a word:"),
@@ -278,7 +286,7 @@ private slots:
               "First swap x0 and x1.", "Reverse x first.", "#define x3 x2", "assign y[7:4] = 0;", "y[4] = 1;",
               "while (x[0]) {"})
             cases.emplace_back(concat(before, '\n', inC()), "Line 1:");
-        cases.emplace_back(withFirst("y0 = x1 + x2\nif (wide) {"), "Line 2: \"if (wide)\" is a loop or a condition");
+        cases.emplace_back(withFirst("y0 = x1 + x2\nif (wide) {"), "Line 2: \"if (wide) {\" is a loop or a condition");
         cases.emplace_back("for (r = 0; r < 2; r++) {\n" + inC() + "memcpy(x, y, 4);\n}", "Line 6:");
         const QString report = unrefused(cases);
         QVERIFY2(report.isEmpty(), qPrintable(report));

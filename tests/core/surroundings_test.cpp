@@ -132,6 +132,7 @@ private slots:
             python + "print(\"row # %d\" % k, (*B,), glob('data/*.txt'))",
             python + "B = B % 2",
             "B = " + lists() + "\nf(n % 2, g(n // 2))",
+            "B = " + lists() + "\nok = all(\n  sum(r) % 2 == 1 for r in B)",
             "def f():\n  \"\"\"Was [[1, 1], [0, 1]].\"\"\"\n  return " + lists(),
             "B <- matrix(c(0,1,0,0, 0,0,1,0, 1,0,0,0, 0,0,0,1), 4, byrow = TRUE) %% 2\nall((B %*% t(B)) %% 2 == I)",
             c + "int (*p)[4] = B;\nfor (i = 0; i < n % 4; i++) { s = (s + B[i][i]) % 2; }",

@@ -69,7 +69,7 @@ bool startsWithDivisor(std::string_view after) {
     after = trimmed(after);
     const std::string_view digits = takeWhile(after, isDigit);
     after = trimmed(after);
-    return !digits.empty() && digits != "0" && digits != "1" && (after.empty() || isIn(after[0], "+^*;,)#"));
+    return !digits.empty() && digits != "0" && digits != "1" && (after.empty() || isIn(after[0], "+^*=!;,)#"));
 }
 
 /// Mathematica's "…}} // Transpose".
@@ -112,9 +112,10 @@ void CommentSigns::heedLine(std::string_view line) {
     const std::string_view code = trimmed(line.substr(0, sign));
     const std::string_view rest = line.substr(std::min(sign, line.size()));
     const bool hasNoOperand = code.empty() || isIn(code.back(), ",;[{");
-    if (hasNoOperand && rest.starts_with('%'))
+    const bool numbersRow = rest.size() <= 4 && (rest.ends_with(" 0") || rest.ends_with(" 1")); // And divides nothing.
+    if ((hasNoOperand || numbersRow) && rest.starts_with('%'))
         isUsedForComments_[Percent] = true;
-    if (hasNoOperand && rest.starts_with("//"))
+    if ((hasNoOperand || numbersRow) && rest.starts_with("//"))
         isUsedForComments_[Slashes] = true;
 
     std::string_view afterWord = code;

@@ -13,9 +13,19 @@ public:
 
     /// A quick test, which spares most characters the question below.
     static bool mayStartAt(std::string_view text, std::size_t at) {
-        const char c = text[at];
-        return c == '#' || c == '%' || c == '/' || c == '(' || c == '\\' || c == '-' || c == '"' || c == '\'' ||
-               (c == ' ' && at > 0 && text[at - 1] == '.');
+        const char next = at + 1 < text.size() ? text[at + 1] : '\n';
+        switch (text[at]) {
+        case '#':
+        case '%':
+        case '/': return true;
+        case '(': return next == '*';
+        case '\\':
+        case '-':
+        case '"':
+        case '\'': return next == text[at];
+        case ' ': return at > 0 && text[at - 1] == '.';
+        default: return false;
+        }
     }
 
     /// What ends the comment that starts here: a closing sign, or a line end. Empty where none starts. The places must

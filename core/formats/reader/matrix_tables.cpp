@@ -168,7 +168,11 @@ bool mayBeMeantAsMatrix(const Table& table) {
     constexpr std::size_t leastSide = 3;
     std::set<std::string_view> values;
     for (const Row& row : table.rows) {
+        std::array<const Token*, 2> lastSeen{}; // They spare nearly every cell the look-up.
         for (const Token* token : row.cells) {
+            if (std::ranges::count(lastSeen, token) > 0)
+                continue;
+            lastSeen = {token, lastSeen[0]};
             values.insert(token->value);
             if (values.size() > mostValues)
                 return false;

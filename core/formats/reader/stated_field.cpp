@@ -17,8 +17,13 @@ using spelling::PrimePower;
 // A statement stands at the start or the end of a line, which may hold a whole matrix between the two.
 constexpr std::size_t statementReach = 12'000;
 
+/// As rfind(), which is many times slower than find() to learn that a marker is absent, as nearly all are.
+std::size_t findLast(std::string_view line, std::string_view marker) {
+    return contains(line, marker) ? line.rfind(marker) : std::string_view::npos;
+}
+
 std::optional<std::string_view> textAfter(std::string_view line, std::string_view marker) {
-    const std::size_t at = line.rfind(marker);
+    const std::size_t at = findLast(line, marker);
     return at == std::string_view::npos ? std::nullopt : std::optional(line.substr(at + marker.size()));
 }
 
@@ -84,7 +89,7 @@ std::optional<PrimePower> orderIn(const Number& number) {
 std::optional<Number> numberAfter(Sentence& sentence, std::string_view marker) {
     const std::string_view line = sentence.text();
     const bool hasPreposition = marker.ends_with(" f") || marker.ends_with(" z");
-    for (std::size_t at = line.rfind(marker); at != std::string_view::npos; at = line.rfind(marker, at - 1)) {
+    for (std::size_t at = findLast(line, marker); at != std::string_view::npos; at = line.rfind(marker, at - 1)) {
         std::string_view rest = line.substr(at + marker.size());
         takeRun(rest, " =:_");
         const bool isInBrackets = !rest.empty() && isIn(rest[0], "([{") && !marker.starts_with("modulus");

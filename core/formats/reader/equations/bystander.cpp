@@ -9,7 +9,8 @@ using Kind = Lexeme::Kind;
 
 constexpr std::string_view controlWords = " case do elif else elsif endif for foreach goto if ifdef ifndef loop repeat "
                                           "switch unless until when while ";
-constexpr std::string_view headerWords = " def define fn fun func function lambda macro module procedure subroutine ";
+constexpr std::string_view headerWords =
+    " always always_comb def define fn fun func function lambda macro module procedure process subroutine ";
 constexpr std::string_view declaringWords =
     " auto const entity extern final inline inout input let local logic output port private protected pub public reg "
     "register signal static val var variable void volatile wire ";
@@ -68,7 +69,7 @@ public:
             destination_ = {words.begin() + 1, comma};
             source_ = {comma, std::find_if(std::min(comma + 1, words.end()), words.end(), isComma)};
         } else {
-            source_ = words.subspan(words[0].is("return") ? 1 : 0);
+            source_ = words.subspan(words[0].isAmong(" return \\Return \\RETURN ") ? 1 : 0);
         }
     }
 
@@ -145,7 +146,8 @@ private:
             return false;
         const bool redefinesVariable = words_.size() > 2 && words_[0].is("#") && names_.find(words_[2]) != nullptr;
         const bool isHeader = (hasWord(words_, headerWords) && !isProse_) || hasWord(words_, " => ") ||
-                              isAmong(words_[0].word, headerWords);
+                              isAmong(words_[0].word, headerWords) ||
+                              (words_.back().is("{") && !isLoopOrCondition(words_));
         if (isHeader)
             return !redefinesVariable && place == Place::Before;
         const bool isPort = words_.size() > 2 && words_[1].is(":") && hasWord(words_.subspan(2, 1), " in out ");
@@ -163,8 +165,9 @@ private:
     bool isPreparation() const {
         const std::vector<const Lexeme*> given = mentionsIn(destination_);
         const std::vector<const Lexeme*> read = inputsIn(source_);
+        const bool isSentence = hasRunOfWords(words_, 3) || words_.back().is(".");
         if (destination_.empty())
-            return read.empty() && !isProse_ && !hasKind(words_, Kind::Equals);
+            return read.empty() && !isSentence && !hasKind(words_, Kind::Equals);
         const bool isSized = startsWithType(Place::Before) && !source_.empty() && source_[0].is("{");
         if (isWholeList(given))
             return read.empty() || isOneWhole(read) || (hasWord(source_, " var symbols ") && isWholeList(read));
@@ -195,7 +198,9 @@ private:
             isOneWhole(mentionsIn(destination_)) && inputsIn(destination_).empty();
         const bool listsBoth =
             hasDots && lists.size() == 2 && lists.begin()->second.size() > 1 && lists.rbegin()->second.size() > 1;
-        return isFormula || listsBoth || (isSentence && hasWord(words_, namingWords));
+        const bool onlyLists = std::ranges::count(words_, Kind::Name, &Lexeme::kind) == std::ssize(all) &&
+                               std::ranges::all_of(all, &Lexeme::isIndexed) && !hasKind(words_, Kind::Equals);
+        return isFormula || listsBoth || onlyLists || (isSentence && hasWord(words_, namingWords));
     }
 
     /// Whether all that a part does is to name, wrap or copy.

@@ -36,8 +36,8 @@ const std::vector<Spellings>& spellingsOfSigns() {
 
 constexpr std::string_view sumCommands = " oplus veebar xor Xor XOR ";
 constexpr std::string_view equalsCommands = " coloneq coloneqq equiv gets leftarrow ";
-constexpr std::string_view spaceCommands =
-    " big Big bigg Bigg biggl biggr bigl Bigl bigr Bigr displaystyle left nonumber notag right ";
+constexpr std::string_view spaceCommands = " big Big bigg Bigg biggl biggr bigl Bigl bigr Bigr displaystyle "
+                                           "IEEEnonumber IEEEyesnumber left nonumber notag right ";
 constexpr std::string_view wideCommands = " hfill item qquad quad State STATE ";
 constexpr std::string_view wideCommandsWithArgument = " hphantom hspace label phantom tag vspace ";
 constexpr std::string_view typeNames =
@@ -102,6 +102,13 @@ bool Lexemes::isAlignment() const {
     return wantsOperand_ || after.starts_with("⊕") || (!after.empty() && isIn(after[0], "\\+="));
 }
 
+// In TeX a ~ is a space. Anywhere else it negates what follows it.
+bool Lexemes::isTie() const {
+    const std::string_view before = text_.substr(0, at_);
+    const std::string_view after = trimmed(rest().substr(1, 4));
+    return wantsOperand_ ? before.ends_with("\\oplus") : !after.empty() && isIn(after[0], "\\,.+=");
+}
+
 /// Takes a command that only spaces or frames equations. Nothing, if the text does not start with one.
 std::optional<Gap> Lexemes::skipTexLayout() {
     std::string_view after = rest().substr(1);
@@ -137,7 +144,7 @@ std::optional<Gap> Lexemes::skipTexLayout() {
 }
 
 Gap Lexemes::skipGap() {
-    Gap widest = at_ == 0 ? Gap::Paragraph : Gap::None;
+    Gap widest = at_ == start_ ? Gap::Paragraph : Gap::None;
     const int firstLine = line_;
     while (at_ < text_.size()) {
         const char c = text_[at_];
@@ -149,6 +156,9 @@ Gap Lexemes::skipGap() {
             ++at_;
         } else if (isSpace(c) || c == '$' || c == '"' || c == '`' || (c == '&' && isAlignment())) {
             gap = isSpace(c) ? Gap::Space : Gap::Wide;
+            ++at_;
+        } else if (c == '~' && isTie()) {
+            gap = Gap::Space;
             ++at_;
         } else if (c == '{' && rest().starts_with("{}")) {
             gap = Gap::Space;

@@ -40,7 +40,7 @@ struct Lexeme {
 class Lexemes {
 public:
     Lexemes(std::string_view text, Span stretch, int line)
-        : text_(text.substr(0, stretch.to)), at_(stretch.from), line_(line) {}
+        : text_(text.substr(0, stretch.to)), start_(stretch.from), at_(stretch.from), line_(line) {}
 
     Lexeme next();
 
@@ -52,9 +52,11 @@ private:
     Gap skipGap();
     std::optional<Gap> skipTexLayout();
     bool isAlignment() const;
+    bool isTie() const;
     void takeSign(Lexeme& lexeme);
 
     std::string_view text_;
+    std::size_t start_;
     std::size_t at_;
     int line_;
     bool wantsOperand_ = false;

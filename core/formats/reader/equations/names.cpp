@@ -54,10 +54,10 @@ public:
 
     std::string_view rest() const { return rest_; }
 
-    // The index is the last run of digits, as in x3, t1_3 and x3_in.
+    // The index is the last run of digits, as in x3, t1_3, x3_in and s_{3,c}.
     void fill(Lexeme& lexeme) {
         const std::size_t end = spelling_.find_last_of(digitAlphabet) + 1;
-        if (end > 0 && (end == spelling_.size() || isIn(spelling_[end], "_."))) {
+        if (end > 0 && (end == spelling_.size() || isIn(spelling_[end], "_.,"))) {
             const std::size_t start = spelling_.find_last_not_of(digitAlphabet, end - 1) + 1;
             lexeme.number = wholeNumberOf(std::string_view(spelling_).substr(start, end - start));
             const std::size_t cut = start > 1 && spelling_[start - 1] == '_' ? start - 1 : start;
@@ -138,10 +138,11 @@ private:
         if (!inside)
             inside = takeEnclosed(ahead, "(", ")");
         const std::optional<std::uint64_t> index = inside ? wholeNumberOf(*inside) : std::nullopt;
-        if (!index)
+        const bool isColumn = hasIndex && inside && inside->size() == 1 && isLetter(inside->front()); // As in s[3][c].
+        if (!index && !isColumn)
             return false;
         spelling_ += '_';
-        spelling_ += std::to_string(*index);
+        spelling_ += index ? std::to_string(*index) : std::string(*inside);
         rest_ = ahead;
         return true;
     }
@@ -152,7 +153,7 @@ private:
         if (const std::optional<std::string_view> lower = takeEnclosed(rest_, "_{", "}")) {
             spelling_ += '_';
             spelling_ += *lower;
-            if (!consistsOf(*lower, "0123456789, ") && !std::ranges::all_of(*lower, isLetter))
+            if (lower->find_first_of("+-") != std::string_view::npos)
                 spelling_ += '}'; // So that the 1 of x_{i+1} is no index.
             return true;
         }
@@ -193,7 +194,7 @@ bool takeName(std::string_view& text, Lexeme& lexeme) {
 }
 
 std::string_view rootOf(std::string_view word) {
-    std::string_view root = word.substr(0, word.find_first_of(".'0123456789"));
+    std::string_view root = word.substr(0, word.find_first_of(".,'0123456789"));
     const std::size_t script = root.rfind('_');
     const bool hasLetterForIndex =
         script != std::string_view::npos && script > 0 && (script + 2 >= root.size() || !isLetter(root[script + 2]));

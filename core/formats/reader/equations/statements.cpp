@@ -84,7 +84,6 @@ private:
 
     /// Takes other words up to the end of a statement, or up to an equation and then that too.
     void takeStatement() {
-        constexpr int longerThanAnySentence = 512;
         OtherStatement other{{here().span.from, here().span.from}, here().line};
         Failure failure;
         GateSpotter gate;
@@ -96,6 +95,7 @@ private:
             const bool isJoined = !here().startsLine();
             if (mayStart && takeEquation(failure)) {
                 other.leadsEquation = isJoined;
+                previous = {};
                 break;
             }
             gate.take(here());
@@ -105,17 +105,27 @@ private:
                 --depth;
             previous = here();
             cursor_.advance();
-            const bool isSkipped = count == longerThanAnySentence && cursor_.skipLine(); // The row of a table.
+            const bool isSkipped = skipRowOfTable();
             other.span.to = cursor_.reached();
             if (isSkipped)
                 break;
         }
+        if (previous.is(")") && cursor_.take("{")) // The brace tells the head of a function from a call.
+            other.span.to = cursor_.reached();
         if (gate.isGate())
             failure = {concat("Line ", other.line,
                               ": this is part of a gate list, and gate lists are not read. Give the matrix as a table, "
                               "or each output as a sum of inputs."),
                        true, other.span.from};
         addOther(std::move(other), std::move(failure));
+    }
+
+    /// A line that goes on and on with no equation is not worth cutting up.
+    bool skipRowOfTable() {
+        constexpr int longerThanAnySentence = 256;
+        if (std::exchange(countedLine_, here().line) != here().line)
+            lexemesOnLine_ = 0;
+        return ++lexemesOnLine_ == longerThanAnySentence && cursor_.skipLine();
     }
 
     bool endsStatement(const Lexeme& previous, int depth) const {
@@ -203,6 +213,8 @@ private:
     Cursor cursor_;
     Statements found_;
     std::size_t termCount_ = 0;
+    int countedLine_ = 0;
+    int lexemesOnLine_ = 0;
 };
 
 } // namespace

@@ -188,6 +188,8 @@ private:
             return takeMultiple(depth);
         if (here().kind == Kind::End || (here().startsLine() && startsAssignment(cursor_)))
             return fail("breaks off before its end");
+        if (here().is("*") && cursor_.next().gap == Gap::None) // What a pointer points to.
+            cursor_.advance();
         if (!here().isName())
             return fail(concat("has a term that is no variable, at ", restOfLine()));
         sum_.terms.push_back(variables_.numberOf(here(), cursor_.text()));
