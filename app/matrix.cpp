@@ -39,7 +39,7 @@ Exit writePartOfRound(const QCommandLineParser& arguments, const QStringList& pa
     if (round == 0 && blueprint.isMadeOfRounds())
         refuseInput(tr("Rounds count from 1, so give a round after 0."));
     if (round == 0)
-        refuseInput(tr("This matrix was not made by rounds, so it has no rectangles."));
+        refuseInput(tr("This matrix came with no rounds, so it has no rectangles."));
     blueprint.ownRows = {blueprint.firstRows()[round - 1]};
     blueprint.rounds = 1;
     blueprint.removeAlterations();

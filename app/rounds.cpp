@@ -43,7 +43,8 @@ QString roundsText(const FoundRounds& found) {
         text += reportLine(tr("round %1").arg(round + 1), qs(joined(blueprint.ownRows[round], " ")));
     if (!found.columns.empty())
         text += reportLine(tr("columns"), qs(joined(found.columns, " "))) +
-                tr("\nThe columns had to be reordered: the product's are these of the matrix, in turn.\n");
+                tr("\nThe product has the matrix's columns in another order: its column 0 is the first one listed, and "
+                   "so on.\n");
     return text;
 }
 

@@ -124,23 +124,33 @@ std::string inHexAndDecimal(const Polynomial& f) {
     return concat(shortened(hexText(f, 2)), ", which is ", shortened(integerText(f, 2)));
 }
 
+bool isCrcWidth(std::size_t width) {
+    return width == 16 || width == 32 || width == 64;
+}
+
 // Tables of constants often leave out the leading term, as 0x1B stands for 0x11B.
 std::string adviceOnTopBit(Polynomial f, std::size_t width) {
     f.resize(width);
     f.push_back(1);
-    return makesField(f) ? concat(" The top bit is often left out: did you mean ", inHexAndDecimal(f), "?") : "";
+    if (makesField(f))
+        return concat(" The top bit is often left out: did you mean ", inHexAndDecimal(f), "?");
+    if (isCrcWidth(width) && f.front() == 1)
+        return concat(" With the top bit that a CRC's constant leaves out, it is ", hexText(f, 2),
+                      ", which is reducible too.");
+    return {};
 }
 
 // Code for CRCs leaves it out too, and writes the other bits backwards, as 0xEDB88320 stands for 0x104C11DB7.
-std::string adviceOnReflection(Polynomial f) {
-    const std::size_t width = f.size();
+std::string adviceOnReflection(Polynomial f, std::size_t width) {
+    constexpr std::size_t leastCrcWidth = 8;
+    if (f.size() != width || width < leastCrcWidth) // The constant term, 1, would be its highest bit.
+        return {};
     std::ranges::reverse(f);
     f.push_back(1);
-    constexpr std::size_t leastCrcWidth = 8;
-    if (width >= leastCrcWidth && makesField(f))
+    if (makesField(f))
         return concat(" CRC code often writes the bits reflected: did you mean ", inHexAndDecimal(f), "?");
-    if (width == 16 || width == 32 || width == 64)
-        return concat(" If it is a CRC's constant, with the bits reflected, it stands for ", hexText(f, 2),
+    if (isCrcWidth(width))
+        return concat(" As a CRC's constant with the bits reflected, it is ", hexText(f, 2),
                       ", which is reducible too.");
     return {};
 }
@@ -150,7 +160,7 @@ Field fromConstant(const Polynomial& f, std::size_t width) {
     try {
         return {2, f};
     } catch (const InputError& error) {
-        throw InputError(concat(error.what(), adviceOnTopBit(f, width), adviceOnReflection(f)), "poly");
+        throw InputError(concat(error.what(), adviceOnTopBit(f, width), adviceOnReflection(f, width)), "poly");
     }
 }
 
@@ -163,7 +173,7 @@ void refuseLostCarets(const std::string& text, const std::string& option) {
         restored += c;
     }
     if (restored != text && spelling::readSum(restored))
-        throw InputError(concat(inQuotes(text), " has no ^ before its exponents. Did you mean ", shortened(restored),
+        throw InputError(concat(inQuotes(text), " lacks a ^ before an exponent. Did you mean ", shortened(restored),
                                 "? On a command line, put it in double quotes, since cmd.exe drops a bare ^."),
                          option);
 }

@@ -120,6 +120,11 @@ Assessment assessMatrix(ForeignMatrix matrix, const FieldRequest& request, Notes
     if (!knowsP && request.fallback.characteristic() == 2)
         refuseNegatives(matrix, advice);
     const FieldChoice choice = chooseField(matrix, request, progress);
+    if (const Prime p = choice.field.characteristic(); p != 2 && matrix.holdsOnlyModTwo)
+        throw InputError(concat("An input comes twice in one of its sums, and sums are only worked out modulo 2. For "
+                                "characteristic ",
+                                p, ", give the matrix as a table."),
+                         "p");
     if (!choice.note.empty())
         notes.emplace_back(trimmed(choice.note));
     Assessment result{judgeMatrix(std::move(matrix), choice.field, notes, progress), choice.field, choice.origin};

@@ -239,10 +239,6 @@ ForeignMatrix readMatrix(std::string_view bytes, Notes& notes, const std::string
 
     Spellings spellings = spellingsIn(table);
     FieldStatement stated = reader::fieldStatedFor(table, &table == &tables.back(), source);
-    if (table.cancelsModTwo && stated.p > 2)
-        reader::refuseAtLine(stated.line, concat("this states characteristic ", stated.p,
-                                                 ", but an input comes twice in one of the sums, which are only "
-                                                 "worked out modulo 2. Give the matrix as a table."));
     const auto hasNoOtherReading = [](const auto& spelt) { return spelt.second.value.empty(); };
     if (stated.p <= 2 || std::ranges::any_of(spellings, hasNoOtherReading)) // In odd characteristic, 2a is a term.
         readBareHex(spellings, table, source.notes);
@@ -256,6 +252,7 @@ ForeignMatrix readMatrix(std::string_view bytes, Notes& notes, const std::string
     }
     if (values == std::vector<std::string>{"F", "T"}) // R's logicals.
         matrix.values = {"0", "1"};
+    matrix.holdsOnlyModTwo = table.cancelsModTwo;
     matrix.isSymbolic = namesTwoSymbols(matrix.values);
     takeOwnExportValues(matrix, source.text);
     reader::passNotes(source, notes);

@@ -32,6 +32,8 @@ struct ForeignMatrix {
     bool isSymbolic = false;
     /// The value that the file says stands for 0; empty when it does not.
     std::string statedZero = {};
+    /// It comes from sums in which inputs cancelled, so it would have other entries in an odd characteristic.
+    bool holdsOnlyModTwo = false;
 };
 
 /// The refusal of a file with more than one matrix. The first title is picked as "1", and so on.

@@ -69,7 +69,7 @@ private slots:
             {"--n 65536 --rounds 64 --view motion -o f.gif", "up to --after"},
             {"--example --view motion -o f.png", "choose the view step, with --at"},
             {"--example --view motion --dpi 1200 -o f.gif", "3840 × 2160"},
-            {"--n 16 --uniform --view motion -o f.gif", "not made by rounds"},
+            {"--n 16 --uniform --view motion -o f.gif", "came with no rounds"},
             {"--n 4096 --vary seed=1,2 --view motion -o f.gif", "up to n = 2048"},
             {"--example --view step --at 1.5 -o f.png", "0 to 1"}};
         for (const auto& [options, advice] : refusals) {

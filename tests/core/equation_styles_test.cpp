@@ -142,6 +142,32 @@ private slots:
                      qPrintable(QString("%1\n%2\n%3").arg(line).arg(refusal, program.text().c_str())));
         }
     }
+
+    void aWideLayerIsReadAcrossItsStripes() {
+        std::mt19937 random(27);
+        const Grid grid = gridOf(randomBits(1100, random, 0.01));
+        std::string text;
+        for (std::size_t row = 0; row < grid.size(); ++row) {
+            text += concat("t", row, " = x1099");
+            for (std::size_t column = 0; column < grid.size(); ++column)
+                text += grid[row][column] == 1 ? concat(" + x", column) : "";
+            text += concat("\ny", row, " = t", row, " + x1099\n");
+        }
+        Notes notes;
+        QVERIFY(gridOf(readMatrix(text, notes).bits) == grid);
+    }
+
+    void inputPastTheLimitsIsRefused() {
+        Notes notes;
+        std::string wide;
+        for (int row = 0; row <= maxImportSize; ++row)
+            wide += concat("y", row, " = x0 + x", row, '\n');
+        VERIFY_REFUSED(readMatrix(wide, notes), "limit of 4096");
+        std::string chain = "t0 = x0 + x1\n";
+        for (int step = 1; step <= 200'000; ++step)
+            chain += "t" + std::to_string(step) + " = x0 + x1\n";
+        VERIFY_REFUSED(readMatrix(chain, notes), "200000 equations");
+    }
 };
 
 QBQO_SUITE(EquationStylesTest)

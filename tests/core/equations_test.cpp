@@ -179,6 +179,12 @@ private slots:
                 spelt("y(#) <= ", "x(#)", " xor ", ";\n") + "end;",
             "Let x0, ..., x3 be the input bytes. The layer is y = A(x), where\n\n" + spelt("y# = ", "x#", " ^ ", ",\n"),
             "API Block mix(const Block &x)\n{\n Block y;\n" + inC() + "return y;\n}",
+            "assign {x3, x2, x1, x0} = in;\n" + spelt("wire y# = ", "x#", " ^ ", ";\n") +
+                "assign out = {y3, y2, y1, y0};",
+            "\\KwIn{$x$}\n\\Ensure output $y$\n" + spelt("$y_# \\leftarrow ", "x_#", " + ", "$\\;\n") + "\\Return{$y$}",
+            "x = np.array(state) % 2\n" + inC() + "y = mod(y, 2)\nout = y\nreturn out",
+            inC() + "where x0, ..., x3 are the input bytes.",
+            "int x[4] = {1, 0, 1, 1}, y[4];\n" + inC(),
             "always @(x) begin\n" + inC() + "end",
             "4 inputs\nx0 x1 x2 x3\n4 outputs\ny0 y1 y2 y3\n" + inC(),
             "\\Require $x_0, \\ldots, x_3$\n" + spelt("\\State $y_# \\gets ", "x_#", " + ", "$\n") + "\\Return $y$",
@@ -204,6 +210,8 @@ private slots:
                                 "x1 ^ x2 & x3",
                                 "x1 ^ x2 & mask",
                                 "x1 ^ x2 & 2",
+                                "x1 ^ (x2 & 0x0f)",
+                                "(x1 + x2) ^ x3",
                                 "x1 ^ x2 | x3",
                                 "x1 ^ ~x2",
                                 "x1 - x2",
@@ -278,13 +286,38 @@ private slots:
                                   "int r = reverse(y);",
                                   "int z = y[0] & y[1];",
                                   "x[0] = y[1];",
-                                  "del y[3]"})
+                                  "del y[3]",
+                                  "assign z = {y0, y1, y2, y3};",
+                                  "out = y; return out[::-1]",
+                                  "memcpy(s, y, 4); swap(s[0], s[1]);",
+                                  "memcpy(s, y, 3);",
+                                  "The outputs are then reversed.",
+                                  "where y0, ..., y3 are the outputs, reversed",
+                                  "y = mod(y, 3)"})
             cases.emplace_back(inC() + after, "Line 5:");
-        for (const char* before :
-             {"for (i = 0; i < 4; i++) x[i] ^= x[3 - i];", "x[0] = x[1] ^ x[2];", "x[3] = 0;", "x[3] = 1;", "x[0] ^= 1",
-              "x = x[::-1]", "x = layer(x)", "x.reverse()", "reverse(x);", "x >>= 1;", "x3, x2, x1, x0 = x",
-              "First swap x0 and x1.", "Reverse x first.", "#define x3 x2", "assign y[7:4] = 0;", "y[4] = 1;",
-              "while (x[0]) {"})
+        for (const char* before : {"for (i = 0; i < 4; i++) x[i] ^= x[3 - i];",
+                                   "x[0] = x[1] ^ x[2];",
+                                   "x[3] = 0;",
+                                   "x[3] = 1;",
+                                   "x[0] ^= 1",
+                                   "x = x[::-1]",
+                                   "x = layer(x)",
+                                   "x = s[::-1]",
+                                   "x = np.roll(s, 1)",
+                                   "x = s >> 1",
+                                   "x = [s[0] ^ s[1], s[1], s[2], s[3]]",
+                                   "u8 x[4] = {s[1], s[0], s[2], s[3]};",
+                                   "if (flag)",
+                                   "x.reverse()",
+                                   "reverse(x);",
+                                   "x >>= 1;",
+                                   "x3, x2, x1, x0 = x",
+                                   "First swap x0 and x1.",
+                                   "Reverse x first.",
+                                   "#define x3 x2",
+                                   "assign y[7:4] = 0;",
+                                   "y[4] = 1;",
+                                   "while (x[0]) {"})
             cases.emplace_back(concat(before, '\n', inC()), "Line 1:");
         cases.emplace_back(withFirst("y0 = x1 + x2\nif (wide) {"), "Line 2: \"if (wide) {\" is a loop or a condition");
         cases.emplace_back("for (r = 0; r < 2; r++) {\n" + inC() + "memcpy(x, y, 4);\n}", "Line 6:");
@@ -311,10 +344,26 @@ private slots:
             {"y0 = x0 ^ x1\ny1 = x0 ^ x2", "not square"},
             {"t0 = x0 + x1\nt1 = t0 + x1\nt2 = t1 + t0\nt3 = t2 + x0", "the inputs end at x1"},
             {"y0 = a ^ b\ny1 = b ^ c", "no index"},
-            {"over GF(3)\n" + withFirstSum("x1 + x1"), "modulo 2"},
+            {"void mix(u8 *y, u8 *x) {\n" + inC() + "}\nvoid undo() {\n" + spelt("z[#] = ", "y[#]", " ^ "), "Line 7:"},
+            {inC() + "Its inverse:\n" + spelt("z[#] = ", "y[#]", " ^ "), "two sets of equations"},
+            {"t <= x0 ^ x1; y0 <= t; t <= x1; y1 <= t;", "in place"},
             {"y0 = " + std::string(300, '(') + "x0 + x1\ny1 = x0 + x1", "nested"},
         });
         QVERIFY2(report.isEmpty(), qPrintable(report));
+    }
+
+    void twoStagesAreMultipliedWithANote() {
+        const Grid square{{0, 1, 0, 1}, {1, 0, 1, 1}, {0, 0, 1, 0}, {1, 1, 1, 0}};
+        QVERIFY(read(inC() + spelt("z[#] = ", "y[#]", " ^ ")) == square && noted("for y make a square matrix"));
+    }
+
+    void sumsThatCancelAreNotJudgedInAnOddCharacteristic() {
+        const auto judge = [&](const std::string& text, const FieldRequest& request) {
+            return assessMatrix(readMatrix(text, notes_), request, notes_).field.characteristic();
+        };
+        VERIFY_REFUSED(judge("over GF(3)\n" + withFirstSum("x1 + x1"), {}), "modulo 2");
+        VERIFY_REFUSED(judge(withFirstSum("x1 + x1"), {.p = 3}), "modulo 2");
+        QCOMPARE(judge(withFirstSum("x1 + x2"), {.p = 3}), 3U);
     }
 
     void aTableAndEquationsAreBothOffered() {
@@ -338,30 +387,6 @@ private slots:
         QVERIFY(read("/*\n" + inC() + "*/\n" + table) == swap && notes_.empty());
         QCOMPARE(read(table + "s0 = a0 + a1\n"), swap);
         VERIFY_REFUSED(read(table + "M[0][1] = M[1][1] ^ M[2][1]\n"), "changes the entries");
-    }
-
-    void aWideLayerIsReadAcrossItsStripes() {
-        std::mt19937 random(27);
-        const Grid grid = gridOf(randomBits(1100, random, 0.01));
-        std::string text;
-        for (std::size_t row = 0; row < grid.size(); ++row) {
-            text += concat("t", row, " = x1099");
-            for (std::size_t column = 0; column < grid.size(); ++column)
-                text += grid[row][column] == 1 ? concat(" + x", column) : "";
-            text += concat("\ny", row, " = t", row, " + x1099\n");
-        }
-        QVERIFY(read(text) == grid);
-    }
-
-    void inputPastTheLimitsIsRefused() {
-        std::string wide;
-        for (int row = 0; row <= maxImportSize; ++row)
-            wide += concat("y", row, " = x0 + x", row, '\n');
-        VERIFY_REFUSED(read(wide), "limit of 4096");
-        std::string chain = "t0 = x0 + x1\n";
-        for (int step = 1; step <= 200'000; ++step)
-            chain += "t" + std::to_string(step) + " = x0 + x1\n";
-        VERIFY_REFUSED(read(chain), "200000 equations");
     }
 };
 

@@ -68,6 +68,8 @@ private slots:
             VERIFY_REFUSED(fieldOf(reflected), "reflected: did you mean 0x104C11DB7");
         VERIFY_REFUSED(fieldOf("0b10111000"), "reflected: did you mean 0x11D");
         VERIFY_REFUSED(fieldOf("0x82F63B78"), "0x11EDC6F41, which is reducible too");
+        VERIFY_REFUSED(fieldOf("0x8005"), "0x18005, which is reducible too");
+        QVERIFY(!refusalOf([&] { fieldOf("0x04C11DB7"); }).contains("reflected"));
         VERIFY_REFUSED(fieldOf("0x1BUL"), "did you mean 0x11B");
         VERIFY_REFUSED(fieldOf("x4+x3+1"), "Did you mean x^4+x^3+1? On a command line, put it in double quotes");
         VERIFY_REFUSED(fieldOf("Z8 + Z4 + Z3 + Z + 1"), "z^8 + z^4 + z^3 + z + 1");

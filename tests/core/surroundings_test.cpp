@@ -144,11 +144,23 @@ private slots:
             "B = ...\n [[0 1 0 0]; ...\n [0 0 1 0]; ...\n [1 0 0 0]; ...\n [0 0 0 1]];",
         });
         QVERIFY2(report.isEmpty(), qPrintable(report));
-        QCOMPARE(read(python + "B = B % 3").stated.p, 3U);
+        const FieldStatement reduced = read(python + "B = B % 3").stated;
+        QVERIFY(reduced.p == 3 && reduced.line == 2 && notes_.empty());
         QCOMPARE(gridOf(read(python + "k = n % m; B = B.T").bits), transposed(cycle()));
         VERIFY_REFUSED(read(python + "B = B // 2"), "// 2");
         VERIFY_REFUSED(read("[0 1 0 0\n ...\n0 0 0 1]"), "left out");
         QCOMPARE(readFirstRows("R = [2, 0, 3, 1]\nhalf = int(len(R)//2)", notes_), Grid({{2, 0, 3, 1}}));
+    }
+
+    void aTableThatIsChangedLaterIsRefused() {
+        const std::string table = "M = " + lists() + '\n';
+        for (const char* change : {"for (i = 0; i < 4; i++) M[i][i] = 1;", "for i in range(4): M[i, i] ^= 1",
+                                   "if c: M[0][0] = 1", "for i in [1..4] do M[i][1] := 1; od;",
+                                   "np.fill_diagonal(M, 1)", "M.swap_rows(0, 1)", "M.reverse()", "random.shuffle(M)"})
+            VERIFY_REFUSED(read(table + change), "Line 2:");
+        const QString report = misread({table + "M.rank()", table + "if (c) M[0][0] == 1", table + "N[0] = M[0]"});
+        QVERIFY2(report.isEmpty(), qPrintable(report));
+        VERIFY_REFUSED(read("# y0 = x0 ^ x1\n# y1 = x1\n"), "nothing but comments");
     }
 
     void aGeneratorMatrixIsReadOrNamed() {

@@ -321,6 +321,26 @@ private slots:
         QCOMPARE(driver.recipe(), imported);
     }
 
+    void theColumnOrderOfATransposeCanBeCopied() {
+        const Driver driver;
+        const Grid given = transposed(gridOf(buildMatrix({.n = 128, .rounds = 3})));
+        QString text;
+        for (const std::vector<int>& row : given)
+            text += QString::fromStdString(joined(row, " ") + '\n');
+        driver.paste(text);
+        driver.press("Find its rounds");
+        QVERIFY(driver.words("Search for rounds").contains("in another order"));
+        driver.press("Copy the Order");
+        const QStringList order = QGuiApplication::clipboard()->text().split(", ");
+        const Grid product = transposed(gridOf(buildMatrix(driver.recipe().blueprint)));
+        const Grid columns = transposed(given);
+        QCOMPARE(order.size(), 128);
+        for (int column = 0; column < 128; ++column)
+            QCOMPARE(product[column], columns[order[column].toInt()]);
+        driver.menu("Undo");
+        QVERIFY(!driver.find("Copy the Order")->isVisible());
+    }
+
     void aMatrixThatIsNotOrthogonalIsNoFailure() {
         const Driver driver;
         driver.paste("1 1 0 0\n0 1 1 0\n0 0 1 1\n0 0 0 1\n");

@@ -166,7 +166,7 @@ void checkPlace(const Recipe& recipe, const Place& place) {
     const bool isClosing = usesOption(kind, "stage") && Moment{.stage = place.stage}.isClosing();
     const bool lacksRound = kind.roundUse == RoundUse::ShowsOne && round == 0 && !isClosing;
     if (lacksRound && recipe.blueprint.rounds == 0)
-        refuseView(tr("This matrix was not made by rounds, so it has none to show. Choose another view."));
+        refuseView(tr("This matrix came with no rounds, so there are none to show. Choose another view."));
     if (lacksRound)
         refuseView(tr("Rounds count from 1, so this view needs a round after 0."));
     if (usesOption(kind, "region"))

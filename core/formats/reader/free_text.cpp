@@ -142,6 +142,9 @@ private:
         const bool hasOneLabel = words == 1 && values > 0 && !source_.isValue(row.cells[0]);
         const bool isLabelledRow = hasOneLabel && (row.cells[0]->text.starts_with('[') ||
                                                    (values == 1 && usualWidth_ == 2 && row.cells[1]->text.size() >= 4));
+        const auto isOperator = [](const Token* token) { return isAmong(token->text, " % %% %*% // "); };
+        if (words > 1 && std::ranges::any_of(row.cells, isOperator))
+            return true;
         if (words == 0 || isLabelledRow)
             return false;
         return words >= values || (values <= 3 && row.cells.size() < usualWidth_);

@@ -190,6 +190,7 @@ void addEquations(std::vector<Table>& tables, Source& source) {
         return;
     if (!hasMatrix && equations.tables.empty())
         throw InputError(equations.refusal);
+    std::erase_if(source.skippedLines, [&](int line) { return std::ranges::binary_search(equations.lines, line); });
     for (const Table& table : tables) {
         if (!mayBeMeantAsMatrix(table))
             source.skippedLines.push_back(table.firstLine());

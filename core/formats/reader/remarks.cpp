@@ -19,7 +19,7 @@ constexpr std::string_view joiningWords =
 constexpr std::string_view overWords = " over sobre sur über ";
 constexpr std::string_view entryWords = " cells coefficients element elements entries entry numbers values ";
 constexpr std::string_view matrixWords =
-    " algebra arithmetic array calculations code computations equations everything example inverse invertible "
+    " addition algebra arithmetic array calculations code computations equations everything example inverse invertible "
     "involution involutory it layer map matrices mds operations orthogonal orthonormal space table tabular this ";
 /// What a remark is about, when it is not about the entries.
 constexpr std::string_view otherTopics =

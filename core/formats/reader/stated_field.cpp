@@ -330,7 +330,7 @@ FieldStatement fieldStatedFor(const Table& table, bool isLastTable, Source& sour
             takeMatlabCall(*textAfter(tail, "]"), line, stated);
     }
     if (table.prime != 0 && stated.p != table.prime)
-        stated = {table.prime, 1, std::nullopt, table.lastLine};
+        stated = {table.prime, 1, std::nullopt, std::max(table.primeLine, table.lastLine)};
     if (!remarks.empty())
         source.notes.push_back(concat("Took no field from the remark on ", describeLines(remarks),
                                       ". To state one, write \"over GF(3)\" or \"entries modulo 3\"."));

@@ -1,10 +1,12 @@
 #include "surroundings.h"
 
 #include "../../field/spelling.h"
+#include "changes.h"
 #include "phrases.h"
 
 #include <algorithm>
 #include <cassert>
+#include <set>
 #include <span>
 
 namespace qbqo::reader {
@@ -274,33 +276,42 @@ private:
 };
 
 // Such as M = M.T, which is judged as if the table stood in the place of its name.
-void heedLaterAssignments(Table& table, const Source& source, std::size_t from) {
+void heedLaterAssignments(Table& table, Source& source, std::size_t from) {
     constexpr std::size_t longestAssignment = 1000;
     const std::string_view text = source.bareText;
+    int line = 1 + static_cast<int>(std::ranges::count(text.substr(0, from), '\n'));
+    std::set<int> heededLines;
     for (std::size_t to = from; from < text.size(); from = to + 1) {
+        line += to < from && text[to] == '\n' ? 1 : 0;
         to = std::min(text.size(), text.find_first_of(";\n", from));
         const std::string_view statement = trimmed(text.substr(from, to - from));
-        if (!statement.starts_with(table.name) || statement.size() > longestAssignment)
+        if (statement.size() > longestAssignment || !contains(statement, table.name))
             continue;
         const std::vector<Phrase> parts = phrasesOf(text, {from, to}, {}).parts;
         const auto sign = std::ranges::find_if(parts, [](const Phrase& part) { return part.isAmong(assignments); });
-        if (parts[0].text != table.name || sign == parts.end() || contains(statement, "=="))
-            continue;
-        const std::size_t value = sign->text.data() + sign->text.size() - text.data();
-        if (sign != parts.begin() + 1)
-            refuseAtLine(1 + static_cast<int>(std::ranges::count(text.substr(0, value), '\n')),
+        const bool assigns = sign != parts.end() && parts[0].text == table.name && !contains(statement, "==");
+        if ((assigns && sign != parts.begin() + 1) || changesInPlace(statement, table.name))
+            refuseAtLine(line,
                          concat(inQuotes(statement),
                                 " changes the entries, which is not carried out. Print the result, and give that."));
+        if (!assigns)
+            continue;
+        const std::size_t value = sign->text.data() + sign->text.size() - text.data();
         const std::size_t name = findWord(text.substr(0, to), table.name, value);
         if (name == std::string_view::npos)
-            return;
+            break;
+        const Prime primeBefore = table.prime;
         Surroundings(table, source, 1).judgeInside(phrasesOf(text, {value, to}, {{name, name + table.name.size()}}));
+        if (table.prime != primeBefore)
+            table.primeLine = line;
+        heededLines.insert(line);
     }
+    std::erase_if(source.skippedLines, [&](int skipped) { return heededLines.contains(skipped); });
 }
 
 } // namespace
 
-void heedSurroundings(Table& table, const Source& source) {
+void heedSurroundings(Table& table, Source& source) {
     if (!table.calculation.empty())
         refuseAtLine(table.firstLine(),
                      concat(inQuotes(table.calculation),

@@ -87,6 +87,7 @@ struct Table {
     bool countsFromZero = false;
     std::string calculation; ///< A factor or a power, for which it is refused if it is the one picked.
     Prime prime = 0;         ///< It is taken modulo this, as in [[1, 0], [0, 1]] * Z(2).
+    int primeLine = 0;       ///< Where that is said, if it is after the table.
 
     bool isFromEquations = false; ///< Its rows then all have the line of the first equation.
     bool cancelsModTwo = false;   ///< Its equations would give other entries in an odd characteristic.
@@ -105,6 +106,7 @@ struct FoundEquations {
     std::string refusal;       ///< Why there is none, if the text has any equation.
     /// They are more than a stray line or two of code beside a table.
     bool arePlainlyMeant = false;
+    std::vector<int> lines; ///< On which they start, in order.
     std::vector<int> skippedLines;
 };
 

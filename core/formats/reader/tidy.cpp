@@ -137,6 +137,8 @@ std::string noteOnUnreadEquations(const Source& source) {
 [[noreturn]] void refuseTableless(const Source& source) {
     if (contains(source.text, "GF2 vector") || contains(source.text, "matrix over GF2>"))
         throw InputError("GAP left the entries out here. Show them with Display or Print.");
+    if (!source.bareText.empty() && trimmed(source.bareText).empty() && std::ranges::any_of(source.text, isLetter))
+        throw InputError("There are no rows of numbers in it: it holds nothing but comments.");
     std::string_view rest = trimmed(source.text);
     const std::string_view first = takeLine(rest);
     if (first.size() > 1 && consistsOf(first, "+- \t,"))
@@ -145,6 +147,8 @@ std::string noteOnUnreadEquations(const Source& source) {
     std::string message = "There are no rows of numbers in it.";
     if (!first.empty())
         message += concat(" It starts with ", inQuotes(first), ", which is not understood.");
+    if (contains(source.text, " ^ ") || contains(source.text, "⊕"))
+        message += " If it lists sums, write each as an equation of its own, such as y0 = x1 ^ x2.";
     throw InputError(message);
 }
 

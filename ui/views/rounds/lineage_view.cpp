@@ -14,7 +14,7 @@ Drawn drawLineageView(Scene& scene, const ViewRequest& request) {
 QString whyNoLineage(const Blueprint& blueprint) {
     if (blueprint.isMadeOfRounds())
         return {};
-    return tr("This matrix was not made by rounds, so no column can be followed back. Choose another view.");
+    return tr("This matrix came with no rounds, so no column can be followed back. Choose another view.");
 }
 
 } // namespace

@@ -2,23 +2,36 @@
 
 #include "ui/model/strings.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
+
 namespace qbqo {
 namespace {
 
 constexpr int firstSearchSeconds = 10;
 constexpr int longerSearchSeconds = 120;
 
+/// All of a short order, or the start of a long one.
+QString startOf(std::span<const int> order) {
+    constexpr std::size_t mostShown = 16;
+    if (order.size() <= mostShown)
+        return qs(joined(order, ", "));
+    return qs(joined(order.first(mostShown / 2), ", ")) + ", …";
+}
+
 } // namespace
 
 FinderBar::FinderBar(Workspace& workspace)
     : workspace_(workspace), words_(named(new Remark(Remark::Tone::Plain), tr("Search for rounds"))),
-      find_(pushButton(tr("Find the Rounds"))) {
-    QHBoxLayout* row = rowOf({words_, find_});
+      find_(pushButton(tr("Find the Rounds"))), copy_(pushButton(tr("Copy the Order"))) {
+    QHBoxLayout* row = rowOf({words_, find_, copy_});
     row->setStretch(0, 1);
     row->setContentsMargins(0, 0, 0, 0);
     setLayout(row);
     words_->announceChanges();
     connect(find_, &QPushButton::clicked, this, &FinderBar::start);
+    connect(copy_, &QPushButton::clicked, this,
+            [this] { QGuiApplication::clipboard()->setText(qs(joined(columns_, ", "))); });
     connect(&workspace, &Workspace::snapshotChanged, this, &FinderBar::follow);
     connect(&workspace.searchJobs(), &JobRunner::activity, this, &FinderBar::follow);
     follow();
@@ -42,15 +55,15 @@ void FinderBar::take(const FoundRounds& result) {
     Recipe recipe = workspace_.document().recipe();
     outcome_ = qs(result.reason);
     outcomeOf_ = recipe.blueprint;
+    columns_ = result.columns;
     if (result.outcome == FoundRounds::Outcome::Found) {
-        constexpr std::size_t mostCharacters = 80;
         outcome_ = tr("✓ Rounds found: %1. ").arg(result.blueprint.rounds);
         if (result.columns.empty())
             outcome_ += tr("Their product was rebuilt, and is your matrix.");
         else
             outcome_ +=
-                tr("Their product is your matrix with its columns in another order: %1. Undo brings yours back.")
-                    .arg(qs(shortened(joined(result.columns, ", "), mostCharacters)));
+                tr("Their product is your matrix with its columns in another order (%1). Undo brings yours back.")
+                    .arg(startOf(result.columns));
         recipe.blueprint = result.blueprint;
         outcomeOf_ = result.blueprint;
         workspace_.document().setRecipe(recipe, tr("Find the rounds"));
@@ -81,6 +94,7 @@ void FinderBar::follow() {
     find_->setVisible(lacksRounds && impossible.isEmpty());
     find_->setText(hasOutcome ? tr("Search Longer") : tr("Find the Rounds"));
     find_->setEnabled(!isSearching);
+    copy_->setVisible(hasOutcome && !columns_.empty());
 }
 
 } // namespace qbqo

@@ -25,6 +25,8 @@ private:
     Workspace& workspace_;
     Remark* words_;
     QPushButton* find_;
+    QPushButton* copy_;
+    std::vector<int> columns_; ///< As the last search gave them.
 
     /// The last search's outcome, and the matrix that it is to be shown with.
     QString outcome_;

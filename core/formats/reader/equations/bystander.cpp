@@ -20,6 +20,9 @@ constexpr std::string_view copyingCalls = " array asarray bytearray bytes c clon
 constexpr std::string_view namingWords =
     " be bits bytes define defined defines denote equations follows function given input inputs layer let map mapping "
     "maps matrix output outputs transformation variables vector where words ";
+constexpr std::string_view changingWords =
+    " complement complemented exchange exchanged invert inverted negate negated permute permuted reorder reordered "
+    "reverse reversed rotate rotated shift shifted swap swapped ";
 constexpr std::string_view everydayWords = " A I a bit bits block byte data in input out output result state word ";
 
 /// In lower case, and without its module.
@@ -56,18 +59,48 @@ bool isProse(Words words) {
            std::ranges::adjacent_find(words, isCall) == words.end();
 }
 
+bool isHeader(Words words) {
+    const bool hasKeyword = isAmong(words[0].word, headerWords) || (hasWord(words, headerWords) && !isProse(words));
+    const bool opensBody = words.back().is("{") && hasWord(words, " ) ") && !isLoopOrCondition(words);
+    return hasKeyword || opensBody || hasWord(words, " => ");
+}
+
+/// Whether a value is only fetched, converted or made new: nothing is added, shifted, sliced or passed to an unknown
+/// call.
+bool isFetched(Words value) {
+    bool isInUnknownCall = false;
+    for (std::size_t i = 0; i < value.size(); ++i) {
+        const Lexeme& lexeme = value[i];
+        const Words after = value.subspan(i + 1);
+        if (!lexeme.isName() && lexeme.kind != Kind::Number && !lexeme.isAmong(" ( ) [ ] { } , ; : * & ! . ' = mod "))
+            return false;
+        const bool isKnown = lexeme.isType() || isAmong(lowered(lexeme.word), " gf ") ||
+                             isAmong(plainWord(lexeme), copyingCalls) || isAmong(plainWord(lexeme), " symbols var ");
+        if (!lexeme.isName() || isKnown)
+            continue;
+        const bool isCall = !after.empty() && after[0].is("(");
+        const bool isSliced = after.size() > 2 && after[0].is("[") && !(after[1].is(":") && after[2].is("]"));
+        if (isInUnknownCall || isSliced || (lexeme.isIndexed() && !isCall && hasWord(value, " , ")))
+            return false;
+        isInUnknownCall = isCall;
+    }
+    return true;
+}
+
 /// One statement that is no equation.
 class Bystander {
 public:
-    Bystander(Words words, const Names& names) : words_(words), names_(names), isProse_(isProse(words)) {
+    Bystander(Words words, const Names& names, const Setting& setting)
+        : words_(words), names_(names), setting_(setting), isProse_(isProse(words)) {
         const auto sign = std::ranges::find(words, Kind::Equals, &Lexeme::kind);
-        if (sign != words.end() && sign->is("=")) {
+        if (sign != words.end() && sign->isAmong(" = <= ")) {
             destination_ = {words.begin(), sign};
             source_ = {sign + 1, words.end()};
         } else if (words.size() > 2 && isAmong(plainWord(words[0]), " copy memcpy memmove ")) {
             const auto comma = std::ranges::find(words, ",", &Lexeme::word);
             destination_ = {words.begin() + 1, comma};
             source_ = {comma, std::find_if(std::min(comma + 1, words.end()), words.end(), isComma)};
+            count_ = {source_.end(), words.end()};
         } else {
             source_ = words.subspan(words[0].isAmong(" return \\Return \\RETURN ") ? 1 : 0);
         }
@@ -75,12 +108,20 @@ public:
 
     std::vector<const Lexeme*> mentions() const { return mentionsIn(words_); }
 
-    bool isHarmless(Place place, bool mayRepeat) const {
-        if (isDeclaration(place) || isPrinting())
+    bool isHarmless() const {
+        if (isDeclaration() || isPrinting())
             return true;
-        if (place == Place::Before)
+        if (setting_.place == Place::Before)
             return isPreparation() || isIntroduction();
-        return place == Place::After && handsOutputsOver(mayRepeat);
+        const bool explainsNames = words_[0].isAmong(" Here here where with ") && isProse_ && isIntroduction();
+        return explainsNames || handsOutputsOver();
+    }
+
+    /// The name that it hands the outputs to, if it does.
+    const Lexeme* receiver() const {
+        const auto last =
+            std::find_if(destination_.rbegin(), destination_.rend(), [](const Lexeme& word) { return word.isName(); });
+        return last != destination_.rend() && !last->isType() && handsOutputsOver() ? &*last : nullptr;
     }
 
 private:
@@ -114,11 +155,13 @@ private:
         if (list.size() < 2)
             return false;
         const Names::Family& family = *names_.find(*list[0]);
+        const bool isHighFirst = setting_.isVerilog && hasWord(words_, " { ");
         for (std::size_t i = 0; i < list.size(); ++i) {
-            if (list[i]->word != list[0]->word || list[i]->number != family.first + i)
+            const std::uint64_t expected = isHighFirst ? family.last - i : family.first + i;
+            if (list[i]->word != list[0]->word || list[i]->number != expected)
                 return false;
         }
-        return list.back()->number == family.last;
+        return list.size() == family.last + 1 - family.first;
     }
 
     /// Whether a name has no index or slice after it, but for [:].
@@ -131,27 +174,24 @@ private:
 
     bool isOneWhole(const std::vector<const Lexeme*>& list) const { return list.size() == 1 && standsWhole(list[0]); }
 
-    bool startsWithType(Place place) const {
+    bool startsWithType() const {
         const Lexeme& first = words_[0];
         const bool isCall = words_.size() > 1 && words_[1].is("(") && !isAmong(plainWord(first), " port ");
         const bool isCapitalised = first.word.size() > 1 && first.word[0] < 'a' && first.word[1] >= 'a';
         const bool isKeyword = isAmong(plainWord(first), declaringWords) && !isCapitalised;
         const bool isVariable = names_.find(first) != nullptr && (words_.size() == 1 || !words_[1].isName());
-        const bool mayBeSentence = place != Place::Before && first.isAmong(" input output let ");
+        const bool mayBeSentence = setting_.place != Place::Before && first.isAmong(" input output let ");
         return (first.isType() || isKeyword) && !isCall && !isVariable && !mayBeSentence;
     }
 
-    bool isDeclaration(Place place) const {
+    bool isDeclaration() const {
         if (callsMethod() || hasKind(words_, Kind::Plus) || hasWord(words_, " ++ ~ ! "))
             return false;
         const bool redefinesVariable = words_.size() > 2 && words_[0].is("#") && names_.find(words_[2]) != nullptr;
-        const bool isHeader = (hasWord(words_, headerWords) && !isProse_) || hasWord(words_, " => ") ||
-                              isAmong(words_[0].word, headerWords) ||
-                              (words_.back().is("{") && !isLoopOrCondition(words_));
-        if (isHeader)
-            return !redefinesVariable && place == Place::Before;
+        if (isHeader(words_))
+            return !redefinesVariable && setting_.place == Place::Before;
         const bool isPort = words_.size() > 2 && words_[1].is(":") && hasWord(words_.subspan(2, 1), " in out ");
-        return (startsWithType(place) || isPort) && !hasKind(words_, Kind::Equals);
+        return (startsWithType() || isPort) && !hasKind(words_, Kind::Equals);
     }
 
     bool isPrinting() const {
@@ -168,11 +208,16 @@ private:
         const bool isSentence = hasRunOfWords(words_, 3) || words_.back().is(".");
         if (destination_.empty())
             return read.empty() && !isSentence && !hasKind(words_, Kind::Equals);
-        const bool isSized = startsWithType(Place::Before) && !source_.empty() && source_[0].is("{");
+        const bool declaresInputs = hasWord(source_, " var symbols ") && isWholeList(read);
+        const Words value(source_.begin(),
+                          std::ranges::find(source_, "}", &Lexeme::word)); // Others may be declared next.
+        if (!inputsIn(destination_).empty() && !declaresInputs && !isFetched(value))
+            return false;
         if (isWholeList(given))
-            return read.empty() || isOneWhole(read) || (hasWord(source_, " var symbols ") && isWholeList(read));
-        return read.empty() && (given.empty() || isSized ||
-                                std::ranges::all_of(given, [&](const Lexeme* name) { return standsWhole(name); }));
+            return read.empty() || isOneWhole(read) || declaresInputs;
+        const bool isSized = startsWithType() && !source_.empty() && source_[0].is("{");
+        const auto isWhole = [&](const Lexeme* name) { return standsWhole(name); };
+        return read.empty() && (isSized || std::ranges::all_of(given, isWhole));
     }
 
     // Such as "Let x0, …, x15 be the input", and "y = A(x)".
@@ -188,7 +233,8 @@ private:
             const bool isElided = hasDots && !hasKind(words_, Kind::Plus);
             return isElided || isWholeList(list.second);
         };
-        if (callsMethod() || isLoopOrCondition(words_) || !std::ranges::all_of(lists, namesAll))
+        if (callsMethod() || isLoopOrCondition(words_) || hasWord(words_, changingWords) ||
+            !std::ranges::all_of(lists, namesAll))
             return false;
         const bool isHeading = words_.back().is(":") || (words_.size() > 1 && words_[1].is(":"));
         const bool isSentence = hasRunOfWords(words_, 3) || isHeading || (hasDots && !lists.empty());
@@ -200,29 +246,37 @@ private:
             hasDots && lists.size() == 2 && lists.begin()->second.size() > 1 && lists.rbegin()->second.size() > 1;
         const bool onlyLists = std::ranges::count(words_, Kind::Name, &Lexeme::kind) == std::ssize(all) &&
                                std::ranges::all_of(all, &Lexeme::isIndexed) && !hasKind(words_, Kind::Equals);
-        return isFormula || listsBoth || onlyLists || (isSentence && hasWord(words_, namingWords));
+        const bool headsAlgorithm = words_[0].isAmong(" \\Ensure \\ENSURE \\Input \\KwData \\KwIn \\KwOut \\KwResult "
+                                                      "\\Output \\Require \\REQUIRE ");
+        return isFormula || listsBoth || onlyLists || headsAlgorithm || (isSentence && hasWord(words_, namingWords));
     }
 
-    /// Whether all that a part does is to name, wrap or copy.
+    /// Whether all that a part does is to name, wrap, copy, or reduce modulo 2.
     bool onlyCopies(Words part, bool mayNameOthers) const {
+        const bool reduces = hasWord(part, " mod ");
         return std::ranges::all_of(part, [&](const Lexeme& lexeme) {
-            if (!lexeme.isName())
-                return lexeme.isAmong(" ( ) [ ] { } , : * & ! ... . ") ||
-                       (lexeme.kind == Kind::Number && mayNameOthers);
+            if (lexeme.kind == Kind::Number)
+                return mayNameOthers || (reduces && lexeme.number == 2U);
+            if (!lexeme.isName() || lexeme.is("mod"))
+                return lexeme.isAmong(" ( ) [ ] { } , : * & ! ... . mod ");
             return mayNameOthers || names_.find(lexeme) != nullptr || lexeme.isType() ||
                    isAmong(plainWord(lexeme), copyingCalls);
         });
     }
 
     // Such as "return y", "state = [y0, y1, y2, y3]" and "memcpy(state, y, 16)".
-    bool handsOutputsOver(bool mayRepeat) const {
+    bool handsOutputsOver() const {
         const std::vector<const Lexeme*> given = mentionsIn(destination_);
         const std::vector<const Lexeme*> read = mentionsIn(source_);
         const bool isPlainSource = (isOneWhole(read) || isWholeList(read)) && inputsIn(source_).empty() &&
                                    onlyCopies(source_, false) && !negates(source_);
-        if (!isPlainSource || !onlyCopies(destination_, true) || hasWord(destination_, " - "))
+        if (setting_.place != Place::After || !isPlainSource || !onlyCopies(destination_, true))
             return false;
-        return given.empty() || (isOneWhole(given) && !(mayRepeat && !inputsIn(destination_).empty()));
+        const Names::Family& outputs = *names_.find(*read[0]);
+        const bool copiesTooFew = count_.size() == 3 && count_[1].kind == Kind::Number &&
+                                  outputs.first <= outputs.last && count_[1].number <= outputs.last - outputs.first;
+        const bool feedsLoop = setting_.mayRepeat && !inputsIn(destination_).empty();
+        return !copiesTooFew && (given.empty() || (isOneWhole(given) && !feedsLoop));
     }
 
     /// A ! is harmless only in Rust's vec![…].
@@ -230,9 +284,11 @@ private:
 
     Words words_;
     const Names& names_;
+    Setting setting_;
     bool isProse_;
     Words destination_;
     Words source_;
+    Words count_; ///< What follows the source in a call such as memcpy().
 };
 
 } // namespace
@@ -277,10 +333,25 @@ bool isLoopOrCondition(Words words) {
     return isAmong(word, controlWords) && !isSentence;
 }
 
-const Lexeme* harmfulMention(Words words, const Names& names, Place place, bool mayRepeat) {
-    const Bystander bystander(words, names);
+bool startsOtherEquations(Words words) {
+    const bool isTitle = words.back().is(":") || !hasRunOfWords(words, 4);
+    return isHeader(words) || words[0].is("return") || (isTitle && hasWord(words, " decryption inverse "));
+}
+
+bool saysThatOutputsChange(Words words) {
+    return hasWord(words, " output outputs ") && hasWord(words, changingWords);
+}
+
+const Lexeme* harmfulMention(Words words, Names& names, const Setting& setting) {
+    const Bystander bystander(words, names, setting);
     const std::vector<const Lexeme*> mentions = bystander.mentions();
-    return mentions.empty() || bystander.isHarmless(place, mayRepeat) ? nullptr : mentions.front();
+    if (mentions.empty())
+        return nullptr;
+    if (!bystander.isHarmless())
+        return mentions.front();
+    if (const Lexeme* receiver = bystander.receiver())
+        names.addAlias(*receiver);
+    return nullptr;
 }
 
 } // namespace qbqo::reader::equations

@@ -31,14 +31,30 @@ public:
     /// Such as y, but not y3, y_i or y.reverse.
     bool isWhole(const Lexeme& lexeme) const;
 
+    /// Another name for all the outputs.
+    void addAlias(const Lexeme& lexeme) { families_.try_emplace(lexeme.word); }
+
 private:
     std::unordered_map<std::string, Family> families_;
 };
 
 bool isLoopOrCondition(Words words);
 
+/// The head of a function, or a title that announces an inverse.
+bool startsOtherEquations(Words words);
+
+/// Such as "The outputs are then reversed", which names no variable.
+bool saysThatOutputsChange(Words words);
+
+/// What is known of the text around a statement.
+struct Setting {
+    Place place = Place::Before;
+    bool mayRepeat = false; ///< A loop may run the equations again.
+    bool isVerilog = false; ///< There a list in braces starts with the highest bit.
+};
+
 /// The first variable that a statement names; null if there is none, or if the statement is harmless all the same.
-/// `mayRepeat` says that a loop may run the equations again.
-const Lexeme* harmfulMention(Words words, const Names& names, Place place, bool mayRepeat);
+/// Whatever it hands the outputs to is added to the names.
+const Lexeme* harmfulMention(Words words, Names& names, const Setting& setting);
 
 } // namespace qbqo::reader::equations

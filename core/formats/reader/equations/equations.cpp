@@ -49,6 +49,7 @@ void readProgram(std::string_view text, Source& source, std::vector<Span>& stret
     std::size_t sums = statements.misfits.size();
     for (const Equation& equation : statements.equations) {
         stretches.push_back(equation.span);
+        found.lines.push_back(equation.line);
         sums += equation.terms.size() > 1 ? 1 : 0;
     }
     found.arePlainlyMeant = sums >= 2;

@@ -1,4 +1,5 @@
-// A statement that names none of the equations' variables is harmless, unless it is a loop or a condition among them.
+// A statement that names none of the equations' variables is harmless, unless it is a loop or a condition among them,
+// parts them in two, or says in words that the outputs change.
 
 #include "harmless.h"
 
@@ -18,7 +19,10 @@ class Surroundings {
 public:
     Surroundings(std::string_view text, const Statements& statements, const Program& program)
         : text_(text), names_(statements.variables, program), first_(statements.equations.front().span.from),
-          last_(statements.equations.back().span.from) {}
+          last_(statements.equations.back().span.from) {
+        const auto isInText = [&](std::string_view word) { return findWord(text, word) != std::string_view::npos; };
+        setting_.isVerilog = std::ranges::any_of(std::array{"always", "assign", "endmodule", "wire"}, isInText);
+    }
 
     std::optional<std::string> whyHarmful(const OtherStatement& other) {
         std::vector<Lexeme> words;
@@ -32,16 +36,11 @@ public:
         }
         if (words.empty())
             return std::nullopt;
-        const Place place = placeOf(other);
-        if (isLoopOrCondition(words)) {
-            hasSeenControl_ = true;
-            if (place == Place::Among || other.leadsEquation)
-                return refusal(other, "is a loop or a condition, which is not carried out. Write each equation out.");
-        }
-        if (words[0].kind == Kind::Plus && place != Place::Before && !other.leadsEquation && other.fault.empty())
-            return refusal(other, "goes on with a sum that has already ended.");
-
-        const Lexeme* mention = lateMention ? &*lateMention : harmfulMention(words, names_, place, hasSeenControl_);
+        setting_.place = placeOf(other);
+        if (std::optional<std::string_view> cause = whyOutOfPlace(words, other))
+            return refusal(other, *cause);
+        setting_.mayRepeat = setting_.mayRepeat || isLoopOrCondition(words);
+        const Lexeme* mention = lateMention ? &*lateMention : harmfulMention(words, names_, setting_);
         if (mention == nullptr)
             return std::nullopt;
         if (!other.fault.empty())
@@ -53,6 +52,24 @@ public:
     }
 
 private:
+    /// What is wrong with a statement whatever variables it names.
+    std::optional<std::string_view> whyOutOfPlace(Words words, const OtherStatement& other) const {
+        const bool isAmongThem = setting_.place == Place::Among;
+        const bool governsFirstAlone = words[0].is("if") && words.back().is(")") && other.span.to <= first_ &&
+                                       trimmed(text_.substr(other.span.to, first_ - other.span.to)).empty();
+        if (isLoopOrCondition(words) && (isAmongThem || other.leadsEquation || governsFirstAlone))
+            return "is a loop or a condition, which is not carried out. Write each equation out.";
+        if (isAmongThem && startsOtherEquations(words))
+            return "parts two sets of equations. Give one of them.";
+        if (setting_.place == Place::Before)
+            return std::nullopt;
+        if (words[0].kind == Kind::Plus && !other.leadsEquation && other.fault.empty())
+            return "goes on with a sum that has already ended.";
+        if (saysThatOutputsChange(words))
+            return "says that the outputs change. Write that as sums, or else make it a comment.";
+        return std::nullopt;
+    }
+
     Place placeOf(const OtherStatement& other) const {
         if (other.span.from < first_)
             return Place::Before;
@@ -68,7 +85,7 @@ private:
     Names names_;
     std::size_t first_;
     std::size_t last_;
-    bool hasSeenControl_ = false;
+    Setting setting_;
 };
 
 } // namespace

@@ -19,11 +19,13 @@ const std::vector<Spellings>& spellingsOfSigns() {
     static const std::vector<Spellings> all = {
         {Kind::Equals, "+=", {"+=", "^=", "^^=", "⊕=", "⊻=", "|=", "-=", "*=", "/=", "%=", "@=", "<<=", ">>="}},
         {Kind::Sign, "++", {"++"}},
-        {Kind::Plus, "+", {"+", "^^", "^", "⊕", "⊻", "⨁", "(+)", "{\\oplus}", "\\mathbin{\\oplus}"}},
+        {Kind::Plus, "+", {"+"}},
+        {Kind::Plus, "^", {"^^", "^", "⊕", "⊻", "⨁", "(+)", "{\\oplus}", "\\mathbin{\\oplus}"}},
         {Kind::Equals, "==", {"==", "&="}},
         {Kind::Sign, "=>", {"=>"}},
         {Kind::Sign, "!=", {"!=", ">="}},
-        {Kind::Equals, "=", {"=", ":=", "<=", "<-", "←", "≔", "≡"}},
+        {Kind::Equals, "<=", {"<="}},
+        {Kind::Equals, "=", {"=", ":=", "<-", "←", "≔", "≡"}},
         {Kind::Sign, "->", {"->"}},
         {Kind::Sign, "mod", {"%%", "%", "\\%"}},
         {Kind::Sign, "{", {"\\{"}},
@@ -70,7 +72,7 @@ void nameCommand(std::string_view command, Lexeme& lexeme) {
     lexeme.kind = Kind::Sign;
     if (isAmong(command, sumCommands)) {
         lexeme.kind = Kind::Plus;
-        lexeme.word = "+";
+        lexeme.word = "^";
     } else if (isAmong(command, equalsCommands)) {
         lexeme.kind = Kind::Equals;
         lexeme.word = "=";

@@ -108,6 +108,7 @@ void Program::linkTerms(int equation) {
         if (latest_[term] >= 0) {
             term = latest_[term];
             isRead_[term] = true;
+            hasTemporaries_ = true;
             continue;
         }
         term = ~term;
@@ -202,7 +203,7 @@ std::optional<std::string> Program::whyNoMatrix(int family) const {
     if (const auto changed = members_[inputs_].begin(); changed != members_[inputs_].end() && changed->first <= last)
         return inPlaceMessage(equations_[changed->second].line, targetOf(changed->second).spelt);
     // The temporaries of a program that was cut short would pass for outputs that ignore the last inputs.
-    if (lastInput_ < last && std::ranges::count(isRead_, true) > 0)
+    if (lastInput_ < last && hasTemporaries_)
         return concat(span, "the inputs end at ", inputName, lastInput_, ".");
     if (members.size() == 1)
         return concat("It has an equation for one output only, ", name, last, ".");
@@ -230,6 +231,13 @@ std::vector<int> Program::findOutputs(Notes& notes) const {
         throw InputError(*whyNoMatrix(likeliest->first));
     }
     checkLeftovers(unused, outputs, notes);
+    for (int family = 0; family < variables_.familyCount(); ++family) {
+        const bool isWholeStage = members_[family].size() == members_[outputs.front()].size() && !whyNoMatrix(family);
+        if (isWholeStage && !unusedOfFamily.contains(family))
+            notes.push_back(concat("The equations for ", shortened(variables_.nameOf(family)),
+                                   " make a square matrix of their own. They were taken as a first stage, so P is "
+                                   "the product of the stages."));
+    }
     return outputs;
 }
 

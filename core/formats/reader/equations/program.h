@@ -58,6 +58,7 @@ private:
     int inputs_ = -1;
     std::uint64_t firstInput_ = std::numeric_limits<std::uint64_t>::max();
     std::uint64_t lastInput_ = 0;
+    bool hasTemporaries_ = false;
     std::optional<Fault> fault_;
 
     /// After linking, a term is the number of an earlier equation, or the complement ~v of an input variable v.

@@ -169,7 +169,7 @@ private:
         Variable& target = variables[equation.target];
         const bool isCopyOfItself = sum.terms == std::vector{equation.target}; // As x0 = x[0] is.
         const bool readsItself = !isCopyOfItself && std::ranges::count(sum.terms, equation.target) > 0;
-        const bool isInPlace = sign.is("+=") || readsItself || (sign.is("==") && target.isAssigned);
+        const bool isInPlace = sign.is("+=") || readsItself || (!sign.is("=") && target.isAssigned);
         if (sum.fault.empty() && !hasVariables && !sum.terms.empty()) // As at the end of "x0, x1 = state".
             sum.fault = "has terms with no index, and with no equation before it";
         if (isInPlace || !sum.fault.empty()) {

@@ -22,9 +22,9 @@ bool isNumber(const Lexeme& lexeme, std::uint64_t value) {
     return lexeme.kind == Kind::Number && lexeme.number == value;
 }
 
-/// Such as 1 and 0xff: it keeps the low bits of a word, each of which is a sum of its own.
+/// It keeps the lowest bit, or a whole byte or word, each bit of which is a sum of its own.
 bool isMask(const Lexeme& lexeme) {
-    return lexeme.kind == Kind::Number && lexeme.number > 0U && (*lexeme.number & (*lexeme.number + 1)) == 0;
+    return isNumber(lexeme, 1) || isNumber(lexeme, 0xFF) || isNumber(lexeme, 0xFFFF) || isNumber(lexeme, 0xFFFFFFFF);
 }
 
 bool startsOperand(const Lexeme& lexeme) {
@@ -38,6 +38,8 @@ public:
     Sum read() {
         if (takeSum(0) && !takeEnd())
             fail(concat("goes on with ", restOfLine(), ", which is not understood"));
+        else if (sum_.fault.empty() && hasPlus_ && hasXor_)
+            fail("has both + and XOR, so its + may be a sum of integers");
         return std::move(sum_);
     }
 
@@ -76,8 +78,10 @@ private:
             return false;
         if (here().startsLine() && startsAssignment(cursor_.advanced())) // A bullet, or R's prompt.
             return false;
+        hasPlus_ = hasPlus_ || here().is("+");
+        hasXor_ = hasXor_ || !here().is("+");
         cursor_.advance();
-        if (here().kind == Kind::Plus && here().startsLine() && here().is("+")) // Some repeat it on the next line.
+        if (here().startsLine() && here().isAmong(" + ^ ")) // Some repeat it on the next line.
             cursor_.advance();
         return true;
     }
@@ -231,6 +235,8 @@ private:
     Cursor& cursor_;
     Variables& variables_;
     Sum sum_;
+    bool hasPlus_ = false;
+    bool hasXor_ = false;
 };
 
 } // namespace
