@@ -92,6 +92,9 @@ private slots:
     void anyOtherRemarkSetsNoField() {
         const QString report = misjudged({"built from the squares mod 11",
                                           "squares modulo 11",
+                                          "The quadratic residue matrix mod 11",
+                                          "weight 1(mod 4)",
+                                          "$q \\equiv 3 \\pmod 4$",
                                           "built from the squares (mod 11)",
                                           "From the squares, modulo 11",
                                           "Matrix of the quadratic residues in GF(11)",

@@ -131,8 +131,9 @@ bool speaksOfMatrix(const FieldMention& mention) {
     const bool hasTopic = hasAny(clause, otherTopics);
     if (hasAny(clause, " not singular unlike "))
         return false;
-    if (isInCode(before) || contains(tailOf(before, 5), "[x]"))
-        return !isPartOfOtherTopic(clause) && !hasAny(clause, " residues squares ");
+    const bool isModulus = lowered(mention.from.substr(0, 4)) == "mod ";
+    if ((isInCode(before) && !isModulus) || contains(tailOf(before, 5), "[x]"))
+        return !hasTopic;
 
     const Approach approach = approachThrough(clause);
     const bool isInComment = hasAny(words, " # % ") || contains(before, "//") || contains(before, "/*");
@@ -151,7 +152,10 @@ bool speaksOfMatrix(const FieldMention& mention) {
     if (approach.isShape || namesMatrix(subject)) {
         const bool isCount =
             approach.isCongruence && !approach.isShape && !approach.hasOver && !isAmong(subject, entryWords);
-        return !isCount && !isPartOfOtherTopic(clause);
+        // "The quadratic residue matrix mod 11" says how its entries were chosen.
+        const bool isRecipe = hasAny(clause, " legendre paley residue residues squares ") && !approach.hasOver &&
+                              !isAmong(subject, entryWords);
+        return !isCount && !isRecipe && !isPartOfOtherTopic(clause);
     }
     const bool describesMatrix = approach.hasNumber && std::ranges::any_of(clause, namesMatrix);
     return approach.hasOver && (!hasTopic || describesMatrix);
