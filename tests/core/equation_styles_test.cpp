@@ -15,23 +15,6 @@ struct EquationStyle {
     std::string tail;
 };
 
-static std::vector<EquationStyle> equationStyles() {
-    return {
-        {"", "", "@#", " = ", " + ", "\n  + ", "", "# @", ""},
-        {"The layer is given below.\n\n", "", "@_#", " := ", " ⊕ ", " ⊕\n", ",", "% @", "\nThat is all."},
-        {"void mix(const u8 *x, u8 *y) {\nu8 t[99];\n", "  ", "@[ #]", " = ", " ^ ", "\n    ^ ", ";", "/* @ */", "}"},
-        {"def mix(x):\n  y, t = {}, {}\n", "  ", "@[#]", " = ", " ^ ", " ^ \\\n    ", "", "# @", "  return y"},
-        {"function y = mix(x)\n", "", "@(#)", " = ", " + ", " + ...\n ", ";", "% @", "end"},
-        {"module mix(input [63:0] x, output [63:0] y);\n", "assign ", "@[#]", " = ", "^", "^\n", ";", "// @",
-         "endmodule"},
-        {"signal t : std_logic_vector(99 downto 0);\n", "", "@(#)", " <= ", " xor ", "\n xor ", ";", "-- @", "end;"},
-        {"\\begin{align*}\n", "", "@_{#}", " &= ", " \\oplus ", " \\\\\n &\\quad \\oplus ", " \\\\", "% @",
-         "\\end{align*}"},
-        {"\\begin{eqnarray}\n", "", "@^{\\prime}_{#}", " & = & ", " + ", " \\nonumber \\\\\n & & + ", " \\\\", "% @",
-         "\\end{eqnarray}"},
-    };
-}
-
 /// A matrix as a straight-line program, in which pairs of terms are shared at random.
 class WrittenProgram {
 public:
@@ -122,6 +105,25 @@ private:
 class EquationStylesTest : public QObject {
     Q_OBJECT
 
+    static std::vector<EquationStyle> equationStyles() {
+        return {
+            {"", "", "@#", " = ", " + ", "\n  + ", "", "# @", ""},
+            {"The layer is given below.\n\n", "", "@_#", " := ", " ⊕ ", " ⊕\n", ",", "% @", "\nThat is all."},
+            {"void mix(const u8 *x, u8 *y) {\nu8 t[99];\n", "  ", "@[ #]", " = ", " ^ ", "\n    ^ ", ";", "/* @ */",
+             "}"},
+            {"def mix(x):\n  y, t = {}, {}\n", "  ", "@[#]", " = ", " ^ ", " ^ \\\n    ", "", "# @", "  return y"},
+            {"function y = mix(x)\n", "", "@(#)", " = ", " + ", " + ...\n ", ";", "% @", "end"},
+            {"module mix(input [63:0] x, output [63:0] y);\n", "assign ", "@[#]", " = ", "^", "^\n", ";", "// @",
+             "endmodule"},
+            {"signal t : std_logic_vector(99 downto 0);\n", "", "@(#)", " <= ", " xor ", "\n xor ", ";", "-- @",
+             "end;"},
+            {"\\begin{align*}\n", "", "@_{#}", " &= ", " \\oplus ", " \\\\\n &\\quad \\oplus ", " \\\\", "% @",
+             "\\end{align*}"},
+            {"\\begin{eqnarray}\n", "", "@^{\\prime}_{#}", " & = & ", " + ", " \\nonumber \\\\\n & & + ", " \\\\",
+             "% @", "\\end{eqnarray}"},
+        };
+    }
+
 private slots:
     void anyMatrixInAnyStyleComesBackAndAnyChangeIsRefused() {
         std::mt19937 random(27);
@@ -165,7 +167,7 @@ private slots:
         VERIFY_REFUSED(readMatrix(wide, notes), "limit of 4096");
         std::string chain = "t0 = x0 + x1\n";
         for (int step = 1; step <= 200'000; ++step)
-            chain += "t" + std::to_string(step) + " = x0 + x1\n";
+            chain += concat("t", step, " = x0 + x1\n");
         VERIFY_REFUSED(readMatrix(chain, notes), "200000 equations");
     }
 };
