@@ -70,9 +70,9 @@ private slots:
                                     "Over GF(3), from the squares mod 11",
                                     "From the squares mod 11, with entries mod 3",
                                     "Full MatrixSpace of 4 by 4 dense matrices over Finite Field of size 3",
-                                    "$M \\in \\mathbb{Z}_3^{4\\times 4}$",
-                                    "$M \\in \\mathbb{F}_3^{n \\times n}$",
-                                    "$M \\in \\mathrm{GL}_4(\\mathbb{F}_3)$",
+                                    R"($M \in \mathbb{Z}_3^{4\times 4}$)",
+                                    R"($M \in \mathbb{F}_3^{n \times n}$)",
+                                    R"($M \in \mathrm{GL}_4(\mathbb{F}_3)$)",
                                     "a map over $\\mathbb F_3^4$",
                                     "over $\\mathbb{Z}/3\\mathbb{Z}$",
                                     "M ∈ ℤ₃⁴ˣ⁴",
@@ -80,9 +80,9 @@ private slots:
                                    3, 1);
         report +=
             misjudged({"over F16, 8 x 8", "over GF(16), 8 x 8", "over GF(2, 4)", "over GF(2⁴)", "over 𝔽₁₆",
-                       "MixColumns over GF(2^4)", "Let $P \\in \\mathrm{GF}(16)^{8\\times 8}$ be",
-                       "over $\\operatorname{GF}\\left(2^{4}\\right)$", "over ${\\rm GF}(16)$", "over \\text{GF}(16)",
-                       "over $\\GF{16}$", "over $\\mathbb{F}_{2^4}$", "$P \\in \\F_{16}^{8 \\times 8}$",
+                       "MixColumns over GF(2^4)", R"(Let $P \in \mathrm{GF}(16)^{8\times 8}$ be)",
+                       R"(over $\operatorname{GF}\left(2^{4}\right)$)", "over ${\\rm GF}(16)$", "over \\text{GF}(16)",
+                       "over $\\GF{16}$", "over $\\mathbb{F}_{2^4}$", R"($P \in \F_{16}^{8 \times 8}$)",
                        "Let $a, b \\in \\mathbf{F}_{16}$", "P in GF(16)^(8x8)", "field polynomial x^4+x+1",
                        "GF(2)[x] modulo x^4+x+1", "GF(16), generator polynomial x^4+x+1"},
                       2, 4);
