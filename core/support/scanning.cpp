@@ -17,6 +17,16 @@ char closerOf(char opener) {
     return opener == '[' ? ']' : '}';
 }
 
+std::string_view takeBracketed(std::string_view& text) {
+    const std::string_view whole = text;
+    int depth = 0;
+    do {
+        depth += depthChange(text.front(), whole.front());
+        text.remove_prefix(1);
+    } while (!text.empty() && depth > 0);
+    return whole.substr(0, whole.size() - text.size());
+}
+
 std::string_view takeLine(std::string_view& text) {
     const std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), line.size() + 1));

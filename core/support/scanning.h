@@ -51,6 +51,9 @@ inline std::uint64_t unsignedFrom(std::string_view bytes, bool bigEndian) {
 int depthChange(char c, char opener);
 char closerOf(char opener);
 
+/// Takes the bracket that the text starts with, and all up to its closer or else to the end.
+std::string_view takeBracketed(std::string_view& text);
+
 /// Takes the text up to the next line end, and that line end.
 std::string_view takeLine(std::string_view& text);
 

@@ -16,12 +16,7 @@ constexpr std::string_view changingCalls =
 bool assignsToEntry(std::string_view after) {
     bool hasIndex = false;
     while (!after.empty() && isIn(after[0], "[(")) {
-        const char opener = after[0];
-        int depth = 0;
-        do {
-            depth += depthChange(after[0], opener);
-            after.remove_prefix(1);
-        } while (!after.empty() && depth > 0);
+        takeBracketed(after);
         hasIndex = true;
     }
     takeRun(after, " +-*^|&%:");

@@ -32,11 +32,7 @@ void skipBracketed(std::string_view& text, char opener) {
     if (!trimmed(text.substr(0, mostSpace)).starts_with(opener))
         return;
     text.remove_prefix(text.find(opener));
-    int depth = 0;
-    do {
-        depth += depthChange(text.front(), opener);
-        text.remove_prefix(1);
-    } while (!text.empty() && depth > 0);
+    takeBracketed(text);
 }
 
 std::string_view takeCommandName(std::string_view& text) {
