@@ -1,4 +1,5 @@
 #include "command.h"
+#include "core/support/vector_unit.h"
 #include "startup.h"
 #include "terminal.h"
 #include "ui/system/files.h"
@@ -65,6 +66,7 @@ Command takeCommand(QStringList& words) {
 }
 
 Exit run(int count, char** arguments) {
+    limitVectorUnit(qgetenv("QBQO_VECTOR_UNIT").toStdString());
     QStringList words = processArguments(count, arguments);
     const Command command = takeCommand(words);
     QCommandLineParser parser;
@@ -82,6 +84,8 @@ Exit run(int count, char** arguments) {
     int ownCount = 1; // Qt must not take options such as --title or --style for itself.
     const auto application = startQt(onlyAsks ? Needs::Nothing : command.needs, ownCount, arguments,
                                      tr("All but the first of these forms work without one:\n%1").arg(forms()));
+    if (isMacOs) // It sends each file of the command line again as an event, unless Qt finds it among the arguments.
+        ownCount = count;
     QCoreApplication::setOrganizationName("qbqo");
     QCoreApplication::setApplicationName("qbqo");
     QSettings::setDefaultFormat(settingsFormat());

@@ -20,8 +20,29 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<Word, lineWords>;
 using Vector = hn::Vec<Tag>;
 
+#if HWY_ARCH_X86 && (HWY_TARGET & (HWY_SSSE3 | HWY_SSE4 | HWY_AVX2 | HWY_AVX3))
+// These units have no popcount, and most have no minimum of words. Both are cheap in bytes, and a count fits in one.
+using ByteTag = hn::Repartition<std::uint8_t, Tag>;
+
+HWY_INLINE Vector onesOfEach(Vector words) {
+    return hn::SumsOf8(hn::PopulationCount(hn::BitCast(ByteTag(), words)));
+}
+
+HWY_INLINE Vector lesserCounts(Vector first, Vector second) {
+    return hn::BitCast(Tag(), hn::Min(hn::BitCast(ByteTag(), first), hn::BitCast(ByteTag(), second)));
+}
+#else
+HWY_INLINE Vector onesOfEach(Vector words) {
+    return hn::PopulationCount(words);
+}
+
+HWY_INLINE Vector lesserCounts(Vector first, Vector second) {
+    return hn::Min(first, second);
+}
+#endif
+
 HWY_INLINE Vector differences(const Line& line, std::size_t lane, Word word) {
-    return hn::PopulationCount(hn::Xor(hn::Load(Tag(), line.words.data() + lane), hn::Set(Tag(), word)));
+    return onesOfEach(hn::Xor(hn::Load(Tag(), line.words.data() + lane), hn::Set(Tag(), word)));
 }
 
 HWY_INLINE bool anyAtMost(Vector counts, int most) {
@@ -58,8 +79,9 @@ HWY_INLINE std::size_t pastFarTiles(const Line* tiles, std::size_t tile, std::si
         const Line* four = tiles + tile * width;
         Vector least = hn::Set(Tag(), Word{wordBits});
         for (std::size_t lane = 0; lane < lineWords; lane += hn::Lanes(Tag())) {
+            HWY_UNROLL(4)
             for (std::size_t i = 0; i < 4; ++i)
-                least = hn::Min(least, differences(four[i * width], lane, sum[0]));
+                least = lesserCounts(least, differences(four[i * width], lane, sum[0]));
         }
         if (anyAtMost(least, most))
             break;

@@ -17,7 +17,9 @@ constexpr int maxExpressionDepth = 32;
 struct NoExpression {};
 
 Expression constantOf(const std::string& decimal) {
-    return decimal == "0" ? Expression{} : Expression{{{.coefficient = decimal}}};
+    if (decimal == "0")
+        return {};
+    return Expression{{{.coefficient = decimal}}};
 }
 
 bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names) {

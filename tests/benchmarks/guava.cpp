@@ -39,8 +39,8 @@ Sides againstGuava(int n, int rounds) {
 
 std::vector<Comparison> guavaComparisons() {
     return {
-        {"Exact branch number, n = 64, 8 rounds", "GUAVA", Goal::TimesFaster, 25, [] { return againstGuava(64, 8); }},
-        {"Exact branch number, n = 72, 9 rounds", "GUAVA", Goal::TimesFaster, 25, [] { return againstGuava(72, 9); }}};
+        {"Exact branch number, n = 64, 8 rounds", "GUAVA", Goal::TimesFaster, 60, [] { return againstGuava(64, 8); }},
+        {"Exact branch number, n = 72, 9 rounds", "GUAVA", Goal::TimesFaster, 60, [] { return againstGuava(72, 9); }}};
 }
 
 } // namespace qbqo::bench

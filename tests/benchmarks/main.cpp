@@ -1,9 +1,10 @@
 #include "comparison.h"
+#include "core/support/errors.h"
+#include "core/support/vector_unit.h"
 
 #include <QApplication>
 
 #include <benchmark/benchmark.h>
-#include <hwy/targets.h>
 
 #include <algorithm>
 #include <cstdio>
@@ -76,9 +77,14 @@ int main(int count, char** arguments) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     benchmark::Initialize(&count, arguments);
     const QApplication application(count, arguments);
+    try {
+        qbqo::limitVectorUnit(qgetenv("QBQO_VECTOR_UNIT").toStdString()); // The commands that it starts read it too.
+    } catch (const qbqo::InputError& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 2;
+    }
     const std::string wanted = count > 1 ? arguments[1] : "";
-    std::printf("Cores: %d. Vector unit: %s.\n\n", benchmark::CPUInfo::Get().num_cpus,
-                hwy::TargetName(hwy::SupportedAndGeneratedTargets().front()));
+    std::printf("Cores: %d. Vector unit: %s.\n\n", benchmark::CPUInfo::Get().num_cpus, qbqo::vectorUnit().c_str());
     if (wanted == "reach") {
         printReach();
         return 0;

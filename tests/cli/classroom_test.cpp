@@ -11,6 +11,8 @@ class ClassroomTest : public QObject {
     static QByteArray factsOf(const QString& pdf) { return runProgram("pdfinfo", {pdf}).out.simplified(); }
 
 private slots:
+    void initTestCase() { SKIP_WITHOUT("pdftotext"); }
+
     void theSlidesAreTheLessonInVectors() {
         const Scratch scratch;
         const Lesson lesson = builtInLesson();
@@ -39,6 +41,7 @@ private slots:
         const Scratch scratch;
         VERIFY_RAN(run("worksheet --seed 40 --copies 25 -o sheets.pdf --answers key.pdf"));
         VERIFY_RAN(runShell("pdftotext -layout sheets.pdf && pdftotext -layout key.pdf"));
+        SKIP_WITHOUT("python:numpy");
         const Outcome checked =
             runProgram(python(), {sourcePath("tests/cli/check_worksheets.py"), "sheets.txt", "key.txt"});
         QVERIFY2(checked.out == "125 agree\n", qPrintable(checked.err));

@@ -19,6 +19,14 @@ class CommandsTest : public QObject {
     Scratch scratch_;
 
 private slots:
+    void theVectorUnitCanBeLimited() {
+        const Outcome refusal = runShell(R"(QBQO_VECTOR_UNIT=nonesuch "$0" info)");
+        QVERIFY2(refusal.exit == 2 && refusal.err.contains("no vector unit"), qPrintable(refusal.err));
+        const QString narrowest = refusal.err.simplified().section(' ', -1).chopped(1);
+        const QString words = "matrix --n 600 --which binary --format pbm";
+        QCOMPARE(runShell("QBQO_VECTOR_UNIT=" + narrowest + R"( "$0" )" + words).out, outputOf(words));
+    }
+
     void printsThePapersExampleAndTable() {
         const QJsonDocument paper = vectors("paper.json");
         for (const QString which : {"forward", "inverse", "binary"}) {

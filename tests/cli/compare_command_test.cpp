@@ -31,6 +31,8 @@ class CompareCommandTest : public QObject {
     Scratch scratch_;
 
 private slots:
+    void initTestCase() { SKIP_WITHOUT("pdftotext"); }
+
     void panelsAreEqualAlignedAndTheRightMatrices() {
         const Comparison grid{.variations = {{"n", "8,32"}, {"rounds", "1..3"}}};
         const std::vector<Cells> panels = itemsIn<Cells>({{}, Look().showing({.view = View::Binary}), {}, grid});
@@ -184,6 +186,7 @@ private slots:
         writeFile(
             "paper.tex",
             R"(\documentclass{article}\usepackage{booktabs}\begin{document}\input{table}\[\input{rectangle}\]\end{document})");
+        SKIP_WITHOUT("pdflatex");
         VERIFY_RAN(pdflatex("paper.tex"));
         QVERIFY(textOfPdf("paper.pdf").contains("256"));
     }

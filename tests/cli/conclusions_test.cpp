@@ -41,6 +41,8 @@ class ConclusionsTest : public QObject {
     Scratch scratch_;
 
 private slots:
+    void initTestCase() { SKIP_WITHOUT("pdftotext"); }
+
     void aComparisonSaysWhatItsReaderMustKnow_data() {
         QTest::addColumn<QString>("options");
         QTest::addColumn<QStringList>("said");
@@ -178,6 +180,7 @@ private slots:
         for (const char* formula :
              {R"($\alpha^{7}$)", "$x^{2}$", R"($\alpha^{5}$)", "0x3", "$x^{4}+x^{3}+1$", "$x^{4}+x+1$", " 25 "})
             QVERIFY2(contentsOf("t.tex").contains(formula), contentsOf("t.tex"));
+        SKIP_WITHOUT("pdflatex");
         compileTable();
         VERIFY_RAN(run("table --vary k=2..4 --ensemble 2 --math -o t.tex",
                        {"--label", R"($\frac{a}{b^2}\in\mathbb{F}_{2^m}$)", "--label", "[50% & #1_ą \"α≤β\"]",
@@ -194,6 +197,7 @@ private slots:
         QVERIFY2(outcome.exit == 2 && outcome.err.contains("--label") && !QFileInfo::exists("refused.tex"),
                  qPrintable(outcome.err));
         VERIFY_RAN(run("table --vary from=行列.csv --label mine -o t.tex"));
+        SKIP_WITHOUT("pdflatex");
         compileTable();
     }
 
@@ -225,6 +229,7 @@ private slots:
             "--view sweep --measure mean,deviation --ensemble 3 --y-scale log --vary rounds=2..4 --vary n=16,32 "
             "--label small --label large";
         VERIFY_RAN(run("figure --dpi 80 -o one.png -o one.tex -o one.eps -o one.svg " + sweep));
+        SKIP_WITHOUT("pdflatex");
         VERIFY_RAN(pdflatex("one.tex"));
         VERIFY_RAN(run("figure --from one.svg -o two.png"));
         QCOMPARE(contentsOf("two.png"), contentsOf("one.png"));
@@ -282,6 +287,7 @@ private slots:
                        {"--caption", formula, "--y-label", formula}));
         QVERIFY(!textOfPdf("m.pdf").contains('\\') && textOfPdf("m.pdf").contains("Pr["));
         QVERIFY(contentsOf("m.svg").contains("𝔽") && contentsOf("m.svg").contains("font-family:'qbqo mathematics'"));
+        SKIP_WITHOUT("gs", "pdflatex");
         VERIFY_RAN(runProgram("gs", {"-q", "-sDEVICE=nullpage", "-o", "/dev/null", "m.eps"}));
         VERIFY_RAN(pdflatex("t.tex"));
         QVERIFY(runProgram("pdffonts", {"t.pdf"}).out.contains("MSBM10"));

@@ -45,6 +45,7 @@ class DesktopTest : public QObject {
 
 private slots:
     void opensNativelyUnderWayland() {
+        SKIP_WITHOUT("weston");
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "QT_QPA_PLATFORM", "WAYLAND_DISPLAY"})
             environment.remove(name);
@@ -73,11 +74,12 @@ private slots:
     }
 
     void aScreenReaderAndKeysAreEnough() {
+        SKIP_WITHOUT("xvfb-run", "xdotool", "dbus-run-session", "python:pyatspi");
         const QString folder = QDir::currentPath();
         VERIFY_RAN(
             runProgram("env", {"QT_QPA_PLATFORM=xcb", "QT_LINUX_ACCESSIBILITY_ALWAYS_ON=1", "XDG_RUNTIME_DIR=" + folder,
                                "XDG_CONFIG_HOME=" + folder, "XDG_DATA_HOME=" + folder, "GSETTINGS_BACKEND=memory",
-                               "xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "dbus-run-session", "/usr/bin/python3",
+                               "xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "dbus-run-session", python(),
                                sourcePath("tests/cli/screen_reader.py"), programPath()}));
     }
 
@@ -90,6 +92,7 @@ private slots:
     }
 
     void followsTheDesktopsPortal() {
+        SKIP_WITHOUT("dbus-daemon");
         QProcess daemon;
         daemon.start("dbus-daemon", {"--session", "--nofork", "--print-address",
                                      "--address=unix:path=" + QDir::current().filePath("bus")});

@@ -66,6 +66,7 @@ private slots:
         QVERIFY(bits.startsWith("0,0,0,0,1,1,0,1,0\n"));
         VERIFY_RAN(runShell(commandLineFor({recipe}).replace("qbqo", "\"$0\"")));
         QCOMPARE(outputOf("matrix --from figure.pdf --which binary"), bits);
+        SKIP_WITHOUT("python:numpy");
         QCOMPARE(
             runProgram(python(), {"-c", pythonFor(recipe, true) + "import sys; np.savetxt(sys.stdout, P, '%d', ',')"})
                 .out,

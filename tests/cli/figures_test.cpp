@@ -78,6 +78,12 @@ private slots:
         QFETCH(int, n);
         QFETCH(QString, file);
         QFETCH(QString, viewer);
+        if (file.endsWith("tex"))
+            SKIP_WITHOUT("pdflatex");
+        if (file.endsWith("tif"))
+            SKIP_WITHOUT("python:PIL");
+        if (!viewer.isEmpty())
+            SKIP_WITHOUT(viewer.section(' ', 0, 0));
         QFile::remove("out.png");
         const int dpi = n <= 256 ? 144 : 576;
         VERIFY_RAN(run(QString("figure --n %1 --rounds 8 --view inverse --bare --width 512pt --dpi %2 -o %3")
@@ -127,6 +133,7 @@ private slots:
         });
         QCOMPARE(round, 6);
         VERIFY_RAN(run("figure --example --view slides -o f.pdf"));
+        SKIP_WITHOUT("pdftotext");
         const QStringList pages = textOfPdf("f.pdf").split('\f', Qt::SkipEmptyParts);
         QVERIFY(pages.size() == 3 && pages[2].contains("Round 3 of 3"));
     }
@@ -158,6 +165,7 @@ private slots:
         }
         if (kind.isPaged)
             return;
+        SKIP_WITHOUT("gs", "pdflatex", "pdftotext");
         VERIFY_RAN(runProgram("gs", {"-q", "-dSAFER", "-sDEVICE=nullpage", "-o", "-", "f.eps"}));
         QVERIFY(!contentsOf("f.eps").contains("findfont"));
         VERIFY_RAN(pdflatex("t.tex"));
@@ -187,6 +195,7 @@ private slots:
         writeFile(
             "paper.tex",
             R"(\documentclass{article}\usepackage{pgfplots}\begin{document}\input{big}\par\input{chart}\par After.\end{document})");
+        SKIP_WITHOUT("pdflatex", "pdftotext");
         VERIFY_RAN(pdflatex("paper.tex"));
         const QString text = textOfPdf("paper.pdf");
         QVERIFY2(text.contains(caption.left(31)) && text.contains("200 seeds") && text.contains("After."),

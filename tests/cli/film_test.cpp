@@ -94,6 +94,7 @@ private slots:
         const Outcome outcome = run(still + "0.72 -o f.png -o f.pdf -o f.svg -o f.eps -o f.tiff -o f.gif -o t.tex");
         VERIFY_RAN(outcome);
         QCOMPARE(outcome.err, QString());
+        SKIP_WITHOUT("pdflatex", "gs", "pdftotext");
         VERIFY_RAN(pdflatex("t.tex"));
         VERIFY_RAN(runProgram("gs", {"-q", "-dSAFER", "-sDEVICE=nullpage", "-o", "-", "f.eps"}));
         QVERIFY(textOfPdf("f.pdf").contains("Transpose P."));

@@ -1,6 +1,7 @@
 #include "tests/support/process.h"
 #include "ui/document/contents.h"
 #include "ui/system/files.h"
+#include "ui/system/system.h"
 
 #ifdef Q_OS_LINUX
 #include <linux/capability.h>
@@ -46,6 +47,8 @@ private slots:
     }
 
     void aDescriptorIsWrittenToAndNeverReplaced() {
+        if (!QDir("/proc/self").exists())
+            QSKIP("Needs Linux's /proc.");
         const QByteArray matrix = outputOf("matrix");
         for (const QString output :
              {"/dev/stdout >> log", "/dev/fd/3 3>> log", "/proc/self/fd/1 >> log", "link >> log", "/dev/stderr 2>> log",
@@ -64,6 +67,8 @@ private slots:
     }
 
     void aNameThatIsNotUtf8() {
+        if (isMacOs)
+            QSKIP("Its file system takes no such name.");
         const Outcome outcome = runShell(R"sh(set -e; name=$(printf 'caf\351'); mkdir "$name"; cd "$name"
 echo old > "$name.qbqo"; chmod 600 "$name.qbqo"
 "$0" save --n 36 -o "$name.qbqo"; "$0" figure --from "$name.qbqo" -o "$name.svg"
@@ -179,10 +184,13 @@ stat -c %a "$name.qbqo"; ls -A | wc -l; cd ..; rm -r "$name")sh");
             QCOMPARE(within(380, "check long.txt").exit, 2);
         }
         const QByteArray packed = qCompress(QByteArray(400 << 20, 'A'), 1).mid(4);
-        writeFile("bomb.pdf", "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 3 0 R/QbqoRecipe 2 0 R>>endobj\n3 0 "
-                              "obj<</Type/Pages/Kids[]/Count 0>>endobj\n2 0 obj<</Filter/FlateDecode/Length " +
+        // qpdf must rebuild this file's table of objects, and newer versions do that only where they find a page.
+        writeFile("bomb.pdf", "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 3 0 R/QbqoRecipe 2 0 R>>endobj\n"
+                              "3 0 obj<</Type/Pages/Kids[4 0 R]/Count 1>>endobj\n"
+                              "4 0 obj<</Type/Page/Parent 3 0 R/MediaBox[0 0 9 9]/Resources<<>>>>endobj\n"
+                              "2 0 obj<</Filter/FlateDecode/Length " +
                                   QByteArray::number(packed.size()) + ">>stream\n" + packed +
-                                  "\nendstream\nendobj\ntrailer\n<</Root 1 0 R/Size 4>>\n%%EOF\n");
+                                  "\nendstream\nendobj\ntrailer\n<</Root 1 0 R/Size 5>>\n%%EOF\n");
         const Outcome bomb = within(500, "info --from bomb.pdf");
         QVERIFY2(bomb.exit == 2 && bomb.err.contains("limit on a document"), qPrintable(bomb.err));
 

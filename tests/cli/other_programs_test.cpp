@@ -31,6 +31,7 @@ class OtherProgramsTest : public QObject {
 
 private slots:
     void gapMultipliesThemToTheIdentity() {
+        SKIP_WITHOUT("gap");
         for (const char* recipe : {"--n 16", "--n 12 --poly 0x11B --a 83", "--n 9 --any-size --m 128",
                                    "--n 20 --p 3 --m 2 --a 1 --b 5", "--n 9 --p 7 --a 1 --b 2"}) {
             writeBoth(recipe, "g");
@@ -45,6 +46,7 @@ private slots:
     }
 
     void octaveMultipliesThemToTheIdentity() {
+        SKIP_WITHOUT("octave-cli");
         for (const char* recipe : {"--n 16", "--n 15 --any-size --poly 0x11D --a 200"}) {
             writeBoth(recipe, "m");
             const Outcome outcome = runProgram(
@@ -56,6 +58,7 @@ private slots:
     }
 
     void numpyAndACompilerReadTheSameEntries() {
+        SKIP_WITHOUT("python:numpy");
         for (const QString recipe :
              {"--n 20", "--n 20 --m 12 --a 4000", "--n 20 --m 64 --a x^63", "--n 20 --m 128 --a x^127"}) {
             VERIFY_RAN(run("matrix -o p.npy " + recipe));
@@ -76,6 +79,7 @@ private slots:
         VERIFY_RAN(run("matrix --example -o array.tex"));
         writeFile("page.tex",
                   R"(\documentclass{article}\begin{document}\input{array} \[\input{array}\]\end{document})");
+        SKIP_WITHOUT("pdflatex", "pdftotext");
         VERIFY_RAN(runProgram("pdflatex", {"-interaction=nonstopmode", "page.tex"}));
         QCOMPARE(runProgram("pdftotext", {"page.pdf", "-"}).out.count("13"), 2 * 24);
     }
@@ -85,12 +89,14 @@ private slots:
         const Outcome largest = run("matrix --n 128 -o array.tex");
         QVERIFY(largest.exit == 0 && largest.err.isEmpty());
         writeFile("paper.tex", R"(\documentclass{article}\begin{document}\input{array}\end{document})");
+        SKIP_WITHOUT("pdflatex");
         VERIFY_RAN(pdflatex("paper.tex"));
     }
 
     void copiedPythonRebuildsTheMatrix() {
         std::mt19937 random(1);
         const Recipe imported = recipeWith({.imported = std::make_shared<BitMatrix>(randomBits(5, random))});
+        SKIP_WITHOUT("python:numpy");
         for (const Recipe& recipe : awkwardRecipes() + QList{imported}) {
             writeFile("d.qbqo", documentBytes({recipe}));
             const Outcome inverse = run("matrix --from d.qbqo --which inverse");

@@ -105,6 +105,9 @@ private slots:
         QFETCH(QStringList, printers);
         QFETCH(int, p);
         QFETCH(QString, facts);
+        const QMap<QString, QString> toolOf{
+            {"gap", "gap"}, {"gp", "gp"}, {"octave", "octave-cli"}, {"python", "python:numpy, sympy"}};
+        SKIP_WITHOUT(toolOf[system]);
         const QString parting = "\nNEXT\n";
         const QMap<QString, QString> sayNext{{"gap", R"(Print("\nNEXT\n");)"},
                                              {"gp", R"(print("\nNEXT"))"},

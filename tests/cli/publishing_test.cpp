@@ -27,6 +27,7 @@ private slots:
         const Recipe imported =
             recipeWith({.imported = std::make_shared<BitMatrix>(buildMatrix({.n = 3000, .rounds = 1}))});
         writeFile("imported.qbqo", documentBytes({imported}));
+        SKIP_WITHOUT("pdflatex", "xmllint", "rsvg-convert", "gs", "python:PIL");
         for (const auto& [options, recipe] :
              {std::pair{"--permutations rows.txt", permuted}, {"--from imported.qbqo", imported}}) {
             for (const QString file : {"long.pdf", "long.svg", "long.png", "long.eps", "long.tiff"}) {
@@ -53,6 +54,7 @@ private slots:
     void aLargeSvgOpens() {
         QFETCH(QString, options);
         VERIFY_RAN(run("figure -o large.svg " + options));
+        SKIP_WITHOUT("xmllint", "rsvg-convert");
         verifyOpensAsSvg("large.svg");
     }
 
@@ -65,6 +67,7 @@ private slots:
                   R"(\documentclass[conference]{IEEEtran}\usepackage{graphicx,pgfplots}\begin{document}Text.
             \begin{figure}\includegraphics{one.pdf}\end{figure}\begin{figure}\input{one}\end{figure}
             \begin{figure*}\includegraphics{two.pdf}\end{figure*}\begin{figure*}\input{two}\end{figure*}\end{document})");
+        SKIP_WITHOUT("pdflatex", "pdftotext");
         VERIFY_RAN(pdflatex("paper.tex"));
         QVERIFY(!contentsOf("paper.log").contains("Overfull"));
         QVERIFY(textOfPdf("paper.pdf").count("Row weights") == 2);
@@ -73,6 +76,7 @@ private slots:
     void presetsSetTheSizeAndFontAndYieldToOptions() {
         VERIFY_RAN(run("figure --preset slide --view step -o slide.png"));
         QCOMPARE(QImage("slide.png").size(), QSize(1920, 1080));
+        SKIP_WITHOUT("pdftotext");
         for (const auto& [options, font] : {std::pair{"--preset plos", "LiberationSans"},
                                             {"--font serif --preset plos", "LiberationSerif"},
                                             {"--font \"dejavu serif\"", "DejaVuSerif"}}) {
@@ -99,6 +103,7 @@ private slots:
     void aRegionIsTrueCellsInVectorsAtAnySize() {
         const BitMatrix whole = buildMatrix({.n = 8192, .rounds = 9});
         const BitMatrix earlier = buildMatrix({.n = 8192, .rounds = 8});
+        SKIP_WITHOUT("pdftotext", "pdflatex");
         for (const QString view : {"binary", "inverse", "round --after 8"}) {
             VERIFY_RAN(run("figure --n 8192 --rounds 9 --region 5000,7000,600 --bare --width 600pt --palette "
                            "black,red,white,black -o region.pdf --view " +

@@ -1,4 +1,5 @@
 #include "core/qbqo.h"
+#include "core/support/vector_unit.h"
 #include "tests/support/support.h"
 
 #include <QCryptographicHash>
@@ -197,6 +198,18 @@ private slots:
             QCOMPARE(findBranchNumber(Construction({.n = 40, .rounds = 0, .uniform = true}), {}).lower, 10);
         }
         hwy::SetSupportedTargetsForTest(0);
+    }
+
+    void everyVectorUnitFindsTheSameWitness() {
+        const Construction built({.n = 56, .rounds = 7});
+        const BranchNumber usual = findBranchNumber(built, {});
+        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+            limitVectorUnit(hwy::TargetName(target));
+            QCOMPARE(vectorUnit(), hwy::TargetName(target));
+            QVERIFY(findBranchNumber(built, {}) == usual);
+        }
+        limitVectorUnit({});
+        VERIFY_REFUSED(limitVectorUnit("MMX"), "no vector unit");
     }
 
     void aSearchCutShortNeverClaimsTooMuch() {

@@ -1,8 +1,42 @@
 #include "process.h"
 
 #include <QDir>
+#include <QFontDatabase>
+#include <QStandardPaths>
 
 namespace qbqo::test {
+namespace {
+
+// Small installations of TeX and Octave leave out packages that the tests use.
+QString missingPartOf(const QString& program) {
+    if (program == "octave-cli" && runProgram(program, {"--eval", "pkg load communications"}).exit != 0)
+        return "Octave's package communications";
+    if (program == "pdflatex") {
+        for (const QString file : {"pgfplots.sty", "booktabs.sty", "amssymb.sty", "IEEEtran.cls"}) {
+            if (runProgram("kpsewhich", {file}).exit != 0)
+                return "LaTeX's " + file;
+        }
+    }
+    return {};
+}
+
+QString lookFor(const QString& name) {
+    const QString part = name.section(':', 1);
+    if (name.startsWith("python:"))
+        return runProgram(python(), {"-c", "import " + part}).exit == 0 ? QString() : "Python with " + part;
+    if (name.startsWith("font:"))
+        return QFontDatabase::families().join('\n').contains(part) ? QString() : "the font " + part;
+    return QStandardPaths::findExecutable(name).isEmpty() ? name : missingPartOf(name);
+}
+
+QString whatIsMissing(const QString& name) {
+    static QHash<QString, QString> known;
+    if (!known.contains(name))
+        known[name] = lookFor(name);
+    return known[name];
+}
+
+} // namespace
 
 QString programPath() {
     return qEnvironmentVariable("QBQO_PROGRAM", QBQO_PROGRAM); // Another build can be tested, such as that for Windows.
@@ -10,6 +44,14 @@ QString programPath() {
 
 QString python() {
     return runProgram("/usr/bin/python3", {"-c", "import numpy"}).exit == 0 ? "/usr/bin/python3" : "python3";
+}
+
+QStringList missingTools(const QStringList& names) {
+    QStringList missing;
+    for (const QString& name : names)
+        missing << whatIsMissing(name);
+    missing.removeAll(QString());
+    return missing;
 }
 
 Outcome runProgram(const QString& program, const QStringList& arguments,

@@ -21,6 +21,9 @@ QString programPath();
 /// A Python that has NumPy.
 QString python();
 
+/// Those that this machine lacks. A name is a program, or "python:" and a module, or "font:" and a family.
+QStringList missingTools(const QStringList& names);
+
 /// Runs a program in the working folder, with no display. `prepare` runs in the child before it starts.
 Outcome runProgram(const QString& program, const QStringList& arguments, const std::function<void()>& prepare = {});
 
@@ -55,8 +58,9 @@ private:
         QVERIFY2(ran_.exit == 0, qPrintable(ran_.err + ran_.out.right(1500)));                                         \
     } while (false)
 
-#ifdef Q_OS_WIN
-#define SKIP_WITHOUT_POPPLER() QSKIP("The rest reads a PDF with pdftotext, which Windows lacks.")
-#else
-#define SKIP_WITHOUT_POPPLER() QVERIFY(runProgram("pdftotext", {"-v"}).exit == 0)
-#endif
+/// Skips the rest of a test if one of these tools is missing. ./run.sh test lists such tests by these words.
+#define SKIP_WITHOUT(...)                                                                                              \
+    do {                                                                                                               \
+        if (const QStringList missing_ = qbqo::test::missingTools({__VA_ARGS__}); !missing_.isEmpty())                 \
+            QSKIP(qPrintable("Missing here: " + missing_.join(", ")));                                                 \
+    } while (false)

@@ -5,7 +5,7 @@
 namespace qbqo::test {
 
 QString sourcePath(const QString& relative) {
-    return QStringLiteral(QBQO_SOURCE_DIR "/") + relative;
+    return qEnvironmentVariable("QBQO_SOURCE_DIR", QBQO_SOURCE_DIR) + '/' + relative; // The tests may have been moved.
 }
 
 QByteArray contentsOf(const QString& path) {

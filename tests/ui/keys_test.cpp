@@ -81,6 +81,25 @@ private slots:
         }
     }
 
+    // From Apple's list of the shortcuts of macOS, with Ctrl for Command and Meta for Control, as Qt names them.
+    void aMacKeepsTheSystemsKeys() {
+        QStringList taken{"Ctrl+M",       "Ctrl+Alt+M",   "Ctrl+H",       "Ctrl+Alt+H",   "Ctrl+Space",
+                          "Ctrl+Tab",     "Ctrl+`",       "Ctrl+Shift+3", "Ctrl+Shift+4", "Ctrl+Shift+5",
+                          "Ctrl+Shift+Q", "Ctrl+Shift+/", "Ctrl+Alt+D",   "Ctrl+F5",      "F11"};
+        const std::vector<KeyGroup> table = keyTableFor(true);
+        for (const KeyRow& row : table.back().rows) {
+            for (const QKeySequence& key : row.keys) {
+                QVERIFY2(!taken.contains(key.toString()), qPrintable(key.toString()));
+                taken << key.toString();
+            }
+        }
+        for (const KeyGroup& group : table) {
+            for (const KeyRow& row : group.rows)
+                QVERIFY2(!(row.help.term + row.help.meaning).contains("Ctrl"), qPrintable(row.help.term));
+        }
+        QVERIFY(taken.contains("Ctrl+Shift+E") && taken.contains("Ctrl+Alt+P"));
+    }
+
     // These are the presenter's on purpose: a clicker must turn the steps, wherever the focus is.
     void thePresenterTakesOnlyItsOwnKeysFromThePages() {
         const auto takenFrom = [](KeyScope page) { return sharedKeysIn({KeyScope::Presenting, page}).join(' '); };

@@ -176,7 +176,7 @@ private slots:
         QCOMPARE(contentsOf("course.qbqo"), saved);
 
         VERIFY_RAN(run("lesson course.qbqo -o slides.pdf"));
-        SKIP_WITHOUT_POPPLER();
+        SKIP_WITHOUT("pdftotext");
         QVERIFY(textOfPdf("slides.pdf").contains(awkward) && textOfPdf("slides.pdf").count("Because.") == 1);
     }
 
@@ -256,7 +256,7 @@ private slots:
             click(find(dialog, "Save"));
         });
         driver.menu("Worksheets");
-        SKIP_WITHOUT_POPPLER();
+        SKIP_WITHOUT("pdftotext");
         QVERIFY(textOfPdf("sheets.pdf").contains("Sheet 2, page 2") && !textOfPdf("sheets.pdf").contains("Answer"));
     }
 };

@@ -1,21 +1,12 @@
 #include "command_line.h"
 
 #include "look_options.h"
+#include "shell.h"
 #include "ui/model/strings.h"
-#include "ui/system/system.h"
 #include "ui/views/comparison/computed_members.h"
-
-#include <QRegularExpression>
 
 namespace qbqo {
 namespace {
-
-constexpr int maxCommandLength = 100'000;
-
-QString shellWord(const QString& text) {
-    static const QRegularExpression safe(R"(\A[\w.,+=-]+\z)");
-    return safe.match(text).hasMatch() ? text : quotedForShell(text);
-}
 
 [[noreturn]] void refuseCommandLine() {
     refuseInput(tr("This matrix does not fit on a command line. Save it as a document, and use --from."));
@@ -171,13 +162,13 @@ QStringList figureOptionsFor(const Contents& contents) {
     return comparedWords(contents, members) + lookWords(look, contents.comparison.varies("view"));
 }
 
-QString commandLineFor(const Contents& contents) {
-    QStringList words = figureOptionsFor(contents);
-    std::ranges::transform(words, words.begin(), shellWord);
-    QString command = "qbqo figure " + words.join(' ') + " -o figure.pdf";
-    if (command.size() > maxCommandLength)
+QString commandLineFor(const Contents& contents, Shell shell) {
+    QString line = shellLine(shell, "qbqo",
+                             QStringList{"figure"} << figureOptionsFor(contents) << "-o"
+                                                   << "figure.pdf");
+    if (line.size() > longestLineIn(shell))
         refuseCommandLine();
-    return command;
+    return line;
 }
 
 } // namespace qbqo

@@ -2,6 +2,7 @@
 
 #include "font_subset.h"
 #include "ui/document/look_options.h"
+#include "ui/model/fonts.h"
 #include "ui/model/strings.h"
 #include "ui/scene/cells.h"
 #include "ui/scene/chart_drawing.h"
@@ -70,6 +71,13 @@ QString missingGlyphNote(const Figure& figure) {
                 .arg(QString::fromUcs4(&character, 1));
     }
     return {};
+}
+
+// TikZ leaves the font to the paper.
+QString substitutedFontNote(const Figure& figure) {
+    if (figure.look.bare || figure.format->title == "TikZ" || figure.format->medium == Medium::Numbers)
+        return {};
+    return widerFontNote(figure.look.font);
 }
 
 QString unembeddedFontNote(const Figure& figure) {
@@ -188,8 +196,9 @@ QString idleScaleNote(const Figure& figure) {
 
 Notes notesOn(const Figure& figure) {
     Notes notes;
-    for (const auto noteOf : {noInverseNote, bareCaveatNote, damageNote, tallPageNote, idleScaleNote, smallTextNote,
-                              sameGreyNote, missingGlyphNote, unembeddedFontNote, unevenCellsNote, coarseRegionNote}) {
+    for (const auto noteOf :
+         {noInverseNote, bareCaveatNote, damageNote, tallPageNote, idleScaleNote, smallTextNote, sameGreyNote,
+          missingGlyphNote, substitutedFontNote, unembeddedFontNote, unevenCellsNote, coarseRegionNote}) {
         if (const QString note = noteOf(figure); !note.isEmpty())
             notes.push_back(note.toStdString());
     }

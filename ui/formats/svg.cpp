@@ -4,6 +4,7 @@
 #include "format.h"
 #include "metadata.h"
 #include "png.h"
+#include "ui/model/fonts.h"
 #include "ui/scene/cells.h"
 #include "ui/scene/chart_drawing.h"
 
@@ -29,7 +30,7 @@ constexpr qsizetype restLength = 10'000;
 
 // The name goes between single quotes in CSS.
 QString fontFamilies(const QString& embedded, QString family) {
-    const bool isSans = family.contains("sans", Qt::CaseInsensitive);
+    const bool isSans = family.contains("sans", Qt::CaseInsensitive) || family == installedFamily("sans");
     return QString("'%1','%2',%3")
         .arg(embedded, family.remove('\\').remove('\''),
              isSans ? "Arial,Helvetica,sans-serif" : "'Times New Roman',Times,serif");

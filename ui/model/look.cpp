@@ -1,5 +1,6 @@
 #include "look.h"
 
+#include "fonts.h"
 #include "strings.h"
 
 #include <QHash>
@@ -58,11 +59,8 @@ double Look::textSize() const {
     return fontSize.value_or(points < widestColumn ? 8 : std::round(std::max(9.0, points / emsAcross)));
 }
 
-// Liberation has the widths of Times and Arial, which publishers use and SVG viewers fall back on.
 QString Look::fontFamily() const {
-    if (font == "serif")
-        return "Liberation Serif";
-    return font == "sans" ? "Liberation Sans" : font;
+    return installedFamily(font);
 }
 
 } // namespace qbqo

@@ -130,8 +130,7 @@ private:
 } // namespace
 
 std::unique_ptr<Draft> Draft::of(const fs::path& target, const QString& name) {
-    std::error_code ignored;
-    if (qtCanName(nameOf(fs::weakly_canonical(target, ignored))) && qtCanName(nameOf(target)))
+    if (qtCanName(nameOf(resolvedPath(target))) && qtCanName(nameOf(target)))
         return std::make_unique<QtDraft>(target, name);
     return std::make_unique<RenamedDraft>(target, name);
 }

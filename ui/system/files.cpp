@@ -114,17 +114,11 @@ bool isRegularFile(const QString& path) {
 }
 
 QString absoluteName(const QString& path) {
-    std::error_code ignored;
-    return nameOf(fs::absolute(nativePath(path), ignored));
+    return nameOf(absolutePath(nativePath(path)));
 }
 
 bool isSameFile(const QString& first, const QString& second) {
-    std::error_code ignored;
-    const auto resolved = [&](const QString& name) {
-        const fs::path canonical = fs::weakly_canonical(finalTarget(name), ignored);
-        return canonical.empty() ? finalTarget(name) : canonical;
-    };
-    return resolved(first) == resolved(second);
+    return resolvedPath(finalTarget(first)) == resolvedPath(finalTarget(second));
 }
 
 QString storableName(const QString& path) {

@@ -2,6 +2,7 @@
 
 // What differs between operating systems. system_unix.cpp and system_windows.cpp each define all of it.
 
+#include <QOperatingSystemVersion>
 #include <QSettings>
 #include <QString>
 #include <QStringList>
@@ -13,10 +14,17 @@
 
 namespace qbqo {
 
+constexpr bool isMacOs = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::MacOS;
+
 /// A file name is any bytes. Those that are not UTF-8 travel in a QString as lone surrogates, and come back intact.
 QString decodeName(std::string_view bytes);
 std::filesystem::path nativePath(const QString& name);
 QString nameOf(const std::filesystem::path& path);
+
+/// Use these, and not those of std::filesystem: MinGW's turn \\server\share into a folder of the present drive.
+/// A resolved path is spelt alike for every name of one file, whether or not that exists yet.
+std::filesystem::path absolutePath(const std::filesystem::path& path);
+std::filesystem::path resolvedPath(const std::filesystem::path& path);
 
 struct StreamCloser {
     void operator()(std::FILE* stream) const { std::fclose(stream); }
@@ -54,8 +62,10 @@ void prepareStreams();
 /// For a program that was started with no standard error to write to. It does nothing in any other.
 void alertWithoutConsole(const QString& message);
 
-/// One word of a command line, in the quotation marks of this system's shell.
-QString quotedForShell(QString word);
+enum class Shell { Posix, PowerShell, CommandPrompt };
+
+/// Those into which people paste commands on this system, the most common first.
+QList<Shell> systemShells();
 
 /// The Qt platform that has fonts for figures, and needs no display.
 const char* platformForFonts();
@@ -69,6 +79,9 @@ QSettings::Format settingsFormat();
 
 /// The system's own setting, where Qt 6.4 cannot read it; empty elsewhere.
 std::optional<bool> systemPrefersDark();
+
+/// Has a screen reader say the words, on a system where it would not read a notification that appears.
+void sayAloud(QObject& source, const QString& words);
 
 /// The names under which programs look for a PNG file on the clipboard.
 QStringList pngClipboardTypes();

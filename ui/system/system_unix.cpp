@@ -1,5 +1,6 @@
 #include "system.h"
 
+#include <QAccessible>
 #include <QRegularExpression>
 
 #include <csignal>
@@ -49,6 +50,17 @@ QString nameOf(const std::filesystem::path& path) {
     return decodeName(path.native());
 }
 
+std::filesystem::path absolutePath(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return std::filesystem::absolute(path, ignored);
+}
+
+std::filesystem::path resolvedPath(const std::filesystem::path& path) {
+    std::error_code failure;
+    const std::filesystem::path resolved = std::filesystem::weakly_canonical(path, failure);
+    return failure ? path : resolved;
+}
+
 Stream openStream(const std::filesystem::path& path, const char* mode) {
     return Stream(std::fopen(path.c_str(), mode));
 }
@@ -96,8 +108,8 @@ void prepareStreams() {
     std::signal(SIGXFSZ, SIG_IGN);
 }
 
-QString quotedForShell(QString word) {
-    return "'" + word.replace("'", R"('\'')") + "'";
+QList<Shell> systemShells() {
+    return {Shell::Posix};
 }
 
 const char* platformForFonts() {
@@ -114,6 +126,16 @@ QSettings::Format settingsFormat() {
 
 std::optional<bool> systemPrefersDark() {
     return std::nullopt;
+}
+
+// Before 6.8, Qt has no event that reaches VoiceOver.
+void sayAloud([[maybe_unused]] QObject& source, [[maybe_unused]] const QString& words) {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+    if (isMacOs) {
+        QAccessibleAnnouncementEvent event(&source, words);
+        QAccessible::updateAccessibility(&event);
+    }
+#endif
 }
 
 QStringList pngClipboardTypes() {

@@ -1,8 +1,8 @@
 #include "system.h"
 
+#include <QAccessible>
 #include <QFont>
 #include <QGuiApplication>
-#include <QRegularExpression>
 
 #include <fcntl.h>
 #include <io.h>
@@ -19,6 +19,27 @@ HANDLE handleOf(std::FILE* stream) {
     return number < 0 ? INVALID_HANDLE_VALUE : reinterpret_cast<HANDLE>(_get_osfhandle(number));
 }
 
+/// For the calls that write a path, or say how much room it needs. Empty on failure.
+template <class Call>
+std::wstring pathFrom(const Call& call) {
+    std::wstring text(call(nullptr, 0), L'\0');
+    const DWORD length = call(text.data(), static_cast<DWORD>(text.size()));
+    text.resize(length < text.size() ? length : 0);
+    return text;
+}
+
+/// The name behind links, short names and mapped drives. Empty where there is no such file or folder.
+std::wstring finalNameOf(const std::filesystem::path& path) {
+    const DWORD sharing = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
+    HANDLE file = CreateFileW(path.c_str(), 0, sharing, nullptr, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, nullptr);
+    if (file == INVALID_HANDLE_VALUE)
+        return {};
+    std::wstring name =
+        pathFrom([&](wchar_t* text, DWORD room) { return GetFinalPathNameByHandleW(file, text, room, 0); });
+    CloseHandle(file);
+    return name;
+}
+
 } // namespace
 
 QString decodeName(std::string_view bytes) {
@@ -31,6 +52,19 @@ std::filesystem::path nativePath(const QString& name) {
 
 QString nameOf(const std::filesystem::path& path) {
     return QString::fromStdWString(path.native());
+}
+
+std::filesystem::path absolutePath(const std::filesystem::path& path) {
+    return pathFrom([&](wchar_t* text, DWORD room) { return GetFullPathNameW(path.c_str(), room, text, nullptr); });
+}
+
+// Windows ignores the case of names.
+std::filesystem::path resolvedPath(const std::filesystem::path& path) {
+    const std::filesystem::path absolute = absolutePath(path);
+    std::filesystem::path folder = finalNameOf(absolute.parent_path());
+    if (folder.empty())
+        folder = absolute.parent_path();
+    return nativePath(nameOf(folder / absolute.filename()).toCaseFolded());
 }
 
 Stream openStream(const std::filesystem::path& path, const char* mode) {
@@ -85,9 +119,8 @@ void alertWithoutConsole(const QString& message) {
         MessageBoxW(nullptr, message.toStdWString().c_str(), L"qbqo", MB_ICONERROR);
 }
 
-QString quotedForShell(QString word) {
-    static const QRegularExpression beforeAQuote(R"((\\*)("|\z))"); // Where backslashes must be doubled.
-    return '"' + word.replace(beforeAQuote, R"(\1\1\2\2)") + '"';
+QList<Shell> systemShells() {
+    return {Shell::PowerShell, Shell::CommandPrompt};
 }
 
 // The offscreen platform knows no fonts here. FreeType sets text just as it does on Linux.
@@ -116,9 +149,19 @@ std::optional<bool> systemPrefersDark() {
     return theme.value("AppsUseLightTheme", 1).toInt() == 0;
 }
 
-// Office looks for the second.
+// Each of these makes Qt call UiaRaiseNotificationEvent. Before 6.8, only a value that changes to a string does.
+void sayAloud(QObject& source, const QString& words) {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+    QAccessibleAnnouncementEvent event(&source, words);
+#else
+    QAccessibleValueChangeEvent event(&source, words);
+#endif
+    QAccessible::updateAccessibility(&event);
+}
+
+// Office looks for the second. Qt registers a type that it does not know under just that name.
 QStringList pngClipboardTypes() {
-    return {"image/png", R"(application/x-qt-windows-mime;value="PNG")"};
+    return {"image/png", "PNG"};
 }
 
 // Windows ends all other threads before it unloads the DLLs, and unloading Qt 6.4 can then hang for ever.

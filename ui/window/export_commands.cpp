@@ -257,10 +257,10 @@ void ExportCommands::exportPage() {
           [=](const Sink& sink, const Progress& progress) { sink(viewOf(pngBytes(image, 0, metadata, progress))); });
 }
 
-void ExportCommands::copyCommandLine() {
+void ExportCommands::copyCommandLine(Shell shell) {
     if (!hasEveryMember())
         return;
-    copyText([contents = pages_.shownContents()](const Progress&) { return commandLineFor(contents); });
+    copyText([contents = pages_.shownContents(), shell](const Progress&) { return commandLineFor(contents, shell); });
 }
 
 void ExportCommands::copyPython() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/formats/figure_file.h"
+#include "ui/system/system.h"
 #include "ui/window/pages/pages.h"
 
 namespace qbqo {
@@ -23,7 +24,7 @@ public:
     void exportPage();
 
     void copyFigure();
-    void copyCommandLine();
+    void copyCommandLine(Shell shell);
     void copyPython();
 
 signals:

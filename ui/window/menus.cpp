@@ -61,6 +61,14 @@ void addFileMenu(const MenuTargets& to) {
     addWithKeys(menu, tr("&Quit"), Key::Quit, &to.window, &QApplication::closeAllWindows);
 }
 
+QString titleOfCopying(Shell shell) {
+    switch (shell) {
+    case Shell::PowerShell: return tr("Copy as &Command Line for PowerShell");
+    case Shell::CommandPrompt: return tr("Copy as Command Line for Comman&d Prompt");
+    default: return tr("Copy as &Command Line");
+    }
+}
+
 void addEditMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("&Edit"));
     Document& document = to.workspace.document();
@@ -71,7 +79,9 @@ void addEditMenu(const MenuTargets& to) {
     menu->addActions({undo, redo});
     menu->addSeparator();
     addWithKeys(menu, tr("Copy &Figure"), Key::CopyFigure, &to.exports, &ExportCommands::copyFigure);
-    menu->addAction(tr("Copy as &Command Line"), &to.exports, &ExportCommands::copyCommandLine);
+    for (const Shell shell : systemShells())
+        menu->addAction(titleOfCopying(shell), &to.exports,
+                        [shell, &exports = to.exports] { exports.copyCommandLine(shell); });
     menu->addAction(tr("Copy as P&ython"), &to.exports, &ExportCommands::copyPython);
     addWithKeys(menu, tr("&Paste Matrix"), Key::PasteMatrix, &to.files, [&files = to.files] {
         if (const QMimeData* data = QGuiApplication::clipboard()->mimeData())

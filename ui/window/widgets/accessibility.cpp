@@ -6,6 +6,7 @@
 #include "controls.h"
 #include "text_input.h"
 #include "ui/system/job_runner.h"
+#include "ui/system/system.h"
 
 #include <QCoreApplication>
 #include <QLineEdit>
@@ -80,8 +81,8 @@ void installAccessibility() {
 
 Q_COREAPP_STARTUP_FUNCTION(installAccessibility)
 
-// Qt 6.4 has no event for this, but a notification that appears is read out. Words that come together are said as one,
-// since a second notification would cut the first short.
+// On Linux a notification that appears is read out, whatever the version of Qt. Words that come together are said as
+// one, since a second notification would cut the first short.
 void announce(const QWidget& source, const QString& words) {
     constexpr int gatheringMilliseconds = 120;
     assert(isGuiThread());
@@ -97,7 +98,10 @@ void announce(const QWidget& source, const QString& words) {
     if (announcer->isVisible() || announcer->accessibleName().isEmpty()) {
         announcer->hide();
         announcer->setAccessibleName({});
-        QTimer::singleShot(gatheringMilliseconds, announcer, &QWidget::show);
+        QTimer::singleShot(gatheringMilliseconds, announcer, [announcer] {
+            announcer->show();
+            sayAloud(*announcer, announcer->accessibleName());
+        });
     }
     announcer->setAccessibleName((announcer->accessibleName() + ' ' + words).trimmed());
 }

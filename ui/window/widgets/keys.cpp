@@ -2,6 +2,7 @@
 #include "keys.h"
 
 #include "ui/model/strings.h"
+#include "ui/system/system.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -116,7 +117,11 @@ std::vector<KeyRow> askMeKeys() {
 }
 
 // Help gives the first key of each, with the title that its action has at that moment.
-std::vector<KeyRow> menuKeys() {
+std::vector<KeyRow> menuKeys(bool onMac) {
+    // On a Mac, where Ctrl stands for Command, the system minimizes with Ctrl+M and shows the desktop with F11.
+    using Keys = QList<QKeySequence>;
+    const Keys exportMatrix{onMac ? Qt::CTRL | Qt::SHIFT | Qt::Key_E : Qt::CTRL | Qt::Key_M};
+    const Keys present = onMac ? Keys{Qt::CTRL | Qt::ALT | Qt::Key_P, Qt::Key_F5} : Keys{Qt::Key_F5, Qt::Key_F11};
     return {
         {Key::New, {QKeySequence::New}},
         {Key::NewWindow, {Qt::CTRL | Qt::SHIFT | Qt::Key_N}},
@@ -125,7 +130,7 @@ std::vector<KeyRow> menuKeys() {
         {Key::SaveAs, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
         {Key::Import, {Qt::CTRL | Qt::Key_I}},
         {Key::ExportFigure, {Qt::CTRL | Qt::Key_E}},
-        {Key::ExportMatrix, {Qt::CTRL | Qt::Key_M}},
+        {Key::ExportMatrix, exportMatrix},
         {Key::CloseWindow, {Qt::CTRL | Qt::Key_W}},
         {Key::Quit, {Qt::CTRL | Qt::Key_Q}},
         {Key::Undo, QKeySequence::keyBindings(QKeySequence::Undo)},
@@ -133,7 +138,7 @@ std::vector<KeyRow> menuKeys() {
         {Key::CopyFigure, {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
         {Key::PasteMatrix, {QKeySequence::Paste}},
         {Key::ShowPage, digitKeys(1, 8, Qt::ControlModifier)}, // One for each page.
-        {Key::Present, {Qt::Key_F5, Qt::Key_F11}},
+        {Key::Present, present},
         {Key::Keep, {Qt::Key_K, Qt::Key_F6}},
         {Key::SwapWithKept, {Qt::SHIFT | Qt::Key_F6}},
         {Key::NextMember, {Qt::Key_BracketRight}},
@@ -151,16 +156,25 @@ std::vector<KeyRow> menuKeys() {
 
 } // namespace
 
-const std::vector<KeyGroup>& keyTable() {
-    static const std::vector<KeyGroup> table{
+std::vector<KeyGroup> keyTableFor(bool onMac) {
+    std::vector<KeyGroup> table{
         {KeyScope::Matrix, tr("On a matrix"), matrixKeys()},
         {KeyScope::Reading, tr("On any picture, for a screen reader"), readingKeys()},
         {KeyScope::Rounds, tr("On the Rounds page"), roundsKeys()},
         {KeyScope::OtherPages, tr("On other pages"), otherPagesKeys()},
         {KeyScope::Presenting, tr("While presenting, and in a lesson"), presentingKeys()},
         {KeyScope::AskMe, tr("In Ask Me"), askMeKeys()},
-        {KeyScope::Menus, tr("Anywhere"), menuKeys()},
+        {KeyScope::Menus, tr("Anywhere"), menuKeys(onMac)},
     };
+    for (KeyGroup& group : table) {
+        for (KeyRow& row : group.rows)
+            row.help.term.replace("Ctrl", onMac ? "Command" : "Ctrl");
+    }
+    return table;
+}
+
+const std::vector<KeyGroup>& keyTable() {
+    static const std::vector<KeyGroup> table = keyTableFor(isMacOs);
     return table;
 }
 

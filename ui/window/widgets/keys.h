@@ -114,7 +114,8 @@ struct KeyGroup {
     std::vector<KeyRow> rows;
 };
 
-/// In the order of Help.
+/// In the order of Help. The second is this system's.
+std::vector<KeyGroup> keyTableFor(bool onMac);
 const std::vector<KeyGroup>& keyTable();
 
 /// For an action or a QShortcut.
