@@ -33,7 +33,8 @@ add_tests(core test_support PkgConfig::HWY)
 target_sources(core_tests PRIVATE support/core_main.cpp)
 
 if(QBQO_PROGRAM)
-    add_library(window_support STATIC support/driver.cpp support/process.cpp support/window_main.cpp)
+    add_library(window_support STATIC support/driver.cpp support/process.cpp support/shells.cpp
+        support/window_main.cpp)
     target_link_libraries(window_support PUBLIC test_support qbqo_window)
     target_compile_definitions(window_support PRIVATE QBQO_PROGRAM="$<TARGET_FILE:qbqo>")
     set_target_properties(window_support PROPERTIES UNITY_BUILD ON)

@@ -1,89 +1,15 @@
 #include "tests/support/process.h"
+#include "tests/support/shells.h"
 #include "ui/document/command_line.h"
 #include "ui/document/shell.h"
 
 #include <QDir>
 
-#include <random>
-
 using namespace qbqo;
 using namespace qbqo::test;
 
-namespace {
-
-/// By Microsoft's rules for CommandLineToArgvW.
-QStringList splitAsWindows(const QString& line) {
-    QStringList words;
-    std::optional<QString> word;
-    bool isQuoted = false;
-    qsizetype backslashes = 0;
-    for (const QChar character : line + ' ') {
-        if (character == '\\') {
-            ++backslashes;
-            continue;
-        }
-        const qsizetype before = std::exchange(backslashes, 0);
-        const bool isGap = !isQuoted && (character == ' ' || character == '\t');
-        if (before > 0 || !isGap)
-            word = word.value_or("") + QString(character == '"' ? before / 2 : before, '\\');
-        if (isGap && word)
-            words << *std::exchange(word, std::nullopt);
-        else if (character == '"' && before % 2 == 0)
-            isQuoted = !isQuoted;
-        else if (!isGap)
-            word = word.value_or("") + character;
-    }
-    return words;
-}
-
-/// What cmd.exe leaves of a line. Empty where it would expand a variable, redirect, or start another command.
-QString afterCommandPrompt(const QString& line) {
-    if (line.contains(QRegularExpression("%[^^]")))
-        return {};
-    QString left;
-    bool isQuoted = false;
-    for (qsizetype index = 0; index < line.size(); ++index) {
-        if (!isQuoted && QString("&|<>").contains(line[index]))
-            return {};
-        isQuoted = isQuoted != (line[index] == '"');
-        if (!isQuoted && line[index] == '^')
-            ++index;
-        left += line[index];
-    }
-    return left;
-}
-
-/// The words of a line of PowerShell that has only bare words and strings in single quotation marks.
-QStringList splitAsPowerShell(const QString& line) {
-    static const QRegularExpression word(R"(\G(?:'((?:[^'‘’‚‛]|['‘’‚‛]{2})*)'|([\w.+=-]+))(?: |\z))");
-    static const QRegularExpression doubledQuote("['‘’‚‛](.)");
-    QStringList words;
-    for (const QRegularExpressionMatch& match : word.globalMatch(line))
-        words << match.captured(1).replace(doubledQuote, R"(\1)") + match.captured(2);
-    if (words.value(0) == "Start-Process" && words.size() == 6)
-        return splitAsWindows(words[1] + ' ' + words.back());
-    // Windows PowerShell 5 puts double quotation marks around a word with a space, and escapes nothing.
-    for (QString& each : words) {
-        if (each.contains(QRegularExpression(R"(\s)")))
-            each = '"' + each + '"';
-    }
-    return splitAsWindows(words.join(' '));
-}
-
-} // namespace
-
 class ShellTest : public QObject {
     Q_OBJECT
-
-    static QStringList awkwardWords() {
-        return {R"(The "best" of $P_{a,b}$, 50% & more)",
-                R"("a b")",
-                R"(%PATH% %OS:W=x% $env:PATH $(exit) `n !x!)",
-                R"(x^8+x^4+1 | "a" > out.txt & (b) < c)",
-                R"(it's ‘so’ “here”; #1 @a {b} 0,0,64 -1.5)",
-                R"(C:\a b\)",
-                R"(\"\\" Gjøsteen ⊕ α)"};
-    }
 
     static Outcome runIn(const QString& shell, const QString& line) {
         if (shell == "sh")
@@ -114,14 +40,10 @@ private slots:
     }
 
     void anyWordsComeBackWhenTheLineIsSplit() {
-        const QString alphabet = R"(ab1-  \\\"""%%^&|<>()$`'‘’“,;.=#@!α)";
         std::mt19937 random(28);
         for (int trial = 0; trial < 5000; ++trial) {
-            QStringList words = trial == 0 ? awkwardWords() : QStringList(1 + random() % 3, QString());
-            for (QString& word : words) {
-                for (auto length = random() % 9; length > 0; --length)
-                    word += alphabet[static_cast<qsizetype>(random() % alphabet.size())];
-            }
+            const QStringList words =
+                trial == 0 ? awkwardWords() : QStringList{randomAwkwardWord(random), randomAwkwardWord(random)};
             const QStringList expected = QStringList{"qbqo"} + words;
             QCOMPARE(splitAsWindows(afterCommandPrompt(shellLine(Shell::CommandPrompt, "qbqo", words))), expected);
             QCOMPARE(splitAsPowerShell(shellLine(Shell::PowerShell, "qbqo", words)), expected);

@@ -27,8 +27,8 @@ bool isPlainOnWindows(const QString& word) {
 
 /// A Windows program gets one string, and splits it by the rules of CommandLineToArgvW.
 QString windowsWord(QString word) {
-    static const QRegularExpression beforeAQuote(R"((\\*)") ");
-        static const QRegularExpression atTheEnd(R"((\\+)\z)");
+    static const QRegularExpression beforeAQuote(R"re((\\*)")re");
+    static const QRegularExpression atTheEnd(R"((\\+)\z)");
     if (isPlainOnWindows(word))
         return word;
     return '"' + word.replace(atTheEnd, R"(\1\1)").replace(beforeAQuote, R"(\1\1\")") + '"';

@@ -97,7 +97,9 @@ Text withTags(const Text& name, const Text& tags) {
 }
 
 Text plain(const QString& text) {
-    return text.isEmpty() ? Text{} : Text{{Run{text}}};
+    if (text.isEmpty())
+        return {};
+    return Text{{Run{text}}};
 }
 
 Text plain(qint64 number) {
