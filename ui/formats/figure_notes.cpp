@@ -75,7 +75,7 @@ QString missingGlyphNote(const Figure& figure) {
 
 // TikZ leaves the font to the paper.
 QString substitutedFontNote(const Figure& figure) {
-    if (figure.look.bare || figure.format->title == "TikZ" || figure.format->medium == Medium::Numbers)
+    if (figure.look.bare || figure.format->title == "TikZ")
         return {};
     return widerFontNote(figure.look.font);
 }

@@ -1,0 +1,86 @@
+// Figures on a machine that lacks the Liberation fonts. Fontconfig is told to hide them.
+
+#include "tests/support/process.h"
+
+#include <QRegularExpression>
+
+using namespace qbqo;
+using namespace qbqo::test;
+
+class FontsTest : public QObject {
+    Q_OBJECT
+
+    /// Runs the program where only the fonts with one of these words in their file names are installed.
+    static Outcome runWithFonts(const QStringList& kept, const QString& words) {
+        QString accepted;
+        for (const QString& name : kept)
+            accepted += "<glob>*" + name + "*</glob>";
+        writeFile("few.conf", QString("<fontconfig><include>fonts.conf</include><selectfont><acceptfont>%1</acceptfont>"
+                                      "<rejectfont><glob>*</glob></rejectfont></selectfont></fontconfig>")
+                                  .arg(accepted)
+                                  .toUtf8());
+        return runShell("FONTCONFIG_FILE=$PWD/few.conf exec \"$0\" " + words);
+    }
+
+    static bool embeds(const QString& file, const QString& font) {
+        const QString listing = runProgram("pdffonts", {file}).out;
+        return listing.contains(QRegularExpression(font + ".* yes +(yes|no) +yes"));
+    }
+
+    /// Where the last word of the caption ends, in points.
+    static double endOfCaption(const QString& file) {
+        const QString boxes = runProgram("pdftotext", {"-bbox", file, "-"}).out;
+        return QRegularExpression(R"re(xMax="([\d.]+)"[^>]*>jumps<)re").match(boxes).captured(1).toDouble();
+    }
+
+    Scratch scratch_;
+
+private slots:
+    void takesAFontWithTheSameWidths_data() {
+        QTest::addColumn<QString>("font");
+        QTest::addColumn<QString>("standIn");
+        QTest::newRow("serif") << "serif"
+                               << "NimbusRoman";
+        QTest::newRow("sans") << "sans"
+                              << "NimbusSans";
+    }
+
+    void takesAFontWithTheSameWidths() {
+        QFETCH(QString, font);
+        QFETCH(QString, standIn);
+        SKIP_WITHOUT("pdffonts", "font:Liberation", "font:Nimbus");
+        const QString figure = "figure --font " + font + " --caption 'The quick brown fox jumps' -o ";
+        VERIFY_RAN(runWithFonts({"Liberation", "Nimbus", "DejaVu"}, figure + "usual.pdf"));
+        const Outcome outcome = runWithFonts({"Nimbus", "DejaVu"}, figure + "other.pdf -o other.svg");
+        VERIFY_RAN(outcome);
+        QCOMPARE(outcome.err, "");
+        QVERIFY(embeds("usual.pdf", "Liberation"));
+        QVERIFY(embeds("other.pdf", standIn));
+        QVERIFY(contentsOf("other.svg").contains("@font-face"));
+        QVERIFY(endOfCaption("usual.pdf") > 50);
+        QCOMPARE_LT(std::abs(endOfCaption("other.pdf") - endOfCaption("usual.pdf")), 0.5);
+    }
+
+    void takesDejaVuAndSaysSo() {
+        SKIP_WITHOUT("pdffonts");
+        for (const auto& [font, family, embedded] :
+             {std::tuple{"serif", "DejaVu Serif", "DejaVuSerif"}, {"sans", "DejaVu Sans", "DejaVuSans"}}) {
+            const Outcome outcome = runWithFonts({"DejaVu"}, QString("figure --font %1 -o a.pdf -o a.svg").arg(font));
+            VERIFY_RAN(outcome);
+            QCOMPARE(outcome.err.count(QString("the text is set in %1,").arg(family)), 1);
+            QVERIFY(embeds("a.pdf", embedded));
+            QVERIFY(contentsOf("a.svg").contains("@font-face"));
+        }
+    }
+
+    void saysNothingWhereNoFontWasReplaced() {
+        for (const char* words : {"--font 'DejaVu Serif' -o a.pdf", "--bare -o a.png", "-o a.tikz"}) {
+            const Outcome outcome = runWithFonts({"DejaVu"}, QString("figure ") + words);
+            VERIFY_RAN(outcome);
+            QVERIFY2(!outcome.err.contains("the text is set in"), words);
+        }
+    }
+};
+
+QBQO_SUITE(FontsTest)
+#include "fonts_test.moc"
