@@ -152,7 +152,7 @@ private slots:
             {"figure --view step --column 16 -o f.png", "0 to 15"},
             {"figure --view entry --cell 3,16 -o f.png", "0 to 15"},
             {"figure --view step --stage end -o f.png", "permutation, rectangle"},
-            {"figure --font Nonesuch -o f.png", "Liberation Sans"},
+            {"figure --font Nonesuch -o f.png", "DejaVu Sans"},
             {"figure --font \"DejaVu Sans\" -o f.tex", "serif or sans"},
             {"figure --preset nature -o f.png", "ieee, ieee-wide"},
             {"figure -o f.csv", "numbers behind a chart"},

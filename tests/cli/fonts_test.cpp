@@ -10,14 +10,14 @@ using namespace qbqo::test;
 class FontsTest : public QObject {
     Q_OBJECT
 
-    /// Runs the program where only the fonts with one of these words in their file names are installed.
+    static QString globs(const QStringList& patterns) { return "<glob>" + patterns.join("</glob><glob>") + "</glob>"; }
+
+    /// Runs the program where only the fonts whose files match one of these patterns are installed.
     static Outcome runWithFonts(const QStringList& kept, const QString& words) {
-        QString accepted;
-        for (const QString& name : kept)
-            accepted += "<glob>*" + name + "*</glob>";
+        const QStringList everyFile{"*.??", "*.???"}; // A bare star would hide the folders too.
         writeFile("few.conf", QString("<fontconfig><include>fonts.conf</include><selectfont><acceptfont>%1</acceptfont>"
-                                      "<rejectfont><glob>*</glob></rejectfont></selectfont></fontconfig>")
-                                  .arg(accepted)
+                                      "<rejectfont>%2</rejectfont></selectfont></fontconfig>")
+                                  .arg(globs(kept), globs(everyFile))
                                   .toUtf8());
         return runShell("FONTCONFIG_FILE=$PWD/few.conf exec \"$0\" " + words);
     }
@@ -27,10 +27,10 @@ class FontsTest : public QObject {
         return listing.contains(QRegularExpression(font + ".* yes +(yes|no) +yes"));
     }
 
-    /// Where the last word of the caption ends, in points.
-    static double endOfCaption(const QString& file) {
+    /// An edge of a word, xMin or xMax, in points. It is 0 if the word is not there.
+    static double edgeOf(const QString& file, const QString& word, const QString& edge) {
         const QString boxes = runProgram("pdftotext", {"-bbox", file, "-"}).out;
-        return QRegularExpression(R"re(xMax="([\d.]+)"[^>]*>jumps<)re").match(boxes).captured(1).toDouble();
+        return QRegularExpression(edge + R"re(="([\d.]+)"[^>]*>)re" + word + "<").match(boxes).captured(1).toDouble();
     }
 
     Scratch scratch_;
@@ -50,22 +50,32 @@ private slots:
         QFETCH(QString, standIn);
         SKIP_WITHOUT("pdffonts", "font:Liberation", "font:Nimbus");
         const QString figure = "figure --font " + font + " --caption 'The quick brown fox jumps' -o ";
-        VERIFY_RAN(runWithFonts({"Liberation", "Nimbus", "DejaVu"}, figure + "usual.pdf"));
-        const Outcome outcome = runWithFonts({"Nimbus", "DejaVu"}, figure + "other.pdf -o other.svg");
+        VERIFY_RAN(runWithFonts({"*Liberation*", "*Nimbus*", "*DejaVu*"}, figure + "usual.pdf"));
+        const Outcome outcome = runWithFonts({"*Nimbus*", "*DejaVu*"}, figure + "other.pdf -o other.svg");
         VERIFY_RAN(outcome);
         QCOMPARE(outcome.err, "");
         QVERIFY(embeds("usual.pdf", "Liberation"));
         QVERIFY(embeds("other.pdf", standIn));
         QVERIFY(contentsOf("other.svg").contains("@font-face"));
-        QVERIFY(endOfCaption("usual.pdf") > 50);
-        QCOMPARE_LT(std::abs(endOfCaption("other.pdf") - endOfCaption("usual.pdf")), 0.5);
+        const double usualEnd = edgeOf("usual.pdf", "jumps", "xMax");
+        QVERIFY(usualEnd > 50);
+        // The letters have the same widths, but a few pairs are kerned differently.
+        QCOMPARE_LT(std::abs(edgeOf("other.pdf", "jumps", "xMax") / usualEnd - 1), 0.01);
+    }
+
+    void aWorksheetsTitleLeavesRoomForTheName() {
+        SKIP_WITHOUT("pdftotext");
+        VERIFY_RAN(runWithFonts({"*DejaVu*"}, "worksheet -o sheet.pdf"));
+        const double titleEnd = edgeOf("sheet.pdf", "matrices", "xMax");
+        QVERIFY(titleEnd > 200);
+        QCOMPARE_GT(edgeOf("sheet.pdf", "Name:", "xMin"), titleEnd + 10);
     }
 
     void takesDejaVuAndSaysSo() {
         SKIP_WITHOUT("pdffonts");
         for (const auto& [font, family, embedded] :
              {std::tuple{"serif", "DejaVu Serif", "DejaVuSerif"}, {"sans", "DejaVu Sans", "DejaVuSans"}}) {
-            const Outcome outcome = runWithFonts({"DejaVu"}, QString("figure --font %1 -o a.pdf -o a.svg").arg(font));
+            const Outcome outcome = runWithFonts({"*DejaVu*"}, QString("figure --font %1 -o a.pdf -o a.svg").arg(font));
             VERIFY_RAN(outcome);
             QCOMPARE(outcome.err.count(QString("the text is set in %1,").arg(family)), 1);
             QVERIFY(embeds("a.pdf", embedded));
@@ -75,7 +85,7 @@ private slots:
 
     void saysNothingWhereNoFontWasReplaced() {
         for (const char* words : {"--font 'DejaVu Serif' -o a.pdf", "--bare -o a.png", "-o a.tikz"}) {
-            const Outcome outcome = runWithFonts({"DejaVu"}, QString("figure ") + words);
+            const Outcome outcome = runWithFonts({"*DejaVu*"}, QString("figure ") + words);
             VERIFY_RAN(outcome);
             QVERIFY2(!outcome.err.contains("the text is set in"), words);
         }

@@ -76,7 +76,7 @@ private slots:
     void presetsSetTheSizeAndFontAndYieldToOptions() {
         VERIFY_RAN(run("figure --preset slide --view step -o slide.png"));
         QCOMPARE(QImage("slide.png").size(), QSize(1920, 1080));
-        SKIP_WITHOUT("pdftotext");
+        SKIP_WITHOUT("pdffonts", "font:Liberation");
         for (const auto& [options, font] : {std::pair{"--preset plos", "LiberationSans"},
                                             {"--font serif --preset plos", "LiberationSerif"},
                                             {"--font \"dejavu serif\"", "DejaVuSerif"}}) {

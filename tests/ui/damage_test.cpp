@@ -1,6 +1,7 @@
 #include "tests/support/support.h"
 #include "ui/document/look_options.h"
 #include "ui/formats/figure_file.h"
+#include "ui/model/fonts.h"
 #include "ui/scene/damage.h"
 #include "ui/views/diffusion/diffusion_chart.h"
 #include "ui/views/figure.h"
@@ -49,7 +50,7 @@ private slots:
     }
 
     void aSceneCountsWhatItCutsAndWhatOverlaps() {
-        const Font font{"Liberation Serif", 10};
+        const Font font{installedFamily("serif"), 10};
         Scene scene{{200, 100}};
         scene.label(plain("fits well"), {10, 10}, font, Qt::black, Align::Left, 100);
         scene.label(plain("the next line"), {10, 22}, font, Qt::black);

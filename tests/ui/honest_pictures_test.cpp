@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 #include "ui/formats/figure_file.h"
 #include "ui/formats/metadata.h"
+#include "ui/model/fonts.h"
 #include "ui/scene/cells.h"
 #include "ui/scene/user_text.h"
 #include "ui/views/figure.h"
@@ -258,7 +259,7 @@ private slots:
 
     void formulasStandAsTheyDoInTex() {
         const auto placed = [](const QString& formula) {
-            return typeset(userText(formula, true), {"Liberation Serif", 10});
+            return typeset(userText(formula, true), {installedFamily("serif"), 10});
         };
         const SetText field = placed(R"($\mathbb{F}_{2^m}$)");
         QCOMPARE(field.runs[0].run.text, "𝔽");
@@ -270,7 +271,7 @@ private slots:
         QVERIFY(bar.width() > 0.9 * fraction.width && std::abs(fraction.runs[0].left + 2 - fraction.width / 2) < 1);
         QVERIFY(placed(R"($\sqrt{n}$)").rules.at(0).points.back().y() < -5);
         QCOMPARE(userText(R"($\mathbb{Z}\mathcal{L}\ell\Pr$)", true).flat(), "ℤℒℓPr");
-        QCOMPARE(wrapped(userText(R"($\frac{a + b}{c + d}$)", true), {"Liberation Serif", 10}, 5).size(), 1U);
+        QCOMPARE(wrapped(userText(R"($\frac{a + b}{c + d}$)", true), {installedFamily("serif"), 10}, 5).size(), 1U);
         VERIFY_REFUSED(userText(R"($\frac{a}$)", true), "not complete");
     }
 

@@ -1,6 +1,7 @@
 #include "tests/support/support.h"
 #include "ui/document/look_options.h"
 #include "ui/formats/figure_file.h"
+#include "ui/model/fonts.h"
 #include "ui/scene/cells.h"
 #include "ui/scene/colour_bar.h"
 #include "ui/views/figure.h"
@@ -206,7 +207,7 @@ private slots:
     }
 
     void marksOnTheProductKeepToTheView() {
-        const Style style{{"Liberation Serif", 12}, Ink::light()};
+        const Style style{{installedFamily("serif"), 12}, Ink::light()};
         Scene offDiagonal;
         drawGramMarks(offDiagonal, takeSnapshot(recipeWith({.n = "1024"})), {{0, 0, 100, 100}, {600, 0, 400, 400}},
                       style);
@@ -227,7 +228,7 @@ private slots:
     }
 
     void aShortSumShowsAllItsOnes() {
-        const Style style{{"Liberation Serif", 16}, Ink::light()};
+        const Style style{{installedFamily("serif"), 16}, Ink::light()};
         for (const int n : {8, 20, 24, 28, 32, 36}) {
             Snapshot snapshot = takeSnapshot(recipeWith({.n = concat(n)}));
             snapshot.addHistory();
@@ -244,7 +245,7 @@ private slots:
     }
 
     void aFormulaStaysOnOneLine() {
-        const Font font{"Liberation Serif", 10};
+        const Font font{installedFamily("serif"), 10};
         for (int width = 80; width < 200; width += 3) {
             const std::vector<Text> lines = wrapped(math("It holds when $t$ ≡ 0 (mod 2), and then only."), font, width);
             QVERIFY(std::ranges::any_of(lines, [](const Text& line) { return line.flat().contains("t ≡ 0 (mod 2)"); }));

@@ -22,13 +22,28 @@ Style sheetStyle() {
     return style;
 }
 
+/// The line to write on takes what room the title leaves, which is less in a wide font.
+void drawNameLine(Scene& page, double titleEnd, double middle, const Style& style) {
+    constexpr double widestEms = 17;
+    const double em = style.font.size;
+    const double right = page.size.width() - sheetMargin;
+    const double left = std::max(right - widestEms * em, titleEnd + 1.5 * em);
+    const Text word = plain(tr("Name:"));
+    page.write(word, {left, middle}, style.font, style.ink.text);
+    const double start = left + widthOf(word, style.font) + 0.3 * em;
+    page.fill({start, middle + 0.45 * em, right - start, style.hairline()}, style.ink.text);
+}
+
 void drawSheetFrame(Scene& page, std::uint32_t seed, int number, Sheet sheet, const Style& style) {
     const double right = page.size.width() - sheetMargin;
     const double middle = sheetMargin + style.font.size / 2;
-    page.write(plain(tr("Quasi-binary, quasi-orthogonal matrices")).inBold(), {sheetMargin, middle},
-               style.font.scaled(1.25), style.ink.text);
-    page.write(sheet == Sheet::Key ? plain(tr("Key")).inBold() : plain(tr("Name: %1").arg(QString(28, '_'))),
-               {right, middle}, style.font, style.ink.text, Align::Right);
+    const Text title = plain(tr("Quasi-binary, quasi-orthogonal matrices")).inBold();
+    const Font titleFont = style.font.scaled(1.25);
+    page.write(title, {sheetMargin, middle}, titleFont, style.ink.text);
+    if (sheet == Sheet::Key)
+        page.write(plain(tr("Key")).inBold(), {right, middle}, style.font, style.ink.text, Align::Right);
+    else
+        drawNameLine(page, sheetMargin + widthOf(title, titleFont), middle, style);
     page.fill({sheetMargin, middle + 1.2 * style.font.size, right - sheetMargin, 2 * style.hairline()}, style.ink.text);
     page.write(plain(tr("Sheet %1, page %2 of 2. Rows and columns count from 0.").arg(seed).arg(number)),
                {page.size.width() / 2, page.size.height() - 0.7 * sheetMargin}, style.smallFont(), style.ink.faint,
