@@ -41,7 +41,7 @@ private slots:
         const Scratch scratch;
         VERIFY_RAN(run("worksheet --seed 40 --copies 25 -o sheets.pdf --answers key.pdf"));
         VERIFY_RAN(runShell("pdftotext -layout sheets.pdf && pdftotext -layout key.pdf"));
-        SKIP_WITHOUT("python:numpy");
+        SKIP_WITHOUT("python:numpy", "gp");
         const Outcome checked =
             runProgram(python(), {sourcePath("tests/cli/check_worksheets.py"), "sheets.txt", "key.txt"});
         QVERIFY2(checked.out == "125 agree\n", qPrintable(checked.err));

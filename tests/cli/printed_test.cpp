@@ -7,6 +7,11 @@ using namespace qbqo::test;
 class PrintedTest : public QObject {
     Q_OBJECT
 
+    static QString toolOf(const QString& system) {
+        const QMap<QString, QString> tools{{"octave", "octave-cli"}, {"python", "python:numpy, sympy"}};
+        return tools.value(system, system);
+    }
+
     struct Sample {
         Grid pattern;
         bool isGood = true;
@@ -105,9 +110,7 @@ private slots:
         QFETCH(QStringList, printers);
         QFETCH(int, p);
         QFETCH(QString, facts);
-        const QMap<QString, QString> toolOf{
-            {"gap", "gap"}, {"gp", "gp"}, {"octave", "octave-cli"}, {"python", "python:numpy, sympy"}};
-        SKIP_WITHOUT(toolOf[system]);
+        SKIP_WITHOUT(toolOf(system));
         const QString parting = "\nNEXT\n";
         const QMap<QString, QString> sayNext{{"gap", R"(Print("\nNEXT\n");)"},
                                              {"gp", R"(print("\nNEXT"))"},
@@ -160,6 +163,7 @@ private slots:
     void permutationsComeBackFromEachProgram() {
         QFETCH(QString, system);
         QFETCH(QString, script);
+        SKIP_WITHOUT(toolOf(system));
         for (const int n : {12, 60}) {
             writeFile("rows.txt",
                       runScript(system, assignment(system, seededPermutations(n, 3, 3)) + script + '\n').out);

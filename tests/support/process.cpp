@@ -75,6 +75,8 @@ Outcome run(const QString& words, const QStringList& more) {
     Outcome outcome = runProgram(programPath(), QProcess::splitCommand(words) + more);
     if (outcome.err.contains("QPainter") || outcome.err.contains("QPaintDevice"))
         QTest::qFail(qPrintable("Qt warned about painting: " + outcome.err), __FILE__, __LINE__);
+    // This note is about the machine and not the command. fonts_test looks for it.
+    outcome.err.remove(QRegularExpression("qbqo: No font with the widths of .*\n"));
     return outcome;
 }
 
@@ -101,7 +103,10 @@ Outcome pdflatex(const QString& file) {
 }
 
 QString textOfPdf(const QString& file) {
-    return QString(runProgram("pdftotext", {file, "-"}).out).normalized(QString::NormalizationForm_C);
+    QString text = QString(runProgram("pdftotext", {file, "-"}).out).normalized(QString::NormalizationForm_C);
+    for (const QChar ligature : QString("ﬀﬁﬂﬃﬄ")) // DejaVu has these.
+        text.replace(ligature, QString(ligature).normalized(QString::NormalizationForm_KC));
+    return text;
 }
 
 Scratch::Scratch() {
