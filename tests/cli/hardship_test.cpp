@@ -210,6 +210,7 @@ stat -c %a "$name.qbqo"; ls -A | wc -l; cd ..; rm -r "$name")sh");
         QVERIFY(run("matrix --m 128 --which inverse --format mtx").err.contains("SciPy"));
         QVERIFY(run("matrix --m 128 --format mtx").err.isEmpty());
         QVERIFY(run("figure -o hindi.svg --caption नमस्ते").err.count('\n') <= 1);
+        SKIP_WITHOUT("font:Nimbus");
         VERIFY_RAN(run("figure --font \"Nimbus Roman\" -o nimbus.pdf"));
     }
 
