@@ -32,7 +32,6 @@ private slots:
         const Outcome outcome = run("figure --example --view motion -o film.gif");
         VERIFY_RAN(outcome);
         QCOMPARE(outcome.err, QString());
-        QVERIFY(QFileInfo("film.gif").size() < 5'000'000);
 
         const Figure film =
             prepareFigure({paperExample(), {.place = {.view = View::Motion}}}, formatWithExtension("gif"));
@@ -50,6 +49,9 @@ private slots:
         QCOMPARE(frames, std::ssize(film.shots));
         QCOMPARE(film.pages.size(), 3U * 4 + 4);
         QVERIFY(film.pages.back().description.summary().contains("Multiply"));
+
+        SKIP_WITHOUT("font:Liberation"); // Letters are most of the bytes, and DejaVu's are larger.
+        QVERIFY(QFileInfo("film.gif").size() < 5'000'000);
     }
 
     void aFilmEndsAfterItsRoundAndCanCompare() {
