@@ -2,6 +2,7 @@
 
 #include "tests/support/process.h"
 
+#include <QFontDatabase>
 #include <QRegularExpression>
 
 using namespace qbqo;
@@ -10,14 +11,18 @@ using namespace qbqo::test;
 class FontsTest : public QObject {
     Q_OBJECT
 
-    static QString globs(const QStringList& patterns) { return "<glob>" + patterns.join("</glob><glob>") + "</glob>"; }
-
-    /// Runs the program where only the fonts whose files match one of these patterns are installed.
+    /// Runs the program where only the families whose names contain one of these words are installed.
+    /// They are chosen by name, since fontconfig 2.15 cannot hide a font by its file.
     static Outcome runWithFonts(const QStringList& kept, const QString& words) {
-        const QStringList everyFile{"*.??", "*.???"}; // A bare star would hide the folders too.
+        QString patterns;
+        for (const QString& family : QFontDatabase::families().filter(QRegularExpression(kept.join('|')))) {
+            patterns += QString(R"(<pattern><patelt name="family"><string>%1</string></patelt></pattern>)")
+                            .arg(family.section(" [", 0, 0));
+        }
         writeFile("few.conf", QString("<fontconfig><include>fonts.conf</include><selectfont><acceptfont>%1</acceptfont>"
-                                      "<rejectfont>%2</rejectfont></selectfont></fontconfig>")
-                                  .arg(globs(kept), globs(everyFile))
+                                      R"(<rejectfont><pattern><patelt name="outline"><bool>true</bool></patelt>)"
+                                      "</pattern></rejectfont></selectfont></fontconfig>")
+                                  .arg(patterns)
                                   .toUtf8());
         return runShell("FONTCONFIG_FILE=$PWD/few.conf exec \"$0\" " + words);
     }
@@ -50,8 +55,8 @@ private slots:
         QFETCH(QString, standIn);
         SKIP_WITHOUT("pdffonts", "font:Liberation", "font:Nimbus");
         const QString figure = "figure --font " + font + " --caption 'The quick brown fox jumps' -o ";
-        VERIFY_RAN(runWithFonts({"*Liberation*", "*Nimbus*", "*DejaVu*"}, figure + "usual.pdf"));
-        const Outcome outcome = runWithFonts({"*Nimbus*", "*DejaVu*"}, figure + "other.pdf -o other.svg");
+        VERIFY_RAN(runWithFonts({"Liberation", "Nimbus", "DejaVu"}, figure + "usual.pdf"));
+        const Outcome outcome = runWithFonts({"Nimbus", "DejaVu"}, figure + "other.pdf -o other.svg");
         VERIFY_RAN(outcome);
         QCOMPARE(outcome.err, "");
         QVERIFY(embeds("usual.pdf", "Liberation"));
@@ -65,7 +70,7 @@ private slots:
 
     void aWorksheetsTitleLeavesRoomForTheName() {
         SKIP_WITHOUT("pdftotext");
-        VERIFY_RAN(runWithFonts({"*DejaVu*"}, "worksheet -o sheet.pdf"));
+        VERIFY_RAN(runWithFonts({"DejaVu"}, "worksheet -o sheet.pdf"));
         const double titleEnd = edgeOf("sheet.pdf", "matrices", "xMax");
         QVERIFY(titleEnd > 200);
         QCOMPARE_GT(edgeOf("sheet.pdf", "Name:", "xMin"), titleEnd + 10);
@@ -75,7 +80,7 @@ private slots:
         SKIP_WITHOUT("pdffonts");
         for (const auto& [font, family, embedded] :
              {std::tuple{"serif", "DejaVu Serif", "DejaVuSerif"}, {"sans", "DejaVu Sans", "DejaVuSans"}}) {
-            const Outcome outcome = runWithFonts({"*DejaVu*"}, QString("figure --font %1 -o a.pdf -o a.svg").arg(font));
+            const Outcome outcome = runWithFonts({"DejaVu"}, QString("figure --font %1 -o a.pdf -o a.svg").arg(font));
             VERIFY_RAN(outcome);
             QCOMPARE(outcome.err.count(QString("the text is set in %1,").arg(family)), 1);
             QVERIFY(embeds("a.pdf", embedded));
@@ -85,7 +90,7 @@ private slots:
 
     void saysNothingWhereNoFontWasReplaced() {
         for (const char* words : {"--font 'DejaVu Serif' -o a.pdf", "--bare -o a.png", "-o a.tikz"}) {
-            const Outcome outcome = runWithFonts({"*DejaVu*"}, QString("figure ") + words);
+            const Outcome outcome = runWithFonts({"DejaVu"}, QString("figure ") + words);
             VERIFY_RAN(outcome);
             QVERIFY2(!outcome.err.contains("the text is set in"), words);
         }

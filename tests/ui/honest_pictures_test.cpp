@@ -46,12 +46,13 @@ class HonestPicturesTest : public QObject {
         return greyOf(image.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0));
     }
 
+    // By a key, since the menus of Qt 6.8 ignore a click from a pointer that has never moved.
     static void chooseFromButton(QToolButton* button, const QString& title) {
         QTimer::singleShot(0, button, [=] {
             QMenu* menu = button->menu();
             const QList<QAction*> actions = menu->actions();
-            QTest::mouseClick(menu, Qt::LeftButton, {},
-                              menu->actionGeometry(*std::ranges::find(actions, title, &QAction::text)).center());
+            menu->setActiveAction(*std::ranges::find(actions, title, &QAction::text));
+            QTest::keyClick(menu, Qt::Key_Return);
         });
         click(button);
     }
@@ -296,6 +297,7 @@ private slots:
         const QString shown = driver.description("Comparison");
         QVERIFY2(shown.contains("Mean of 4 seeds") && shown.contains("density") && shown.contains("mean row weight"),
                  qPrintable(shown));
+        QVERIFY2(shown.contains("6.69 at few, 6.81 at more"), qPrintable(shown));
         answerWithFile("sweep.qbqo");
         driver.menu("Save");
         const Contents saved = readContents(contentsOf("sweep.qbqo"));

@@ -53,10 +53,18 @@ QString numberInWords(double value) {
     return QString::number(value, 'g', digits);
 }
 
-Text describeSeries(const Series& series) {
+QString placeInWords(const Axis& axis, double value) {
+    // Points that share a name may stand a little to either side of it.
+    const auto tick = std::ranges::find(axis.ticks, std::round(value), &Tick::value);
+    if (axis.isOfNames && tick != axis.ticks.end())
+        return spoken(tick->label);
+    return numberInWords(value);
+}
+
+Text describeSeries(const Series& series, const Axis& x) {
     constexpr qsizetype mostListed = 12;
-    const auto pointInWords = [](QPointF point) {
-        return tr("%1 at %2").arg(numberInWords(point.y()), numberInWords(point.x()));
+    const auto pointInWords = [&x](QPointF point) {
+        return tr("%1 at %2").arg(numberInWords(point.y()), placeInWords(x, point.x()));
     };
     QList<QPointF> points = series.points;
     if (series.mark == Mark::Bars)
@@ -119,7 +127,7 @@ Text describeChart(const Chart& chart) {
         text = joinedTexts({text, plain(tr("A chart of ")) + axes}, "\n");
     }
     for (const Series& series : chart.series)
-        text = text + describeSeries(series);
+        text = text + describeSeries(series, chart.x);
     return text;
 }
 
