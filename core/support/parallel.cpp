@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cfenv>
 #include <exception>
 #include <thread>
 #include <vector>
@@ -11,6 +12,10 @@ namespace qbqo {
 int coreCount() {
     static const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
     return cores;
+}
+
+void useFullPrecision() {
+    std::fesetenv(FE_DFL_ENV);
 }
 
 void parallelFor(int count, int workers, const Progress& progress, const std::function<void(int, int)>& body) {
@@ -34,7 +39,10 @@ void parallelFor(int count, int workers, const Progress& progress, const std::fu
     std::vector<std::thread> helpers;
     for (int worker = 1; worker < std::min(workers, count); ++worker) {
         try {
-            helpers.emplace_back(work, worker);
+            helpers.emplace_back([&work, worker] {
+                useFullPrecision();
+                work(worker);
+            });
         } catch (const std::exception&) {
             break; // No room for another thread: those that did start share the work.
         }

@@ -35,6 +35,7 @@ int main(int count, char** arguments) {
     auto application = std::make_unique<WatchfulApplication>(count, arguments);
     QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
     qbqo::addBundledFonts();
+    qbqo::substituteMissingSystemFont();
     const int status = qbqo::test::runSuite(count, arguments);
     application.reset();
     return qbqo::finishProcess(status);

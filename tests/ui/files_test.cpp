@@ -28,7 +28,7 @@ private slots:
         const Recipe saved = recipeWith({.n = "36", .seed = "77"});
         QCOMPARE(parseDocument(contentsOf("mine.qbqo")).recipe, saved);
         QVERIFY(!driver.window().isWindowModified() && driver.window().windowTitle().startsWith("mine.qbqo"));
-        QCOMPARE(recentFiles(), {QFileInfo("mine.qbqo").absoluteFilePath()});
+        QCOMPARE(recentFiles(), {QDir::toNativeSeparators(QFileInfo("mine.qbqo").absoluteFilePath())});
 
         driver.enter("seed", "78");
         answerPrompt(QMessageBox::Cancel);

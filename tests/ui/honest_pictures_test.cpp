@@ -307,7 +307,8 @@ private slots:
 
         answerWithButton("Copy");
         driver.menu("Export Table");
-        QCOMPARE(QApplication::clipboard()->text(), outputOf("table --from sweep.qbqo"));
+        QCOMPARE(QApplication::clipboard()->text().split('\n'),
+                 QString(outputOf("table --from sweep.qbqo")).split('\n'));
         QVERIFY(QApplication::clipboard()->text().startsWith("label,") &&
                 QApplication::clipboard()->text().contains("mean-sd"));
         driver.enter("Values", "4,5");

@@ -1,5 +1,6 @@
 #include "job_runner.h"
 
+#include "core/support/parallel.h"
 #include "files.h"
 
 #include <QCoreApplication>
@@ -86,6 +87,7 @@ void JobRunner::launch(const QString& title, Task task) {
     tickets_.append(std::make_shared<Ticket>());
     tickets_.back()->title = title;
     worker_.start([this, task = std::move(task), ticket = tickets_.back()] {
+        useFullPrecision();
         Delivery deliver = run(task, *ticket);
         if (ticket->cancelled)
             return;

@@ -30,9 +30,10 @@ QStringList recentFiles() {
 void addRecentFile(const QString& path) {
     QSettings settings;
     QStringList recent = storedRecentFiles(settings);
-    const QString name = storableName(absoluteName(path));
-    recent.removeAll(name);
-    settings.setValue("recent", (QStringList{name} + recent).mid(0, maxRecentFiles));
+    const QString name = absoluteName(path);
+    // On Windows a stored name may have either kind of slash.
+    recent.removeIf([&](const QString& stored) { return absoluteName(restoredName(stored)) == name; });
+    settings.setValue("recent", (QStringList{storableName(name)} + recent).mid(0, maxRecentFiles));
     settings.sync();
 }
 
