@@ -19,6 +19,8 @@ Exit writeSlides(const QCommandLineParser& arguments) {
     writeFiles(paths, [&](const QString&, const Sink& sink) {
         sink(viewOf(slidesPdf(contents.lesson, contents.look, terminalProgress())));
     });
+    if (const QString note = slidesFontNote(); !note.isEmpty())
+        warn(note);
     return Exit::Done;
 }
 

@@ -40,6 +40,8 @@ Exit writeWorksheets(const QCommandLineParser& arguments) {
         const Progress share = progress.step(static_cast<int>(paths.indexOf(path)), static_cast<int>(paths.size()));
         sink(viewOf(worksheetPdf(request, sheet, share)));
     });
+    if (const QString note = worksheetFontNote(); !note.isEmpty())
+        warn(note);
     return Exit::Done;
 }
 

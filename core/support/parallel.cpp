@@ -1,13 +1,24 @@
 #include "parallel.h"
 
+#include "threads.h"
+
 #include <algorithm>
 #include <atomic>
 #include <cfenv>
 #include <exception>
+#include <memory>
 #include <thread>
 #include <vector>
 
 namespace qbqo {
+namespace {
+
+JoinThread startStandardThread(const std::function<void()>& work) {
+    const auto thread = std::make_shared<std::thread>(work);
+    return [thread] { thread->join(); };
+}
+
+} // namespace
 
 int coreCount() {
     static const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
@@ -19,6 +30,11 @@ void useFullPrecision() {
 }
 
 void parallelFor(int count, int workers, const Progress& progress, const std::function<void(int, int)>& body) {
+    parallelForWith(startStandardThread, count, workers, progress, body);
+}
+
+void parallelForWith(StartThread start, int count, int workers, const Progress& progress,
+                     const std::function<void(int, int)>& body) {
     std::atomic<int> next = 0;
     std::atomic<bool> failed = false;
     std::exception_ptr failure;
@@ -36,20 +52,21 @@ void parallelFor(int count, int workers, const Progress& progress, const std::fu
         }
     };
 
-    std::vector<std::thread> helpers;
+    std::vector<JoinThread> helpers;
+    helpers.reserve(std::max(workers, 1));
     for (int worker = 1; worker < std::min(workers, count); ++worker) {
         try {
-            helpers.emplace_back([&work, worker] {
+            helpers.push_back(start([&work, worker] {
                 useFullPrecision();
                 work(worker);
-            });
+            }));
         } catch (const std::exception&) {
             break; // No room for another thread: those that did start share the work.
         }
     }
     work(0);
-    for (std::thread& helper : helpers)
-        helper.join();
+    for (const JoinThread& join : helpers)
+        join();
     if (failure)
         std::rethrow_exception(failure);
 }

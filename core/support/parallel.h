@@ -6,10 +6,6 @@ namespace qbqo {
 
 int coreCount();
 
-/// For the start of a new thread. Windows gives that a shorter long double than the first has, which changes last
-/// digits.
-void useFullPrecision();
-
 /// Calls body(index, worker) for each index below count, with worker below `workers`.
 /// The first exception stops the other workers and is rethrown here.
 void parallelFor(int count, int workers, const Progress& progress, const std::function<void(int, int)>& body);

@@ -1,6 +1,7 @@
 // Figures on a machine that lacks the Liberation fonts. Fontconfig is told to hide them.
 
 #include "tests/support/process.h"
+#include "ui/document/contents.h"
 
 #include <QFontDatabase>
 #include <QRegularExpression>
@@ -86,6 +87,14 @@ private slots:
             QVERIFY(embeds("a.pdf", embedded));
             QVERIFY(contentsOf("a.svg").contains("@font-face"));
         }
+    }
+
+    void slidesAndWorksheetsSaySoToo() {
+        Contents course;
+        course.lesson.steps.resize(1);
+        writeFile("course.qbqo", documentBytes(course));
+        QVERIFY(runWithFonts({"DejaVu"}, "lesson course.qbqo -o a.pdf").err.contains("set in DejaVu Sans"));
+        QVERIFY(runWithFonts({"DejaVu"}, "worksheet -o a.pdf").err.contains("set in DejaVu Serif"));
     }
 
     void saysNothingWhereNoFontWasReplaced() {

@@ -40,6 +40,28 @@ private slots:
         QCOMPARE(driver.pages().currentWidget(), driver.pages().weights);
     }
 
+    void aFailureToWriteLeavesOnceTheFileIsWritten() {
+        const Driver driver;
+        QDir().mkdir("share");
+        answerWithFile("share/mine.qbqo");
+        driver.menu("Save");
+        driver.enter("seed", "2");
+        QVERIFY(QDir().rename("share", "away"));
+        driver.menu("Save");
+        QVERIFY(driver.window().banner().message().contains("Cannot write"));
+        answerWithFile("first.png");
+        driver.menu("Export Page");
+        QVERIFY2(driver.window().banner().message().contains("Cannot write"), "The document is still unsaved");
+        QVERIFY(QDir().rename("away", "share"));
+        driver.menu("Save");
+        QCOMPARE(driver.window().banner().message(), "");
+
+        driver.window().banner().warn("Cannot write " + QFileInfo("again.png").absoluteFilePath());
+        answerWithFile("again.png");
+        driver.menu("Export Page");
+        QCOMPARE(driver.window().banner().message(), "");
+    }
+
     void aRefusedFileChangesNothing() {
         const Driver driver;
         driver.enter("seed", "3");

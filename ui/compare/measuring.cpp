@@ -1,7 +1,7 @@
 #include "measuring.h"
 
-#include "core/support/parallel.h"
 #include "ui/model/strings.h"
+#include "ui/system/qt_threads.h"
 
 #include <atomic>
 #include <cassert>
@@ -128,7 +128,7 @@ std::vector<Measured> measureMembers(const std::vector<Member>& members, const Q
     const auto isSmall = [&](const Trial& trial) {
         return count > 1 && trial.member->recipe.blueprint.n <= largestSharedSize;
     };
-    parallelFor(count, coreCount(), byTrials, [&](int index, int) {
+    parallelForInQt(count, byTrials, [&](int index) {
         if (!isSmall(trials[index]))
             return;
         runTrial(trials[index], rows, laws, 1, byTrials);

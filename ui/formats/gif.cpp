@@ -1,8 +1,8 @@
-#include "core/support/parallel.h"
 #include "format.h"
 #include "gif_encoder.h"
 #include "ui/model/strings.h"
 #include "ui/scene/paint.h"
+#include "ui/system/qt_threads.h"
 
 #include <QPainter>
 
@@ -62,8 +62,8 @@ QList<QRgb> paletteOfFrames(const GifFrames& frames, const Progress& progress) {
     const auto fitting = static_cast<int>(mostSampledPixels / frames.size().width() / frames.size().height());
     const int count = std::clamp(fitting, 1, std::min(mostSamples, frames.count()));
     std::vector<QImage> samples(count);
-    parallelFor(count, coreCount(), progress,
-                [&](int sample, int) { samples[sample] = frames.image((sample + 1) * frames.count() / count - 1); });
+    parallelForInQt(count, progress,
+                    [&](int sample) { samples[sample] = frames.image((sample + 1) * frames.count() / count - 1); });
     return paletteOfFilm(samples, frames.isFilm() ? coloursOfFilm : GifEncoder::mostColours);
 }
 
@@ -73,7 +73,7 @@ QByteArray writeGif(const Figure& figure, const Progress& progress) {
     const QList<QRgb> palette = paletteOfFrames(frames, progress.part(0, 0.05));
     std::vector<QByteArray> runs((frames.count() + framesOfRun - 1) / framesOfRun);
     std::atomic<int> framesDone = 0;
-    parallelFor(static_cast<int>(runs.size()), coreCount(), {}, [&](int run, int) {
+    parallelForInQt(static_cast<int>(runs.size()), {}, [&](int run) {
         GifEncoder encoder(frames.size(), palette);
         const int first = run * framesOfRun;
         if (run > 0)

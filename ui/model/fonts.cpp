@@ -51,7 +51,8 @@ QString widerFontNote(const QString& font) {
     if (family == font || (family != lastSerif && family != lastSans))
         return {};
     return tr("No font with the widths of %1 is installed, so the text is set in %2, which is wider. Install the "
-              "Liberation fonts to get the same figure as on other machines.")
+              "Liberation fonts to get the same pages as on other machines; on Linux, copy them into "
+              "~/.local/share/fonts.")
         .arg(font == "serif" ? "Times" : "Arial", family);
 }
 

@@ -1,6 +1,6 @@
 #include "job_runner.h"
 
-#include "core/support/parallel.h"
+#include "core/support/threads.h"
 #include "files.h"
 
 #include <QCoreApplication>

@@ -2,6 +2,7 @@
 
 #include "lesson_words.h"
 #include "ui/formats/pdf.h"
+#include "ui/model/fonts.h"
 #include "ui/model/strings.h"
 #include "ui/views/comparison/comparison_scene.h"
 #include "ui/views/comparison/comparison_screen.h"
@@ -17,6 +18,7 @@ namespace qbqo {
 namespace {
 
 constexpr QSizeF slideSize(960, 540);
+constexpr auto slideFont = "sans";
 constexpr double slideMargin = 26;
 constexpr double titleBand = 54;
 constexpr double titlePoints = 24;
@@ -90,7 +92,7 @@ Scene slideOf(const Lesson& lesson, Beat beat, const Look& look, Snapshot& snaps
     const Look shown{.place = step.place,
                      .width = {slideSize.width(), "pt"},
                      .dpi = slideDpi,
-                     .font = "sans",
+                     .font = slideFont,
                      .fontSize = picturePoints,
                      .palette = look.palette,
                      .shading = look.shading,
@@ -110,6 +112,10 @@ Scene slideOf(const Lesson& lesson, Beat beat, const Look& look, Snapshot& snaps
         scene.excuse(plain(error.what()), area, style);
     }
     return scene;
+}
+
+QString slidesFontNote() {
+    return widerFontNote(slideFont);
 }
 
 QByteArray slidesPdf(const Lesson& lesson, const Look& look, const Progress& progress) {

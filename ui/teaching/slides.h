@@ -13,4 +13,7 @@ Scene slideOf(const Lesson& lesson, Beat beat, const Look& look, Snapshot& snaps
 /// As a PDF. Throws InputError for a lesson with no steps.
 QByteArray slidesPdf(const Lesson& lesson, const Look& look, const Progress& progress = {});
 
+/// Empty, unless this machine lacks the slides' usual font and all of the same widths.
+QString slidesFontNote();
+
 } // namespace qbqo

@@ -2,6 +2,7 @@
 
 #include "exercise_scene.h"
 #include "ui/formats/pdf.h"
+#include "ui/model/fonts.h"
 #include "ui/model/strings.h"
 #include "ui/views/figure.h"
 
@@ -81,6 +82,10 @@ void drawQuestions(Scene& page, std::span<const ExerciseKindInfo> kinds, int fir
 std::vector<Paper> papers() {
     return {{"a4", tr("A4"), QSizeF(210, 297) * pointsPerInch / millimetresPerInch},
             {"letter", tr("Letter"), QSizeF(8.5, 11) * pointsPerInch}};
+}
+
+QString worksheetFontNote() {
+    return widerFontNote(Look().font);
 }
 
 QByteArray worksheetPdf(const WorksheetRequest& request, Sheet sheet, const Progress& progress) {

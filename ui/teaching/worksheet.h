@@ -30,4 +30,7 @@ enum class Sheet { Questions, Key };
 /// Two pages for each copy, in black and white. The key is the same pages, filled in.
 QByteArray worksheetPdf(const WorksheetRequest& request, Sheet sheet, const Progress& progress = {});
 
+/// Empty, unless this machine lacks the worksheets' usual font and all of the same widths.
+QString worksheetFontNote();
+
 } // namespace qbqo

@@ -33,6 +33,11 @@ void Banner::dismiss() {
     choices_.clear();
 }
 
+void Banner::withdrawWarning(const QString& words) {
+    if (!words.isEmpty() && message().startsWith("✗") && message().contains(words))
+        dismiss();
+}
+
 void Banner::tell(const QString& message, Remark::Tone tone) {
     show();
     text_->setTone(tone);

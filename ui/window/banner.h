@@ -25,6 +25,8 @@ public:
 
     /// Hides it, and lets go of whatever its choices hold.
     void dismiss();
+    /// Dismisses a warning, if it has these words.
+    void withdrawWarning(const QString& words);
 
     QString message() const { return isHidden() ? QString() : text_->words(); }
 

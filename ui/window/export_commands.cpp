@@ -95,7 +95,8 @@ void ExportCommands::write(const QString& path, const std::function<void(const S
 }
 
 void ExportCommands::writeAll(QStringList paths,
-                              std::function<void(const QString&, const Sink&, const Progress&)> produce) {
+                              std::function<void(const QString&, const Sink&, const Progress&)> produce,
+                              const QString& note) {
     paths.removeAll(QString());
     if (paths.isEmpty())
         return;
@@ -111,7 +112,13 @@ void ExportCommands::writeAll(QStringList paths,
             });
             return names.join(tr(" and "));
         },
-        [this](const QString& names) { emit succeeded(tr("Wrote %1").arg(names)); });
+        [this, paths, note](const QString& names) {
+            for (const QString& path : paths)
+                emit wrote(path);
+            emit succeeded(tr("Wrote %1").arg(names));
+            if (!note.isEmpty())
+                emit noted(note);
+        });
 }
 
 void ExportCommands::copyText(std::function<QString(const Progress&)> make) {
@@ -238,14 +245,15 @@ void ExportCommands::exportWorksheets() {
                                                                                   const Progress& progress) {
         sink(viewOf(worksheetPdf(request, path == keyPath ? Sheet::Key : Sheet::Questions, progress)));
     };
-    writeAll({dialog.path(), dialog.keyPath()}, produce);
+    writeAll({dialog.path(), dialog.keyPath()}, produce, worksheetFontNote());
 }
 
 void ExportCommands::exportSlides(const Lesson& lesson) {
-    write(chooseFileToSave(&pages_, tr("Export Slides"), "lesson.pdf"),
-          [lesson, look = workspace_.document().own().look](const Sink& sink, const Progress& progress) {
-              sink(viewOf(slidesPdf(lesson, look, progress)));
-          });
+    const auto produce = [lesson, look = workspace_.document().own().look](const QString&, const Sink& sink,
+                                                                           const Progress& progress) {
+        sink(viewOf(slidesPdf(lesson, look, progress)));
+    };
+    writeAll({chooseFileToSave(&pages_, tr("Export Slides"), "lesson.pdf")}, produce, slidesFontNote());
 }
 
 void ExportCommands::exportPage() {

@@ -29,6 +29,7 @@ public:
 
 signals:
     void succeeded(const QString& message);
+    void wrote(const QString& path);
     /// What an author should know of the figure just made.
     void noted(const QString& notes);
 
@@ -45,7 +46,8 @@ private:
     void copyAs(const std::vector<Snapshot>& known, const Contents& contents,
                 const std::vector<const FigureFormat*>& formats);
     void write(const QString& path, const std::function<void(const Sink&, const Progress&)>& produce);
-    void writeAll(QStringList paths, std::function<void(const QString& path, const Sink&, const Progress&)> produce);
+    void writeAll(QStringList paths, std::function<void(const QString& path, const Sink&, const Progress&)> produce,
+                  const QString& note = {});
     void copyText(std::function<QString(const Progress&)> make);
 
     Workspace& workspace_;

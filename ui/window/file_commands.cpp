@@ -212,9 +212,11 @@ bool FileCommands::saveTo(const QString& path) {
     try {
         workspace_.document().save(path, player_.ownPlace());
     } catch (const std::exception& error) {
-        banner_.warn(messageOf(error));
+        lastFailureToSave_ = messageOf(error);
+        banner_.warn(lastFailureToSave_);
         return false;
     }
+    banner_.withdrawWarning(std::exchange(lastFailureToSave_, {}));
     addRecentFile(path);
     emit succeeded(tr("Saved %1").arg(QFileInfo(path).fileName()));
     return true;

@@ -58,6 +58,7 @@ private:
     Pages& pages_;
     Player& player_;
     Banner& banner_;
+    QString lastFailureToSave_;
     bool isWritingLesson_ = false;
 };
 

@@ -101,6 +101,7 @@ void MainWindow::connectParts() {
     connect(&document->typedEdits(), &TypedEdits::noted, banner_,
             [this](const QString& notes) { banner_->tell(notes); });
     connect(&workspace_, &Workspace::problem, banner_, &Banner::warn);
+    connect(&workspace_, &Workspace::problem, status_, [this] { status_->showReadout({}); });
     connect(sidebar_, &Sidebar::unshown, banner_, &Banner::warn);
     connect(pages_, &Pages::readout, status_, [this](const QString& markup) { status_->showReadout(math(markup)); });
     connect(&files_, &FileCommands::aboutToRead, this, [this] {
@@ -114,6 +115,7 @@ void MainWindow::connectParts() {
     connect(player_, &Player::runningChanged, this, showCompareBar);
     connect(&presenter_, &Presenter::presentingChanged, this, showCompareBar);
     connect(&exports_, &ExportCommands::succeeded, status_, confirm);
+    connect(&exports_, &ExportCommands::wrote, banner_, &Banner::withdrawWarning);
     connect(&exports_, &ExportCommands::noted, banner_, [this](const QString& notes) { banner_->tell("⚠ " + notes); });
 }
 
