@@ -14,7 +14,8 @@ constexpr int scansPerTask = 8;
 /// A generator matrix [I | A] of the code of [I | P], with its columns in another order.
 class ReducedGenerator {
 public:
-    explicit ReducedGenerator(const PackedRows& rows) : rest_(rows), ofRow_(rows.count()), ofColumn_(rows.count()) {
+    explicit ReducedGenerator(const PackedRows& rows)
+        : rest_(rows), ofRow_(rows.count()), ofColumn_(rows.count()), holders_(rows.count()) {
         std::iota(ofRow_.begin(), ofRow_.end(), 0);
         std::iota(ofColumn_.begin(), ofColumn_.end(), rows.count());
     }
@@ -30,10 +31,14 @@ public:
             column = (column + 1) % n;
         const Word bit = Word{1} << (column % wordBits);
         rest_[row][column / wordBits] ^= bit; // The other rows keep this bit, which now stands for the traded column.
+        // They are listed with no branch, since the processor would guess half of them wrong.
+        int count = 0;
         for (int other = 0; other < n; ++other) {
-            if (holdsOne(other, column))
-                addInto(rest_[other], rest_[row]);
+            holders_[count] = other;
+            count += holdsOne(other, column) ? 1 : 0;
         }
+        for (const int holder : std::span(holders_).first(count))
+            addInto(rest_[holder], rest_[row]);
         rest_[row][column / wordBits] ^= bit;
         std::swap(ofRow_[row], ofColumn_[column]);
     }
@@ -57,6 +62,7 @@ private:
     PackedRows rest_;
     std::vector<int> ofRow_;
     std::vector<int> ofColumn_;
+    std::vector<int> holders_; ///< Room for the rows that have a one in the pivot's column.
 };
 
 void decode(const PackedRows& rows, std::uint32_t seed, Task& task) {

@@ -1,7 +1,5 @@
 #include "row_sums.h"
 
-#include "scan.h"
-
 #include <algorithm>
 #include <bit>
 #include <cassert>
@@ -102,6 +100,7 @@ RowSums::RowSums(const PackedRows& rows, int chosen)
         }
         ++members[moving];
     }
+    sieves_ = sievesOf(tiles_, width);
 }
 
 std::vector<int> RowSums::rowsAt(std::size_t place) const {
@@ -140,7 +139,8 @@ private:
     void scanPlaces(std::size_t places) {
         const std::size_t end = (places + lineWords - 1) / lineWords;
         for (std::size_t tile = 0; tile < end; ++tile) {
-            tile = firstCloseTile(table_.tiles_.data(), tile, end, sum_, task_.heaviestWanted() - extra_);
+            tile = firstCloseTile(table_.tiles_.data(), table_.sieves_.data(), tile, end, sum_,
+                                  task_.heaviestWanted() - extra_);
             for (std::size_t place = tile * lineWords; place < std::min(places, (tile + 1) * lineWords); ++place)
                 weigh(place);
         }

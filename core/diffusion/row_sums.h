@@ -2,6 +2,7 @@
 
 // Private to the core, and not installed.
 
+#include "scan.h"
 #include "search_state.h"
 
 namespace qbqo::diffusion {
@@ -63,6 +64,7 @@ private:
     int chosen_;
     int depth_;
     std::vector<Line> tiles_;
+    std::vector<Sieve> sieves_;
 };
 
 } // namespace qbqo::diffusion

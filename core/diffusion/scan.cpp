@@ -89,12 +89,40 @@ HWY_INLINE std::size_t pastFarTiles(const Line* tiles, std::size_t tile, std::si
     return tile;
 }
 
-std::size_t firstCloseTile(const Line* tiles, std::size_t first, std::size_t end, std::span<const Word> sum, int most) {
+// The union of the differences in four quarters has no more ones than they have, and takes one count instead of four.
+HWY_INLINE std::size_t pastSievedTiles(const Sieve* sieves, std::size_t tile, std::size_t end, Word word, int most) {
+    const hn::CappedTag<std::uint16_t, Sieve::sums> tag;
+    const hn::RebindToSigned<decltype(tag)> countTag;
+    const auto tooMany = hn::Set(countTag, static_cast<std::int16_t>(most + 1));
+    for (std::size_t index = tile / Sieve::tiles; index * Sieve::tiles < end; ++index) {
+        auto least = tooMany;
+        HWY_UNROLL(2)
+        for (std::size_t lane = 0; lane < Sieve::sums; lane += hn::Lanes(tag)) {
+            auto differing = hn::Zero(tag);
+            HWY_UNROLL(4)
+            for (int quarter = 0; quarter < 4; ++quarter) {
+                const auto own = hn::Set(tag, static_cast<std::uint16_t>(word >> (quarter * Sieve::quarterBits)));
+                differing = hn::Or(differing, hn::Xor(hn::Load(tag, &sieves[index].quarters[quarter][lane]), own));
+            }
+            least = hn::Min(least, hn::BitCast(countTag, hn::PopulationCount(differing)));
+        }
+        if (!hn::AllFalse(countTag, hn::Lt(least, tooMany)))
+            return std::max(tile, index * Sieve::tiles);
+    }
+    return end;
+}
+
+std::size_t firstCloseTile(const Line* tiles, const Sieve* sieves, std::size_t first, std::size_t end,
+                           std::span<const Word> sum, int most) {
     // Random words differ in 32 bits, and hardly ever in fewer than this. So a stride nearly always rules a tile out.
     constexpr int surelyDifferingBits = 18;
+    // The same for the union of their quarters, which has 15 ones on average.
+    constexpr int surelyDifferingInUnion = 12;
     const std::size_t stride = most / surelyDifferingBits + 1;
     for (std::size_t tile = first; tile < end;) {
-        if (stride == 1)
+        if (most < surelyDifferingInUnion)
+            tile = pastSievedTiles(sieves, tile, end, sum[0], most);
+        else if (stride == 1)
             tile = pastFarTiles(tiles, tile, end, sum, most);
         for (const std::size_t stop = std::min(end, tile + 4); tile < stop; ++tile) {
             if (isClose(tiles + tile * sum.size(), sum, stride, most))
@@ -128,9 +156,23 @@ void countDifferences(std::span<const Word> vectors, std::span<const Word> other
     HWY_DYNAMIC_DISPATCH(countDifferences)(vectors, other, counts);
 }
 
-std::size_t firstCloseTile(const Line* tiles, std::size_t first, std::size_t end, std::span<const Word> sum, int most) {
+std::vector<Sieve> sievesOf(std::span<const Line> tiles, std::size_t width) {
+    const std::size_t count = tiles.size() / width;
+    std::vector<Sieve> sieves((count + Sieve::tiles - 1) / Sieve::tiles);
+    for (std::size_t place = 0; place < count * lineWords; ++place) {
+        Word word = tiles[place / lineWords * width].words[place % lineWords];
+        for (auto& quarter : sieves[place / Sieve::sums].quarters) {
+            quarter[place % Sieve::sums] = static_cast<std::uint16_t>(word);
+            word >>= Sieve::quarterBits;
+        }
+    }
+    return sieves;
+}
+
+std::size_t firstCloseTile(const Line* tiles, const Sieve* sieves, std::size_t first, std::size_t end,
+                           std::span<const Word> sum, int most) {
     assert(kernels::isAligned(tiles) && first <= end && !sum.empty());
-    return HWY_DYNAMIC_DISPATCH(firstCloseTile)(tiles, first, end, sum, most);
+    return HWY_DYNAMIC_DISPATCH(firstCloseTile)(tiles, sieves, first, end, sum, most);
 }
 
 } // namespace qbqo::diffusion

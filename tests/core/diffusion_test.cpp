@@ -1,3 +1,4 @@
+#include "core/diffusion/scan.h"
 #include "core/qbqo.h"
 #include "core/support/vector_unit.h"
 #include "tests/support/support.h"
@@ -198,6 +199,37 @@ private slots:
             QCOMPARE(findBranchNumber(Construction({.n = 40, .rounds = 0, .uniform = true}), {}).lower, 10);
         }
         hwy::SetSupportedTargetsForTest(0);
+    }
+
+    void noVectorUnitPassesOverACloseSum() {
+        std::mt19937_64 random(28);
+        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+            limitVectorUnit(hwy::TargetName(target));
+            for (int trial = 0; trial < 1000; ++trial) {
+                const std::size_t count = 1 + random() % 30;
+                const std::size_t first = random() % count;
+                const Word sum = random();
+                const int most = trial % 24;
+                std::vector<Line> tiles(count);
+                for (Line& tile : tiles)
+                    std::ranges::generate(tile.words, std::ref(random));
+                // One sum is just close enough, and one is just too far.
+                for (const int distance : {most + 1, most}) {
+                    Word flips = 0;
+                    while (std::popcount(flips) < distance)
+                        flips |= Word{1} << (random() % wordBits);
+                    tiles[random() % count].words[random() % lineWords] = sum ^ flips;
+                }
+                const auto isClose = [&](Word word) { return std::popcount(word ^ sum) <= most; };
+                std::size_t expected = first;
+                while (expected < count && std::ranges::none_of(tiles[expected].words, isClose))
+                    ++expected;
+                const std::vector<diffusion::Sieve> sieves = diffusion::sievesOf(tiles, 1);
+                QCOMPARE(diffusion::firstCloseTile(tiles.data(), sieves.data(), first, count, {&sum, 1}, most),
+                         expected);
+            }
+        }
+        limitVectorUnit({});
     }
 
     void everyVectorUnitFindsTheSameWitness() {
