@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(qbqo VERSION 1.2.0 LANGUAGES CXX
+project(qbqo VERSION 1.3.0 LANGUAGES CXX
     DESCRIPTION "Visualizer for quasi-binary, quasi-orthogonal matrices over finite fields")
 
 option(QBQO_PROGRAM "Build the program, and not just the core library" ON)

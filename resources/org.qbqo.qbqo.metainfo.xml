@@ -18,6 +18,8 @@
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="1.3.0" date="2026-12-31"/>
+    <release version="1.2.0" date="2026-12-21"/>
     <release version="1.1.0" date="2026-12-21"/>
     <release version="1.0.0" date="2026-12-20"/>
   </releases>
