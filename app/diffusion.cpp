@@ -121,9 +121,9 @@ QString findingsText(const Findings& findings) {
                                .arg(boundsText(findings.transposed),
                                     qs(shortened(joined(findings.transposed.witness, ", "), mostWitnessCharacters))));
     if (const std::optional<int> likely = likelyOf(snapshot))
-        text += reportLine(tr("likely"), tr("%1, for a matrix made in this way").arg(*likely));
+        text += reportLine(tr("likely"), tr("%1, the estimate for a matrix made in this way").arg(*likely));
     if (const std::optional<int> uniform = uniformOf(snapshot))
-        text += reportLine(tr("uniform"), tr("%1, likely for a uniform orthogonal matrix").arg(*uniform));
+        text += reportLine(tr("uniform"), tr("%1, the estimate for a uniform orthogonal matrix").arg(*uniform));
     text += '\n' + diffusionVerdict(snapshot) + '\n';
     if (findings.contest)
         text += seedVerdict(*findings.contest, findings.firstSeed) + '\n';

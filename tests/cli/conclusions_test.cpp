@@ -65,7 +65,7 @@ private slots:
         row("--view row-weights --y-range 0..3", {"beyond the ends", "bar goes higher"});
         row("--view sweep --keep --uniform", {"kept matrix is not in this sweep"});
         row("--view sweep --vary rounds=1,2 --vary n=16,18", {"n = 18 (k = 5)"});
-        row("--view diffusion --known aria", {"random rounds are likely to give 4"});
+        row("--view diffusion --known aria", {"the estimate for a random seed is 4"});
         row("--view sweep --measure rounds --vary n=16..20", {"k = 3", "k = 5"});
         row("--view sweep --vary after=0..3 --x-scale log", {"no place on a logarithmic axis"});
 #ifndef QBQO_SANITIZED
@@ -166,7 +166,7 @@ private slots:
     void anEstimateIsMarkedInEveryFormat() {
         const QString table = "table --n 2052 --vary rounds=8,12 --columns distance --format ";
         QVERIFY(outputOf(table + "latex").contains("$\\approx0.03") && outputOf(table + "latex").contains("$<0.005$"));
-        QVERIFY(outputOf("table --columns likely --format markdown").contains("Likely values are estimates"));
+        QVERIFY(outputOf("table --columns likely --format markdown").contains("An estimate is for a random seed"));
         const QJsonArray rows = QJsonDocument::fromJson(outputOf(table + "json")).array();
         QCOMPARE(rows[1]["kinds"]["distance"], "estimated");
         QVERIFY(rows[1]["distance"].toDouble() > 0 && rows[1]["distance"].toDouble() < 0.005);

@@ -221,7 +221,7 @@ private slots:
         QTest::keyClick(bar, Qt::Key_End);
         driver.window().grab();
         QVERIFY(layout.boxes.front().isEmpty() && !layout.boxes.back().isEmpty());
-        driver.menu("Make the Next One Live");
+        driver.menu("Make the Next Matrix Current");
         driver.window().grab();
         QVERIFY(!layout.boxes[1].isEmpty());
         driver.menu("Stop Comparing");

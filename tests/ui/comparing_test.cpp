@@ -27,7 +27,7 @@ private slots:
             QCOMPARE(paintedBits(image, view->maps()[side], currentInk().zero, currentInk().one),
                      plainProduct(*tripletFor(16), seededPermutations(16, 1, side == 0 ? 6 : 2)));
         QVERIFY(driver.description("Matrices").contains("Kept. 6 rounds") &&
-                driver.description("Matrices").contains("Live. 2 rounds"));
+                driver.description("Matrices").contains("Current. 2 rounds"));
 
         driver.press("Mark differences");
         const Grid six = gridOf(buildMatrix({}));
@@ -75,7 +75,7 @@ private slots:
         QTest::mouseClick(driver.find("Matrices"), Qt::LeftButton, {}, boxes[2].center().toPoint());
         driver.settle();
         QCOMPARE(driver.recipe().blueprint.seed, 6U);
-        driver.menu("Make the Next One Live");
+        driver.menu("Make the Next Matrix Current");
         QCOMPARE(driver.recipe().blueprint.seed, 7U);
         driver.enter("Values", "9..2");
         QVERIFY(driver.words("Comparison problem").contains("backwards"));
@@ -93,7 +93,7 @@ private slots:
                 recipes.push_back(one.recipe);
             return recipes;
         };
-        driver.menu("Make the Next One Live");
+        driver.menu("Make the Next Matrix Current");
         QCOMPARE(driver.recipe(), recipeWith({.n = "64", .uniform = true}));
         QCOMPARE(shown(), (std::vector{recipeWith({.n = "64", .rounds = "3"}), driver.recipe()}));
 
@@ -118,14 +118,14 @@ private slots:
         driver.settle();
         const QString charts = driver.description("Comparison");
         for (int press = 0; press < 3; ++press)
-            driver.menu("Make the Previous One Live");
+            driver.menu("Make the Previous Matrix Current");
         QCOMPARE(driver.recipe(), recipeWith({.n = "8", .rounds = "1"}));
         QCOMPARE(driver.description("Comparison"), charts);
 
-        driver.menu("Make the Next One Live");
+        driver.menu("Make the Next Matrix Current");
         driver.pages().showPlace({.view = View::Step, .column = 40});
         driver.settle();
-        driver.menu("Make the Previous One Live");
+        driver.menu("Make the Previous Matrix Current");
         QCOMPARE(driver.pages().shownPlace().column, 40);
     }
 
@@ -308,11 +308,11 @@ private slots:
         }
         driver.paste(equations);
         const Recipe imported = driver.recipe();
-        QCOMPARE(driver.words("Cost"), "XORs: 96 directly");
+        QCOMPARE(driver.words("Cost"), "XORs to multiply a vector: 96 directly");
         driver.press("Find its rounds");
         QCOMPARE(driver.recipe().blueprint.rounds, 3);
         QCOMPARE(gridOf(buildMatrix(driver.recipe().blueprint)), gridOf(*imported.blueprint.imported));
-        QCOMPARE(driver.words("Cost"), "XORs: 72 by the rounds, 96 directly");
+        QCOMPARE(driver.words("Cost"), "XORs to multiply a vector: 72 by the rounds, 96 directly");
         driver.key(Qt::Key_Right);
         QVERIFY(driver.description("Round").contains("Round 2 of 3"));
         driver.key(Qt::Key_8, Qt::ControlModifier);
@@ -330,7 +330,7 @@ private slots:
         driver.paste(text);
         driver.press("Find its rounds");
         QVERIFY(driver.words("Search for rounds").contains("in another order"));
-        driver.press("Copy the Order");
+        driver.press("Copy the Column Order");
         const QStringList order = QGuiApplication::clipboard()->text().split(", ");
         const Grid product = transposed(gridOf(buildMatrix(driver.recipe().blueprint)));
         const Grid columns = transposed(given);
@@ -338,7 +338,7 @@ private slots:
         for (int column = 0; column < 128; ++column)
             QCOMPARE(product[column], columns[order[column].toInt()]);
         driver.menu("Undo");
-        QVERIFY(!driver.find("Copy the Order")->isVisible());
+        QVERIFY(!driver.find("Copy the Column Order")->isVisible());
     }
 
     void aMatrixThatIsNotOrthogonalIsNoFailure() {

@@ -49,7 +49,7 @@ private slots:
         driver.enter("Ones of your vector", "{15, 0}");
         driver.enter("n", "8");
         QCOMPARE(driver.pages().shownPlace().vector, Ones{0});
-        driver.press("Lightest Found");
+        driver.press("Show the Worst Vector");
         QCOMPARE(driver.workspace().snapshot().spread->layers.front().ones,
                  driver.workspace().snapshot().branch->witness);
     }

@@ -101,6 +101,7 @@ private slots:
         const Recipe recipe = driver.recipe();
         whenAsked([](QWidget& dialog) {
             choose(find<QComboBox>(dialog, "Format"), "PDF");
+            click(find(dialog, "More"));
             choose(find<QComboBox>(dialog, "Preset"), "Springer, one column");
             choose(find<QComboBox>(dialog, "Named palette"), "Grey");
             click(find<QCheckBox>(dialog, "Grid"));
@@ -161,6 +162,7 @@ private slots:
         const Driver driver;
         driver.menu("The same, round by round");
         whenAsked([](QWidget& dialog) {
+            click(find(dialog, "More"));
             choose(find<QComboBox>(dialog, "View"), "A film of the construction");
             QTRY_VERIFY_WITH_TIMEOUT(find<Remark>(dialog, "Figure facts")->words().contains("film of 81"), 60'000);
             click(find(dialog, "Cancel"));
@@ -220,6 +222,7 @@ private slots:
         for (int page = 0; page < std::ssize(views); ++page) {
             driver.pages().setCurrentIndex(page);
             whenAsked([page](QWidget& dialog) {
+                click(find(dialog, "More"));
                 QCOMPARE(find(dialog, "Region")->isVisible(), page == 0 || page == 4);
                 QCOMPARE(find(dialog, "Stage")->isVisible(), page == 1);
                 QCOMPARE(find<QComboBox>(dialog, "Format")->findText("CSV of the numbers") >= 0, page == 2);

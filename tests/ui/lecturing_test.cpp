@@ -94,8 +94,6 @@ private slots:
         goTo(driver, 3);
         driver.key(Qt::Key_Plus, Qt::ControlModifier);
         QVERIFY(caption->font().pixelSize() > usual);
-        QTest::mouseMove(driver.window().windowHandle(), {300, 300});
-        QTRY_VERIFY(driver.find("Step by")->isVisible());
     }
 
     void theAnswerIsForTheMatrixOnScreen() {

@@ -171,7 +171,7 @@ private slots:
         QVERIFY(driver.words("Verification").contains("not orthogonal"));
         QVERIFY(!inversePanel(driver.workspace().snapshot(), {}).title.flat().contains("−1"));
 
-        driver.press("Restore the rules");
+        driver.press("Restore the Construction");
         driver.enter("Rows of the rectangle, k", "5");
         QVERIFY(driver.words("Verdict").contains("not Latin"));
         driver.enter("Rotation, rot", "2");

@@ -164,7 +164,10 @@ private slots:
         driver.window().player().end();
         driver.workspace().cancel();
         QVERIFY(driver.recipe() == large && !driver.window().isWindowModified());
+        driver.menu("Export Figure");
+        QVERIFY(driver.window().banner().message().contains("not built"));
         driver.press("Build It");
+        QCOMPARE(driver.window().banner().message(), "");
         QVERIFY(driver.pages().isVisible() && driver.workspace().isCurrent());
     }
 

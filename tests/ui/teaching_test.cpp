@@ -251,7 +251,7 @@ private slots:
         const Driver driver;
         whenAsked([](QWidget& dialog) {
             typeInto(find(dialog, "Copies"), "2");
-            click(find(dialog, "Also save a key"));
+            click(find(dialog, "Also save an answer key"));
             answerWithFile("sheets.pdf");
             click(find(dialog, "Save"));
         });

@@ -89,7 +89,7 @@ const std::vector<Measure>& measureTable() {
          .isOfLaw = true,
          .definition = roundsNeededCaveat},
         {.name = "likely",
-         .title = tr("likely branch number"),
+         .title = tr("estimated branch number"),
          .of = [](MatrixMeasures& one) { return findingOf(one.likelyBranchNumber(), Certainty::Estimated); },
          .isOfLaw = true,
          .stated = Certainty::Estimated,

@@ -111,7 +111,7 @@ void Document::replaceRecipe(const Recipe& recipe, const QString& title, bool le
     typedEdits_.jobs().cancel();
     Contents next{recipe, contents_.look, contents_.lesson, comparison().kept ? comparison() : Comparison()};
     if (!next.comparison.labels.isEmpty()) // It was the name of the matrix that goes.
-        next.comparison.labels.back() = tr("live");
+        next.comparison.labels.back() = tr("current");
     if (!leavesFile) {
         push(next, title, gesture_);
         return;

@@ -25,7 +25,8 @@ Caveat estimatedLawCaveat() {
 }
 
 Caveat likelyValueCaveat() {
-    return {Caveat::Kind::Estimate, {}, tr("Likely values are estimates, and one matrix can lie on either side.")};
+    return {
+        Caveat::Kind::Estimate, {}, tr("An estimate is for a random seed, and one matrix can lie above or below it.")};
 }
 
 Caveat roundsNeededCaveat() {

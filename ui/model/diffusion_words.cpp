@@ -42,9 +42,12 @@ QString diffusionVerdict(const Snapshot& snapshot) {
     if (!likelyOf(snapshot) || (branch.lower > *uniform && !snapshot.recipe.blueprint.usesSeed()))
         return against + '.'; // Rounds that were chosen, and not drawn, can beat any likely value.
     if (const std::optional<int> wanted = roundsWanted(snapshot))
-        return tr("%1: it takes %2 rounds to be likely to reach %3.").arg(against).arg(*wanted).arg(*uniform);
+        return tr("%1: a random seed needs about %2 rounds to reach %3.").arg(against).arg(*wanted).arg(*uniform);
     if (snapshot.rounds() > 0 && !snapshot.likely->roundsNeeded)
-        return tr("%1: even %2 of these rounds are not likely to reach %3.").arg(against).arg(maxRounds).arg(*uniform);
+        return tr("%1: by the estimate, even %2 of these rounds do not reach %3.")
+            .arg(against)
+            .arg(maxRounds)
+            .arg(*uniform);
     const bool fallsShort = branch.upper < *uniform;
     if (fallsShort && snapshot.recipe.blueprint.usesSeed())
         return tr("%1: this seed falls short by chance.").arg(against);
@@ -61,13 +64,13 @@ bool isCurveFlat(const Snapshot& snapshot) {
 
 QString remarkOnCurve(const Snapshot& snapshot) {
     if (isCurveFlat(snapshot))
-        return tr("At so small a size, random rounds are likely to give %1, however many there are.")
+        return tr("At so small a size, the estimate for a random seed is %1 after any number of rounds.")
             .arg(snapshot.likely->uniform);
     const bool zigzags = snapshot.likely && snapshot.likely->byRound.size() > 1 &&
                          !std::ranges::is_sorted(std::span(snapshot.likely->byRound).subspan(1));
     if (!zigzags || snapshot.construction->shape.k % 4 != 3 || snapshot.recipe.blueprint.isPadded())
         return {};
-    return tr("The likely value zigzags, since after an odd number of rounds every total is a multiple of 4, and after "
+    return tr("The estimate zigzags, since after an odd number of rounds every total is a multiple of 4, and after "
               "an even number it need only be even.");
 }
 

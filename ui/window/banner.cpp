@@ -30,7 +30,13 @@ Banner::Banner() : text_(named(new Remark, tr("Message"))), buttons_{pushButton(
 
 void Banner::dismiss() {
     hide();
+    forgetMessage();
+}
+
+void Banner::forgetMessage() {
     choices_.clear();
+    for (const QMetaObject::Connection& ending : std::exchange(endings_, {}))
+        disconnect(ending);
 }
 
 void Banner::withdrawWarning(const QString& words) {
@@ -42,7 +48,7 @@ void Banner::tell(const QString& message, Remark::Tone tone) {
     show();
     text_->setTone(tone);
     text_->say(plain(message));
-    choices_.clear();
+    forgetMessage();
     for (QPushButton* button : buttons_)
         button->hide();
 }

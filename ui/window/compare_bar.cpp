@@ -29,6 +29,7 @@ CompareBar::CompareBar(Workspace& workspace, Pages& pages)
     for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
         QComboBox* name = axes_[axis].name;
         axes_[axis].values->setToolTip(tr("With commas, or as a range: 3,4,6 or 3..6"));
+        axes_[axis].values->isRefused = [this] { return !problem_->words().isEmpty(); };
         connect(name, &QComboBox::activated, this, [=, this] {
             setVariation(axis, name->currentData().toString(), usualValues(name->currentData().toString()));
         });
@@ -38,9 +39,10 @@ CompareBar::CompareBar(Workspace& workspace, Pages& pages)
     }
     fillWithRow(*varying_, {labelFor(axes_[0].name, tr("Vary")), axes_[0].name, axes_[0].values,
                             labelFor(axes_[1].name, tr("and")), axes_[1].name, axes_[1].values});
-    QPushButton* again = pushButton(tr("Keep the Live One"));
     QPushButton* swap = pushButton(tr("Swap"));
-    fillWithRow(*keeping_, {new QLabel(tr("One matrix is kept.")), again, swap, nullptr});
+    swap->setToolTip(tr("Make the kept matrix the current one, so that you can change it"));
+    swap->setFocusPolicy(Qt::TabFocus);
+    fillWithRow(*keeping_, {new QLabel(tr("Comparing with a kept matrix.")), swap, nullptr});
     QToolButton* close = closeButton(tr("Stop comparing"));
     QHBoxLayout* row = rowOf({varying_, keeping_, overlay_, differences_, fullViews_, close});
     row->setStretch(0, 1);
@@ -50,7 +52,6 @@ CompareBar::CompareBar(Workspace& workspace, Pages& pages)
     column->addLayout(row);
     column->addWidget(problem_);
 
-    connect(again, &QPushButton::clicked, this, &CompareBar::keep);
     connect(swap, &QPushButton::clicked, &document_, &Document::swapWithKept);
     connect(close, &QToolButton::clicked, this, &CompareBar::stop);
     connect(overlay_, &QCheckBox::clicked, this, [this](bool isOn) { setSwitch(&Comparison::isOverlaid, isOn); });
@@ -91,7 +92,8 @@ void CompareBar::keep() {
     comparison.kept = document_.recipe();
     comparison.labels.clear();
     document_.setComparison(comparison, tr("Keep for comparison"));
-    emit succeeded(tr("Kept. Change the recipe, open an example or import a matrix, and it stands beside this one."));
+    pages_.focusPicture();
+    emit succeeded(tr("Kept. Now change anything at the left, and the new matrix appears beside this one."));
 }
 
 void CompareBar::vary(const QString& name) {
@@ -102,7 +104,7 @@ void CompareBar::vary(const QString& name) {
 
 void CompareBar::stop() {
     document_.setComparison({}, tr("Stop comparing"));
-    pages_.currentWidget()->setFocus();
+    pages_.focusPicture();
 }
 
 void CompareBar::rename() {

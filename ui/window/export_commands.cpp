@@ -56,9 +56,11 @@ void putOnClipboard(const std::vector<MadeFigure>& made) {
 ExportCommands::ExportCommands(Workspace& workspace, Pages& pages) : workspace_(workspace), pages_(pages) {}
 
 bool ExportCommands::hasMatrix() {
-    if (!workspace_.whyUnbuilt().isEmpty())
-        emit workspace_.problem(tr("The matrix is not built, so there is nothing to export yet."));
-    return workspace_.whyUnbuilt().isEmpty();
+    if (workspace_.whyUnbuilt().isEmpty())
+        return true;
+    emit workspace_.problem(tr("The matrix is not built, so there is nothing to export yet."));
+    emit lackedMatrix();
+    return false;
 }
 
 bool ExportCommands::hasEveryMember() {

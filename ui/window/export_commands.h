@@ -28,6 +28,8 @@ public:
     void copyPython();
 
 signals:
+    /// Follows the problem() which says that there is no matrix to export.
+    void lackedMatrix();
     void succeeded(const QString& message);
     void wrote(const QString& path);
     /// What an author should know of the figure just made.

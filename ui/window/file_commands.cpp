@@ -49,8 +49,9 @@ void FileCommands::adopt(const Contents& contents, const QString& path, const QB
     }
     pages_.rounds->rewind();
     pages_.showPlace(place);
+    pages_.focusPicture();
     if (!contents.lesson.steps.empty())
-        banner_.offer(tr("This document holds a lesson. Steps: %1.").arg(contents.lesson.steps.size()),
+        banner_.offer(tr("This document holds its own %1-step lesson.").arg(contents.lesson.steps.size()),
                       {{tr("Play the lesson"), [this] {
                             player_.play(Lesson(workspace_.document().own().lesson), Player::PastTheEnd::Stays);
                         }}});
@@ -99,6 +100,7 @@ bool FileCommands::replaceRecipe(const Recipe& recipe, const QString& title) {
     player_.end();
     document.replaceRecipe(recipe, title, leavesFile);
     pages_.rounds->rewind();
+    pages_.focusPicture();
     return true;
 }
 
@@ -177,12 +179,14 @@ void FileCommands::importMatrix(const QString& path, const QByteArray& bytes) {
     else
         pages_.showPlace({.view = verdict.binary ? View::Binary : View::Pair});
     const QString words = qs(describeVerdict(verdict));
-    if (!verdict.orthogonal)
+    if (!verdict.orthogonal) {
         banner_.warn(words);
-    else if (dialog.import().recipe.blueprint.p == 2)
+    } else if (dialog.import().recipe.blueprint.p == 2) {
         banner_.offer("✓ " + words, {{tr("Find its rounds"), [this] { pages_.findRounds(); }}});
-    else
+        banner_.leaveOn(&pages_.rounds->finder(), &FinderBar::started);
+    } else {
         banner_.tell("✓ " + words, Remark::Tone::Good);
+    }
 }
 
 void FileCommands::take(const QMimeData& data) {

@@ -1,6 +1,8 @@
 #include "main_window.h"
 
+#include "key_router.h"
 #include "menus.h"
+#include "tour_offer.h"
 #include "ui/teaching/built_in_lesson.h"
 #include "ui/window/pages/unbuilt_notice.h"
 #include "ui/window/widgets/term_tips.h"
@@ -31,17 +33,19 @@ MainWindow::MainWindow()
     setWindowIcon(QIcon(":/qbqo.png"));
     setAcceptDrops(true);
     qApp->installEventFilter(this);
+    new KeyRouter(*this, *pages_, {editor_, practice_});
     new TermTips(*this);
     classroom_.setParent(this);
     arrangeParts();
     connectParts();
+    connectBanner();
     buildMenus({*this, workspace_, *pages_, files_, exports_, *player_, session_, presenter_, classroom_, *compare_,
                 [] { create()->show(); }});
     showTitle();
     const bool restored = restoreGeometry(settings.value("geometry").toByteArray());
     if (!isMaximized())
         resizeWithinScreen(*this, restored ? size() : QSize(1360, 800));
-    pages_->currentWidget()->setFocus();
+    pages_->focusPicture();
 }
 
 MainWindow* MainWindow::create() {
@@ -54,8 +58,7 @@ void MainWindow::greet() {
     QSettings settings;
     if (session_.offerLostWork() || settings.value("tourOffered").toBool() || !banner_->message().isEmpty())
         return;
-    banner_->offer(tr("New to these matrices? A short tour builds the paper's example step by step."),
-                   {{tr("Take the tour"), [this] { player_->play(guidedTour(), Player::PastTheEnd::Ends); }}});
+    new TourOffer(*banner_, [this] { player_->play(guidedTour(), Player::PastTheEnd::Ends); });
     settings.setValue("tourOffered", true);
 }
 
@@ -97,12 +100,9 @@ void MainWindow::connectParts() {
     Document* document = &workspace_.document();
     const auto confirm = [this](const QString& message) { status_->showReadout(plain(message)); };
     connect(document, &Document::fileStateChanged, this, &MainWindow::showTitle);
-    connect(document, &Document::changed, banner_, &Banner::dismiss);
-    connect(&document->typedEdits(), &TypedEdits::noted, banner_,
-            [this](const QString& notes) { banner_->tell(notes); });
-    connect(&workspace_, &Workspace::problem, banner_, &Banner::warn);
+    connect(pages_->buttons->keep, &QPushButton::clicked, compare_, &CompareBar::keep);
+    connect(pages_->buttons->exportFigure, &QPushButton::clicked, &exports_, &ExportCommands::exportFigure);
     connect(&workspace_, &Workspace::problem, status_, [this] { status_->showReadout({}); });
-    connect(sidebar_, &Sidebar::unshown, banner_, &Banner::warn);
     connect(pages_, &Pages::readout, status_, [this](const QString& markup) { status_->showReadout(math(markup)); });
     connect(&files_, &FileCommands::aboutToRead, this, [this] {
         for (TextInput* input : findChildren<TextInput*>())
@@ -115,8 +115,26 @@ void MainWindow::connectParts() {
     connect(player_, &Player::runningChanged, this, showCompareBar);
     connect(&presenter_, &Presenter::presentingChanged, this, showCompareBar);
     connect(&exports_, &ExportCommands::succeeded, status_, confirm);
+}
+
+void MainWindow::connectBanner() {
+    Document* document = &workspace_.document();
+    connect(document, &Document::changed, banner_, &Banner::dismiss);
+    connect(&document->typedEdits(), &TypedEdits::noted, banner_,
+            [this](const QString& notes) { banner_->tell(notes); });
+    connect(&workspace_, &Workspace::problem, banner_, &Banner::warn);
+    connect(&exports_, &ExportCommands::lackedMatrix, banner_,
+            [this] { banner_->leaveOn(&workspace_, &Workspace::snapshotChanged); });
+    connect(sidebar_, &Sidebar::unshown, banner_, [this](const QString& refusal) {
+        banner_->warn(refusal);
+        banner_->leaveOn(&presenter_, &Presenter::presentingChanged);
+    });
     connect(&exports_, &ExportCommands::wrote, banner_, &Banner::withdrawWarning);
-    connect(&exports_, &ExportCommands::noted, banner_, [this](const QString& notes) { banner_->tell("⚠ " + notes); });
+    connect(&exports_, &ExportCommands::noted, banner_, [this](const QString& notes) {
+        banner_->tell("⚠ " + notes);
+        banner_->leaveOn(pages_, &QTabWidget::currentChanged);
+        banner_->leaveOn(&exports_, &ExportCommands::succeeded);
+    });
 }
 
 void MainWindow::showTitle() {

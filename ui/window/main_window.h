@@ -42,6 +42,7 @@ protected:
 private:
     void arrangeParts();
     void connectParts();
+    void connectBanner();
     void showTitle();
 
     Workspace workspace_;

@@ -164,14 +164,15 @@ void addCompareMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("Comp&are"));
     Document& document = to.workspace.document();
     addWithKeys(menu, tr("&Keep This Matrix"), Key::Keep, &to.compare, &CompareBar::keep);
-    QAction* swap = addWithKeys(menu, tr("S&wap Kept and Live"), Key::SwapWithKept, &document, &Document::swapWithKept);
+    QAction* swap = addWithKeys(menu, tr("S&wap the Kept and the Current Matrix"), Key::SwapWithKept, &document,
+                                &Document::swapWithKept);
     menu->addSeparator();
     QMenu* vary = menu->addMenu(tr("&Vary"));
     for (const QString& name : namesWithTrait(RecipeOption::InVaryMenu))
         vary->addAction(variedTitle(name), &to.compare, [name, &compare = to.compare] { compare.vary(name); });
-    QAction* next = addWithKeys(menu, tr("Make the &Next One Live"), Key::NextMember, &to.pages,
+    QAction* next = addWithKeys(menu, tr("Make the &Next Matrix Current"), Key::NextMember, &to.pages,
                                 [&pages = to.pages] { pages.front().compared().step(1); });
-    QAction* previous = addWithKeys(menu, tr("Make the &Previous One Live"), Key::PreviousMember, &to.pages,
+    QAction* previous = addWithKeys(menu, tr("Make the &Previous Matrix Current"), Key::PreviousMember, &to.pages,
                                     [&pages = to.pages] { pages.front().compared().step(-1); });
     menu->addSeparator();
     menu->addAction(tr("Export &Table…"), &to.exports, &ExportCommands::exportTable);

@@ -118,7 +118,7 @@ Text MemberPainter::labelOf(int member) const {
         return letterOf(member) + nameOf(member);
     if (!isKeptOnScreen() || member > 1)
         return nameOf(member);
-    return joinedTexts({plain(member == 0 ? tr("Kept") : tr("Live")).inBold(), nameOf(member)}, "  ·  ");
+    return joinedTexts({plain(member == 0 ? tr("Kept") : tr("Current")).inBold(), nameOf(member)}, "  ·  ");
 }
 
 std::vector<Text> MemberPainter::captionsOf(int member, bool isBrief) const {
@@ -296,7 +296,7 @@ double MemberPainter::drawOverlay(Scene& scene, const QRectF& area) const {
 
 Text MemberPainter::ownerOfRemark(int member) const {
     if (isKeptOnScreen())
-        return plain(member == 0 ? tr("Kept") : tr("Live"));
+        return plain(member == 0 ? tr("Kept") : tr("Current"));
     return isOnScreen_ ? nameOf(member) : plain(letterOf(member).flat().trimmed());
 }
 

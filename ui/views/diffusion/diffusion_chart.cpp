@@ -65,7 +65,7 @@ Chart diffusionChart(const Snapshot& snapshot, const Ink& ink) {
     if (hasCurve) {
         Series& curve = chart.series.emplace_back(Series{
             .mark = Mark::Line,
-            .name = plain(tr("likely for a random seed")),
+            .name = plain(tr("estimate for a random seed")),
             .colour = ink.text,
             .purpose = Purpose::Main,
             .certainty = Certainty::Estimated,
@@ -76,11 +76,11 @@ Chart diffusionChart(const Snapshot& snapshot, const Ink& ink) {
     if (snapshot.likely) {
         const double uniform = snapshot.likely->uniform;
         chart.series.push_back({.mark = Mark::Dashes,
-                                .name = plain(tr("likely for a uniform matrix: %1").arg(uniform)),
+                                .name = plain(tr("estimate for a uniform matrix: %1").arg(uniform)),
                                 .colour = ink.reference,
                                 .points = {{chart.x.least, uniform}, {chart.x.most, uniform}},
                                 .purpose = Purpose::Level,
-                                .sharedName = plain(tr("likely for a uniform matrix")),
+                                .sharedName = plain(tr("estimate for a uniform matrix")),
                                 .certainty = Certainty::Estimated,
                                 .scope = math(QString("$n$ = %1").arg(snapshot.size()))});
     }

@@ -58,7 +58,7 @@ std::vector<Text> trailCaptions(const ViewRequest& request) {
         const Ones& own = request.place().vector; // Without the positions that this matrix lacks.
         const QString positions = qs(shortened(joined(own, ", "), mostCharacters));
         if (own.empty())
-            captions.push_back(math(tr("The lightest $x$ found")));
+            captions.push_back(math(tr("The worst $x$ found")));
         else
             captions.push_back(math(tr("$x$ with ones at %1").arg(positions)));
         captions.push_back(plain(tr("its ones after each round, with their count")));
@@ -87,7 +87,7 @@ Caveats diffusionCaveats(const ViewRequest& request) {
 Caveats trailCaveats(const ViewRequest& request) {
     Caveats caveats;
     if (request.place().vector.empty() && !request.snapshot.branch->isExact())
-        caveats.push_back({Caveat::Kind::Bounds, tr("a lighter vector may exist"),
+        caveats.push_back({Caveat::Kind::Bounds, tr("a worse vector may exist"),
                            tr("The total of a vector's ones in and out is an upper bound on the branch number.")});
     return withWhatIsCounted(caveats, request.snapshot);
 }

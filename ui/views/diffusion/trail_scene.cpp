@@ -25,7 +25,8 @@ constexpr double leastLayerEms = 1.7;
 constexpr double widestNodePitchEms = 5;
 constexpr double leastNodePitchEms = 0.42;
 constexpr double nodeEms = 1.25;
-constexpr double figuresColumnEms = 3.4;
+constexpr double weightColumnEms = 3.4;
+constexpr double bothColumnsEms = 7.9;
 constexpr double besideNameEms = 0.6;
 constexpr int mostCrossings = 120;
 constexpr int mostLayersInAFigure = 17;
@@ -300,9 +301,8 @@ private:
         } else {
             scene_.label(name, nameEnd, style_.smallFont(), style_.ink.faint, Align::Right);
         }
-        scene_.write(weight, {body_.right() + figuresColumnEms * em, y}, style_.font, style_.ink.text, Align::Right);
-        scene_.write(typical, {body_.right() + 2 * figuresColumnEms * em, y}, style_.font, style_.ink.faint,
-                     Align::Right);
+        scene_.write(weight, {body_.right() + weightColumnEms * em, y}, style_.font, style_.ink.text, Align::Right);
+        scene_.write(typical, {body_.right() + bothColumnsEms * em, y}, style_.font, style_.ink.faint, Align::Right);
     }
 
     Scene& scene_;
@@ -318,7 +318,7 @@ private:
 Text trailHeading(const Spread& spread, bool isWitness, bool concealed) {
     const std::size_t before = spread.layers.front().ones.size();
     const std::size_t after = spread.layers.back().ones.size();
-    const Text name = plain(isWitness ? tr("The lightest found") : tr("A chosen vector")).inBold();
+    const Text name = plain(isWitness ? tr("The worst vector found") : tr("A chosen vector")).inBold();
     if (concealed)
         return name + plain(tr("  ·  %1 in, and how many out?").arg(before));
     return name + plain(tr("  ·  %1 in + %2 out = %3 ones").arg(before).arg(after).arg(before + after));
@@ -338,11 +338,11 @@ std::vector<Series> trailKey(const Spread& spread, const Ink& ink) {
     };
     std::vector<Series> key{item(Mark::Bars, tr("a one, with its position"), ink.one)};
     if (std::ranges::any_of(spread.layers, [](const TrailLayer& layer) { return !layer.links.empty(); })) {
-        key.push_back(item(Mark::Line, tr("feeds"), ink.faint));
+        key.push_back(item(Mark::Line, tr("where a one spreads"), ink.faint));
         key.push_back(item(Mark::Rings, tr("where ones cancel"), ink.alarm, Marker::Cross));
-        key.push_back(item(Mark::Frame, tr("a bar of either colour: one block of the next round"), ink.selected));
+        key.push_back(item(Mark::Frame, tr("ones in the same block of the next round"), ink.selected));
     }
-    key.push_back(item(Mark::Dots, tr("typical: the mean for a random $x$ as heavy as this one"), ink.faint));
+    key.push_back(item(Mark::Dots, tr("random $x$: the mean weight for vectors with as many ones as $x$"), ink.faint));
     return key;
 }
 
@@ -357,7 +357,7 @@ PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, 
     const Font small = style.smallFont();
     drawHeading(scene, trailHeading(spread, isWitness, style.concealed), area, style);
     const double gutter = widthOf(plain(tr("round %1").arg(std::max(1, snapshot.rounds()))), small) + 0.7 * em;
-    QRectF body = area.adjusted(gutter, 0, -2 * figuresColumnEms * em, 0);
+    QRectF body = area.adjusted(gutter, 0, -bothColumnsEms * em, 0);
     const PositionRuler ruler{style.snapped({body.left(), body.top(), std::max(em, body.width()), rulerEms * em}),
                               snapshot.size()};
     drawWholeVector(scene, spread.layers.front().ones, ruler, style);
@@ -366,9 +366,9 @@ PositionRuler drawTrail(Scene& scene, const Snapshot& snapshot, bool isWitness, 
                 Align::Right);
     scene.write(plain(0), {ruler.rect.left(), labelsMiddle}, small, style.ink.faint);
     scene.write(plain(snapshot.size() - 1), {ruler.rect.right(), labelsMiddle}, small, style.ink.faint, Align::Right);
-    scene.write(plain(tr("weight")), {body.right() + figuresColumnEms * em, labelsMiddle}, small, style.ink.text,
+    scene.write(plain(tr("weight")), {body.right() + weightColumnEms * em, labelsMiddle}, small, style.ink.text,
                 Align::Right);
-    scene.write(plain(tr("typical")), {area.right(), labelsMiddle}, small, style.ink.faint, Align::Right);
+    scene.write(math(tr("random $x$")), {area.right(), labelsMiddle}, small, style.ink.faint, Align::Right);
 
     constexpr double tallestLayerEms = 8;
     body.setTop(ruler.rect.bottom() + trailHeaderEms * em);

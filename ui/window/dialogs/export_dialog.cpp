@@ -3,6 +3,7 @@
 #include "file_chooser.h"
 #include "ui/model/strings.h"
 #include "ui/scene/paint.h"
+#include "ui/window/widgets/icons.h"
 
 #include <QScrollArea>
 #include <QScrollBar>
@@ -50,44 +51,44 @@ Preview previewOf(const Contents& contents, const FigureFormat* format, const st
             figure.source};
 }
 
-} // namespace
-
-ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget* parent)
-    : QDialog(parent), known_(std::move(known)), shown_(std::move(shown)), form_(new LookForm(shown_)),
-      picture_(named(new QLabel, tr("Preview"))), facts_(named(new Remark, tr("Figure facts"))),
-      copy_(pushButton(tr("&Copy"))), save_(pushButton(tr("&Save…"))) {
-    assert(!known_.empty());
-    setWindowTitle(tr("Export Figure"));
-    form_->chooseFormat(QSettings().value("figureExtension").toString());
+QScrollArea* scrollerOf(QWidget& form) {
+    constexpr int leastEms = 29;
     auto* scroller = new QScrollArea;
-    scroller->setWidget(form_);
+    auto* body = new QWidget;
+    QVBoxLayout* column = tightColumn(body);
+    column->addWidget(&form);
+    column->addStretch();
+    scroller->setWidget(body);
     scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller->setFixedWidth(
-        std::max(form_->minimumSizeHint().width() + scroller->verticalScrollBar()->sizeHint().width(),
-                 29 * fontInfo().pixelSize()));
-    picture_->setAlignment(Qt::AlignCenter);
-    picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    picture_->setAutoFillBackground(true);
-    picture_->setBackgroundRole(QPalette::Mid);
-    facts_->setMinimumHeight(2 * fontMetrics().lineSpacing());
-    QPushButton* cancel = cancelButton(*this);
-    save_->setDefault(true);
-    auto* grid = new QGridLayout(this);
-    grid->setHorizontalSpacing(14);
-    grid->addWidget(picture_, 0, 0);
-    grid->addWidget(scroller, 0, 1);
-    grid->addWidget(facts_, 1, 0);
-    grid->addLayout(rowOf({nullptr, cancel, copy_, save_}), 1, 1);
-    grid->setColumnStretch(0, 1);
-    grid->setRowStretch(0, 1);
+    const int needed = form.minimumSizeHint().width() + scroller->verticalScrollBar()->sizeHint().width();
+    scroller->setFixedWidth(std::max(needed, leastEms * form.fontInfo().pixelSize()));
+    return scroller;
+}
 
+} // namespace
+
+ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget* parent)
+    : QDialog(parent), known_(std::move(known)), shown_(std::move(shown)), form_(new LookForm(shown_)),
+      destination_(new DestinationChoice), picture_(named(new QLabel, tr("Preview"))),
+      facts_(named(new Remark, tr("Figure facts"))), copy_(pushButton(tr("&Copy"))), save_(pushButton(tr("&Save…"))) {
+    assert(!known_.empty());
+    setWindowTitle(tr("Export Figure"));
+    form_->chooseFormat(QSettings().value("figureExtension", "pdf").toString());
+    arrange();
+    save_->setDefault(true);
+    save_->setFocus();
+    picture_->installEventFilter(this);
+    destination_->follow(shown_.look);
     resize(parent->window()->size().boundedTo({1280, 800}) - QSize(40, 90));
 
     connect(form_, &LookForm::changed, this, &ExportDialog::preview);
-
+    connect(destination_, &DestinationChoice::chosen, this, [this](const Look& sized, const QString& extension) {
+        form_->takeSizeAndType(sized);
+        form_->chooseFormat(extension);
+    });
     connect(&previewer_, &JobRunner::failed, this, &ExportDialog::showProblem);
     connect(facts_, &QLabel::linkActivated, this, [this] { form_->chooseFormat("pdf"); });
     connect(copy_, &QPushButton::clicked, this, &QDialog::accept);
@@ -96,12 +97,45 @@ ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget*
             [this] { QSettings().setValue("figureExtension", format().extensions.front()); });
 }
 
-void ExportDialog::resizeEvent(QResizeEvent*) {
-    preview();
+void ExportDialog::arrange() {
+    QScrollArea* scroller = scrollerOf(*form_);
+    scroller->hide();
+    QPushButton* more = pushButton(tr("&More"));
+    more->setCheckable(true);
+    more->setIcon(iconOf(Glyph::Forward));
+    more->setLayoutDirection(Qt::RightToLeft); // The arrow follows the word.
+    more->setToolTip(tr("What is drawn, its size, its font, its colours and its words"));
+    connect(more, &QPushButton::toggled, scroller, &QWidget::setVisible);
+    picture_->setAlignment(Qt::AlignCenter);
+    picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    picture_->setAutoFillBackground(true);
+    picture_->setBackgroundRole(QPalette::Mid);
+    facts_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+
+    QComboBox* format = form_->formatChoice();
+    QHBoxLayout* choices = rowOf({destination_, labelFor(format, tr("Format")), format, nullptr, more});
+    choices->insertSpacing(1, 2 * fontInfo().pixelSize());
+    QHBoxLayout* middle = rowOf({picture_, scroller});
+    middle->setStretch(0, 1);
+    middle->setSpacing(14);
+    QHBoxLayout* foot = rowOf({facts_, nullptr, cancelButton(*this), copy_, save_});
+    foot->setStretch(0, 1);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(choices);
+    column->addLayout(middle, 1);
+    column->addLayout(foot);
+}
+
+// The preview is drawn anew when its room changes: with the dialog's size, with More, or under a long message.
+bool ExportDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == picture_ && event->type() == QEvent::Resize)
+        preview();
+    return QDialog::eventFilter(watched, event);
 }
 
 void ExportDialog::preview() {
     try {
+        destination_->follow(look());
         const QSize room = (picture_->size() - QSize(24, 24)).expandedTo({8, 8}) * devicePixelRatioF();
         previewer_.start({}, std::bind_front(previewOf, contents(), &format(), known_, room),
                          [this](const Preview& made) {

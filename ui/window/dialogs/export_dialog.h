@@ -1,5 +1,6 @@
 #pragma once
 
+#include "destination_choice.h"
 #include "look_form.h"
 #include "ui/document/workspace.h"
 #include "ui/formats/figure_file.h"
@@ -26,9 +27,10 @@ public:
 
 protected:
     bool focusNextPrevChild(bool next) override { return moveFocusByLayout(*this, next); }
-    void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void arrange();
     void preview();
     void showPreview(const QImage& image, const QString& facts);
     void showProblem(const QString& message, const QString& option);
@@ -38,6 +40,7 @@ private:
     Contents shown_;
     const FigureFormat* typedFormat_ = nullptr;
     LookForm* form_;
+    DestinationChoice* destination_;
     QLabel* picture_;
     Remark* facts_;
     QPushButton* copy_;

@@ -11,7 +11,7 @@ namespace {
 /// By the values as they were typed, so that no matrix has to be made.
 QStringList usualNamesOf(const Recipe& live, const Comparison& comparison, bool namesLines) {
     if (comparison.kept)
-        return {tr("kept"), tr("live")};
+        return {tr("kept"), tr("current")};
     const std::vector<QStringList> axes = axesOf(live, comparison, maxRecipes);
     const std::size_t firstAxis = namesLines ? 1 : 0;
     QStringList names{QString()};

@@ -31,7 +31,7 @@ QString placeholderOf(const LookOption& option) {
                                         {"dpi", LookForm::tr("automatic; or in dpi")},
                                         {"font-size", LookForm::tr("automatic; or in points")},
                                         {"mark", LookForm::tr("none; or such as rows:5")},
-                                        {"vector", LookForm::tr("the witness; or such as 0,3,17")},
+                                        {"vector", LookForm::tr("the worst found; or such as 0,3,17")},
                                         {"after", LookForm::tr("the last of each")},
                                         {"across", LookForm::tr("automatic")},
                                         {"x-label", LookForm::tr("automatic")},
@@ -49,7 +49,7 @@ LookForm::LookForm(const Contents& contents)
     : look_(contents.look), blueprint_(contents.recipe.blueprint), comparison_(contents.comparison),
       form_(new QFormLayout(this)), format_(comboBox(tr("Format"), {})) {
     form_->setContentsMargins(0, 0, 6, 0);
-    form_->addRow(tr("Format"), format_);
+    format_->setParent(this);
     for (const LookOption& option : lookOptionTable()) {
         if (option.name == "width")
             addPresets();
@@ -198,13 +198,15 @@ void LookForm::addPresets() {
     for (const Preset& preset : presetTable())
         preset_->addItem(preset.title);
     form_->addRow(tr("Preset"), preset_);
-    connect(preset_, &QComboBox::activated, this, [this](int index) {
-        const Look wanted = presetTable()[index].appliedTo({});
-        for (const QString name : {"width", "aspect", "dpi", "font", "font-size"})
-            rows_[name].setText(optionText(wanted, name));
-        switches_["notes"]->setChecked(wanted.parts.notes);
-        follow();
-    });
+    connect(preset_, &QComboBox::activated, this,
+            [this](int index) { takeSizeAndType(presetTable()[index].appliedTo({})); });
+}
+
+void LookForm::takeSizeAndType(const Look& wanted) {
+    for (const QString name : {"width", "aspect", "dpi", "font", "font-size"})
+        rows_[name].setText(optionText(wanted, name));
+    switches_["notes"]->setChecked(wanted.parts.notes);
+    follow();
 }
 
 void LookForm::addSwitches() {

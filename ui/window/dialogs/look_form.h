@@ -19,6 +19,11 @@ public:
     /// Throws InputError for a value that cannot be read.
     Look look() const;
 
+    /// All that a preset decides.
+    void takeSizeAndType(const Look& wanted);
+
+    /// It is not laid out here, so that it can stay in sight while the form is hidden.
+    QComboBox* formatChoice() const { return format_; }
     const FigureFormat& format() const;
     /// Does nothing when the view has no such format.
     void chooseFormat(const QString& extension);

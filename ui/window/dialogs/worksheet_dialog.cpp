@@ -19,7 +19,7 @@ WorksheetDialog::WorksheetDialog(QWidget* parent)
         paper_->addItem(paper.title, paper.name);
     const bool usesLetter = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
     paper_->setCurrentIndex(paper_->findData(usesLetter ? "letter" : "a4"));
-    auto* withKey = checkBox(tr("Also save a key"));
+    auto* withKey = checkBox(tr("Also save an answer key"));
     withKey->setChecked(true);
     auto* about = new Remark;
     QPushButton* cancel = cancelButton(*this);

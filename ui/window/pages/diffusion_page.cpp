@@ -22,15 +22,16 @@ constexpr auto largerSizeLink = "larger";
 } // namespace
 
 DiffusionPage::DiffusionPage(Workspace& workspace)
-    : Page(workspace, tr("Diffusion")), choice_(comboBox(tr("Diffusion picture"), {tr("Trail"), tr("By round")})),
+    : Page(workspace, tr("Diffusion")),
+      choice_(comboBox(tr("Diffusion picture"), {tr("A vector's trail"), tr("Branch number by round")})),
       typed_(new TextInput(tr("Ones of your vector"), TextInput::Arrows::Without)),
-      toWitness_(pushButton(tr("Lightest Found"))),
+      toWitness_(pushButton(tr("Show the Worst Vector"))),
       canvas_(new Canvas(workspace, tr("Trail"), std::bind_front(&DiffusionPage::draw, this))),
       chart_(new ChartWidget(tr("Branch number chart"))),
       verdict_(named(proseLabel(Remark::Tone::Plain), tr("Diffusion verdict"))), searches_(new SearchBar(workspace)) {
     verdict_->announceChanges();
     verdict_->setContentsMargins(10, 6, 10, 6);
-    typed_->setPlaceholder(tr("your own, such as 0, 3; or click in the strip"));
+    typed_->setPlaceholder(tr("such as 0, 3; or click in the strip marked x"));
     auto* pictures = new QHBoxLayout;
     pictures->addWidget(canvas_, 8);
     pictures->addWidget(chart_, 5);
@@ -44,8 +45,10 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
     column->addLayout(pictures, 1);
     column->addWidget(verdict_);
     column->addWidget(searches_);
-    arrange(rowOf({choice_, labelFor(typed_, tr("Ones at")), typed_, toWitness_}), body, canvas_);
+    arrange(rowOf({choice_, labelFor(typed_, tr("Your vector has ones at")), typed_, toWitness_}), body, canvas_);
     setFocusPolicy(Qt::ClickFocus);
+    setFocusProxy(canvas_);
+    typed_->isRefused = [this] { return !problem_.isEmpty(); };
 
     connect(choice_, &QComboBox::currentIndexChanged, this, &DiffusionPage::refresh);
     connect(searches_, &SearchBar::searchEnded, this, [this] {
@@ -131,7 +134,7 @@ void DiffusionPage::keyPressEvent(QKeyEvent* event) {
     const int last = largestSize() - 1;
     if (showsTrail() && arrow && arrow->column != 0)
         pointAt(cursor_ ? std::clamp(*cursor_ + arrow->column, 0, last) : 0);
-    else if (showsTrail() && cursor_ && !typed_->hasFocus() && isKey(*event, Key::UseChosen))
+    else if (showsTrail() && cursor_ && isKey(*event, Key::UseChosen))
         toggle(std::min(*cursor_, last));
     else
         Page::keyPressEvent(event);
@@ -145,7 +148,8 @@ void DiffusionPage::draw(Scene& scene, QRectF area, const Style& style) {
     }
     const QString reason = qs(whyNoBranchNumber(*snapshot().construction));
     if (!reason.isEmpty() || !snapshot().spread) {
-        const QString waiting = workspace().isBusy() ? tr("Searching…") : tr("Stopped. Search Longer goes on.");
+        const QString waiting =
+            workspace().isBusy() ? tr("Searching…") : tr("The search was stopped. Press Search Longer to go on.");
         scene.excuse(plain(reason.isEmpty() ? waiting : reason), area, style);
         return;
     }
@@ -255,7 +259,7 @@ void DiffusionPage::sayComparedFindings() {
     const auto sentenceOn = [&](int member) {
         QStringList name = facts[member];
         if (computed->comparison.kept)
-            name = QStringList{member == 0 ? tr("Kept") : tr("Live")};
+            name = QStringList{member == 0 ? tr("Kept") : tr("Current")};
         else if (!computed->members[member].file.isEmpty())
             name.prepend(literally(computed->members[member].file.section('/', -1)));
         const Text verdict = verdictOnMember(member);
@@ -266,7 +270,7 @@ void DiffusionPage::sayComparedFindings() {
         words = joinedTexts({sentenceOn(0), sentenceOn(1)}, "\n");
     else if (const std::optional<int> live = compared().liveMember())
         words = sentenceOn(*live);
-    verdict_->say(words.isEmpty() ? plain(tr("Click a picture for its verdict, or point at it.")) : words);
+    verdict_->say(words.isEmpty() ? plain(tr("Click a picture, or point at it, to read its branch number.")) : words);
 }
 
 void DiffusionPage::showChart() {
@@ -278,8 +282,22 @@ void DiffusionPage::showChart() {
     } else if (searches_->isSearching()) {
         chart_->display({plain(tr("Working it out…"))});
     } else {
-        chart_->display({plain(tr("Stopped. Search Longer goes on."))});
+        chart_->display({plain(tr("The search was stopped. Press Search Longer to go on."))});
     }
+}
+
+// Qt would pass the focus from a picture that goes to the next control, and not to the picture that stays.
+void DiffusionPage::showPictures(bool withCanvas, bool withChart) {
+    const QWidget* focused = window()->focusWidget();
+    const bool losesFocus = (focused == canvas_ && !withCanvas) || (focused == chart_ && !withChart);
+    canvas_->setVisible(withCanvas);
+    chart_->setVisible(withChart);
+    if (withCanvas)
+        setFocusProxy(canvas_);
+    else
+        setFocusProxy(chart_);
+    if (losesFocus)
+        setFocus();
 }
 
 void DiffusionPage::refresh() {
@@ -303,9 +321,8 @@ void DiffusionPage::refresh() {
     const bool hasCurve = shown.followsLaws() && shown.size() <= maxLikelySize && shown.size() > mostFlatSize;
     const bool hasRoomForBoth = width() >= leastEmsForBoth * drawingEm(*this);
     const bool showsChart = applies && !isComparing() && (!showsTrail() || (hasCurve && hasRoomForBoth));
-    canvas_->setVisible(showsTrail() || !showsChart);
     canvas_->setAccessibleName(isComparing() ? tr("Comparison") : tr("Trail"));
-    chart_->setVisible(showsChart);
+    showPictures(showsTrail() || !showsChart, showsChart);
     if (showsChart)
         showChart();
     canvas_->update();

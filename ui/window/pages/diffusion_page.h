@@ -38,6 +38,7 @@ private:
     void hover(QPointF point);
     void trace();
     void showChart();
+    void showPictures(bool withCanvas, bool withChart);
     void showVerdict();
     void sayFindings();
     void sayComparedFindings();

@@ -23,7 +23,7 @@ QString startOf(std::span<const int> order) {
 
 FinderBar::FinderBar(Workspace& workspace)
     : workspace_(workspace), words_(named(new Remark(Remark::Tone::Plain), tr("Search for rounds"))),
-      find_(pushButton(tr("Find the Rounds"))), copy_(pushButton(tr("Copy the Order"))) {
+      find_(pushButton(tr("Find the Rounds"))), copy_(pushButton(tr("Copy the Column Order"))) {
     QHBoxLayout* row = rowOf({words_, find_, copy_});
     row->setStretch(0, 1);
     row->setContentsMargins(0, 0, 0, 0);
@@ -38,6 +38,7 @@ FinderBar::FinderBar(Workspace& workspace)
 }
 
 void FinderBar::start() {
+    emit started();
     if (!workspace_.isCurrent()) {
         wanted_ = workspace_.document().recipe().blueprint;
         return;

@@ -16,6 +16,7 @@ public:
     void start();
 
 signals:
+    void started();
     void found();
 
 private:

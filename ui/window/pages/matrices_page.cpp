@@ -146,7 +146,7 @@ void MatricesPage::readOut(int panel, Cell cell) {
     QString text = describe(shown_[panel]);
     const auto count = static_cast<int>(shown_.size());
     if (workspace().document().comparison().kept && count % 2 == 0) {
-        const QString other = panel < count / 2 ? tr("  ·  live, %1") : tr("  ·  kept, %1");
+        const QString other = panel < count / 2 ? tr("  ·  current, %1") : tr("  ·  kept, %1");
         text += other.arg(describe(shown_[(panel + count / 2) % count]));
     } else if (!isComparing() && count > 1 && !snapshot().isPlainBinary()) {
         const int partner = panel == count - 1 ? panel - 1 : count - 1;

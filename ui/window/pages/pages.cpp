@@ -8,8 +8,8 @@ namespace qbqo {
 Pages::Pages(Workspace& workspace)
     : matrices(new MatricesPage(workspace)), rounds(new RoundsPage(workspace)), weights(new WeightsPage(workspace)),
       why(new WhyPage(workspace)), whatIf(new WhatIfPage(workspace)), sizes(new SizesPage(workspace)),
-      field(new FieldPage(workspace)), diffusion(new DiffusionPage(workspace)), workspace_(workspace),
-      floatingTabs_(named(new QTabBar(this), tr("Page tabs while presenting"))) {
+      field(new FieldPage(workspace)), diffusion(new DiffusionPage(workspace)), buttons(new PictureButtons),
+      workspace_(workspace), floatingTabs_(named(new QTabBar(this), tr("Page tabs while presenting"))) {
     floatingTabs_->setAutoFillBackground(true);
     floatingTabs_->setFocusPolicy(Qt::NoFocus);
     floatingTabs_->hide();
@@ -23,7 +23,13 @@ Pages::Pages(Workspace& workspace)
         connect(&added->compared(), &PageComparison::refitted, this, &Pages::comparisonRefitted);
         connect(added, &Page::leadsTo, this, &Pages::showPlace);
     }
-    connect(this, &QTabWidget::currentChanged, this, [this] { emit readout({}); });
+    setCornerWidget(buttons);
+    connect(this, &QTabWidget::currentChanged, this, [this] {
+        emit readout({});
+        if (!tabBar()->hasFocus()) // There the arrows go on from tab to tab.
+            focusPicture();
+    });
+    connect(this, &QTabWidget::tabBarClicked, this, &Pages::focusPicture);
     connect(floatingTabs_, &QTabBar::tabBarClicked, this, [this](int index) {
         const int clicked = index < 0 ? currentIndex() : index;
         turnPage(clicked - currentIndex());
@@ -95,10 +101,7 @@ void Pages::visit() {
     }
     if (asked_.selection)
         workspace_.select(*asked_.selection);
-    const bool passesFocus = front != currentIndex() && isAncestorOf(window()->focusWidget());
     setCurrentIndex(front);
-    if (passesFocus) // Qt would give it to the page's first control, and not to its picture.
-        page(front).setFocus();
     echo_ = page(front).place();
     page(front).followComparison();
     page(front).update();
@@ -107,6 +110,7 @@ void Pages::visit() {
 void Pages::floatControls(bool floating) {
     isFloating_ = floating;
     tabBar()->setHidden(floating);
+    buttons->setHidden(floating);
     floatingTabs_->hide();
     for (int index = 0; index < count(); ++index)
         page(index).floatControls(floating);
@@ -115,6 +119,8 @@ void Pages::floatControls(bool floating) {
 void Pages::revealControls(bool revealed) {
     if (!isFloating_)
         return;
+    if (!revealed && front().controls().isAncestorOf(window()->focusWidget()))
+        focusPicture();
     floatingTabs_->setCurrentIndex(currentIndex());
     floatingTabs_->setGeometry(0, 0, width(), floatingTabs_->sizeHint().height());
     floatingTabs_->setVisible(revealed);
@@ -129,9 +135,18 @@ void Pages::revealControls(bool revealed) {
     }
 }
 
-bool Pages::areControlsInUse() const {
-    return floatingTabs_->underMouse() || front().controls().underMouse() ||
-           QApplication::activePopupWidget() != nullptr;
+bool Pages::areControlsInUse(QPoint pointer) const {
+    const QWidget& controls = front().controls();
+    const bool isPointedAt = pointer.y() <= controls.mapToGlobal(controls.rect().bottomLeft()).y();
+    const auto* input = qobject_cast<QAbstractSpinBox*>(window()->focusWidget());
+    const bool isTypedIn = input != nullptr && controls.isAncestorOf(input);
+    const bool isDragged = QApplication::mouseButtons() != Qt::NoButton;
+    return isPointedAt || isTypedIn || isDragged || QApplication::activePopupWidget() != nullptr;
+}
+
+void Pages::resizeEvent(QResizeEvent* event) {
+    buttons->fitInto(width() - tabBar()->sizeHint().width());
+    QTabWidget::resizeEvent(event);
 }
 
 void Pages::advance(int direction) {
@@ -141,7 +156,7 @@ void Pages::advance(int direction) {
 
 void Pages::turnPage(int direction) {
     setCurrentIndex(std::clamp(currentIndex() + direction, 0, count() - 1));
-    currentWidget()->setFocus();
+    focusPicture();
 }
 
 } // namespace qbqo

@@ -3,6 +3,7 @@
 #include "diffusion_page.h"
 #include "field_page.h"
 #include "matrices_page.h"
+#include "picture_buttons.h"
 #include "rounds_page.h"
 #include "sizes_page.h"
 #include "weights_page.h"
@@ -34,6 +35,9 @@ public:
     Contents shownContents() const;
     Page& front() const { return page(currentIndex()); }
 
+    /// Gives the keys to the picture in front.
+    void focusPicture() { front().setFocus(); }
+
     /// The place may be in the document's matrix while that is still being built.
     void showPlace(const Place& place);
 
@@ -46,7 +50,8 @@ public:
     /// For presenting: the tabs and the pages' controls give up their room, and lie over the picture when revealed.
     void floatControls(bool floating);
     void revealControls(bool revealed);
-    bool areControlsInUse() const;
+    /// With the pointer at this point of the screen.
+    bool areControlsInUse(QPoint pointer) const;
 
     /// A presenter's step: within the page while it has more, and then to the next.
     void advance(int direction);
@@ -60,10 +65,14 @@ public:
     SizesPage* const sizes;
     FieldPage* const field;
     DiffusionPage* const diffusion;
+    PictureButtons* const buttons;
 
 signals:
     void readout(const QString& markup);
     void comparisonRefitted();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     Page& page(int index) const { return *static_cast<Page*>(widget(index)); }

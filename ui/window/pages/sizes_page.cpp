@@ -81,7 +81,7 @@ void SizesPage::refresh() {
     const Prime p = snapshot().recipe.blueprint.p;
     triplets_.setCharacteristic(p);
     const QString source =
-        p == 2 ? tr("\nThe paper's 96 are bold; the rule gives the rest.") : tr("\nFor $p$ = %1.").arg(p);
+        p == 2 ? tr("\nThose in bold are the 96 that the paper lists.") : tr("\nFor $p$ = %1.").arg(p);
     heading_->say(math(tr("Triplets $n$, $k$, rot")).inBold() + math(source));
 
     const QModelIndex size = current() ? triplets_.indexOf(snapshot().size()) : QModelIndex();

@@ -35,7 +35,7 @@ WeightsPage::WeightsPage(Workspace& workspace)
       remark_(proseLabel(Remark::Tone::Plain)) {
     histogramControls_->setLayout(
         rowOf({labelFor(afterRound_, tr("Round")), afterRound_, nullptr, uniformLaw_, ensemble_}));
-    uniformLaw_->setToolTip(tr("Lay the law of a uniform orthogonal matrix over the histograms"));
+    uniformLaw_->setToolTip(tr("Also show the weights to expect of a uniform matrix"));
     histogramControls_->layout()->setContentsMargins(8, 0, 0, 0);
     matrix_->setFocusPolicy(Qt::NoFocus);
     remark_->setContentsMargins(10, 4, 10, 8);
@@ -205,7 +205,8 @@ void WeightsPage::refresh() {
     if (view() == View::Weights) {
         showHistograms(ink);
     } else if (view() == View::Convergence && shown.laws) {
-        Text remark = plain(tr("The distance is the total variation between one row's weight law and the limit law. "));
+        Text remark = plain(
+            tr("The distance says how far the law of a row's weight is from the limit law, in total variation. "));
         if (!shown.laws->exact)
             remark = remark + math(estimatedLawCaveat().meaning);
         showCharts(convergenceCharts(shown, ink), remark);

@@ -21,7 +21,7 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
     : Page(workspace, tr("What if")), k_(spinBox(tr("Rows of the rectangle, k"), 1, 1)),
       rot_(spinBox(tr("Rotation, rot"), 1, 1)), round_(spinBox(tr("Round to edit"), 1, 1)),
       firstRow_(new TextInput(tr("First row"), TextInput::Arrows::Without)),
-      restore_(pushButton(tr("Restore the rules"))),
+      restore_(pushButton(tr("Restore the Construction"))),
       canvas_(new MatrixCanvas(workspace, tr("P and its product with its transpose"),
                                std::bind_front(&WhatIfPage::draw, this))),
       verdict_(named(proseLabel(Remark::Tone::Faint), tr("Verdict"))) {
@@ -33,10 +33,12 @@ WhatIfPage::WhatIfPage(Workspace& workspace)
     column->setContentsMargins(0, 0, 0, 8);
     column->addWidget(canvas_, 1);
     column->addWidget(verdict_);
+    restore_->setToolTip(tr("Put back the usual k and rot, and take away flipped cells"));
     verdict_->announceChanges();
     verdict_->setContentsMargins(12, 0, 12, 0);
     arrange(controls, body);
     setFocusProxy(canvas_);
+    firstRow_->isRefused = [this] { return showsRefusal_; };
 
     for (const QSpinBox* input : {k_, rot_})
         connect(input, &QSpinBox::valueChanged, this,
@@ -71,6 +73,7 @@ void WhatIfPage::edit(const RecipeEdits& edits, const QString& title, int typing
 }
 
 void WhatIfPage::editFirstRow(const QString& text, int run) {
+    showsRefusal_ = false;
     const Blueprint& blueprint = workspace().document().recipe().blueprint;
     std::vector<FirstRow> rows = blueprint.firstRows();
     if (round_->value() > std::ssize(rows))
@@ -110,7 +113,7 @@ void WhatIfPage::restore() {
     }
     if (!arePermutations(blueprint.ownRows))
         blueprint.ownRows.clear();
-    workspace().document().setRecipe(recipe, tr("Restore the rules"));
+    workspace().document().setRecipe(recipe, tr("Restore the construction"));
 }
 
 void WhatIfPage::draw(Scene& scene, const QRectF& area, const Style& style) {
@@ -142,11 +145,13 @@ void WhatIfPage::readOut(int panel, Cell cell) {
 }
 
 void WhatIfPage::showRefusal(const QString& refusal) {
+    showsRefusal_ = true;
     verdict_->setTone(Remark::Tone::Bad);
     verdict_->say(plain(tr("✗ Nothing changed. %1").arg(refusal)));
 }
 
 void WhatIfPage::showVerdict() {
+    showsRefusal_ = false;
     const Snapshot& shown = snapshot();
     verdict_->setTone(shown.verified ? Remark::Tone::Good : Remark::Tone::Bad);
     if (workspace().isConcealed())

@@ -38,6 +38,7 @@ private:
     QPushButton* restore_;
     MatrixCanvas* canvas_;
     Remark* verdict_;
+    bool showsRefusal_ = false;
 };
 
 } // namespace qbqo

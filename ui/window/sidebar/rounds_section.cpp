@@ -55,28 +55,30 @@ void RoundsSection::advise() {
     const QString about = laws && !laws->exact ? tr(" (estimated)") : QString();
     const QString xors = describeXors(*workspace().snapshot().construction);
     const bool isWithheld = workspace().isConcealed() || !workspace().whyUnbuilt().isEmpty();
-    cost_->say(xors.isEmpty() || isWithheld ? Text() : plain(tr("XORs: %1").arg(xors)));
+    cost_->say(xors.isEmpty() || isWithheld ? Text() : plain(tr("XORs to multiply a vector: %1").arg(xors)));
     if (workspace().isConcealed()) {
         facts().say({});
         return;
     }
     if (blueprint.comesFrom<ImportedBits>())
-        facts().say(plain(tr("None. Give a seed to build a new matrix.")));
+        facts().say(plain(tr("An imported matrix has no permutations. Type a seed to build a new matrix.")));
     else if (blueprint.comesFrom<GivenRounds>())
-        facts().say(plain(tr("Given row by row. Give a seed to draw new ones.")));
+        facts().say(plain(tr("These permutations come from no seed. Type one to draw new permutations.")));
     else if (blueprint.comesFrom<UniformDraw>())
-        facts().say(plain(tr("None. The seed draws any orthogonal matrix with the same chance.")));
+        facts().say(plain(
+            tr("A uniform matrix has no rounds. The seed picks any orthogonal matrix, each with the same chance.")));
     else if (blueprint.p != 2)
         facts().say(math(tr("With odd $p$ there is one round: a product of two would no longer be binary.")));
     else if (needed > blueprint.rounds)
-        facts().say(math(tr("⚠ Too few rounds for the weights at $n$ = %1: they settle after %2%3.")
+        facts().say(math(tr("⚠ Too few rounds for the weights at $n$ = %1: they settle after %2 rounds%3.")
                              .arg(blueprint.n)
                              .arg(needed)
                              .arg(about)),
-                    linkHtml(QString::number(needed), tr("Use %1").arg(needed)));
+                    linkHtml(QString::number(needed), tr("Use %1 rounds").arg(needed)));
     else if (needed > 0)
-        facts().say(plain(
-            tr("Enough for the weights: they settle after %1%2. Diffusion can take more.").arg(needed).arg(about)));
+        facts().say(plain(tr("Enough rounds for the weights: they settle after %1%2. Diffusion can need more.")
+                              .arg(needed)
+                              .arg(about)));
     else
         facts().say({});
 }

@@ -8,7 +8,7 @@ Section::Section(Workspace& workspace, const QString& title, QStringList options
     : workspace_(workspace), options_(std::move(options)), grid_(new QGridLayout), facts_(new Remark),
       refusal_(new Remark(Remark::Tone::Bad)) {
     grid_->setColumnStretch(1, 1);
-    grid_->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("Rounds")));
+    grid_->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("Show as")));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(5);
@@ -37,6 +37,7 @@ void Section::showRefusal(const QString& message, const RecipeEdits&) {
 TextInput* Section::inputFor(EditedText edited, const QString& name, TextInput::Arrows arrows) {
     auto* input = new TextInput(name, arrows);
     editedBy_[input] = edited;
+    input->isRefused = [this, edited] { return (document().typedEdits().refusedTexts().*edited).has_value(); };
     connect(input, &TextInput::entered, this, [=, this](const QString& text, int run) {
         RecipeEdits edits;
         edits.*edited = text.toStdString();

@@ -20,7 +20,7 @@ ValuesSection::ValuesSection(Workspace& workspace)
         addRow('$' + input->accessibleName() + '$', {input, dice});
         connect(dice, &QToolButton::clicked, this, std::bind_front(&ValuesSection::drawRandom, this, value));
     }
-    addRow(tr("As"), {notation_});
+    addRow(tr("Show as"), {notation_});
     connect(&workspace, &Workspace::snapshotChanged, this, &ValuesSection::showInverseValues);
     connect(notation_, &QComboBox::activated, this, [this](int index) {
         Look look = document().look();
@@ -63,20 +63,23 @@ void ValuesSection::showRecipe(const Recipe& recipe) {
 
 void ValuesSection::showInverseValues() {
     constexpr int mostCharacters = 60;
-    constexpr int mostOnOneLine = 16;
+    constexpr int mostOnOneLine = 10;
     const Recipe& recipe = document().recipe();
     const Field& field = recipe.field;
     const auto notation = static_cast<Notation>(std::max(0, notation_->currentIndex()));
     const Values values = recipe.values();
     const QString c = elementMarkup(values.c, field, notation, mostCharacters);
     const QString d = elementMarkup(values.d, field, notation, mostCharacters);
-    const QString between = c.size() + d.size() > mostOnOneLine ? "\n" : ", ";
+    const bool fitsALine = c.size() + d.size() <= mostOnOneLine;
+    const QString before = fitsALine ? " " : "\n";
+    const QString between = fitsALine ? ", " : "\n";
     if (workspace().isConcealed())
-        facts().say(math("$c$ = ?, $d$ = ?"));
+        facts().say(math(tr("The inverse holds $c$ = ?, $d$ = ?")));
     else if (workspace().snapshot().isPlainBinary())
-        facts().say(math(tr("No $c$ and $d$ give this matrix's inverse.")));
+        facts().say(
+            math(tr("This matrix is not orthogonal, so its inverse is not its transpose with two other values.")));
     else
-        facts().say(math(QString("$c$ = %1%3$d$ = %2").arg(c, d, between)));
+        facts().say(math(tr("The inverse holds%4$c$ = %1%3$d$ = %2").arg(c, d, between, before)));
 }
 
 } // namespace qbqo

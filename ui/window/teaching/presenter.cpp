@@ -17,12 +17,12 @@ Presenter::Presenter(QMainWindow& window, Workspace& workspace, Pages& pages, Pl
       blank_(named(new QWidget(&window), tr("Blank screen"))) {
     for (QWidget* searches : pages.findChildren<SearchBar*>())
         hidden_ << searches;
-    constexpr int restMilliseconds = 3000;
-    pointerRest_.setSingleShot(true);
-    pointerRest_.setInterval(restMilliseconds);
-    connect(&pointerRest_, &QTimer::timeout, this, [this] {
-        if (pages_.areControlsInUse())
-            pointerRest_.start();
+    constexpr int lingerMilliseconds = 600;
+    lingering_.setSingleShot(true);
+    lingering_.setInterval(lingerMilliseconds);
+    connect(&lingering_, &QTimer::timeout, this, [this] {
+        if (presenting_ && pages_.areControlsInUse(pointer_))
+            lingering_.start();
         else
             pages_.revealControls(false);
     });
@@ -92,14 +92,19 @@ void Presenter::goToStep(int step) {
     setTyped({});
 }
 
-// A window that moves under a resting pointer also reports a move.
+// Only the top edge brings the controls, so that a lecturer can point at any cell. A window that moves under a resting
+// pointer also reports a move.
 bool Presenter::eventFilter(QObject*, QEvent* event) {
+    constexpr int edgePixels = 8;
     if (event->type() != QEvent::MouseMove)
         return false;
-    const QPoint point = static_cast<QMouseEvent*>(event)->globalPosition().toPoint();
-    if (std::exchange(pointer_, point) != point) {
+    const auto* move = static_cast<QMouseEvent*>(event);
+    const QPoint point = move->globalPosition().toPoint();
+    const bool hasMoved = std::exchange(pointer_, point) != point;
+    const QRect edge(window_.mapToGlobal(QPoint()), QSize(window_.width(), edgePixels));
+    if (hasMoved && edge.contains(point) && move->buttons() == Qt::NoButton && blank_->isHidden()) {
         pages_.revealControls(true);
-        pointerRest_.start();
+        lingering_.start();
     }
     return false;
 }
@@ -187,7 +192,7 @@ void Presenter::setPresenting(bool presenting) {
         qApp->installEventFilter(this);
     else
         qApp->removeEventFilter(this);
-    pages_.currentWidget()->setFocus();
+    pages_.focusPicture();
     armKeys();
     emit presentingChanged(presenting);
 }

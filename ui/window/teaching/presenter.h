@@ -54,7 +54,7 @@ private:
     QWidget* blank_;
     std::vector<std::pair<QShortcut*, Armed>> shortcuts_;
     QString typed_;
-    QTimer pointerRest_;
+    QTimer lingering_; ///< Runs while the controls are revealed.
     QPoint pointer_;
     Qt::WindowStates before_;
     bool presenting_ = false;

@@ -29,6 +29,8 @@ void collectControls(QWidget* widget, QWidgetList& controls) {
         collectControls(area->widget(), controls);
     } else if (const auto* tabs = qobject_cast<QTabWidget*>(widget)) {
         controls << tabs->tabBar();
+        if (tabs->cornerWidget() != nullptr)
+            collectControls(tabs->cornerWidget(), controls);
         collectControls(tabs->currentWidget(), controls);
     } else if (widget->layout() != nullptr) {
         collectControls(widget->layout(), controls);

@@ -206,6 +206,24 @@ std::optional<Cell> arrowOf(const QKeyEvent& event, Key command) {
     }
 }
 
+bool isWindowShortcut(const QKeyEvent& event) {
+    const bool isFunctionKey = event.key() >= Qt::Key_F1 && event.key() <= Qt::Key_F35;
+    if (!isFunctionKey && !event.modifiers().testFlag(Qt::ControlModifier))
+        return false;
+    if (isUndoOrRedo(event) || event.matches(QKeySequence::Paste))
+        return false;
+    // On some keyboards a digit or a slash takes Shift.
+    const QKeySequence pressed(event.keyCombination());
+    const QKeySequence unshifted((event.modifiers() & ~Qt::ShiftModifier) | static_cast<Qt::Key>(event.key()));
+    const KeyGroup& menus = *std::ranges::find(keyTable(), KeyScope::Menus, &KeyGroup::scope);
+    return std::ranges::any_of(
+        menus.rows, [&](const KeyRow& row) { return row.keys.contains(pressed) || row.keys.contains(unshifted); });
+}
+
+bool isEnter(const QKeyEvent& event) {
+    return event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
+}
+
 bool isTab(const QKeyEvent& event) {
     return event.key() == Qt::Key_Tab || event.key() == Qt::Key_Backtab;
 }

@@ -127,8 +127,12 @@ bool isKey(const QKeyEvent& event, Key command);
 /// The rows and columns to move by, where it is an arrow of that command.
 std::optional<Cell> arrowOf(const QKeyEvent& event, Key command);
 
+/// Whether it is a menu's shortcut that no field needs: one that types nothing, and is not Paste, Undo or Redo.
+bool isWindowShortcut(const QKeyEvent& event);
+
 /// Keys that Qt's own widgets act on.
 bool isTab(const QKeyEvent& event);
+bool isEnter(const QKeyEvent& event);
 bool isTyping(const QKeyEvent& event);
 bool isUndoOrRedo(const QKeyEvent& event);
 

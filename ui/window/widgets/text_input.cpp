@@ -1,10 +1,8 @@
 #include "text_input.h"
 
 #include "controls.h"
-#include "keys.h"
 #include "ui/document/document.h"
 
-#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPainter>
 #include <QRegularExpression>
@@ -14,13 +12,6 @@ namespace {
 
 constexpr int mostTypedCharacters = 1 << 20;
 constexpr int typingPauseMilliseconds = 800;
-
-bool mayBeACommand(const QKeyEvent& key) {
-    const bool isFunctionKey = key.key() >= Qt::Key_F1 && key.key() <= Qt::Key_F35;
-    const bool isPrintable = key.key() >= Qt::Key_Space && key.key() <= Qt::Key_AsciiTilde;
-    const bool isWithAltGr = key.modifiers().testFlag(Qt::AltModifier); // Windows gives that key as Ctrl and Alt.
-    return isFunctionKey || (isPrintable && key.modifiers().testFlag(Qt::ControlModifier) && !isWithAltGr);
-}
 
 } // namespace
 
@@ -105,20 +96,6 @@ void TextInput::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.setPen(palette().color(QPalette::Text));
     painter.drawText(lineEdit()->geometry().adjusted(2, 0, 0, 0), Qt::AlignVCenter, shown);
-}
-
-bool TextInput::event(QEvent* event) {
-    if (event->type() != QEvent::ShortcutOverride)
-        return QAbstractSpinBox::event(event);
-    // Undo means the document's, not the input's own letter by letter.
-    const auto* key = static_cast<QKeyEvent*>(event);
-    event->ignore();
-    if (!isUndoOrRedo(*key))
-        QAbstractSpinBox::event(event);
-    const bool isForTheWindow = isUndoOrRedo(*key) || (!event->isAccepted() && mayBeACommand(*key));
-    if (isForTheWindow) // A command must act on what the input shows.
-        finish();
-    return event->isAccepted();
 }
 
 } // namespace qbqo

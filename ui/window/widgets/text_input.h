@@ -26,6 +26,9 @@ public:
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }
 
+    /// Its owner says whether the text stands refused. Enter then leaves the focus here.
+    std::function<bool()> isRefused = [] { return false; };
+
 signals:
     /// On Enter, on leaving the input, and after a pause in typing.
     /// The texts of one visit to the input share a `run`.
@@ -34,7 +37,6 @@ signals:
 
 protected:
     StepEnabled stepEnabled() const override;
-    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/model/look.h"
+
+#include <QWidget>
+
+class QButtonGroup;
+
+namespace qbqo {
+
+/// What a figure is for: a paper, a slide or the web. Each has a size, a font and a format that suit it.
+class DestinationChoice : public QWidget {
+    Q_OBJECT
+
+public:
+    DestinationChoice();
+
+    /// Marks the destination that a figure of this size is for.
+    void follow(const Look& look);
+
+signals:
+    void chosen(const qbqo::Look& sized, const QString& extension);
+
+private:
+    QButtonGroup* buttons_;
+    int marked_ = 0;
+};
+
+} // namespace qbqo
