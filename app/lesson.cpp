@@ -5,6 +5,7 @@
 #include "ui/model/strings.h"
 #include "ui/system/files.h"
 #include "ui/teaching/built_in_lesson.h"
+#include "ui/teaching/lesson_words.h"
 #include "ui/teaching/slides.h"
 
 namespace qbqo {
@@ -19,6 +20,8 @@ Exit writeSlides(const QCommandLineParser& arguments) {
     writeFiles(paths, [&](const QString&, const Sink& sink) {
         sink(viewOf(slidesPdf(contents.lesson, contents.look, terminalProgress())));
     });
+    for (const QString& sentence : unsetWordsOf(contents.lesson, contents.look.setsMathematics))
+        warn(sentence);
     if (const QString note = slidesFontNote(); !note.isEmpty())
         warn(note);
     return Exit::Done;

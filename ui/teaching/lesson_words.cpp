@@ -1,5 +1,6 @@
 #include "lesson_words.h"
 
+#include "ui/model/strings.h"
 #include "ui/scene/user_text.h"
 
 namespace qbqo {
@@ -14,6 +15,36 @@ BeatWords wordsAt(const Lesson& lesson, Beat beat, bool setsMathematics) {
         return userTextOrTyped(words, setsMathematics || lesson.setsMathematics);
     };
     return {set(step.title), set(step.text), set(step.question), beat.isAsking ? Text() : set(step.answer)};
+}
+
+BeatWords saidOfTheExample(BeatWords words, const Recipe& example) {
+    if (words.body().isEmpty() && words.title.isEmpty())
+        return words;
+    const Text notice = math(
+        tr("The matrix has changed. These words are about the example ($n$\u00a0=\u00a0%1).").arg(example.blueprint.n));
+    words.text = joinedTexts({notice.inBold(), words.text}, " ");
+    if (!words.answer.isEmpty())
+        words.answer = plain(tr("In the example: ")).inBold() + words.answer;
+    return words;
+}
+
+QStringList unsetWordsOf(const Lesson& lesson, int step, bool setsMathematics) {
+    QStringList sentences;
+    for (const StepText& text : stepTexts()) {
+        try {
+            std::ignore = userText(lesson.steps.at(step).*text.member, setsMathematics || lesson.setsMathematics);
+        } catch (const InputError& error) {
+            sentences << tr("The %1 of step %2 is shown as typed. %3").arg(text.key).arg(step + 1).arg(error.what());
+        }
+    }
+    return sentences;
+}
+
+QStringList unsetWordsOf(const Lesson& lesson, bool setsMathematics) {
+    QStringList sentences;
+    for (int step = 0; step < std::ssize(lesson.steps); ++step)
+        sentences << unsetWordsOf(lesson, step, setsMathematics);
+    return sentences;
 }
 
 } // namespace qbqo

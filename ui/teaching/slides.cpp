@@ -118,6 +118,16 @@ QString slidesFontNote() {
     return widerFontNote(slideFont);
 }
 
+QString noteOnSlides(const Lesson& lesson, const Look& look) {
+    constexpr int mostNamed = 3;
+    const QStringList unset = unsetWordsOf(lesson, look.setsMathematics);
+    QStringList sentences = unset.mid(0, mostNamed);
+    if (unset.size() > mostNamed)
+        sentences << tr("The lesson editor marks the other %1 with ✗.").arg(unset.size() - mostNamed);
+    sentences << slidesFontNote();
+    return sentences.join(' ').trimmed();
+}
+
 QByteArray slidesPdf(const Lesson& lesson, const Look& look, const Progress& progress) {
     if (lesson.steps.empty())
         refuseInput(tr("This document has no lesson. Make one in the window, or name no file for the built-in one."));

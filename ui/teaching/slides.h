@@ -16,4 +16,7 @@ QByteArray slidesPdf(const Lesson& lesson, const Look& look, const Progress& pro
 /// Empty, unless this machine lacks the slides' usual font and all of the same widths.
 QString slidesFontNote();
 
+/// That note, after the first few texts whose mathematics cannot be set. It is short enough for the window.
+QString noteOnSlides(const Lesson& lesson, const Look& look);
+
 } // namespace qbqo

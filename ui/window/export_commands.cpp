@@ -255,7 +255,8 @@ void ExportCommands::exportSlides(const Lesson& lesson) {
                                                                            const Progress& progress) {
         sink(viewOf(slidesPdf(lesson, look, progress)));
     };
-    writeAll({chooseFileToSave(&pages_, tr("Export Slides"), "lesson.pdf")}, produce, slidesFontNote());
+    writeAll({chooseFileToSave(&pages_, tr("Export Slides"), "lesson.pdf")}, produce,
+             noteOnSlides(lesson, workspace_.document().own().look));
 }
 
 void ExportCommands::exportPage() {
