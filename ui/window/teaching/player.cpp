@@ -38,6 +38,7 @@ Player::Player(Workspace& workspace, Pages& pages)
             end();
     });
     connect(close_, &QToolButton::clicked, this, &Player::end);
+    connect(&workspace.document(), &Document::changed, this, &Player::showWords);
 }
 
 void Player::setPresenting(bool presenting) {
@@ -97,10 +98,7 @@ void Player::play(const Lesson& lesson, PastTheEnd pastTheEnd, int firstStep) {
     text_->show();
     goToStep(firstStep);
     fitWords();
-    if (next_->isVisible())
-        next_->setFocus();
-    else
-        pages_.currentWidget()->setFocus();
+    pages_.currentWidget()->setFocus();
     emit runningChanged();
 }
 
@@ -144,11 +142,10 @@ void Player::showBeat(int index) {
     next_->setText(index_ < last ? tr("Next") : tr("Finish"));
 }
 
-Text Player::captionAt(Beat beat) const {
+Text Player::captionAt(Beat beat, bool hasOtherMatrix) const {
     BeatWords words = wordsAt(lesson_, beat, workspace_.document().look().setsMathematics);
-    if (!words.answer.isEmpty() && beat.step == step() &&
-        workspace_.document().recipe() != lesson_.steps[beat.step].recipe)
-        words.answer = plain(tr("The picture gives the answer for this matrix."));
+    if (hasOtherMatrix)
+        words = saidOfTheExample(words, lesson_.steps[beat.step].recipe);
     Text heading = plain(tr("%1 of %2").arg(beat.step + 1).arg(lesson_.steps.size()));
     if (!typed_.isEmpty())
         heading = plain(tr("Go to step %1: press Enter").arg(typed_));
@@ -162,9 +159,10 @@ void Player::showWords() {
     if (!isRunning())
         return;
     // A caption that needs more than the room of the others gets smaller type, so that none is cut off.
-    const Text caption = captionAt(beats_[index_]);
+    const bool hasOtherMatrix = workspace_.document().recipe() != lesson_.steps[step()].recipe;
+    const Text caption = captionAt(beats_[index_], hasOtherMatrix);
     const QFont usual = gauge_->font();
-    gauge_->say(captionAt({step(), false}));
+    gauge_->say(captionAt({step(), false}, hasOtherMatrix));
     QFont font = usual;
     while (gauge_->heightForWidth(text_->width()) > text_->height() && font.pixelSize() > leastPixels) {
         font.setPixelSize(font.pixelSize() - 1);
@@ -190,7 +188,7 @@ void Player::fitWords() {
     gauge_->setFont(font);
     int tallest = 0;
     for (int step = 0; step < std::ssize(lesson_.steps); ++step) {
-        gauge_->say(captionAt({step, false}));
+        gauge_->say(captionAt({step, false}, false));
         tallest = std::max(tallest, gauge_->heightForWidth(text_->width()));
     }
     const int mostPercent = captionNotches_ > 0 ? 50 : 36;

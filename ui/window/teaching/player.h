@@ -50,7 +50,7 @@ private:
     void showBeat(int index);
     void showWords();
     void fitWords();
-    Text captionAt(Beat beat) const;
+    Text captionAt(Beat beat, bool hasOtherMatrix) const;
     void keepFocusOffInputs();
 
     Workspace& workspace_;

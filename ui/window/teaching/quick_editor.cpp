@@ -1,6 +1,7 @@
 #include "quick_editor.h"
 
 #include "ui/model/strings.h"
+#include "ui/window/pages/page.h"
 
 namespace qbqo {
 
@@ -52,7 +53,10 @@ void QuickEditor::addInput(QHBoxLayout& row, const QString& markup, EditedText e
 
 void QuickEditor::say(const QString& problem) {
     problem_->say(plain(problem));
-    const int height = layout()->hasHeightForWidth() ? heightForWidth(pages_.width()) : sizeHint().height();
+    int height = layout()->hasHeightForWidth() ? heightForWidth(pages_.width()) : sizeHint().height();
+    const auto* page = qobject_cast<Page*>(pages_.currentWidget());
+    if (page != nullptr && page->controls().isVisible()) // Or it would cut the page's controls in half.
+        height = std::max(height, page->controls().mapTo(&pages_, QPoint(0, page->controls().height())).y());
     setGeometry(0, 0, pages_.width(), height);
 }
 
