@@ -260,7 +260,7 @@ private slots:
         const Snapshot flipped = replayed(recipeWith({.flips = {{{2, 3}}}}));
         const auto filmstripAt = [&](int round) {
             Scene scene;
-            drawFilmstrip(scene, flipped, {round, Stage::Combine}, {0, 0, 800, 100}, 300, screenStyle());
+            drawFilmstrip(scene, flipped, {{round, Stage::Combine}}, {0, 0, 800, 100}, 300, screenStyle());
             return scene.description.summary();
         };
         QVERIFY(filmstripAt(6).contains("flipped P") && !filmstripAt(5).contains("flipped"));

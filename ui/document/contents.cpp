@@ -84,6 +84,8 @@ QJsonArray lessonJson(const Lesson& lesson) {
             json["recipe"] = recipeJson(step.recipe);
         if (!step.comparison.isEmpty())
             json["comparison"] = comparisonJson(step.comparison);
+        if (step.withholds)
+            json["withhold"] = true;
         for (const StepText& text : stepTexts()) {
             if (!(step.*text.member).isEmpty())
                 json[text.key] = step.*text.member;
@@ -98,7 +100,8 @@ LessonStep stepFrom(const QJsonValue& value, const Recipe& before) {
     if (!value.isObject())
         damaged(tr("a step must be an object"));
     const QJsonObject json = value.toObject();
-    stored::refuseUnknownKeys(json, "step", {"title", "text", "question", "answer", "recipe", "place", "comparison"});
+    stored::refuseUnknownKeys(json, "step",
+                              {"title", "text", "question", "answer", "recipe", "place", "comparison", "withhold"});
     LessonStep step{.recipe = before, .place = placeFrom(stored::member(json, "place", QJsonValue::Object).toObject())};
     if (json.contains("recipe"))
         step.recipe = recipeFrom(stored::member(json, "recipe", QJsonValue::Object).toObject(), before.field);
@@ -107,6 +110,8 @@ LessonStep stepFrom(const QJsonValue& value, const Recipe& before) {
             step.*text.member = parsePlainText(stored::member(json, text.key, QJsonValue::String).toString(), text.key,
                                                text.mostCharacters);
     }
+    if (json.contains("withhold"))
+        step.withholds = stored::member(json, "withhold", QJsonValue::Bool).toBool();
     step.comparison = comparisonIn(json, step.recipe);
     if (step.comparison.isEmpty()) // Each member of a comparison moves the place into its own matrix.
         checkPlace(step.recipe, step.place);
@@ -148,6 +153,8 @@ int versionNeededBy(const Contents& contents) {
     int version = versionNeededBy(contents.recipe, contents.look, contents.comparison);
     for (const LessonStep& step : contents.lesson.steps)
         version = std::max({version, 2, versionNeededBy(step.recipe, Look().showing(step.place), step.comparison)});
+    if (std::ranges::any_of(contents.lesson.steps, &LessonStep::withholds))
+        version = std::max(version, 4);
     return version;
 }
 

@@ -188,6 +188,11 @@ void Workspace::setSpotlight(bool on) {
     emit selectionChanged();
 }
 
+void Workspace::withhold(Withholding withholding) {
+    if (std::exchange(withholding_, withholding) != withholding)
+        emit snapshotChanged();
+}
+
 void Workspace::conceal(bool concealed) {
     if (std::exchange(concealed_, concealed) != concealed)
         emit snapshotChanged();

@@ -67,6 +67,12 @@ public:
     bool isConcealed() const { return concealed_; }
     void conceal(bool concealed);
 
+    /// Any lesson silences the sidebar's advice, which would answer its questions. A step may keep back more.
+    enum class Withholding { Nothing, Advice, WhatComesLater };
+    void withhold(Withholding withholding);
+    bool withholdsAdvice() const { return withholding_ != Withholding::Nothing; }
+    bool withholdsWhatComesLater() const { return withholding_ == Withholding::WhatComesLater; }
+
     /// Whether the cell under the pointer is lit, and all else dimmed.
     bool hasSpotlight() const { return spotlight_; }
     void setSpotlight(bool on);
@@ -91,6 +97,7 @@ private:
     bool hasSelection_ = false;
     std::optional<WeightRange> marked_;
     bool concealed_ = false;
+    Withholding withholding_ = Withholding::Nothing;
     bool spotlight_ = false;
     ComparisonWorker comparisonWorker_;
     JobRunner builder_;

@@ -22,6 +22,8 @@ struct LessonStep {
     QString answer;
 
     Comparison comparison;
+    /// Keeps back what later steps are to find or define: the values of c and d, the rounds to come, and the recipe.
+    bool withholds = false;
 
     bool operator==(const LessonStep&) const = default;
 };

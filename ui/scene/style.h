@@ -46,6 +46,8 @@ struct Style {
     double leastText = 0;
     /// Hides whatever answers the question that a lesson has put.
     bool concealed = false;
+    /// Keeps back what later steps of a lesson are to find. So c and d are only letters.
+    bool withholds = false;
 
     /// In a comparison: keys go to the scene, to be drawn once, and indices leave room for those of the largest matrix.
     bool sharesKey = false;

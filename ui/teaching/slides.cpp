@@ -100,6 +100,8 @@ Scene slideOf(const Lesson& lesson, Beat beat, const Look& look, Snapshot& snaps
                      .setsMathematics = look.setsMathematics};
     Style style = printStyle(shown, 0);
     style.concealed = beat.isAsking;
+    style.withholds = step.withholds;
+    style.parts.recipe = !step.withholds;
     Scene scene{slideSize};
     const BeatWords words = wordsAt(lesson, beat, look.setsMathematics);
     drawSlideTitle(scene, words.title, tr("%1 of %2").arg(beat.step + 1).arg(lesson.steps.size()), style);

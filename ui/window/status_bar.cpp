@@ -58,7 +58,8 @@ void StatusBar::showVerification() {
         verification_->setTone(Remark::Tone::Plain);
         verification_->say(plain(tr("Not orthogonal; %1").arg(describeRank(*snapshot.construction))));
     }
-    verification_->setVisible(!workspace_.isConcealed() && workspace_.whyUnbuilt().isEmpty());
+    const bool isWithheld = workspace_.isConcealed() || workspace_.withholdsWhatComesLater();
+    verification_->setVisible(!isWithheld && workspace_.whyUnbuilt().isEmpty());
     if (snapshot.verified && !exact)
         verification_->setToolTip(math(tr("A wrong matrix passes with a chance below 2^{−32}.")).html());
     else

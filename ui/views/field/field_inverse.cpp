@@ -104,7 +104,8 @@ WorkingColumns setWorking(const std::vector<WorkingLine>& lines, const Style& st
     for (const WorkingLine& line : lines) {
         const Text purpose = withPurposes ? plain(line.purpose + "    ") : Text();
         const QString lead = withNumbers ? " = " + line.numbers + " = " : " = ";
-        const Text rest = style.concealed ? plain(" = ?") : math(lead) + math(line.result).inBold();
+        const bool isHidden = style.concealed || style.withholds;
+        const Text rest = isHidden ? plain(" = ?") : math(lead) + math(line.result).inBold();
         const auto& set = columns.lines.emplace_back(std::array{purpose, math(line.formula), rest});
         for (std::size_t i = 0; i < set.size(); ++i)
             columns.widths[i] = std::max(columns.widths[i], widthOf(set[i], style.font));
@@ -126,7 +127,7 @@ DigitTable fourValuesTable(const Snapshot& snapshot, bool concealed) {
 
 double drawInverseWorking(Scene& scene, const Snapshot& snapshot, const QRectF& area, const Style& style) {
     const std::vector<WorkingLine> lines = InverseWorking(snapshot, style.notation).lines();
-    const DigitTable table = fourValuesTable(snapshot, style.concealed);
+    const DigitTable table = fourValuesTable(snapshot, style.concealed || style.withholds);
     const auto heightAt = [&](const Style& some) {
         return digitTableHeight(table, some) +
                (1 + workingLineEms * static_cast<double>(lines.size())) * some.font.size;

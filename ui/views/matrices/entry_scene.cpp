@@ -77,7 +77,8 @@ Strip termStrip(const Snapshot& snapshot, Cell entry, const Style& style) {
 }
 
 /// What is left once equal terms have cancelled, such as "ad + bc = 5 + 5 = 0".
-Text leftoverSum(const Snapshot& snapshot, Cell entry, Notation notation) {
+Text leftoverSum(const Snapshot& snapshot, Cell entry, const Style& style) {
+    const Notation notation = style.notation;
     const Field& field = snapshot.recipe.field;
     QStringList names;
     QStringList values;
@@ -92,6 +93,8 @@ Text leftoverSum(const Snapshot& snapshot, Cell entry, Notation notation) {
         values << times + value;
     }
     QStringList sides{names.isEmpty() ? tr("nothing") : names.join(" + ")};
+    if (style.withholds)
+        return math(tr("sum = %1").arg(sides.front()));
     if (names.size() > 1 && values.join("").size() <= mostValueCharacters)
         sides << values.join(" + ");
     const Element sum = sumOfPairs(field, snapshot.values, countPairs(snapshot.construction->bits(), entry));
@@ -106,9 +109,11 @@ QString cancellingRule(Prime p) {
     return tr("Here %1 equal terms add up to 0, so they cancel in groups.").arg(p);
 }
 
-QString outcomeAt(const Snapshot& snapshot, Cell entry) {
+QString outcomeAt(const Snapshot& snapshot, Cell entry, const Style& style) {
     if (!snapshot.verified)
         return tr("$P$ is not orthogonal, so not every entry is that of $I$.");
+    if (style.withholds)
+        return tr("In $I$, this entry is %1.").arg(entry.row == entry.column ? 1 : 0);
     if (entry.row == entry.column)
         return tr("On the diagonal, 1 is left.");
     return tr("Off the diagonal, 0 is left.");
@@ -139,16 +144,17 @@ void drawCounts(Scene& scene, const Snapshot& snapshot, Cell entry, const QRectF
         maps.products[i] = style.snapped({area.left(), y - 0.45 * pitch, area.width(), 0.9 * pitch});
         if (product.left > 0 && !style.concealed)
             scene.fill(maps.products[i], blend(style.ink.paper, style.ink.selected, 0.2));
-        const QString value = elementMarkup(product.value, snapshot.recipe.field, style.notation, mostValueCharacters);
-        row({math(product.name + " = " + value), plain(product.count), answer(product.count / p), answer(product.left)},
-            style.ink.text);
+        QString term = product.name;
+        if (!style.withholds)
+            term += " = " + elementMarkup(product.value, snapshot.recipe.field, style.notation, mostValueCharacters);
+        row({math(term), plain(product.count), answer(product.count / p), answer(product.left)}, style.ink.text);
     }
     maps.sum = {area.left(), y - 0.2 * pitch, area.width(), pitch};
     const Text sum = entrySum(snapshot, entry, style);
     scene.write(sum.inBold(), maps.sum.center(), style.font.scaled(1.15), style.ink.text, Align::Centre, area.width());
     if (style.concealed)
         return;
-    const Text remark = math(cancellingRule(p) + ' ' + outcomeAt(snapshot, entry));
+    const Text remark = math(cancellingRule(p) + ' ' + outcomeAt(snapshot, entry, style));
     scene.paragraph(remark, {area.left(), y + 1.1 * pitch, area.width(), 0}, style.font.scaled(0.92), style.ink.faint,
                     Align::Centre);
 }
@@ -217,7 +223,7 @@ Text entryHeading(Cell entry) {
 Text entrySum(const Snapshot& snapshot, Cell entry, const Style& style) {
     if (style.concealed)
         return plain(tr("sum = ?"));
-    return leftoverSum(snapshot, entry, style.notation);
+    return leftoverSum(snapshot, entry, style);
 }
 
 double entryHeight(int n, double width, const Style& style) {

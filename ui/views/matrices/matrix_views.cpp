@@ -90,13 +90,15 @@ std::vector<Panel> matrixPanels(const Snapshot& snapshot, View view, const Style
             return {panels.back()};
         return panels;
     }
+    Panel inverse = inversePanel(snapshot, style);
+    if (style.concealed) // A key would say that the hidden matrix has two values.
+        inverse.keys = {};
     switch (view) {
     case View::Forward: return {forwardPanel(snapshot, style)};
-    case View::Inverse: return {inversePanel(snapshot, style)};
+    case View::Inverse: return {inverse};
     case View::Binary: return {binaryPanel(snapshot, style)};
-    case View::Three:
-        return {binaryPanel(snapshot, style), forwardPanel(snapshot, style), inversePanel(snapshot, style)};
-    default: return {forwardPanel(snapshot, style), inversePanel(snapshot, style)};
+    case View::Three: return {binaryPanel(snapshot, style), forwardPanel(snapshot, style), inverse};
+    default: return {forwardPanel(snapshot, style), inverse};
     }
 }
 

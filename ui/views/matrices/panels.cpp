@@ -23,7 +23,7 @@ Panel valuePanel(const Snapshot& snapshot, const Style& style, bool inverse) {
         panel.colours[value] = style.palette[index];
         panel.values[value] = math(elementMarkup(elements[value], snapshot.recipe.field, style.notation));
         panel.letters[value] = math(QString("$%1$").arg(QChar('a' + index)));
-        const bool isHidden = inverse && style.concealed;
+        const bool isHidden = inverse && (style.concealed || style.withholds);
         const Text shown = isHidden ? plain("?") : panel.values[value];
         panel.keys[value] = panel.letters[value] + plain(" = ") + shown;
         if (isHidden)
@@ -126,6 +126,8 @@ Panel inversePanel(const Snapshot& snapshot, const Style& style) {
         panel.title = math(tr("$P_{c,d}^{T}$, not the inverse"));
     else if (style.concealed)
         panel.title = math(inverse);
+    else if (style.withholds)
+        panel.title = math(inverse + " = $P_{c,d}^{T}$");
     else
         panel.title = math(inverse + QString(" = $P_{%1}^{T}$").arg(pairName(values.c, values.d, p, "c,d")));
     return panel;

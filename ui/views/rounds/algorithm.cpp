@@ -77,6 +77,13 @@ bool isRunning(const Statement& statement, const StepState& state) {
     return statement.stage == state.moment.stage && statement.role >= Role::InRound;
 }
 
+/// A later line can give an answer away. The opening lines name k, rot and D, which the first round has yet to explain.
+bool isLineKeptBack(const Statement& statement, const Moment& moment, const Style& style) {
+    if (style.withholds && statement.role == Role::Start)
+        return moment.round == 1 && moment.stage < Stage::Combine;
+    return (style.concealed || style.withholds) && statement.stage > moment.stage;
+}
+
 /// The row that is being rotated, or the last once all are.
 int runningRow(const Shape& shape, const Script& script, double at) {
     const std::vector<int> rows = shownRows(shape.k);
@@ -138,6 +145,8 @@ QStringList valuesOf(const Statement& statement, bool isFirst, const Snapshot* s
     if (isFirst && rounds > 0)
         return {QString("$n$ = %1, $k$ = %2, rot = %3").arg(shape.n).arg(shape.k).arg(shape.rot)};
     if (!isRunning(statement, state) || style.concealed || statement.role == Role::Start)
+        return {};
+    if (style.withholds && statement.stage == Stage::InverseValues)
         return {};
     if (statement.role == Role::Closing)
         return valuesOfClosing(*snapshot, statement.stage, style.notation);
@@ -204,12 +213,15 @@ std::vector<AlgorithmLine> drawAlgorithm(Scene& scene, const AlgorithmSubject& s
         statement.words = wordsOfLine(statement, index == 0, subject);
         if (style.concealed && statement.stage == Stage::Transpose && state.moment.stage == Stage::Transpose)
             statement.words = tr("Invert $P$.");
-        else if (style.concealed && statement.stage > state.moment.stage)
-            statement.words = "…"; // A later line can give the answer away.
+        const bool isKeptBack = isLineKeptBack(statement, state.moment, style);
+        if (isKeptBack)
+            statement.words = "…";
         const QRectF rect(area.left(), area.top() + titleEms * em + index * pitch, area.width(), pitch);
         const bool isLit = isRunning(statement, headed);
         const bool applies = rounds > 0 || statement.role == Role::Closing;
-        const QStringList values = valuesOf(statement, index == 0, subject.single, headed, rounds, style);
+        QStringList values;
+        if (!isKeptBack)
+            values = valuesOf(statement, index == 0, subject.single, headed, rounds, style);
         if (isLit) {
             scene.fill(style.snapped(rect), blend(ink.paper, ink.source, 0.22));
             scene.fill(style.snapped(QRectF(rect.topLeft(), QSizeF(em / 4, pitch))), ink.source);

@@ -203,7 +203,10 @@ void drawClosingWords(Scene& scene, const Staging& staging, QRectF& area) {
     const Style& style = staging.style;
     const Font font = style.font.scaled(1.1);
     Text words;
-    if (!style.concealed || staging.moment().stage == Stage::Values)
+    const Stage stage = staging.moment().stage;
+    const bool isHidden =
+        (style.concealed && stage != Stage::Values) || (style.withholds && stage == Stage::InverseValues);
+    if (!isHidden)
         words = closingWordsOf(staging.snapshot, staging.moment(), style.notation);
     const std::size_t lines = wrapped(words, font, area.width()).size();
     const double height = font.lineHeight() * static_cast<double>(lines);

@@ -79,11 +79,22 @@ void drawFilmFrame(Scene& scene, const Snapshot& snapshot, const FilmFrame& fram
         drawFrameLabels(scene, frame, panel, isPresent, style);
 }
 
+/// A round's frame is its whole product, which is still to come until the last column has been made.
+bool isFrameHidden(int framesAhead, const StepState& state, int n, const Style& style) {
+    if (style.concealed)
+        return framesAhead >= 0;
+    if (!style.withholds || framesAhead < 0)
+        return false;
+    const Moment& moment = state.moment;
+    const bool lacksColumns = moment.stage == Stage::Combine && state.columnByColumn && moment.column < n - 1;
+    return framesAhead > 0 || moment.stage < Stage::Combine || lacksColumns;
+}
+
 void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const QRectF& area, Style style) {
     Chart chart = histogramsOf(snapshot, round, style.ink).columnChart;
     // The last round's weights are those of P, while its picture is drawn without the flips.
     const bool countsFlips = round == snapshot.rounds() && snapshot.recipe.blueprint.isAltered();
-    const QString title = countsFlips ? tr("Columns of flipped $P$, mean %1") : tr("Column weights, mean %1");
+    const QString title = countsFlips ? tr("Columns of flipped $P$, mean %1") : tr("Ones per column, mean %1");
     chart.title = math(title.arg(summarize(tallyOf(weightsAfter(snapshot, round).columns)).mean, 0, 'f', 1));
     chart.finding = chart.x.title = chart.y.title = {};
     chart.y.ticks.clear();
@@ -96,13 +107,14 @@ void drawSmallHistogram(Scene& scene, const Snapshot& snapshot, int round, const
 
 } // namespace
 
-std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const Moment& moment, QRectF area,
+std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, const StepState& state, QRectF area,
                                      double largeSide, const Style& style) {
+    const Moment& moment = state.moment;
     assert(snapshot.history);
     const double em = style.font.size;
     const double tallest = area.height() - labelLines * frameLabelEms * em;
 
-    if (!style.concealed) {
+    if (!style.concealed && !style.withholds) {
         const double width = std::max(leastHistogramEms * em, area.width() / 5);
         area.setRight(area.right() - width - em / 2);
         drawSmallHistogram(scene, snapshot, moment.round, {area.right() + em / 2, area.top(), width, area.height()},
@@ -124,7 +136,7 @@ std::vector<FilmFrame> drawFilmstrip(Scene& scene, const Snapshot& snapshot, con
                              area.top() + (tallest - side) / 2 + em / 4);
         frames.push_back(
             {{style.snapped(corner.x()), style.snapped(corner.y()), side, side}, timeline.at(index, moment.column)});
-        const bool isHidden = style.concealed && index >= present;
+        const bool isHidden = isFrameHidden(index - present, state, snapshot.size(), style);
         drawFilmFrame(scene, snapshot, frames.back(), largeSide, index == present, isHidden, style);
     }
     const auto markMore = [&](double x) {

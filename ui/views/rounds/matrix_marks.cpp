@@ -20,6 +20,16 @@ void paintBlocks(Scene& scene, const CellMap& map, const Staging& staging) {
     }
 }
 
+void hideFromReaders(Description& description, const CellMap& map, const QRegion& cells) {
+    for (DescribedTable& table : description.tables) {
+        if (table.rect != map.rect)
+            continue;
+        table.cell = [shown = table.cell, cells](Cell cell) {
+            return cells.contains(QPoint(cell.column, cell.row)) ? plain(tr("hidden")) : shown(cell);
+        };
+    }
+}
+
 } // namespace
 
 void paintOnes(Scene& scene, const CellMap& map, int column, const std::vector<int>& rows, const QColor& colour,
@@ -50,6 +60,7 @@ void coverCells(Scene& scene, const Panel& panel, const CellMap& map, const QReg
     for (const QRect& rect : cells)
         covers.rects << style.snapped(map.rectOf(QRectF(rect)));
     scene.items.emplace_back(covers);
+    hideFromReaders(scene.description, map, cells);
     drawGrid(scene, panel, map, style);
 }
 

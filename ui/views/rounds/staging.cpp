@@ -147,6 +147,12 @@ void addRectangle(Tableau& tableau, const Staging& staging, const QRectF& area, 
 }
 
 void addContext(Tableau& tableau, const Staging& staging, const QRectF& area) {
+    if (staging.style.withholds && staging.moment().round == 1) { // No product has been spoken of yet.
+        constexpr double widestWordsEms = 34;
+        const double spare = std::max(0.0, area.width() - widestWordsEms * staging.style.font.size);
+        drawExplanation(tableau.words, staging, area.adjusted(spare / 2, 0, -spare / 2, 0));
+        return;
+    }
     const ContextLayout layout = layOutContext(area, staging.style);
     addRoundPieces(tableau, staging, {BeforePanel}, layout.product, true);
     drawExplanation(tableau.words, staging, layout.words);

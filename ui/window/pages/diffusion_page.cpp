@@ -208,10 +208,11 @@ void DiffusionPage::trace() {
 
 void DiffusionPage::showVerdict() {
     const Snapshot& shown = snapshot();
+    const bool isWithheld = workspace().isConcealed() || workspace().withholdsWhatComesLater();
     verdict_->setTone(problem_.isEmpty() ? Remark::Tone::Plain : Remark::Tone::Bad);
     if (!problem_.isEmpty())
         verdict_->sayProblem(problem_);
-    else if (workspace().isConcealed() || (!shown.branch && !isComparing()))
+    else if (isWithheld || (!shown.branch && !isComparing()))
         verdict_->say(plain(QString(QChar::Nbsp)));
     else if (isComparing() && !(shown.branch && searches_->isSearchingLong()))
         sayComparedFindings();
@@ -320,7 +321,8 @@ void DiffusionPage::refresh() {
 
     const bool hasCurve = shown.followsLaws() && shown.size() <= maxLikelySize && shown.size() > mostFlatSize;
     const bool hasRoomForBoth = width() >= leastEmsForBoth * drawingEm(*this);
-    const bool showsChart = applies && !isComparing() && (!showsTrail() || (hasCurve && hasRoomForBoth));
+    const bool showsBoth = hasCurve && hasRoomForBoth && !workspace().withholdsWhatComesLater();
+    const bool showsChart = applies && !isComparing() && (!showsTrail() || showsBoth);
     canvas_->setAccessibleName(isComparing() ? tr("Comparison") : tr("Trail"));
     showPictures(showsTrail() || !showsChart, showsChart);
     if (showsChart)

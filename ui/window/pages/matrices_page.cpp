@@ -132,7 +132,8 @@ void MatricesPage::draw(Scene& scene, const QRectF& area, const Style& style) {
 }
 
 void MatricesPage::readOut(int panel, Cell cell) {
-    if (panel < 0 || panel >= std::ssize(shown_) || workspace().isConcealed()) {
+    const bool isWithheld = workspace().isConcealed() || workspace().withholdsWhatComesLater();
+    if (panel < 0 || panel >= std::ssize(shown_) || isWithheld) {
         emit readout({});
         return;
     }

@@ -116,7 +116,7 @@ void RoundsPage::drawRowHelp(Scene& scene, const QRectF& area, const Style& styl
 void RoundsPage::drawFilm(Scene& scene, const QRectF& area, const Style& style) {
     frames_.clear();
     if (snapshot().history && !snapshot().isPlainBinary())
-        frames_ = drawFilmstrip(scene, snapshot(), moment(), area, roundSide_, style);
+        frames_ = drawFilmstrip(scene, snapshot(), state(), area, roundSide_, style);
 }
 
 void RoundsPage::drawPane(Scene& scene, const QRectF& area, const Style& style) {

@@ -54,9 +54,9 @@ void RoundsSection::advise() {
     const int needed = hasLaws ? laws->roundsNeeded.value_or(0) : 0;
     const QString about = laws && !laws->exact ? tr(" (estimated)") : QString();
     const QString xors = describeXors(*workspace().snapshot().construction);
-    const bool isWithheld = workspace().isConcealed() || !workspace().whyUnbuilt().isEmpty();
+    const bool isWithheld = workspace().withholdsAdvice() || !workspace().whyUnbuilt().isEmpty();
     cost_->say(xors.isEmpty() || isWithheld ? Text() : plain(tr("XORs to multiply a vector: %1").arg(xors)));
-    if (workspace().isConcealed()) {
+    if (workspace().withholdsAdvice()) {
         facts().say({});
         return;
     }

@@ -21,6 +21,8 @@ Section::Section(Workspace& workspace, const QString& title, QStringList options
 void Section::follow() {
     refusal_->say({});
     showRecipe(document().recipe());
+    if (workspace_.withholdsWhatComesLater())
+        facts_->say({});
 }
 
 bool Section::refuse(const QString& message, const QString& option, const RecipeEdits& edits) {

@@ -73,7 +73,9 @@ void ValuesSection::showInverseValues() {
     const bool fitsALine = c.size() + d.size() <= mostOnOneLine;
     const QString before = fitsALine ? " " : "\n";
     const QString between = fitsALine ? ", " : "\n";
-    if (workspace().isConcealed())
+    if (workspace().withholdsWhatComesLater())
+        facts().say({});
+    else if (workspace().isConcealed())
         facts().say(math(tr("The inverse holds $c$ = ?, $d$ = ?")));
     else if (workspace().snapshot().isPlainBinary())
         facts().say(

@@ -123,6 +123,8 @@ void Player::showBeat(int index) {
     const LessonStep& step = lesson_.steps[beats_[index_].step];
     // The answer is for the matrix on screen, which the lecturer may have changed while the question was up.
     const bool reveals = before >= 0 && index_ == before + 1 && beats_[before].isAsking;
+    using enum Workspace::Withholding;
+    workspace_.withhold(step.withholds ? WhatComesLater : Advice);
     workspace_.conceal(beats_[index_].isAsking);
     if (!reveals) {
         workspace_.clearSelection();
@@ -219,6 +221,7 @@ void Player::end() {
     text_->say({});
     beats_.clear();
     workspace_.conceal(false);
+    workspace_.withhold(Workspace::Withholding::Nothing);
     workspace_.document().takeBack();
     pages_.returnTo(before_);
     hide();

@@ -42,7 +42,7 @@ void StepPreview::showStep(int step) {
     const Contents shown = pages_.shownContents();
     const bool isNeeded = step >= 0 && step < std::ssize(steps) &&
                           (steps[step].recipe != shown.recipe || steps[step].place != shown.look.place ||
-                           steps[step].comparison != shown.comparison);
+                           steps[step].comparison != shown.comparison || steps[step].withholds);
     setVisible(isNeeded);
     if (!isNeeded)
         return;

@@ -71,7 +71,8 @@ void Canvas::paintEvent(QPaintEvent*) {
                       .pixel = 1 / devicePixelRatioF(),
                       .evenCellLoss = 0.15,
                       .shading = look.shading,
-                      .concealed = workspace_.isConcealed()};
+                      .concealed = workspace_.isConcealed(),
+                      .withholds = workspace_.withholdsWhatComesLater()};
     QPainter painter(this);
     painter.fillRect(rect(), style.ink.paper);
     try {
