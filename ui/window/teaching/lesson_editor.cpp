@@ -1,7 +1,7 @@
 #include "lesson_editor.h"
 
 #include "ui/model/spellings.h"
-#include "ui/scene/user_text.h"
+#include "ui/teaching/lesson_words.h"
 #include "ui/views/figure.h"
 #include "ui/window/widgets/icons.h"
 #include "ui/window/widgets/keys.h"
@@ -13,23 +13,11 @@
 #include <cassert>
 
 namespace qbqo {
-namespace {
-
-/// Empty for words that can be set.
-QString whyShownAsTyped(const QString& words, bool setsMathematics) {
-    try {
-        userText(words, setsMathematics);
-        return {};
-    } catch (const InputError& error) {
-        return error.what();
-    }
-}
-
-} // namespace
 
 LessonEditor::LessonEditor(Workspace& workspace, Pages& pages, Player& player)
     : workspace_(workspace), pages_(pages), player_(player), list_(named(new QListWidget, tr("Steps"))),
       up_(pushButton(tr("Up"))), down_(pushButton(tr("Down"))),
+      withholds_(named(new QCheckBox(tr("Keep back what comes later")), tr("Keep back what comes later"))),
       mathematics_(named(new QCheckBox(tr("Set $…$ as mathematics")), tr("Set mathematics"))),
       preview_(new StepPreview(workspace, pages)),
       problem_(named(new Remark(Remark::Tone::Bad), tr("Lesson problem"))) {
@@ -55,6 +43,9 @@ LessonEditor::LessonEditor(Workspace& workspace, Pages& pages, Player& player)
         needingAStep_ << input;
         connect(input, &QPlainTextEdit::textChanged, this, [this, text, input] { takeText(text, *input); });
     }
+    withholds_->setToolTip(tr("In this step, hide the values of c and d, the rounds to come, and the recipe"));
+    needingAStep_ << withholds_;
+    column->addWidget(withholds_);
     column->addWidget(mathematics_);
     column->addWidget(problem_);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
@@ -65,6 +56,10 @@ LessonEditor::LessonEditor(Workspace& workspace, Pages& pages, Player& player)
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated})
         connect(list_, chosen, this, [this] { preview_->showStep(list_->currentRow()); });
     connect(list_, &QListWidget::currentRowChanged, preview_, &StepPreview::showStep);
+    connect(withholds_, &QCheckBox::clicked, this, [this](bool isOn) {
+        const int row = list_->currentRow();
+        change(tr("Change a step"), row, [=](auto& steps) { steps[row].withholds = isOn; });
+    });
     connect(mathematics_, &QCheckBox::clicked, this, [this](bool isOn) {
         Look look = workspace_.document().look();
         look.setsMathematics = isOn;
@@ -187,15 +182,25 @@ void LessonEditor::takeText(const StepText& text, const QPlainTextEdit& input) {
     Lesson changed = lesson();
     changed.steps.at(list_->currentRow()).*text.member = parsePlainText(typed.left(text.mostCharacters), text.key);
     workspace_.document().setLesson(changed, tr("Write a step"), typingRun_);
-    Text problem;
+    QStringList problems = unsetWordsAt(list_->currentRow());
     if (typed.size() > text.mostCharacters)
-        problem = plain(tr("✗ Only the first %1 characters of the %2 are kept. Shorten it, or add another step.")
-                            .arg(text.mostCharacters)
-                            .arg(text.key));
-    problem_->say(problem);
-    const QString reason = whyShownAsTyped(typed, workspace_.document().look().setsMathematics);
-    if (!reason.isEmpty())
-        problem_->say(plain(tr("✗ This is shown as typed. %1").arg(reason)));
+        problems.prepend(tr("Only the first %1 characters of the %2 are kept. Shorten it, or add another step.")
+                             .arg(text.mostCharacters)
+                             .arg(text.key));
+    sayProblems(problems);
+}
+
+QStringList LessonEditor::unsetWordsAt(int row) const {
+    if (row < 0)
+        return {};
+    return unsetWordsOf(lesson(), row, workspace_.document().look().setsMathematics);
+}
+
+void LessonEditor::sayProblems(const QStringList& problems) {
+    if (problems.isEmpty())
+        problem_->say({});
+    else
+        problem_->say(plain("✗ " + problems.join("\n✗ ")));
 }
 
 void LessonEditor::showSteps() {
@@ -209,7 +214,8 @@ void LessonEditor::showSteps() {
         if (row == list_->count())
             list_->addItem(QString());
         const QString title = step.title.isEmpty() ? view : step.title.simplified();
-        list_->item(row)->setText(QString("%1. ").arg(row + 1) + title);
+        const QString mark = unsetWordsAt(row).isEmpty() ? QString() : QString("✗ ");
+        list_->item(row)->setText(QString("%1. ").arg(row + 1) + mark + title);
         list_->item(row)->setToolTip(view);
     }
     mathematics_->setChecked(workspace_.document().look().setsMathematics);
@@ -234,7 +240,8 @@ void LessonEditor::showSelected() {
         control->setEnabled(row >= 0);
     up_->setEnabled(row > 0);
     down_->setEnabled(row >= 0 && row + 1 < list_->count());
-    problem_->say({});
+    withholds_->setChecked(row >= 0 && lesson().steps[row].withholds);
+    sayProblems(unsetWordsAt(row));
     typingRun_ = Document::newGesture();
 }
 

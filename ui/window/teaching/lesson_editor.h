@@ -41,6 +41,8 @@ private:
     void replaceView();
     void moveStep(int direction);
     void takeText(const StepText& text, const QPlainTextEdit& input);
+    QStringList unsetWordsAt(int row) const;
+    void sayProblems(const QStringList& problems);
     void showSteps();
     void showSelected();
 
@@ -52,6 +54,7 @@ private:
     QPushButton* down_;
     QList<QWidget*> needingAStep_;
     std::vector<QPlainTextEdit*> inputs_;
+    QCheckBox* withholds_;
     QCheckBox* mathematics_;
     QPointer<StepPreview> preview_; ///< It lies over the pages, which own it.
     Remark* problem_;
