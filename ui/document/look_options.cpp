@@ -148,6 +148,12 @@ std::vector<LookOption> placeOptions() {
                     parseShareOfMotion, [](double share) { return QString::number(share); }),
         choiceOption<bool>({"algorithm", tr("Algorithm"), {}, tr("Set the algorithm beside a step or the film."), 4},
                            &Place::showsAlgorithm, {{"no", false}, {"yes", true}}),
+        choiceOption<Reason>(
+            {"reason", tr("Reason"), "NAME", tr("A proof in place of an entry's terms: %1 (none)."), 4}, &Place::reason,
+            {{"none", Reason::None},
+             {"blocks", Reason::Blocks},
+             {"product", Reason::Product},
+             {"counts", Reason::Counts}}),
     };
 }
 

@@ -48,6 +48,9 @@ enum class FieldTopic { Arithmetic, Inverse, Tables };
 /// The two elements whose sum and product are worked out.
 enum class Operands { AB, AC, AD, BC, BD, AcBd, AdBc };
 
+/// A link in the argument for the inverse, which the entry view can draw in place of the entry's terms.
+enum class Reason { None, Blocks, Product, Counts };
+
 /// The colours of a, b, c and d.
 using Palette = std::array<QColor, 4>;
 
@@ -146,6 +149,7 @@ struct Place {
     Scale yScale = Scale::Auto;
     double at = 1; ///< How much of a step's motion is done.
     bool showsAlgorithm = false;
+    Reason reason = Reason::None;
 
     bool operator==(const Place&) const = default;
 };

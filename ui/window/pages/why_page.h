@@ -14,7 +14,7 @@ class WhyPage : public Page {
 public:
     explicit WhyPage(Workspace& workspace);
 
-    Place place() const override { return {.view = View::Entry, .cell = workspace().selection()}; }
+    Place place() const override;
     bool showPlace(const Place& place) override;
 
     /// As last painted.
@@ -33,6 +33,10 @@ private:
     std::optional<Place> workingAt(QPointF point) const;
     Place workingOfSum() const;
 
+    Reason reason() const { return static_cast<Reason>(reason_->currentIndex()); }
+    void sayHint();
+
+    QComboBox* reason_;
     QSpinBox* row_;
     QSpinBox* column_;
     Remark* hint_;
