@@ -34,6 +34,38 @@ private slots:
         VERIFY_REFUSED(parseAnswer(row, "3 0 nine"), "nine");
     }
 
+    void theWordsForRowAndColumnAreHeeded() {
+        const Exercise cell = makeExercise(ExerciseKind::FlippedCell, 1);
+        for (const char* text : {"column 7, row 4", "row 4, column 7", "col 7 row 4", "c7 r4", "R4C7",
+                                 "column=7; row=4", "COLUMN 7 AND ROW 4.", "Col. 7, Row: 4", "7th column, 4th row",
+                                 "(column, row) = (7, 4)", "column 7, 4", "4, column 7", "4, 7", "(4,7)", "47"})
+            QVERIFY2(marksAsText(cell, parseAnswer(cell, text)) == "4, 7", text);
+        for (const char* text : {"row 4, row 7", "7 column, 4", "4 row 7", "row 4, 7, column, row"})
+            VERIFY_REFUSED(parseAnswer(cell, text), "not clear which number is the row");
+        for (const char* text : {"row 47", "column 7", "row 4, column 7, 2"})
+            QVERIFY_THROWS_EXCEPTION(InputError, parseAnswer(cell, text));
+        VERIFY_REFUSED(parseAnswer(cell, "x=7, y=4"), "“x”");
+
+        Exercise column = makeExercise(ExerciseKind::IncidenceColumn, 1);
+        column.column = 3;
+        for (const char* text : {"Column 3: rows 1, 4 and 6", "rows 1, 4, 6 of column 3", "col 3: 1 4 6", "1 4 6"})
+            QVERIFY2(marksAsText(column, parseAnswer(column, text)) == "1, 4, 6", text);
+        for (const char* text : {"column 2: rows 1, 4, 6", "columns 1, 4, 6", "column 3, 4, 6"})
+            VERIFY_REFUSED(parseAnswer(column, text), "Give the rows");
+    }
+
+    void aCellNamedColumnFirstIsMarkedRight() {
+        const Driver driver;
+        driver.menu("Ask Me");
+        choose(driver.find<QComboBox>("Kind of question"), "The flipped cell");
+        const Cell flipped = driver.window().findChild<Practice*>()->exercise().snapshot.recipe.blueprint.flips.front();
+        QVERIFY(flipped.row != flipped.column);
+        driver.enter("Your answer", "row 4, row 7");
+        QVERIFY(driver.words("Feedback").contains("costs no mark"));
+        driver.enter("Your answer", QString("column %1, row %2").arg(flipped.column).arg(flipped.row));
+        QCOMPARE(driver.words("Score"), "1 of 1 right");
+    }
+
     void whatCannotBeReadCostsNoMark() {
         const Driver driver;
         driver.menu("Ask Me");
@@ -104,7 +136,93 @@ private slots:
         driver.key(Qt::Key_PageDown);
         QVERIFY(!driver.workspace().isConcealed());
         QCOMPARE(driver.recipe().blueprint.n, 12);
-        QVERIFY(driver.words("Lesson text").contains("for this matrix"));
+        QVERIFY(driver.words("Lesson text").contains("\nIn the example: Two other values"));
+    }
+
+    void aCaptionSaysWhenItSpeaksOfTheExample() {
+        const Driver driver;
+        const auto speaksOfExample = [&] {
+            return driver.words("Lesson text").contains("These words are about the example (n\u00a0=\u00a08).");
+        };
+        driver.key(Qt::Key_L, Qt::ControlModifier);
+        goTo(driver, 4);
+        QVERIFY(!speaksOfExample());
+        driver.key(Qt::Key_N);
+        driver.enter("Quick n", "12");
+        QVERIFY(speaksOfExample() && driver.workspace().isConcealed());
+        const QWidget* control = driver.find("Step by");
+        const QPoint corner = control->mapTo(&driver.pages(), control->rect().bottomLeft());
+        QVERIFY(driver.find("Quick n")->parentWidget()->geometry().contains(corner)); // No control is cut in half.
+        driver.key(Qt::Key_PageDown);
+        QVERIFY(speaksOfExample());
+        driver.key(Qt::Key_PageDown);
+        QVERIFY(!speaksOfExample());
+        driver.enter("a", "3");
+        QVERIFY(speaksOfExample());
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!speaksOfExample());
+
+        driver.key(Qt::Key_T, Qt::ControlModifier);
+        goTo(driver, 14);
+        auto* view = driver.find<MatrixCanvas>("P and its product with its transpose");
+        view->grab();
+        QVERIFY(!speaksOfExample());
+        QTest::mouseClick(view, Qt::LeftButton, {}, view->maps()[0].rectOf(Cell{2, 3}).center().toPoint());
+        driver.settle();
+        QVERIFY(speaksOfExample());
+    }
+
+    void aLessonStartsWithTheFocusOnItsPicture() {
+        const Driver driver;
+        for (const Qt::Key key : {Qt::Key_L, Qt::Key_T}) {
+            driver.find("seed")->setFocus();
+            driver.key(key, Qt::ControlModifier);
+            QCOMPARE(driver.window().focusWidget(), driver.find("Matrices"));
+            driver.key(Qt::Key_Escape);
+        }
+    }
+
+    void mathematicsThatCannotBeSetIsNamed() {
+        const Driver driver;
+        const Lesson lesson{
+            {{.title = "Fine"}, {.title = "Bad", .text = R"($\foo$)", .answer = "$x"}, {.title = "Last"}}};
+        writeFile("course.qbqo", documentBytes({.look = {.setsMathematics = true}, .lesson = lesson}));
+        const auto namesBoth = [](const QString& words) {
+            return words.contains(R"(The text of step 2 is shown as typed. \foo is not mathematics)") &&
+                   words.contains("The answer of step 2 is shown as typed. Some mathematics lacks its closing $");
+        };
+        const Outcome outcome = run("lesson course.qbqo -o slides.pdf");
+        QVERIFY2(outcome.exit == 0 && namesBoth(outcome.err), qPrintable(outcome.err));
+        QVERIFY(contentsOf("slides.pdf").startsWith("%PDF"));
+
+        driver.drop("course.qbqo");
+        answerWithFile("window.pdf");
+        driver.menu("Export Your Lesson as Slides");
+        QTRY_VERIFY(namesBoth(driver.window().banner().message()));
+
+        driver.menu("Edit Your Lesson");
+        auto* steps = driver.find<QListWidget>("Steps");
+        QCOMPARE(steps->item(1)->text(), "2. ✗ Bad");
+        steps->setFocus();
+        driver.key(Qt::Key_End);
+        QCOMPARE(driver.words("Lesson problem"), QString());
+        driver.key(Qt::Key_Up);
+        QVERIFY(namesBoth(driver.words("Lesson problem")));
+        driver.key(Qt::Key_Up);
+        QTest::keyClicks(driver.find("Step question"), "$a^$");
+        QVERIFY(driver.words("Lesson problem").startsWith("✗ The question of step 1 is shown as typed."));
+        driver.press("Set mathematics");
+        QCOMPARE(driver.words("Lesson problem"), QString());
+    }
+
+    void aStepCanKeepBackWhatComesLater() {
+        const Driver driver;
+        driver.key(Qt::Key_D, Qt::ControlModifier);
+        driver.press("Keep back what comes later");
+        const QByteArray saved = documentBytes(driver.workspace().document().own());
+        QVERIFY(saved.contains(R"("version": 4)") && parseDocument(saved).lesson.steps.front().withholds);
+        driver.key(Qt::Key_L, Qt::ControlModifier | Qt::ShiftModifier);
+        QVERIFY(!driver.description("Matrices").contains("15"));
     }
 
     void theBuiltInLessonCanBeCopiedAndEachStepSeen() {

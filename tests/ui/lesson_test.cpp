@@ -113,26 +113,26 @@ private slots:
         driver.key(Qt::Key_T, Qt::ControlModifier);
         QVERIFY(driver.window().isFullScreen() && !driver.find("seed")->isVisible());
         const Pages& pages = driver.pages();
-        const QList<QWidget*> expected{pages.matrices, pages.rounds, pages.rounds, pages.rounds,
-                                       pages.whatIf,   pages.rounds, pages.rounds, pages.rounds,
-                                       pages.why,      pages.why,    pages.whatIf, pages.weights};
+        const QList<QWidget*> expected{pages.matrices, pages.rounds, pages.rounds, pages.rounds, pages.why,
+                                       pages.whatIf,   pages.rounds, pages.why,    pages.rounds, pages.rounds,
+                                       pages.why,      pages.why,    pages.why,    pages.whatIf, pages.weights};
         for (int step = 0; step < expected.size(); ++step) {
-            QCOMPARE(driver.words("Lesson text").section(':', 0, 0), QString("%1 of 12").arg(step + 1));
+            QCOMPARE(driver.words("Lesson text").section(':', 0, 0), QString("%1 of 15").arg(step + 1));
             QCOMPARE(pages.currentWidget(), expected[step]);
-            QCOMPARE(driver.workspace().snapshot().verified, step != 10);
+            QCOMPARE(driver.workspace().snapshot().verified, step != 13);
             if (step == 3)
                 QVERIFY(driver.description("Round").contains("C sub 0 equals the set 6, 4, 1"));
-            if (step == 5) {
+            if (step == 6) {
                 verifyHighlights(driver, 2, 0);
                 QVERIFY(driver.description("Round").contains(
                     "equals D after round 1 sub 3 XOR D after round 1 sub 1 XOR D after round 1 sub 4"));
                 driver.key(Qt::Key_PageUp);
                 driver.key(Qt::Key_Right);
             }
-            if (step == 8 || step == 9)
+            if (step == 10 || step == 12)
                 QVERIFY(driver.description("One entry of the product")
-                            .contains(step == 8 ? "a d plus b c equals 6 plus 6 equals 0"
-                                                : "a c plus b d equals 5 plus 4 equals 1"));
+                            .contains(step == 10 ? "a d plus b c equals 6 plus 6 equals 0"
+                                                 : "a c plus b d equals 5 plus 4 equals 1"));
             driver.key(step % 2 == 0 ? Qt::Key_PageDown : Qt::Key_Space);
         }
         QCOMPARE(driver.recipe(), before);

@@ -105,6 +105,19 @@ private slots:
         driver.menu("Odd characteristic");
         driver.enter("b", "2");
         QVERIFY2(driver.words("Values: problem").contains("singular"), qPrintable(driver.words("Values: problem")));
+
+        driver.menu("The paper's 8");
+        driver.enter("polynomial", "x^4+x^3+x^2+x+1");
+        driver.key(Qt::Key_7, Qt::ControlModifier);
+        choose(driver.find<QComboBox>("Field topic"), "Tables and powers");
+        QVERIFY(driver.description("The field").contains("after only 5 steps") &&
+                driver.workspace().snapshot().verified);
+        driver.enter("n", "12");
+        driver.enter("seed", "189");
+        driver.enter("rounds", "3");
+        driver.key(Qt::Key_8, Qt::ControlModifier);
+        QTRY_VERIFY(driver.workspace().snapshot().branch);
+        QCOMPARE(driver.workspace().snapshot().branch->lower, 8);
     }
 
     void aQuestionFromTheRoomIsAnsweredInPlace() {

@@ -133,7 +133,7 @@ QString explainFailure(const Snapshot& snapshot) {
             .arg(shape.blockLength())
             .arg(shape.k);
     if (!shape.isOrthogonal(blueprint.p)) {
-        QString rule = tr("an even t");
+        QString rule = tr("an even\u00a0t");
         if (blueprint.p != 2)
             rule = tr("t two more than a multiple of %1").arg(blueprint.p);
         return tr("The rectangle is Latin, but rot = %1 makes blocks of t = %2 columns, and orthogonality needs k = 1, "
