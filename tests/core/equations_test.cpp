@@ -246,6 +246,33 @@ private slots:
         QVERIFY2(report.isEmpty(), qPrintable(report));
     }
 
+    void anAmpersandLinesUpOnlyInTex() {
+        const std::string rest = "y[1] = x[0] ^ x[1];\ny[2] = x[2];\ny[3] = x[0] ^ x[2] ^ x[3];\n";
+        const std::string first = "y[0] &= x[1] ^ x[2] ^ x[3];";
+        QString report = unrefused({{concat(first, '\n', rest), "Line 1: &= changes y[0]"},
+                                    {concat(rest, first), "Line 4: &= changes y[0]"},
+                                    {concat(first, R"( puts("\\\n");)", '\n', rest), "Line 1: &="},
+                                    {concat("\\begin{verbatim}\n", rest, first, "\n\\end{verbatim}"), "Line 5: &="},
+                                    {spelt("y[#] &= ", "x[#]", " ^ "), "Line 1: &="},
+                                    {spelt("y_# &= ", "x_#", " ^ ", ";\n"), "Line 1: &="}});
+        report += misread({spelt("y_# &= ", "x_#", " \\oplus "), spelt("y_{#} &= ", "x_{#}", " + "),
+                           spelt("y[#] &= ", "x[#]", " + ", "; \\\\\n"),
+                           "y0 &= x1 + x2 + x3 \\\\ y1 &= x0 + x1 \\\\ y2 &= x2 \\\\ y3 &= x0 + x2 + x3"});
+        QVERIFY2(report.isEmpty(), qPrintable(report));
+    }
+
+    void aLoopInPlaceOfEquationsIsNamed() {
+        const QString report =
+            unrefused({{"for (i=0;i<8;i++) y[i] = x[i] ^ x[(i+1)%8];", "is a loop"},
+                       {"void mix(u8 *x, u8 *y) {\nfor (i = 0; i < 8; i++) {\n  y[i] = x[i] ^ x[i + 1];\n}\n}",
+                        "Line 2: \"for (i = 0; i < 8; i++) {\" is a loop"},
+                       {"for i in range(8):\n    y[i] = x[i] ^ x[(i+1)%8]", "Line 1: \"for i in range(8):\" is a loop"},
+                       {"for i = 1:8\n  y(i) = xor(x(i), x(mod(i,8)+1));\nend", "is a loop"}});
+        QVERIFY2(report.isEmpty(), qPrintable(report));
+        QCOMPARE(read("M = [[0,1,1,1], [1,1,0,0], [0,0,1,0], [1,0,1,1]]\nfor i in range(4):\n    y[i] = dot(M[i], x)"),
+                 layer());
+    }
+
     void whatMayChangeTheResultIsRefusedWithItsLine() {
         std::vector<std::pair<std::string, const char*>> cases;
         for (const char* after : {"y[2] |= x[0];",

@@ -205,6 +205,42 @@ void addEquations(std::vector<Table>& tables, Source& source) {
     }
 }
 
+/// Whether a line has something like y[i] = or y(i) ^=.
+bool assignsByIndex(std::string_view line) {
+    for (std::size_t at = line.find('='); at != std::string_view::npos; at = line.find('=', at + 1)) {
+        const std::size_t last = line.substr(0, at).find_last_not_of(" :<^+");
+        if (last != std::string_view::npos && isIn(line[last], "])"))
+            return true;
+    }
+    return false;
+}
+
+// The indices in a loop look like short lists, and a complaint about those would hide the cause.
+void refuseLoopForMatrix(const std::vector<Table>& tables, const Source& source) {
+    constexpr int leastEntries = 4;
+    const auto holdsEntries = [](const Table& table) {
+        const bool hasLongRow = std::ranges::count_if(table.rows[0].cells, &Token::isSureValue) >= leastEntries;
+        return table.isFromEquations || hasLongRow || mayBeMeantAsMatrix(table);
+    };
+    if (std::ranges::any_of(tables, holdsEntries))
+        return;
+    int loopLine = 0;
+    std::string_view loop;
+    std::string_view rest = source.bareText;
+    for (int line = 1; !rest.empty(); ++line) {
+        const std::string_view text = trimmed(takeLine(rest));
+        std::string_view afterWord = text;
+        if (isAmong(takeWhile(afterWord, isLetter), " for foreach while ") && !afterWord.starts_with('_')) {
+            loopLine = line;
+            loop = text;
+        }
+        if (loopLine != 0 && assignsByIndex(text))
+            refuseAtLine(loopLine,
+                         concat(inQuotes(loop), " is a loop, which is not carried out. Write each equation "
+                                                "out, as in y0 = x0 ^ x1, or print the matrix and give that."));
+    }
+}
+
 // A session shows a matrix as it was typed, and again as it was printed.
 void dropRepeats(std::vector<Table>& tables, const std::string& pick, Source& source) {
     const auto sameRow = [](const Row& u, const Row& v) {
@@ -289,6 +325,7 @@ std::vector<Table> matrixCandidates(Source& source, const std::string& pick) {
     }
     settleLoneRows(tables, source);
     addEquations(tables, source);
+    refuseLoopForMatrix(tables, source);
     dropRepeats(tables, pick, source);
     return tables;
 }

@@ -25,6 +25,22 @@ bool mayLeadEquation(const Lexeme& previous, const Lexeme& target, bool isFirst)
     return isBullet || previous.isAmong(" : , . ( ) [ ] { } ");
 }
 
+bool startsTexCommand(std::string_view text) {
+    return text.size() > 1 && text[0] == '\\' && (isLetter(text[1]) || isIn(text[1], R"(\,;])"));
+}
+
+/// Whether an equation has a command of TeX in it, or is followed by one or by a further column.
+bool isSetInTex(std::string_view equation, std::string_view after) {
+    for (std::size_t at = 0; at < equation.size(); ++at) {
+        if (startsTexCommand(equation.substr(at)) || equation.substr(at).starts_with("_{"))
+            return true;
+    }
+    takeRun(after, " \t\r\n,.;$");
+    if (takePrefix(after, "\\end{")) // A listing holds code.
+        return !isAmong(takeWhile(after, isLetter), " alltt lstlisting minted verbatim Verbatim ");
+    return startsTexCommand(after) || after.starts_with('&');
+}
+
 /// Tells a gate such as "cx q[0], q[1]" or "2 1 0 8 32 XOR" from its lexemes, given one by one.
 class GateSpotter {
 public:
@@ -172,9 +188,17 @@ private:
         const bool isInPlace = sign.is("+=") || readsItself || (!sign.is("=") && target.isAssigned);
         if (sum.fault.empty() && !hasVariables && !sum.terms.empty()) // As at the end of "x0, x1 = state".
             sum.fault = "has terms with no index, and with no equation before it";
-        if (isInPlace || !sum.fault.empty()) {
+        const bool isAnd = isAndAssignment(sign, ahead);
+        if (isInPlace || isAnd || !sum.fault.empty()) {
             failure.hasTerms = !sum.terms.empty();
-            failure.fault = isInPlace ? inPlaceMessage(equation.line, target.spelt) : faultMessage(sum, ahead);
+            if (isAnd)
+                failure.fault = concat("Line ", equation.line, ": &= changes ", shortened(target.spelt),
+                                       " in place by an AND, and only sums are read. It is an equals sign only in "
+                                       "LaTeX; if that is meant, write =.");
+            else if (isInPlace)
+                failure.fault = inPlaceMessage(equation.line, target.spelt);
+            else
+                failure.fault = faultMessage(sum, ahead);
             if (hasVariables && (isInPlace || sum.terms.size() > 1))
                 failure.misfitFrom = here().span.from;
             return false;
@@ -187,6 +211,18 @@ private:
             addEquation(std::move(equation));
         }
         return true;
+    }
+
+    /// Whether the sign of the equation from here to `end` is the &= of code, and not an = that TeX lines up.
+    bool isAndAssignment(const Lexeme& sign, const Cursor& end) {
+        const std::string_view text = cursor_.text();
+        if (!text.substr(sign.span.from).starts_with("&="))
+            return false;
+        const std::size_t from = here().span.from;
+        // The last row of an alignment needs no line end of TeX's, so it goes by the row before.
+        const bool goesOnAligning = isAligning_ && !end.here().is(";");
+        isAligning_ = goesOnAligning || isSetInTex(text.substr(from, end.reached() - from), text.substr(end.reached()));
+        return !isAligning_;
     }
 
     std::string faultMessage(const Sum& sum, const Cursor& stop) const {
@@ -215,6 +251,7 @@ private:
     std::size_t termCount_ = 0;
     int countedLine_ = 0;
     int lexemesOnLine_ = 0;
+    bool isAligning_ = false; ///< The last &= was TeX's.
 };
 
 } // namespace
