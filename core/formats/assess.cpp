@@ -40,9 +40,14 @@ FieldChoice givenField(const FieldRequest& request, const FieldStatement& stated
     const Prime p = stated.p != 0 ? stated.p : given.characteristic();
     const std::optional<Field> own = fieldOf(stated, p, progress);
     const bool isItsGround = stated.degree <= 1 && p == given.characteristic();
-    if (isItsGround || own == given)
+    // A polynomial that was not read cannot contradict the one given.
+    const bool isUnread = !stated.unread.empty() && !stated.modulus;
+    const bool hasItsSize = stated.degree == given.degree() && p == given.characteristic();
+    if (isItsGround || own == given || (isUnread && hasItsSize))
         return {given, FieldOrigin::Given, {}};
-    const std::string what = own ? describeField(*own) : concat("characteristic ", stated.p);
+    std::string what = concat("characteristic ", stated.p);
+    if (own)
+        what = isUnread ? fieldName(*own) : describeField(*own);
     return {given, FieldOrigin::Given,
             concat(whoStates(stated), ' ', what, ", which is not the field given. It was judged in ",
                    describeField(given), " all the same.")};
@@ -66,12 +71,16 @@ Field preferredField(Prime p, const Field& fallback) {
     return p == 2 ? Field() : Field(p, standardPolynomial(p, 1));
 }
 
+/// Whether only a degree was given, and the file's own polynomial therefore counts.
+bool degreeSuitsFile(const FieldRequest& request, const FieldStatement& stated) {
+    return request.isByDegree && stated.degree == request.field->degree() &&
+           (!request.p || stated.p == 0 || stated.p == request.p);
+}
+
 FieldChoice chooseField(const ForeignMatrix& matrix, const FieldRequest& request, const Progress& progress) {
     assert(request.field || !request.isByDegree);
     const FieldStatement& stated = matrix.stated;
-    const bool degreeSuitsFile = request.isByDegree && stated.degree == request.field->degree() &&
-                                 (!request.p || stated.p == 0 || stated.p == request.p);
-    if (request.field && !degreeSuitsFile)
+    if (request.field && !degreeSuitsFile(request, stated))
         return givenField(request, stated, progress);
 
     const Prime p = request.p.value_or(stated.p != 0 ? stated.p : request.fallback.characteristic());
@@ -92,14 +101,26 @@ FieldChoice chooseField(const ForeignMatrix& matrix, const FieldRequest& request
     return {field, field == preferred ? FieldOrigin::Assumed : FieldOrigin::Guessed, doubt};
 }
 
-void refuseUnreadField(const ForeignMatrix& matrix, const FieldRequest& request) {
+/// Refuses a statement that could not be read, unless the request or the entries make up for it.
+void settleUnreadField(const ForeignMatrix& matrix, const FieldRequest& request, Notes& notes) {
     const FieldStatement& stated = matrix.stated;
+    if (stated.unread.empty())
+        return;
+    if (!stated.isOnlyPolynomialUnread) {
+        if (!request.field && !request.p)
+            throw InputError(stated.unread + " Give the field with --poly or --p, or leave that out.", "poly");
+        return;
+    }
+    if (request.field && !request.isByDegree)
+        return;
     const bool isBinary =
         std::ranges::all_of(matrix.values, [](const std::string& value) { return value == "0" || value == "1"; });
-    const bool needsNoPolynomial = isBinary || matrix.isSymbolic;
-    const bool canDoWithout = stated.isOnlyPolynomialUnread ? needsNoPolynomial : request.p.has_value();
-    if (!stated.unread.empty() && !request.field && !canDoWithout)
-        throw InputError(stated.unread + " Give the field with --poly or --p, or leave that out.", "poly");
+    if (isBinary || matrix.isSymbolic)
+        notes.push_back(stated.unread + " It was passed over, since the verdict needs no polynomial.");
+    else if (request.field && !degreeSuitsFile(request, stated))
+        notes.push_back(stated.unread + " It was passed over for the field given.");
+    else
+        throw InputError(concat(stated.unread, ' ', request.advice.givePolynomial, " to state the field."), "poly");
 }
 
 void refuseNegatives(const ForeignMatrix& matrix, const AdviceWords& advice) {
@@ -115,7 +136,7 @@ void refuseNegatives(const ForeignMatrix& matrix, const AdviceWords& advice) {
 
 Assessment assessMatrix(ForeignMatrix matrix, const FieldRequest& request, Notes& notes, const Progress& progress) {
     const AdviceWords& advice = request.advice;
-    refuseUnreadField(matrix, request);
+    settleUnreadField(matrix, request, notes);
     const bool knowsP = request.p || matrix.stated.p != 0;
     if (!knowsP && request.fallback.characteristic() == 2)
         refuseNegatives(matrix, advice);

@@ -238,7 +238,7 @@ ForeignMatrix readMatrix(std::string_view bytes, Notes& notes, const std::string
     reader::settleSquare(table, source);
 
     Spellings spellings = spellingsIn(table);
-    FieldStatement stated = reader::fieldStatedFor(table, &table == &tables.back(), source);
+    FieldStatement stated = reader::fieldStatedFor(table, tables, source);
     const auto hasNoOtherReading = [](const auto& spelt) { return spelt.second.value.empty(); };
     if (stated.p <= 2 || std::ranges::any_of(spellings, hasNoOtherReading)) // In odd characteristic, 2a is a term.
         readBareHex(spellings, table, source.notes);

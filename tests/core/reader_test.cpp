@@ -252,6 +252,73 @@ private slots:
         QCOMPARE(assessed(plainly("7", "D")).verdict.values->b, polynomialFromInteger(13, 2));
     }
 
+    void matlabStatesItsFieldByTheNameOfTheMatrix() {
+        const std::string list = spelt("7", "13", " ", ";\n", "[", "]");
+        const std::string matrix = concat("M = ", list, ";\n");
+        for (const auto& [text, modulus] : std::vector<std::pair<std::string, std::string>>{
+                 {matrix + "G = gf(M, 4);", "19"},
+                 {matrix + "G = gf(M, 4, 19);", "19"},
+                 {matrix + "G = gf(M,4,25)", "25"},
+                 {matrix + "M = gf(M, 8);", "285"},
+                 {matrix + "G = gf (double(M'), 7);", "137"},
+                 {matrix + "G = gf(M, ...\n  4, 'D^4+D^3+1');", "25"},
+                 {matrix + "G = gf(M, 5, 'D5+D4+D3+D+1');", "59"},
+                 {matrix + "m = 4; prim = 25;\nG = gf(M, m, prim);", "25"},
+                 {matrix + "% G = gf(M, 8);\nG = gf(M, 4);\nH = gf(M, 4, 19);", "19"},
+                 {matrix + "a = gf(7, 4);\nG = gf(M, 4);", "19"},
+                 {concat("% over GF(128)\n", matrix, "G = gf(M, 7);"), "137"},
+                 {concat("M = ", list, "; G = gf(M, 4);"), "19"},
+                 {concat("m = 4;\nG = gf( uint8(", list, "), m);"), "19"}}) {
+            const Assessment found = assessed(text);
+            QVERIFY2(found.origin == FieldOrigin::Stated && integerText(found.field.modulus(), 2) == modulus,
+                     text.c_str());
+        }
+        // For even n in characteristic 2, c = a / (a + b)^2 and d = b / (a + b)^2.
+        const Values values = *assessed(matrix + "G = gf(M, 4);").verdict.values;
+        QCOMPARE(integerText(values.c, 2), "11");
+        QCOMPARE(integerText(values.d, 2), "7");
+
+        const std::string other = spelt("2", "3", " ", ";", "[", "];\n");
+        const std::string two = concat(matrix, "N = ", other, "G = gf(M, 4);\nH = gf(N, 8);");
+        QCOMPARE(integerText(assessed(two, {}, "M").field.modulus(), 2), "19");
+        QCOMPARE(integerText(assessed(two, {}, "N").field.modulus(), 2), "285");
+        QVERIFY(assessed(concat(matrix, "M = ", other, "G = gf(M, 8);"), {}, "1").origin == FieldOrigin::Assumed);
+        QVERIFY(assessed(matrix + "G = gf(M2, 8);").origin == FieldOrigin::Assumed && noted("gf on line 5"));
+        for (const char* call : {"G = gf(M, m);", "G = gf(M, 4, prim);", "G = gf(M, 4, 17);", "G = gf(M, 4, 285);",
+                                 "G = gf(M, 17);", "m = 4; m = m + 1; G = gf(M, m);"})
+            VERIFY_REFUSED(assessed(matrix + call), "Line 5 gives the field's");
+        VERIFY_REFUSED(assessed(matrix + "G = gf(M, 4);\nH = gf(M, 8);"), "not state the same field");
+    }
+
+    void aNamedModulusIsLookedUpOrRefused() {
+        const std::string matrix = concat("\nM = ", spelt("7", "13"));
+        for (const char* call : {"F.<a> = GF(2^4, modulus=f)", "F = GF(2^4,\n  modulus = f)", "F = GF(16, 'a', f)",
+                                 "F = galois.GF(2**4, irreducible_poly=f)", "F<w> := ext<GF(2) | f>;", "F := GF(2, f);",
+                                 "F := AlgebraicExtension(GF(2), f);", "F = GF(2).extension(f, 'a')",
+                                 "K = GF(2^4, modulus=x^4+x+1); F = GF(2^4, modulus=f)"}) {
+            const std::string text = call + matrix;
+            QVERIFY2(integerText(assessed("f = x^4 + x^3 + 1\n" + text).field.modulus(), 2) == "25", call);
+            for (const char* before : {"", "f = choose()\n", "f = x^4+x+1\nf += x^3 + x\n", "f = x^4+1\n"})
+                VERIFY_REFUSED(assessed(before + text), "polynomial as \"f\"");
+        }
+        const std::string named = "F = GF(2^4, modulus=f)";
+        QVERIFY(assessed(named + matrix, {.field = Field()}).field == Field() && !noted("not the field given"));
+        VERIFY_REFUSED(assessed(named + matrix, {.field = Field(), .isByDegree = true}), "--poly");
+        QVERIFY(assessed(concat(named, "\nM = ", spelt("0", "1"))).verdict.orthogonal && noted("passed over"));
+        VERIFY_REFUSED(assessed("F = GF(2^4, modulus='random')" + matrix), "Line 1");
+        for (const char* call : {"F = GF(2^4, modulus='conway')", "F = GF(16, 'a')", "F := GF(2, 4);"})
+            QVERIFY2(integerText(assessed(call + matrix).field.modulus(), 2) == "19", call);
+    }
+
+    void theLineThatStatesTheFieldIsNotCalledSkipped() {
+        assessed("over GF(3)\n" + plainly("0", "1"));
+        QVERIFY(noted("Line 1 states GF(3)") && !noted("Skipped"));
+        assessed("Our first try\nover GF(3)\n" + plainly("0", "1"));
+        QVERIFY(noted("Line 2 states GF(3)") && noted("code on line 1."));
+        assessed(concat("M = ", spelt("7", "13"), ";\nG = gf(M, 4); mangle(M);"));
+        QVERIFY(noted("Line 2 states") && noted("code on line 2."));
+    }
+
     void everyExportReadsBackWithItsField() {
         std::mt19937 random(10);
         for (int trial = 0; trial < 60; ++trial) {

@@ -2,11 +2,12 @@
 
 #include "../../field/parse.h"
 #include "../../field/spelling.h"
-#include "../../field/standard_polynomials.h"
+#include "field_calls.h"
 #include "field_names.h"
 #include "remarks.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace qbqo::reader {
 namespace {
@@ -260,25 +261,6 @@ void markUnread(std::string_view words, int line, bool isOnlyPolynomial, FieldSt
     stated.isOnlyPolynomialUnread = isOnlyPolynomial;
 }
 
-// MATLAB and Octave make an array with gf(entries, m) or gf(entries, m, polynomial).
-void takeMatlabCall(std::string_view afterEntries, int line, FieldStatement& stated) {
-    std::string_view rest = trimmed(afterEntries);
-    if (!takePrefix(rest, ","))
-        return;
-    const int m = degreeFrom(takeDecimal(rest));
-    if (m == 1 || rest.starts_with("order"))
-        return;
-    if (m < 2 || m > maxMatlabDegree)
-        return markUnread(afterEntries, line, true, stated);
-    takePrefix(rest, ",");
-    const std::string_view digits = takeDecimal(rest);
-    const Polynomial modulus = digits.empty() ? matlabPolynomial(m) : polynomialFromDigits(digits.substr(0, 8), 10, 2);
-    if (rest.starts_with(')') && degreeOf(modulus) == m && isIrreducible(modulus, 2))
-        stated = {2, m, modulus, line};
-    else
-        markUnread(afterEntries, line, true, stated);
-}
-
 void takeStatement(Sentence& sentence, std::string_view part, int line, FieldStatement& stated) {
     bool hasUnreadOrder = false;
     bool hasUnreadModulus = false;
@@ -298,18 +280,43 @@ void takeStatement(Sentence& sentence, std::string_view part, int line, FieldSta
         markUnread(part, line, !hasUnreadOrder || order, stated);
 }
 
+/// The last line on which a table's name still stands for it.
+int lastLineOfName(const Table& table, const std::vector<Table>& tables) {
+    for (const Table& other : tables) {
+        if (!table.name.empty() && other.name == table.name && other.firstLine() > table.lastLine)
+            return other.firstLine() - 1;
+    }
+    return std::numeric_limits<int>::max();
+}
+
+/// A line that states the field was not skipped, unless it has another statement too.
+void unskipFieldLine(int line, Source& source) {
+    if (std::ranges::count(source.skippedLines, line) == 0)
+        return;
+    std::string_view rest = source.text;
+    for (int passed = 1; passed < line; ++passed)
+        takeLine(rest);
+    std::string_view text = takeLine(rest);
+    takeWhile(text, [](char c) { return c != ';'; });
+    takeRun(text, "; \t\r");
+    if (text.empty() || isIn(text[0], "%#"))
+        std::erase(source.skippedLines, line);
+}
+
 } // namespace
 
-FieldStatement fieldStatedFor(const Table& table, bool isLastTable, Source& source) {
+FieldStatement fieldStatedFor(const Table& table, const std::vector<Table>& tables, Source& source) {
+    const bool isLastTable = &table == &tables.back();
     FieldStatement stated;
     std::vector<int> remarks;
-    bool inMatlabCall = false;
+    int lastLineRead = 0;
     std::string_view rest = source.text;
     for (int line = 1; !rest.empty(); ++line) {
         // What follows a table counts only for what was not said before it.
         const bool isSettled = stated.p != 0 && (stated.modulus || stated.line <= table.lastLine);
         if (line > table.lastLine && (!isLastTable || isSettled))
             break;
+        lastLineRead = line;
         const std::string_view text = takeLine(rest);
         const bool isInside = line > table.firstLine() && line < table.lastLine && table.form != Form::Counted;
         if (isInside)
@@ -325,15 +332,18 @@ FieldStatement fieldStatedFor(const Table& table, bool isLastTable, Source& sour
             if (sentence.hasRemark && stated.line != line)
                 remarks.push_back(line);
         }
-        inMatlabCall = inMatlabCall || contains(head, "gf([");
-        if (inMatlabCall && line == table.lastLine && contains(tail, "]"))
-            takeMatlabCall(*textAfter(tail, "]"), line, stated);
     }
+    heedModulusArgument(source, lastLineRead, remarks, stated);
+    const std::vector<int> otherCalls = heedMatlabCalls(table, lastLineOfName(table, tables), source, stated);
+    if (!otherCalls.empty())
+        source.notes.push_back(concat("Took no field from the call of gf on ", describeLines(otherCalls),
+                                      ", which does not name this matrix."));
     if (table.prime != 0 && stated.p != table.prime)
         stated = {table.prime, 1, std::nullopt, std::max(table.primeLine, table.lastLine)};
     if (!remarks.empty())
         source.notes.push_back(concat("Took no field from the remark on ", describeLines(remarks),
                                       ". To state one, write \"over GF(3)\" or \"entries modulo 3\"."));
+    unskipFieldLine(stated.line, source);
     return stated;
 }
 
