@@ -253,7 +253,11 @@ Element parseElement(std::string_view text, const Field& field, const std::strin
     Element element;
     for (const spelling::Term& term : sum->terms) {
         const bool reduces = spelling::saturated(term.exponent) >= static_cast<std::uint64_t>(field.degree());
-        if ((reduces && sum->terms.size() > 1) || term.exponent.size() > maxExponentDigits)
+        if (term.exponent.size() > maxExponentDigits)
+            throw InputError(concat("An exponent may have at most ", maxExponentDigits, " digits, and the one in ",
+                                    inQuotes(plain), " has ", term.exponent.size(), "."),
+                             option);
+        if (reduces && sum->terms.size() > 1)
             throw outOfRange();
         const Element coefficient = polynomialFromInteger(coefficientOf(term, p, option), p);
         element = field.add(element, field.multiply(coefficient, field.powerOfX(term.exponent)));

@@ -86,6 +86,13 @@ private slots:
             VERIFY_REFUSED(fieldOf(text), "Cannot read");
     }
 
+    void aLongExponentIsRefusedWithTheLimit() {
+        const Field field;
+        const std::string longest = concat("g^15", std::string(1298, '0'));
+        QCOMPARE(parseElement(longest, field, "a"), Element{1});
+        VERIFY_REFUSED(parseElement(longest + '0', field, "a"), "at most 1300 digits");
+    }
+
     void readsEverySpellingOfAnElement() {
         const Field field;
         for (const char* text : {"7", "0x7", "0b0111", "x^2+x+1", "(0,1,1,1)_2", "α^7", "g^7", "G^7", "\\alpha^{7}",
