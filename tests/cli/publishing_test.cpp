@@ -93,6 +93,23 @@ private slots:
         }
     }
 
+    void saysWhyPowersAreShownAsIntegers() {
+        for (const auto& [options, cause] : {std::pair{"--poly 0x11B", "primitive polynomial"}, {"--m 17", "65,536"}}) {
+            const Outcome outcome = run(QString("figure %1 --notation power -o powers.pdf").arg(options));
+            QVERIFY2(outcome.exit == 0 && outcome.err.contains(cause), qPrintable(outcome.err));
+        }
+        QVERIFY(!run("figure --notation power -o powers.pdf").err.contains("as integers"));
+    }
+
+    void aForeignPictureIsNotReadAsAMatrix() {
+        QImage picture(8, 8, QImage::Format_RGB32);
+        picture.fill(Qt::white);
+        QVERIFY(picture.save("foreign.png"));
+        const Outcome outcome = run("check foreign.png");
+        QVERIFY2(outcome.exit == 2 && outcome.err.contains("Pictures of matrices are not read"),
+                 qPrintable(outcome.err));
+    }
+
     void aGreyFigureHasNoHue() {
         for (const QString view : {"weights", "convergence", "needed", "step", "errors", "sizes"}) {
             VERIFY_RAN(run("figure --palette gray --dpi 100 -o grey.png --view " + view));

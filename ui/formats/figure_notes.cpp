@@ -192,13 +192,26 @@ QString idleScaleNote(const Figure& figure) {
     return tr("The x axis holds names, so it cannot be logarithmic (--x-scale).");
 }
 
+QString idlePowersNote(const Figure& figure) {
+    const Field& field = figure.source.recipe.field;
+    const bool showsElements = !figure.look.bare && usesOption(viewKind(figure.look.place.view), "notation");
+    if (figure.look.notation != Notation::Power || !showsElements || hasPowerNotation(field))
+        return {};
+    if (field.primitivity() == Primitivity::NotPrimitive)
+        return tr("The elements are shown as integers, since powers (--notation) need a primitive polynomial, and %1 "
+                  "is "
+                  "not one.")
+            .arg(qs(shortPolynomialText(field.modulus())));
+    return tr("The elements are shown as integers, since powers (--notation) need a field of at most 65,536 elements.");
+}
+
 } // namespace
 
 Notes notesOn(const Figure& figure) {
     Notes notes;
     for (const auto noteOf :
-         {noInverseNote, bareCaveatNote, damageNote, tallPageNote, idleScaleNote, smallTextNote, sameGreyNote,
-          missingGlyphNote, substitutedFontNote, unembeddedFontNote, unevenCellsNote, coarseRegionNote}) {
+         {noInverseNote, bareCaveatNote, damageNote, tallPageNote, idleScaleNote, idlePowersNote, smallTextNote,
+          sameGreyNote, missingGlyphNote, substitutedFontNote, unembeddedFontNote, unevenCellsNote, coarseRegionNote}) {
         if (const QString note = noteOf(figure); !note.isEmpty())
             notes.push_back(note.toStdString());
     }

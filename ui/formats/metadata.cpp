@@ -45,7 +45,7 @@ Contents readContents(const QByteArray& bytes) {
     const QByteArray metadata = format->metadataIn(bytes);
     if (metadata.isEmpty())
         refuseInput(tr("This figure carries no recipe: it is damaged, was not made by qbqo, or was saved again by "
-                       "another program."));
+                       "another program. Pictures of matrices are not read, so give a matrix as text."));
     return parseDocument(QByteArray::fromBase64(metadata));
 }
 
