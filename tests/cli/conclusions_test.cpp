@@ -63,6 +63,7 @@ private slots:
         row("--view row-weights --vary after=1,6 --label A --label B", {"A shown after round 1 of 6"});
         row("--view sweep --vary seed=1,2 --vary after=1,6 --label A --label B", {"A (shown after round 1 of 6)"});
         row("--view row-weights --y-range 0..3", {"beyond the ends", "bar goes higher"});
+        row("--view row-weights --x-range 0..6", {"Some bars lie beyond the ends of the horizontal axis"});
         row("--view sweep --keep --uniform", {"kept matrix is not in this sweep"});
         row("--view sweep --vary rounds=1,2 --vary n=16,18", {"n = 18 (k = 5)"});
         row("--view diffusion --known aria", {"the estimate for a random seed is 4"});

@@ -59,6 +59,9 @@ private slots:
         typeAndEnter(driver, "Rotation, rot", "2");
         QCOMPARE(driver.recipe().blueprint.shape().rot, 2);
         QCOMPARE(focusedName(driver), "P and its product with its transpose");
+        driver.key(Qt::Key_Escape);
+        driver.key(Qt::Key_Return);
+        QVERIFY(driver.recipe().blueprint.flips.empty());
     }
 
     void aRefusedTextKeepsTheFocus_data() {

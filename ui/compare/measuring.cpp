@@ -79,7 +79,7 @@ Caveats Measured::caveatsOf(const Measure& measure, const Amount& amount) const 
     if (amount.certainty == Certainty::AtMost)
         all.push_back({Caveat::Kind::Bounds, {}, tr("The branch number can be lower than an upper bound.")});
     if (seeds > 1 && measure.variesBySeed && measure.stated != Certainty::Exact)
-        all.push_back({Caveat::Kind::Bounds, {}, tr("A mean of bounds is no bound for any one seed.")});
+        all.push_back({Caveat::Kind::Bounds, {}, tr("These bounds are means, so any one seed can lie outside them.")});
     if (measure.definition != nullptr)
         all.push_back(measure.definition());
     if (isImported && (measure.stated == Certainty::AtLeast || measure.stated == Certainty::AtMost))

@@ -136,9 +136,10 @@ std::vector<LookOption> placeOptions() {
              {"b:d", Operands::BD},
              {"ac:bd", Operands::AcBd},
              {"ad:bc", Operands::AdBc}}),
-        sizeBound(typedOption(
-            {"vector", tr("Ones at"), "LIST", tr("The ones of the vector to trail, such as 0,3,17 (the witness)."), 2},
-            &Place::vector, parseOnes, [](const std::vector<int>& ones) { return qs(joined(ones, ",")); })),
+        sizeBound(typedOption({"vector", tr("Ones at"), "LIST",
+                               tr("The ones of the vector to trail, such as 0,3,17 (the worst found)."), 2},
+                              &Place::vector, parseOnes,
+                              [](const std::vector<int>& ones) { return qs(joined(ones, ",")); })),
         measureOption(),
         choiceOption<bool>({"blocks", tr("Blocks"), {}, tr("Colour a step's rectangle and its M by block."), 3},
                            &Place::showsBlocks, {{"no", false}, {"yes", true}}),

@@ -6,6 +6,18 @@ namespace qbqo {
 namespace {
 
 /// A bar that is cut off at the top looks like one that ends there.
+/// A curve plainly goes on past the end of its axis, but a histogram looks whole without some of its bars.
+bool cutsBars(const std::vector<Chart>& charts, const Look& look) {
+    const auto isCut = [&](QPointF bar) {
+        return bar.y() > 0 && (bar.x() < look.xRange->low || bar.x() > look.xRange->high);
+    };
+    const auto hasCutBar = [&](const Series& series) {
+        return series.mark == Mark::Bars && std::ranges::any_of(series.points, isCut);
+    };
+    return std::ranges::any_of(charts,
+                               [&](const Chart& chart) { return std::ranges::any_of(chart.series, hasCutBar); });
+}
+
 bool cutsValues(const std::vector<Chart>& charts, const Look& look) {
     const auto isCut = [&](QPointF point, bool isBar) {
         if (look.xRange && (point.x() < look.xRange->low || point.x() > look.xRange->high))
@@ -45,6 +57,8 @@ Caveats caveatsOf(const ViewRequest& request) {
     }
     if (kind.charts && request.look.yRange && cutsValues(kind.charts(request), request.look))
         caveats.push_back({Caveat::Kind::LeftOut, {}, tr("Some values lie beyond the ends of the vertical axis.")});
+    if (kind.charts && request.look.xRange && cutsBars(kind.charts(request), request.look))
+        caveats.push_back({Caveat::Kind::LeftOut, {}, tr("Some bars lie beyond the ends of the horizontal axis.")});
     if (kind.caveats)
         std::ranges::copy(kind.caveats(request), std::back_inserter(caveats));
     return caveats;

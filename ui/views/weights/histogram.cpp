@@ -173,7 +173,7 @@ Text remarkOn(const Snapshot& snapshot, int round, const Bins& bins, bool halfIn
         sentences << tr("A uniform matrix has every odd weight, where these rounds give only those ≡ %1 (mod 4).")
                          .arg(weightResidue(snapshot.construction->shape, round));
     else if (bins.spacing == 4)
-        sentences << tr("Every weight is ≡ $k^{r}$ ≡ %1 (mod 4), so three places between possible weights stay empty.")
+        sentences << tr("Every weight is ≡ $k^{r}$ ≡ %1 (mod 4), so the bars stand four apart.")
                          .arg(weightResidue(snapshot.construction->shape, round));
     else if (bins.spacing == 2)
         sentences << tr("In the padded construction every weight is odd, so every other place stays empty.");
@@ -191,7 +191,8 @@ Caveats caveatsOn(const Snapshot& snapshot, const Bins& bins, const Ensemble* po
     if (pool != nullptr && pool->seeds > 1)
         caveats.push_back({Caveat::Kind::Seeds, tr("%1 seeds pooled").arg(pool->seeds)});
     if (bins.step > bins.spacing)
-        caveats.push_back({Caveat::Kind::WideBars, tr("%1 possible weights to a count").arg(bins.step / bins.spacing)});
+        caveats.push_back(
+            {Caveat::Kind::WideBars, tr("each bar counts %1 possible weights").arg(bins.step / bins.spacing)});
     if (snapshot.laws && !snapshot.laws->exact)
         caveats.push_back(estimatedLawCaveat());
     return caveats;

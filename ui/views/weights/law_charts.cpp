@@ -93,7 +93,7 @@ std::vector<Chart> convergenceCharts(const Snapshot& snapshot, const Ink& ink) {
     if (!unresolved.points.isEmpty())
         distance.series.push_back(unresolved);
     for (Chart* chart : {&mean, &distance})
-        chart->series.push_back(uprightAside(paperRounds, chart->y, tr("the paper’s six"), ink));
+        chart->series.push_back(uprightAside(paperRounds, chart->y, tr("six rounds, as in the paper"), ink));
     return {mean, distance};
 }
 
@@ -119,8 +119,9 @@ Chart neededChart(const Snapshot& snapshot, const Ink& ink) {
     }
     chart.y.addRoundTicks(8);
     const double n = std::max(minSize, snapshot.size());
-    chart.series = {levelLine(chart.x, paperRounds, Mark::Dashes, tr("the paper’s six"), ink.reference, Purpose::Aside),
-                    three, longer, estimated, uprightAside(n, chart.y, tr("this $n$"), ink)};
+    chart.series = {
+        levelLine(chart.x, paperRounds, Mark::Dashes, tr("six rounds, as in the paper"), ink.reference, Purpose::Aside),
+        three, longer, estimated, uprightAside(n, chart.y, tr("this $n$"), ink)};
     return chart;
 }
 

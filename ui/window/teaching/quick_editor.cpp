@@ -41,6 +41,7 @@ void QuickEditor::addInput(QHBoxLayout& row, const QString& markup, EditedText e
         input->showValue(waiting ? qs(*waiting) : valueOf(document_.recipe()));
     };
     follow();
+    input->isRefused = [this, edited] { return (document_.typedEdits().refusedTexts().*edited).has_value(); };
     connect(&document_, &Document::changed, input, follow);
     connect(input, &TextInput::entered, this, [=, this](const QString& text, int run) {
         RecipeEdits edits;

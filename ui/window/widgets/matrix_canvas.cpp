@@ -266,7 +266,9 @@ void MatrixCanvas::keyPressEvent(QKeyEvent* event) {
     } else if (isKey(*event, Key::Fit)) {
         fit();
     } else if (isKey(*event, Key::Activate)) {
-        emit activated(0, workspace_.selection());
+        // The Enter that ends an edit sends the focus here, and one too many must not flip a cell.
+        if (workspace_.hasSelection() && !event->isAutoRepeat())
+            emit activated(0, workspace_.selection());
     } else if (isKey(*event, Key::ClearSelection)) {
         hovered_.reset();
         workspace_.clearSelection();
