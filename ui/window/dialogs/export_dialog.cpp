@@ -80,7 +80,6 @@ ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget*
     arrange();
     save_->setDefault(true);
     save_->setFocus();
-    picture_->installEventFilter(this);
     destination_->follow(shown_.look);
     resize(parent->window()->size().boundedTo({1280, 800}) - QSize(40, 90));
 
@@ -105,7 +104,11 @@ void ExportDialog::arrange() {
     more->setIcon(iconOf(Glyph::Forward));
     more->setLayoutDirection(Qt::RightToLeft); // The arrow follows the word.
     more->setToolTip(tr("What is drawn, its size, its font, its colours and its words"));
-    connect(more, &QPushButton::toggled, scroller, &QWidget::setVisible);
+    connect(more, &QPushButton::toggled, this, [this, scroller](bool isOpen) {
+        scroller->setVisible(isOpen);
+        layout()->activate(); // The preview needs to know its new room.
+        preview();
+    });
     picture_->setAlignment(Qt::AlignCenter);
     picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     picture_->setAutoFillBackground(true);
@@ -126,11 +129,8 @@ void ExportDialog::arrange() {
     column->addLayout(foot);
 }
 
-// The preview is drawn anew when its room changes: with the dialog's size, with More, or under a long message.
-bool ExportDialog::eventFilter(QObject* watched, QEvent* event) {
-    if (watched == picture_ && event->type() == QEvent::Resize)
-        preview();
-    return QDialog::eventFilter(watched, event);
+void ExportDialog::resizeEvent(QResizeEvent*) {
+    preview();
 }
 
 void ExportDialog::preview() {

@@ -27,7 +27,7 @@ public:
 
 protected:
     bool focusNextPrevChild(bool next) override { return moveFocusByLayout(*this, next); }
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void arrange();
