@@ -143,10 +143,10 @@ private slots:
 
         goTo(driver, "A large one");
         QCOMPARE(driver.words("Permutations: facts"), QString()); // It would say how many rounds are enough.
-        QCOMPARE(driver.words("Values: facts"), "c = 4, d = 15");
+        QCOMPARE(driver.words("Values: facts"), "The inverse holds c = 4, d = 15");
         goTo(driver, "Why care");
         driver.key(Qt::Key_Escape);
-        QCOMPARE(driver.words("Values: facts"), "c = 4, d = 15");
+        QCOMPARE(driver.words("Values: facts"), "The inverse holds c = 4, d = 15");
         QCOMPARE(driver.words("Size: facts"), "k = 3, rot = 4");
         QVERIFY(driver.words("Permutations: facts").contains("they settle after 5"));
     }
