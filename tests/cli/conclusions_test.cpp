@@ -167,7 +167,7 @@ private slots:
     void anEstimateIsMarkedInEveryFormat() {
         const QString table = "table --n 2052 --vary rounds=8,12 --columns distance --format ";
         QVERIFY(outputOf(table + "latex").contains("$\\approx0.03") && outputOf(table + "latex").contains("$<0.005$"));
-        QVERIFY(outputOf("table --columns likely --format markdown").contains("An estimate is for a random seed"));
+        QVERIFY(outputOf("table --columns likely --format markdown").contains("An estimate is the value to expect"));
         const QJsonArray rows = QJsonDocument::fromJson(outputOf(table + "json")).array();
         QCOMPARE(rows[1]["kinds"]["distance"], "estimated");
         QVERIFY(rows[1]["distance"].toDouble() > 0 && rows[1]["distance"].toDouble() < 0.005);

@@ -346,7 +346,7 @@ private slots:
         const MarkdownTable table =
             markdownOf("--n 18 --rounds 2 --vary uniform=no,yes --columns " + rows[0].join(','));
         QCOMPARE(table.rows, rows);
-        QVERIFY(table.note.startsWith("An estimate is for a random seed"));
+        QVERIFY(table.note.startsWith("An estimate is the value to expect"));
     }
 
     void markdownKeepsTheDigitsOfAMeanAndOfATinyDistance() {

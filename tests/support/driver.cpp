@@ -28,8 +28,8 @@ void choose(QComboBox* box, const QString& title) {
         qFatal("There is no choice named %s", qPrintable(title));
     box->showPopup();
     QAbstractItemView* list = box->view();
-    const QPoint middle = list->visualRect(list->model()->index(box->findText(title), 0)).center();
-    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, middle);
+    const QRect entry = list->visualRect(list->model()->index(box->findText(title), 0)); // It can outgrow the list.
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, entry.intersected(list->viewport()->rect()).center());
     box->hidePopup();
 }
 

@@ -25,8 +25,9 @@ Caveat estimatedLawCaveat() {
 }
 
 Caveat likelyValueCaveat() {
-    return {
-        Caveat::Kind::Estimate, {}, tr("An estimate is for a random seed, and one matrix can lie above or below it.")};
+    return {Caveat::Kind::Estimate,
+            {},
+            tr("An estimate is the value to expect, and one matrix can lie above or below it.")};
 }
 
 Caveat roundsNeededCaveat() {

@@ -31,7 +31,7 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
       verdict_(named(proseLabel(Remark::Tone::Plain), tr("Diffusion verdict"))), searches_(new SearchBar(workspace)) {
     verdict_->announceChanges();
     verdict_->setContentsMargins(10, 6, 10, 6);
-    typed_->setPlaceholder(tr("such as 0, 3; or click in the strip marked x"));
+    typed_->setPlaceholder(tr("your own vector, such as 0, 3; or click in the strip marked x"));
     auto* pictures = new QHBoxLayout;
     pictures->addWidget(canvas_, 8);
     pictures->addWidget(chart_, 5);
@@ -45,7 +45,7 @@ DiffusionPage::DiffusionPage(Workspace& workspace)
     column->addLayout(pictures, 1);
     column->addWidget(verdict_);
     column->addWidget(searches_);
-    arrange(rowOf({choice_, labelFor(typed_, tr("Your vector has ones at")), typed_, toWitness_}), body, canvas_);
+    arrange(rowOf({choice_, labelFor(typed_, tr("Ones at")), typed_, toWitness_}), body, canvas_);
     setFocusPolicy(Qt::ClickFocus);
     setFocusProxy(canvas_);
     typed_->isRefused = [this] { return !problem_.isEmpty(); };
@@ -291,14 +291,15 @@ void DiffusionPage::showChart() {
 void DiffusionPage::showPictures(bool withCanvas, bool withChart) {
     const QWidget* focused = window()->focusWidget();
     const bool losesFocus = (focused == canvas_ && !withCanvas) || (focused == chart_ && !withChart);
-    canvas_->setVisible(withCanvas);
-    chart_->setVisible(withChart);
+    QWidget* first = chart_;
     if (withCanvas)
-        setFocusProxy(canvas_);
-    else
-        setFocusProxy(chart_);
+        first = canvas_;
+    first->show();
+    setFocusProxy(first);
     if (losesFocus)
         setFocus();
+    canvas_->setVisible(withCanvas);
+    chart_->setVisible(withChart);
 }
 
 void DiffusionPage::refresh() {
