@@ -14,7 +14,8 @@ BeatWords wordsAt(const Lesson& lesson, Beat beat, bool setsMathematics) {
     const auto set = [&](const QString& words) {
         return userTextOrTyped(words, setsMathematics || lesson.setsMathematics);
     };
-    return {set(step.title), set(step.text), set(step.question), beat.isAsking ? Text() : set(step.answer)};
+    const QString title = QString(step.title).replace('\n', ' '); // It is set on one line.
+    return {set(title), set(step.text), set(step.question), beat.isAsking ? Text() : set(step.answer)};
 }
 
 BeatWords saidOfTheExample(BeatWords words, const Recipe& example) {

@@ -340,7 +340,7 @@ std::vector<Series> trailKey(const Spread& spread, const Ink& ink) {
     if (std::ranges::any_of(spread.layers, [](const TrailLayer& layer) { return !layer.links.empty(); })) {
         key.push_back(item(Mark::Line, tr("where a one spreads"), ink.faint));
         key.push_back(item(Mark::Rings, tr("where ones cancel"), ink.alarm, Marker::Cross));
-        key.push_back(item(Mark::Frame, tr("ones in the same block of the next round"), ink.selected));
+        key.push_back(item(Mark::Frame, tr("green or orange: ones in one block of the next round"), ink.selected));
     }
     key.push_back(item(Mark::Dots, tr("random $x$: the mean weight for vectors with as many ones as $x$"), ink.faint));
     return key;

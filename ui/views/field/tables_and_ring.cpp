@@ -157,7 +157,7 @@ QString ringRemark(const Field& field) {
         return tr("Whether the powers of $x$ reach every element but 0 is not settled for this polynomial.");
     const QString order = qs(shortened(*field.orderOfX(), 30));
     if (field.primitivity() == Primitivity::Primitive)
-        return tr("The powers of $x$ reach all %1 elements but 0 before they return to 1: $f$ is primitive.")
+        return tr("The powers of $x$ reach all %1 non-zero elements before they return to 1: $f$ is primitive.")
             .arg(order);
     return tr("The powers of $x$ return to 1 after only %1 steps, so $f$ is not primitive. It makes a field all the "
               "same.")

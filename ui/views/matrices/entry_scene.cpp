@@ -105,7 +105,7 @@ Text leftoverSum(const Snapshot& snapshot, Cell entry, const Style& style) {
 
 QString cancellingRule(Prime p) {
     if (p == 2)
-        return tr("Here $x$ + $x$ = 0, so equal terms cancel in pairs.");
+        return tr("Here 1 + 1 = 0, so equal terms cancel in pairs.");
     return tr("Here %1 equal terms add up to 0, so they cancel in groups.").arg(p);
 }
 

@@ -272,7 +272,9 @@ std::vector<Text> generalRulesOf(const Snapshot& snapshot, Stage stage) {
     case Stage::Values: forms = {tr("$P_{a,b}$ has $a$ where $P$ has 0, and $b$ where $P$ has 1")}; break;
     case Stage::Transpose: forms = {"$P^{T}$[$i$][$ℓ$] = $P$[$ℓ$][$i$]"}; break;
     case Stage::InverseValues: forms = {tr("$P_{c,d}^{T}$ has $c$ where $P^{T}$ has 0, and $d$ where it has 1")}; break;
-    case Stage::Multiply: forms = {tr("$P_{a,b}$·$P_{c,d}^{T}$ = $I$ whenever $P$·$P^{T}$ = $I$")}; break;
+    case Stage::Multiply:
+        forms = {tr("if $P$·$P^{T}$ = $I$ and $P_{a,b}$ has an inverse, that is $P_{c,d}^{T}$")};
+        break;
     }
     std::vector<Text> rules;
     for (const QString& form : forms)
