@@ -1,6 +1,7 @@
 // What a newcomer meets first: where the keys go, the buttons beside the tabs, the Export dialog and the banner.
 #include "tests/support/driver.h"
 #include "ui/formats/metadata.h"
+#include "ui/teaching/lesson_words.h"
 
 #include <QAccessible>
 #include <QRadioButton>
@@ -193,6 +194,63 @@ private slots:
         QCOMPARE(readContents(contentsOf("paper.pdf")).look.width, Look().width);
     }
 
+    void aPaperStaysAPdfAfterASlideAndAFilm() {
+        Driver driver;
+        driver.enter("n", "8");
+        driver.enter("rounds", "1");
+        whenAsked([](QWidget& dialog) {
+            click(find(dialog, "More"));
+            choose(find<QComboBox>(dialog, "View"), "A film of the construction");
+            click(find(dialog, "Copy"));
+        });
+        driver.press("Export Figure");
+        whenAsked([](QWidget& dialog) {
+            click(find(dialog, "Slide"));
+            click(find(dialog, "Copy"));
+        });
+        driver.press("Export Figure");
+        driver.restart();
+        QString format;
+        whenAsked([&format](QWidget& dialog) {
+            format = find<QComboBox>(dialog, "Format")->currentText();
+            click(find(dialog, "Cancel"));
+        });
+        driver.press("Export Figure");
+        QCOMPARE(format, "PDF");
+    }
+
+    void whenTheFocusedControlGoesThePictureTakesTheKeys() {
+        const Driver driver;
+        driver.key(Qt::Key_D, Qt::ControlModifier);
+        QVERIFY(focusedName(driver) != "Matrices");
+        driver.menu("Edit Your Lesson");
+        QCOMPARE(focusedName(driver), "Matrices");
+    }
+
+    void theReadoutIsOfTheMatrixOnScreen_data() {
+        QTest::addColumn<bool>("keeps");
+        QTest::newRow("alone") << false;
+        QTest::newRow("beside a kept one") << true;
+    }
+
+    void theReadoutIsOfTheMatrixOnScreen() {
+        QFETCH(const bool, keeps);
+        const Driver driver;
+        if (keeps)
+            driver.key(Qt::Key_K);
+        driver.description("Matrices");
+        driver.key(Qt::Key_Down);
+        QVERIFY(driver.words("Readout").contains("row 0, column 0: b = 13"));
+        driver.enter("b", "5");
+        QTRY_VERIFY(driver.words("Readout").contains("row 0, column 0: b = 5"));
+    }
+
+    void aTitleOfTwoLinesKeepsItsWordsApart() {
+        Lesson lesson;
+        lesson.steps.emplace_back().title = "One\ntwo";
+        QCOMPARE(wordsAt(lesson, {0, false}, true).title.flat(), "One two");
+    }
+
     void theOfferOfATourLeavesOnceWorkStarts_data() {
         QTest::addColumn<QString>("work");
         for (const char* work : {"tab", "key", "shortcut", "click"})
@@ -230,7 +288,7 @@ private slots:
         look.fontSize = 4;
         driver.workspace().document().setLook(look, "Small type");
         driver.menu("Copy Figure");
-        QVERIFY(driver.window().banner().message().contains("publishers ask"));
+        QVERIFY(driver.window().banner().message().contains("Set the font size to 8"));
         clickTab(driver, 1);
         QCOMPARE(driver.window().banner().message(), "");
     }

@@ -52,7 +52,7 @@ QString diffusionVerdict(const Snapshot& snapshot) {
     if (fallsShort && snapshot.recipe.blueprint.usesSeed())
         return tr("%1: this seed falls short by chance.").arg(against);
     if (!fallsShort && snapshot.rounds() > 0)
-        return tr("%1: more rounds are not likely to help.").arg(against);
+        return tr("%1: that is as much as a random seed can be expected to give.").arg(against);
     return against + '.';
 }
 

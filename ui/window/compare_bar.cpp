@@ -20,7 +20,7 @@ void checkAxes(const Recipe& live, const Comparison& comparison) {
 
 CompareBar::CompareBar(Workspace& workspace, Pages& pages)
     : document_(workspace.document()), comparisonWorker_(workspace.comparisonWorker()), pages_(pages),
-      varying_(new QWidget), keeping_(new QWidget), overlay_(checkBox(tr("Overlay charts"))),
+      varying_(new QWidget), keeping_(new QWidget), keptWords_(new QLabel), overlay_(checkBox(tr("Overlay charts"))),
       differences_(checkBox(tr("Mark differences"))), fullViews_(checkBox(tr("Show in full"))),
       problem_(named(new Remark(Remark::Tone::Bad), tr("Comparison problem"))) {
     axes_ = {Axis{optionChoice(tr("Option varied"), false), new TextInput(tr("Values"), TextInput::Arrows::Without)},
@@ -42,7 +42,7 @@ CompareBar::CompareBar(Workspace& workspace, Pages& pages)
     QPushButton* swap = pushButton(tr("Swap"));
     swap->setToolTip(tr("Make the kept matrix the current one, so that you can change it"));
     swap->setFocusPolicy(Qt::TabFocus);
-    fillWithRow(*keeping_, {new QLabel(tr("Comparing with a kept matrix.")), swap, nullptr});
+    fillWithRow(*keeping_, {keptWords_, swap, nullptr});
     QToolButton* close = closeButton(tr("Stop comparing"));
     QHBoxLayout* row = rowOf({varying_, keeping_, overlay_, differences_, fullViews_, close});
     row->setStretch(0, 1);
@@ -93,7 +93,10 @@ void CompareBar::keep() {
     comparison.labels.clear();
     document_.setComparison(comparison, tr("Keep for comparison"));
     pages_.focusPicture();
-    emit succeeded(tr("Kept. Now change anything at the left, and the new matrix appears beside this one."));
+    if (pages_.front().hasComparison())
+        emit succeeded(tr("Kept. Now change anything at the left, and the new matrix appears beside this one."));
+    else
+        emit succeeded(tr("Kept. The pages Matrices, Rounds, Weights and Diffusion show it beside the current one."));
 }
 
 void CompareBar::vary(const QString& name) {
@@ -173,6 +176,8 @@ void CompareBar::follow() {
     if (comparison.isEmpty())
         return;
     keeping_->setVisible(comparison.kept.has_value());
+    keptWords_->setText(pages_.front().hasComparison() ? tr("Comparing with a kept matrix.")
+                                                       : tr("A matrix is kept, but this page does not show it."));
     varying_->setVisible(!comparison.kept);
     if (problem_->words().isEmpty()) { // A refused text stays as it was typed.
         for (std::size_t axis = 0; axis < axes_.size(); ++axis)

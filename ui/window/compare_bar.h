@@ -44,6 +44,7 @@ private:
     std::array<Axis, 2> axes_{};
     QWidget* varying_;
     QWidget* keeping_;
+    QLabel* keptWords_;
     QCheckBox* overlay_;
     QCheckBox* differences_;
     QCheckBox* fullViews_;

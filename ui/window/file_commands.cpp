@@ -184,6 +184,7 @@ void FileCommands::importMatrix(const QString& path, const QByteArray& bytes) {
     } else if (dialog.import().recipe.blueprint.p == 2) {
         banner_.offer("✓ " + words, {{tr("Find its rounds"), [this] { pages_.findRounds(); }}});
         banner_.leaveOn(&pages_.rounds->finder(), &FinderBar::started);
+        banner_.leaveOn(&pages_, &QTabWidget::currentChanged); // The Rounds page makes the same offer.
     } else {
         banner_.tell("✓ " + words, Remark::Tone::Good);
     }

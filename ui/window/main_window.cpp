@@ -4,6 +4,7 @@
 #include "menus.h"
 #include "tour_offer.h"
 #include "ui/teaching/built_in_lesson.h"
+#include "ui/window/dialogs/window_words.h"
 #include "ui/window/pages/unbuilt_notice.h"
 #include "ui/window/widgets/term_tips.h"
 #include "ui/window/widgets/theme.h"
@@ -131,7 +132,7 @@ void MainWindow::connectBanner() {
     });
     connect(&exports_, &ExportCommands::wrote, banner_, &Banner::withdrawWarning);
     connect(&exports_, &ExportCommands::noted, banner_, [this](const QString& notes) {
-        banner_->tell("⚠ " + notes);
+        banner_->tell("⚠ " + withoutFlags(notes));
         banner_->leaveOn(pages_, &QTabWidget::currentChanged);
         banner_->leaveOn(&exports_, &ExportCommands::succeeded);
     });
@@ -143,6 +144,17 @@ void MainWindow::showTitle() {
     const QString name = path.isEmpty() ? tr("Untitled") : QFileInfo(path).fileName();
     setWindowTitle(name + "[*] — qbqo");
     setWindowModified(document.isModified());
+}
+
+// Qt also calls this when the focused control is hidden. The next control could be n, where an arrow would then
+// replace the matrix.
+bool MainWindow::focusNextPrevChild(bool next) {
+    const bool hasVanished = focusWidget() != nullptr && !focusWidget()->isVisible();
+    const QWidget* picture = pages_->front().focusProxy();
+    if (!hasVanished || picture == nullptr || !picture->isVisible())
+        return moveFocusByLayout(*this, next);
+    pages_->focusPicture();
+    return true;
 }
 
 // macOS gives a double-clicked file to the application, and not as an argument. The window in front takes it.

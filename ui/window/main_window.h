@@ -33,7 +33,7 @@ public:
     void greet();
 
 protected:
-    bool focusNextPrevChild(bool next) override { return moveFocusByLayout(*this, next); }
+    bool focusNextPrevChild(bool next) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;

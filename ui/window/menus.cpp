@@ -163,7 +163,7 @@ void addViewMenu(const MenuTargets& to) {
 void addCompareMenu(const MenuTargets& to) {
     QMenu* menu = to.window.menuBar()->addMenu(tr("Comp&are"));
     Document& document = to.workspace.document();
-    addWithKeys(menu, tr("&Keep This Matrix"), Key::Keep, &to.compare, &CompareBar::keep);
+    addWithKeys(menu, tr("&Keep This Matrix to Compare"), Key::Keep, &to.compare, &CompareBar::keep);
     QAction* swap = addWithKeys(menu, tr("S&wap the Kept and the Current Matrix"), Key::SwapWithKept, &document,
                                 &Document::swapWithKept);
     menu->addSeparator();

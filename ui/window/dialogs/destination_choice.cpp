@@ -6,6 +6,7 @@
 
 #include <QButtonGroup>
 #include <QRadioButton>
+#include <QSettings>
 
 namespace qbqo {
 namespace {
@@ -39,6 +40,10 @@ DestinationId destinationOf(const Look& look) {
     return look.widthInPoints() > widestPagePoints ? ForSlide : ForPaper;
 }
 
+QString formatSetting(int destination) {
+    return QString("figureFormat%1").arg(destination);
+}
+
 } // namespace
 
 DestinationChoice::DestinationChoice() : buttons_(new QButtonGroup(this)) {
@@ -53,6 +58,14 @@ DestinationChoice::DestinationChoice() : buttons_(new QButtonGroup(this)) {
                 emit chosen(destination.look, destination.extension);
         });
     }
+}
+
+QString DestinationChoice::usualFormat() const {
+    return QSettings().value(formatSetting(marked_), destinations().at(marked_).extension).toString();
+}
+
+void DestinationChoice::rememberFormat(const QString& extension) const {
+    QSettings().setValue(formatSetting(marked_), extension);
 }
 
 void DestinationChoice::follow(const Look& look) {

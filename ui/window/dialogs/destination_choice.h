@@ -18,6 +18,10 @@ public:
     /// Marks the destination that a figure of this size is for.
     void follow(const Look& look);
 
+    /// The extension of the format that was last used for the marked destination, or else of the one that suits it.
+    QString usualFormat() const;
+    void rememberFormat(const QString& extension) const;
+
 signals:
     void chosen(const qbqo::Look& sized, const QString& extension);
 

@@ -4,10 +4,10 @@
 #include "ui/model/strings.h"
 #include "ui/scene/paint.h"
 #include "ui/window/widgets/icons.h"
+#include "window_words.h"
 
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QSettings>
 
 #include <cassert>
 
@@ -36,7 +36,7 @@ QString factsOf(const Figure& figure, const FigureFormat& format) {
         facts += tr(", %1 rounds; the last is shown").arg(figure.pages.size());
     if (figure.notes.empty())
         return facts + '.';
-    return facts + ". ⚠ " + qs(joined(figure.notes, " "));
+    return facts + ". ⚠ " + withoutFlags(qs(joined(figure.notes, " ")));
 }
 
 Preview previewOf(const Contents& contents, const FigureFormat* format, const std::vector<Snapshot>& known, QSize room,
@@ -76,11 +76,11 @@ ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget*
       facts_(named(new Remark, tr("Figure facts"))), copy_(pushButton(tr("&Copy"))), save_(pushButton(tr("&Save…"))) {
     assert(!known_.empty());
     setWindowTitle(tr("Export Figure"));
-    form_->chooseFormat(QSettings().value("figureExtension", "pdf").toString());
+    destination_->follow(shown_.look);
+    form_->chooseFormat(destination_->usualFormat());
     arrange();
     save_->setDefault(true);
     save_->setFocus();
-    destination_->follow(shown_.look);
     resize(parent->window()->size().boundedTo({1280, 800}) - QSize(40, 90));
 
     connect(form_, &LookForm::changed, this, &ExportDialog::preview);
@@ -92,8 +92,10 @@ ExportDialog::ExportDialog(std::vector<Snapshot> known, Contents shown, QWidget*
     connect(facts_, &QLabel::linkActivated, this, [this] { form_->chooseFormat("pdf"); });
     connect(copy_, &QPushButton::clicked, this, &QDialog::accept);
     connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
-    connect(this, &QDialog::accepted, this,
-            [this] { QSettings().setValue("figureExtension", format().extensions.front()); });
+    connect(this, &QDialog::accepted, this, [this] {
+        if (form_->formatChoice()->count() > 1) // A film's GIF was no choice.
+            destination_->rememberFormat(format().extensions.front());
+    });
 }
 
 void ExportDialog::arrange() {

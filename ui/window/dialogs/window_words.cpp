@@ -2,6 +2,8 @@
 
 #include "ui/model/strings.h"
 
+#include <QRegularExpression>
+
 namespace qbqo {
 
 AdviceWords windowWords() {
@@ -14,6 +16,11 @@ AdviceWords windowWords() {
             .nameOfN = "n",
             .chooseTable = tr("Choose one").toStdString(),
             .readAs = readAs};
+}
+
+QString withoutFlags(QString notes) {
+    static const QRegularExpression aside(R"( \(--[a-z][a-z -]*\))");
+    return notes.remove(aside);
 }
 
 } // namespace qbqo

@@ -148,7 +148,8 @@ void MatricesPage::readOut(int panel, Cell cell) {
     const auto count = static_cast<int>(shown_.size());
     if (workspace().document().comparison().kept && count % 2 == 0) {
         const QString other = panel < count / 2 ? tr("  ·  current, %1") : tr("  ·  kept, %1");
-        text += other.arg(describe(shown_[(panel + count / 2) % count]));
+        if (const QString ofOther = describe(shown_[(panel + count / 2) % count]); !ofOther.isEmpty())
+            text += other.arg(ofOther);
     } else if (!isComparing() && count > 1 && !snapshot().isPlainBinary()) {
         const int partner = panel == count - 1 ? panel - 1 : count - 1;
         text += tr("  ·  its partner, %1").arg(describe(shown_[partner]));

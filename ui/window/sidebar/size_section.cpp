@@ -67,7 +67,7 @@ void SizeSection::showRecipe(const Recipe& recipe) {
     if (!blueprint.isMadeOfRounds())
         text = blueprint.comesFrom<UniformDraw>() ? tr("A uniform matrix") : tr("An imported matrix");
     if (blueprint.rotation)
-        text += tr(", set by you");
+        text += tr(", in place of the triplet's");
     if (blueprint.isPadded())
         text += tr("; padded, an extension of the paper");
     if (!blueprint.flips.empty())

@@ -51,12 +51,11 @@ MatrixCanvas::MatrixCanvas(Workspace& workspace, const QString& name, Drawer dra
     : Canvas(workspace, name, std::bind_front(&MatrixCanvas::draw, this)), workspace_(workspace),
       matrices_(std::move(drawer)), zoom_(workspace.snapshot().size()) {
     connect(this, &Canvas::hovered, this, &MatrixCanvas::hover);
+    connect(&workspace.comparisonWorker(), &ComparisonWorker::finished, this, [this] { hasNewCells_ = true; });
     connect(&workspace, &Workspace::snapshotChanged, this, [this] {
-        if (zoom_.size() == workspace_.snapshot().size()) {
-            if (hovered_ && isVisible()) // The cell under the pointer may have changed.
-                emit pointedAt(hoveredPanel_, *hovered_);
+        hasNewCells_ = true;
+        if (zoom_.size() == workspace_.snapshot().size())
             return;
-        }
         pinned_.reset();
         maps_.clear();
         hover({-1, -1});
@@ -72,6 +71,14 @@ void MatrixCanvas::draw(Scene& scene, const QRectF& area, const Style& style) {
     matrices_(scene, area, style);
     if (hadLoupe != loupe_.has_value())
         QMetaObject::invokeMethod(this, &MatrixCanvas::loupeChanged, Qt::QueuedConnection);
+    if (std::exchange(hasNewCells_, false))
+        QMetaObject::invokeMethod(this, &MatrixCanvas::pointAgain, Qt::QueuedConnection);
+}
+
+// A page describes a cell from what it drew last, so this waits until the new cells are drawn.
+void MatrixCanvas::pointAgain() {
+    if (hovered_ && isVisible())
+        emit pointedAt(hoveredPanel_, *hovered_);
 }
 
 Cell MatrixCanvas::scaled(Cell cell, int n) const {

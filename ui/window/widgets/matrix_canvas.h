@@ -67,6 +67,7 @@ private:
     int panelAt(QPointF point) const;
     QPointF toCellsOfP(int panel, QPointF point) const;
     void hover(QPointF point);
+    void pointAgain();
     void moveSelection(Cell step);
     void showZoom();
 
@@ -84,6 +85,7 @@ private:
     int dragPanel_ = -1;
     bool dragged_ = false;
     bool onMinimap_ = false;
+    bool hasNewCells_ = false;
 };
 
 } // namespace qbqo
