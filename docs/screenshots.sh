@@ -73,7 +73,7 @@ window_part() {
 whole_window() { window_part 100% "$@"; }
 sidebar() { window_part 254x540+0+22 "$@"; }
 page() { window_part 948x654+252+22 "$@"; }
-upper_bars() { window_part 948x100+252+22 "$@"; }
+upper_bars() { window_part 948x92+252+22 "$@"; }
 
 status_bar() {
     window_part 1200x26+0+674 "$1" "" Down Right

@@ -36,7 +36,7 @@ public:
     Page& front() const { return page(currentIndex()); }
 
     /// Gives the keys to the picture in front.
-    void focusPicture() { front().setFocus(); }
+    void focusPicture() const { front().setFocus(); }
 
     /// The place may be in the document's matrix while that is still being built.
     void showPlace(const Place& place);
