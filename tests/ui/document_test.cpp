@@ -117,6 +117,16 @@ private slots:
                  (Contents{paperExample(), film, lesson}));
     }
 
+    void aLessonOfVersionFourKeepsItsReasons() {
+        const Lesson lesson = parseDocument(contentsOf(sourcePath("tests/fixtures/v4-lesson.qbqo"))).lesson;
+        const std::vector reasons{Reason::Blocks, Reason::Product, Reason::Counts, Reason::None};
+        QCOMPARE(lesson.steps.size(), reasons.size());
+        for (std::size_t step = 0; step < reasons.size(); ++step) {
+            QCOMPARE(lesson.steps[step].place.reason, reasons[step]);
+            QCOMPARE(lesson.steps[step].withholds, step < 3);
+        }
+    }
+
     void anImportNeedsNoSeed() {
         const Contents contents = parseDocument(
             R"({"format": "qbqo", "version": 3, "recipe": {"n": 2, "p": 2, "poly": "x^2+x+1", "a": "1", "b": "2", "matrix": ["11", "01"]}})");
