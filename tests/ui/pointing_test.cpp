@@ -70,7 +70,7 @@ private slots:
         QTest::mouseMove(driver.window().windowHandle(), canvas->mapTo(&driver.window(), point));
         QTest::mouseClick(canvas, Qt::LeftButton, {}, point);
         driver.settle();
-        QCOMPARE(driver.words("Readout"), QString("row 4, column 5: %1").arg(buildMatrix({}).at(4, 5) ? 0 : 1));
+        QTRY_COMPARE(driver.words("Readout"), QString("row 4, column 5: %1").arg(buildMatrix({}).at(4, 5) ? 0 : 1));
     }
 
     void aBarMarksItsRowsAndAnEnsembleFillsIt() {
