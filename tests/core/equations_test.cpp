@@ -257,7 +257,7 @@ private slots:
                                     {spelt("y_# &= ", "x_#", " ^ ", ";\n"), "Line 1: &="}});
         report += misread({spelt("y_# &= ", "x_#", " \\oplus "), spelt("y_{#} &= ", "x_{#}", " + "),
                            spelt("y[#] &= ", "x[#]", " + ", "; \\\\\n"),
-                           "y0 &= x1 + x2 + x3 \\\\ y1 &= x0 + x1 \\\\ y2 &= x2 \\\\ y3 &= x0 + x2 + x3"});
+                           R"(y0 &= x1 + x2 + x3 \\ y1 &= x0 + x1 \\ y2 &= x2 \\ y3 &= x0 + x2 + x3)"});
         QVERIFY2(report.isEmpty(), qPrintable(report));
     }
 
