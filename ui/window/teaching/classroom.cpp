@@ -25,7 +25,7 @@ Classroom::Classroom(Workspace& workspace, Pages& pages, Player& player, Present
         if (isOn)
             practice_.setFocus();
         else
-            pages_.currentWidget()->setFocus();
+            pages_.focusPicture();
     });
     connect(&editor, &LessonEditor::closeWanted, &editing, &QAction::toggle);
     connect(&player, &Player::runningChanged, this, &Classroom::arrange);

@@ -32,7 +32,7 @@ void Overview::open() {
 void Overview::dismiss() {
     if (isHidden())
         return;
-    pages_.currentWidget()->setFocus();
+    pages_.focusPicture();
     hide();
 }
 

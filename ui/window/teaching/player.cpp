@@ -98,7 +98,7 @@ void Player::play(const Lesson& lesson, PastTheEnd pastTheEnd, int firstStep) {
     text_->show();
     goToStep(firstStep);
     fitWords();
-    pages_.currentWidget()->setFocus();
+    pages_.focusPicture();
     emit runningChanged();
 }
 
@@ -112,7 +112,7 @@ void Player::advance(int direction) {
 // A text input would take the clicker's keys for itself.
 void Player::keepFocusOffInputs() {
     if (!isAncestorOf(window()->focusWidget()))
-        pages_.currentWidget()->setFocus();
+        pages_.focusPicture();
 }
 
 void Player::showBeat(int index) {
