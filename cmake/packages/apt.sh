@@ -23,6 +23,9 @@ test_packages=(
 
 bench_packages=(libbenchmark-dev python3-numpy python3-matplotlib gap-core gap-guava gap-guava-bin time)
 
+# What docs/make-pictures needs, besides those of the tests.
+picture_packages=(imagemagick openbox)
+
 bundle_packages=(patchelf xkb-data libx11-data)
 
 windows_packages=(
